@@ -1,0 +1,34 @@
+"""A round wire on a circuit board over a ground plane: impedance, velocity factor and loss.
+
+The names in `__all__` are the public interface. A number is SI; a text carries its unit.
+"""
+
+from ._analysis import Analysis, analyze
+from ._choke import Choke, design_choke
+from ._errors import InputError
+from ._exports import spice, sweep_csv, touchstone
+from ._line import Line
+from ._materials import INSULATIONS, LAMINATES, WIRES
+from ._sweep import Sweep, sweep
+from ._synthesis import nearest_gauges, solve_diameter
+from ._what_if import what_if
+
+__all__ = [
+    "INSULATIONS",
+    "LAMINATES",
+    "WIRES",
+    "Analysis",
+    "Choke",
+    "InputError",
+    "Line",
+    "Sweep",
+    "analyze",
+    "design_choke",
+    "nearest_gauges",
+    "solve_diameter",
+    "spice",
+    "sweep",
+    "sweep_csv",
+    "touchstone",
+    "what_if",
+]

@@ -1,0 +1,89 @@
+"""Everything known about one line at one frequency."""
+
+from dataclasses import dataclass, replace
+
+from ._field import FieldSolution, FieldSolver
+from ._line import Line
+from ._methods import (
+    Estimate,
+    air_z0,
+    air_z0_shortcut,
+    equivalent_capacitance,
+    flat_strip,
+    methods,
+)
+from ._propagation import Loss, Propagation, propagate
+from ._quantities import read
+from ._warnings import field_warnings, loss_warnings, method_warnings
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """Method 1 (`square`, `equal_perimeter`), Method 2 (`capacitance`) and the `field` solution."""
+
+    line: Line
+    frequency: float
+    square: Estimate
+    equal_perimeter: Estimate
+    capacitance: Estimate
+    field: FieldSolution
+    propagation: Propagation
+
+    @property
+    def z0_range(self) -> tuple[float, float]:
+        """The lowest and highest Z0 of the three approximations: a spread, not an error bar."""
+        values = self.square.z0, self.equal_perimeter.z0, self.capacitance.z0
+        return min(values), max(values)
+
+    @property
+    def vf_range(self) -> tuple[float, float]:
+        """The lowest and highest velocity factor of the three approximations."""
+        values = self.square.vf, self.equal_perimeter.vf, self.capacitance.vf
+        return min(values), max(values)
+
+    @property
+    def loss(self) -> Loss:
+        """Conductor and dielectric loss, in dB/m."""
+        return self.propagation.loss
+
+    @property
+    def air_z0(self) -> float:
+        """Z0 with no dielectric, exactly."""
+        return air_z0(self.line)
+
+    @property
+    def air_z0_shortcut(self) -> float:
+        """The same by the note's 138·log10(4H/d)."""
+        return air_z0_shortcut(self.line)
+
+    @property
+    def flat_strip(self) -> Estimate:
+        """A strip of no thickness, as wide as the wire."""
+        return flat_strip(self.line, self.frequency)
+
+    @property
+    def gap_effect(self) -> tuple[float, float]:
+        """The relative change that the line's gap makes to Z0 and velocity factor, by Method 2."""
+        touching = equivalent_capacitance(replace(self.line, gap=0))
+        return self.capacitance.z0 / touching.z0 - 1, self.capacitance.vf / touching.vf - 1
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """What is outside a model's range, in plain words."""
+        return (
+            *field_warnings(self.line, self.frequency, self.field),
+            *loss_warnings(self.line, self.field, self.propagation),
+            *method_warnings(self.line, self.frequency),
+        )
+
+
+def analyze(line: Line, frequency: float | str = 0) -> Analysis:
+    """Both methods and the field solution. Frequency 0 gives the static solution."""
+    hertz = read("frequency", frequency)
+    return assemble(line, hertz, FieldSolver(line).at(hertz))
+
+
+def assemble(line: Line, frequency: float, field: FieldSolution) -> Analysis:
+    """The analysis around a field solution that is already known."""
+    wave = propagate(line, frequency, field)
+    return Analysis(line, frequency, *methods(line, frequency), field, wave)

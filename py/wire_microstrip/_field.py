@@ -1,0 +1,101 @@
+"""The field solution: full-wave where the guided mode is in range, otherwise static."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from ._constants import C0, ETA0
+from ._formatting import frequency_text
+from ._line import Line, centre_above_ground, outer_radius
+from ._methods import Estimate, air_z0
+
+_QUASI_STATIC = 1e-7  # radians over the line's height; dispersion goes as the square of this
+_WIDEST = 200  # radians over the wire's radius
+_MOST_Z0_RISE = 10
+_WORST_ERROR = 2e-4
+
+
+@dataclass(frozen=True)
+class FieldSolution(Estimate):
+    """The solved field's `z0` and `vf`, for perfect conductors. Off DC, z0 is 2P/|I|².
+
+    `error` bounds the relative numerical error of both, with `terms` harmonics. A "static" `model`
+    at a frequency above 0 stands in for the mode, and `reason` says why. `filling` is
+    ∂ln(er_eff)/∂ln(er): at DC, the share of the electric energy that is in the substrate.
+    """
+
+    model: Literal["static", "full-wave"]
+    error: float
+    terms: int
+    filling: float
+    static_z0: float
+    reason: str = ""
+
+
+def te1_frequency(er: float, thickness: float) -> float:
+    """Where a grounded layer's TE1 surface wave starts: c/(4·h·√(εr − 1)), in hertz."""
+    depth = thickness * math.sqrt(er - 1)
+    return C0 / (4 * depth) if depth else math.inf
+
+
+class FieldSolver:
+    """Solves one line at any frequency. The `static` solution is found once, on construction."""
+
+    def __init__(self, line: Line) -> None:
+        # The solvers are imported on first use, so that the two methods need no NumPy.
+        from ._static import solve_static
+
+        solution, error = solve_static(line)
+        in_air = air_z0(line)
+        vf = min(1.0, math.sqrt(solution.potential * ETA0 / (2 * math.pi * in_air)))
+        filling = -line.er * solution.potential_slope / solution.potential
+        self.line = line
+        z0, terms = in_air * vf, len(solution.amplitudes)
+        self.static = FieldSolution(z0, vf, "static", error, terms, filling, static_z0=z0)
+        self._densest = max(line.er, line.coat_er if line.coat else 1)
+
+    def at(self, frequency: float, near: FieldSolution | None = None) -> FieldSolution:
+        """The solution at `frequency`. A full-wave one `near` it saves the test of convergence."""
+        if frequency == 0:
+            return self.static
+        k0 = 2 * math.pi * frequency / C0
+        height = k0 * math.sqrt(self._densest) * centre_above_ground(self.line)
+        if self._densest == 1 or height < _QUASI_STATIC:
+            return replace(self.static, model="full-wave")
+        if reason := self._past_range(frequency, k0):
+            return replace(self.static, reason=reason)
+        return self._mode(frequency, near if near and near.model == "full-wave" else None)
+
+    def _past_range(self, frequency: float, k0: float) -> str:
+        line = self.line
+        if frequency >= (limit := te1_frequency(line.er, line.thickness)):
+            return (
+                f"the substrate carries a second surface wave (TE1) above {frequency_text(limit)}"
+            )
+        if frequency >= (limit := te1_frequency(line.coat_er, line.coat)):
+            return f"the insulation guides waves of its own above about {frequency_text(limit)}"
+        if k0 * math.sqrt(self._densest - 1) * outer_radius(line) > _WIDEST:
+            return "the insulated wire is too many wavelengths across"
+        return ""
+
+    def _mode(self, frequency: float, near: FieldSolution | None) -> FieldSolution:
+        from ._fullwave import ModeNotFoundError, solve_mode, solve_truncated
+
+        try:
+            if near:
+                mode = solve_truncated(self.line, frequency, near.er_eff - 1, near.terms)
+            else:
+                mode = solve_mode(self.line, frequency, self.static.er_eff - 1, self.static.terms)
+        except ModeNotFoundError:
+            mode = None
+        if mode is None or not 0 < mode.z0 < _MOST_Z0_RISE * self.static.z0:
+            reason = "the wire's mode cannot be told from the waves that spread over the board"
+            return replace(self.static, reason=reason)
+        if mode.error > _WORST_ERROR:
+            return replace(self.static, reason="the search for the wire's mode did not converge")
+        er_eff = 1 + mode.excess
+        filling = max(0.0, self.line.er / er_eff * mode.er_slope())
+        error = max(mode.error, near.error if near else 0)
+        return FieldSolution(
+            mode.z0, er_eff**-0.5, "full-wave", error, mode.equation.terms, filling, self.static.z0
+        )

@@ -1,0 +1,56 @@
+"""Numbers as text, with the digits that the inputs justify. All of it can be read back."""
+
+import math
+
+from ._constants import MIL
+
+LENGTH_UNITS = {"mm": 1e-3, "mil": MIL}
+_FREQUENCY_UNITS = (("GHz", 1e9), ("MHz", 1e6), ("kHz", 1e3))
+
+
+def significant(value: float, digits: int = 4) -> str:
+    """`value` to so many figures, trailing zeros kept, with an exponent only at the extremes."""
+    if value == 0:
+        return "0"
+    rounded = f"{value:.{digits - 1}e}"
+    power = int(rounded.partition("e")[2])
+    return f"{value:.{max(0, digits - 1 - power)}f}" if -5 < power < 7 else rounded
+
+
+def trimmed(value: float, digits: int = 4) -> str:
+    """`significant` without trailing zeros, for values that may be exact."""
+    mantissa, e, power = significant(value, digits).partition("e")
+    return (mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa) + e + power
+
+
+def length_text(metres: float, unit: str, digits: int = 4) -> str:
+    """As in "0.2546 mm"."""
+    return f"{trimmed(metres / LENGTH_UNITS[unit], digits)} {unit}"
+
+
+def frequency_unit(hertz: float) -> tuple[str, float]:
+    """The name and size of the unit that suits a frequency."""
+    return next((unit for unit in _FREQUENCY_UNITS if hertz >= unit[1]), ("Hz", 1.0))
+
+
+def frequency_text(hertz: float, digits: int = 4) -> str:
+    """As in "10.37 GHz"."""
+    name, size = frequency_unit(hertz)
+    return f"{trimmed(hertz / size, digits)} {name}"
+
+
+def z0_text(ohms: float) -> str:
+    """As in "121.6", with no unit."""
+    return f"{ohms:.1f}" if ohms >= 10 else significant(ohms, 3)
+
+
+def vf_text(vf: float) -> str:
+    """As in "0.804"."""
+    return f"{vf:.3f}"
+
+
+def percent_text(share: float, decimals: int = 1) -> str:
+    """A signed change, as in "−8.4%"."""
+    percent = round(100 * share, decimals)
+    sign = "" if percent == 0 else "+" if percent > 0 else "−"
+    return f"{sign}{math.fabs(percent):.{decimals}f}%"

@@ -1,0 +1,135 @@
+"""The search for the guided mode: the root of the mode equation with the highest εeff."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ._constants import C0
+from ._harmonics import FEWEST_TERMS
+from ._line import Line
+from ._mode_equation import ModeEquation
+from ._roots import root
+
+_TOLERANCE = 1e-5
+_MOST_TERMS = 1024
+_STENCIL = 3e-5  # half-width in ln δ, between truncation and rounding in the slope
+_REACH = 1e-3  # the slope is carried to the root if it changes by less than this
+_SLOPE_ERROR = 2e-7
+_NEAREST_SURFACE_WAVE = 1e-4  # δ² over the surface wave's γ²; nearer than this, Z0 is in the MΩ
+
+
+class ModeNotFoundError(ArithmeticError):
+    """The equation has no root clear of the surface wave, or rounding hides it."""
+
+
+class Mode(NamedTuple):
+    """A root: εeff − 1, the power–current Z0, and the relative error of either Z0 or εeff.
+
+    `slope` is the mismatch's derivative by εeff there.
+    """
+
+    equation: ModeEquation
+    excess: float
+    z0: float
+    error: float
+    slope: float
+
+    def er_slope(self) -> float:
+        """∂εeff/∂εr, good to about 2e-5."""
+        clearance = 1 - self.equation.surface_wave / self.excess
+        step = 1e-5 * clearance * max(self.equation.line.er - 1, self.excess)
+        return -self.equation.mismatch(self.excess, step).value / (step * self.slope)
+
+
+def solve_mode(line: Line, frequency: float, guess: float, static_terms: int) -> Mode:
+    """Doubles the harmonics until the mode settles. `guess` is near εeff − 1."""
+    terms = max(FEWEST_TERMS, static_terms // 4)
+    if 2 * terms >= _MOST_TERMS:
+        # This last change is the error estimate, and a shorter step overstates it less.
+        terms = 3 * _MOST_TERMS // 4
+    fine = solve_truncated(line, frequency, guess, terms)
+    change = math.inf
+    while change > _TOLERANCE and terms < _MOST_TERMS:
+        terms = min(2 * terms, _MOST_TERMS)
+        coarse, fine = fine, solve_truncated(line, frequency, fine.excess, terms)
+        change = max(abs(coarse.z0 / fine.z0 - 1), abs((1 + coarse.excess) / (1 + fine.excess) - 1))
+    return fine._replace(error=fine.error + change)
+
+
+def solve_truncated(line: Line, frequency: float, guess: float, terms: int) -> Mode:
+    """The mode with harmonics 0…terms. Its `error` leaves out the truncation."""
+    k0 = 2 * math.pi * frequency / C0
+    equation = ModeEquation(line, k0, surface_wave(line.er, k0 * line.thickness), terms)
+    try:
+        with np.errstate(all="raise", under="ignore"):
+            return _search(equation, guess)
+    except (ArithmeticError, np.linalg.LinAlgError) as error:
+        raise ModeNotFoundError from error
+
+
+def surface_wave(er: float, k0_h: float) -> float:
+    """εeff − 1 of a grounded slab's TM0 wave, for k0·h·√(εr − 1) < π/2.
+
+    The root of εr·u = v·tan(v·h), with u² + v² = (εr − 1)·k0² (Pozar, Microwave Engineering).
+    """
+    phase = k0_h * math.sqrt(er - 1)
+
+    def mismatch(sine: float) -> float:
+        cosine = math.sqrt(1 - sine**2)
+        return er * sine * math.cos(phase * cosine) - cosine * math.sin(phase * cosine)
+
+    return (er - 1) * root(mismatch, 0, 1, 1e-16 * phase) ** 2
+
+
+def _search(equation: ModeEquation, guess: float) -> Mode:
+    """Newton-like steps in x = ln δ, where δ² = εeff less the surface wave's, inside a bracket.
+
+    Every trial tells on which side of it the highest root lies, so no other root can be taken.
+    """
+    line, floor = equation.line, equation.surface_wave
+    top = max(line.er, line.coat_er if line.coat else 1) - 1 - floor
+    low = math.log(max(_NEAREST_SURFACE_WAVE * floor, 1e-15 * top)) / 2
+    high = math.log(top) / 2
+    x = math.log(max(guess - floor, 1e-15 * top) if guess > floor else 0.1 * floor or top) / 2
+    while high - low > _STENCIL / 4:
+        if not low < x < high:
+            x = (low + high) / 2
+        mode, step, below_root = _trial(equation, x)
+        if mode:
+            return mode
+        low, high = (x, high) if below_root else (low, x)
+        x += step
+    raise ModeNotFoundError
+
+
+def _trial(equation: ModeEquation, x: float) -> tuple[Mode | None, float, bool]:
+    """The mode if it is within reach of x; else a step to it, and whether x is below it."""
+
+    def excess(at: float) -> float:
+        return equation.surface_wave + math.exp(2 * at)
+
+    middle = equation.mismatch(excess(x))
+    if middle.overshot():
+        return None, math.inf, True
+    before, after = (equation.mismatch(excess(x + side)) for side in (-_STENCIL, _STENCIL))
+    slope = (after.value - before.value) / (2 * _STENCIL)
+    if not before.value < middle.value < after.value:
+        return None, math.inf, middle.value < 0
+    # Fit a + b·exp(bend·x), which is exact both at low frequency and near the surface wave.
+    bend = (after.value - 2 * middle.value + before.value) / (_STENCIL**2 * slope)
+    newton = -middle.value / slope
+    if bend * newton <= -1:
+        return None, math.inf, middle.value < 0
+    step = math.log1p(bend * newton) / bend if bend else newton
+    sharpness = max(abs(bend), 2)
+    if sharpness * abs(step) > _REACH:
+        return None, step, middle.value < 0
+
+    ohms = middle.ohms + (after.ohms - before.ohms) * step / (2 * _STENCIL)
+    by_excess = slope * math.exp(bend * step) / (2 * math.exp(2 * (x + step)))
+    error = _SLOPE_ERROR + sharpness**2 * (_STENCIL**2 + step**2)
+    if coat := equation.line.coat / equation.line.diameter:
+        # A film of a coat is a difference of near-equal Bessel functions.
+        error += 2e-15 / (_STENCIL * max(coat, excess(x)))
+    return Mode(equation, excess(x + step), ohms * by_excess, error, by_excess), step, False

@@ -1,0 +1,132 @@
+"""Field solutions at many points from a few solves, by interpolation that checks itself."""
+
+import math
+from bisect import bisect_left, bisect_right, insort
+from collections import deque
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from ._field import FieldSolution
+from ._steps import Steps
+
+_TOLERANCE = 1e-4  # for the prediction; the solve that checks it then joins the polynomial
+_STENCIL = 8
+_FIRST_INTERVALS = 4
+
+# Takes the abscissa, and a prediction to start from if there is one.
+Solve = Callable[[float, FieldSolution | None], FieldSolution]
+
+
+def sample(solve: Solve, wanted: Sequence[float]) -> Steps[list[FieldSolution]]:
+    """The solution at each of the strictly rising `wanted`.
+
+    An interval is halved until a polynomial through the solves around it predicts the solve at
+    its middle. Where the model changes within one, halving goes on down to single points.
+    """
+    solved = _Solved(solve)
+    found: dict[float, FieldSolution] = {}
+    first, last = wanted[0], wanted[-1]
+    if len(wanted) <= 2 * _FIRST_INTERVALS + 1:
+        seeds = list(wanted)
+    else:
+        inner = range(1, _FIRST_INTERVALS)
+        seeds = [first, *(first + (last - first) * i / _FIRST_INTERVALS for i in inner), last]
+    for x in seeds:
+        solved.add(x)
+        yield 0
+    pending = deque(pairwise(seeds))
+    while pending:
+        low, high = pending.popleft()
+        inside = wanted[bisect_right(wanted, low) : bisect_left(wanted, high)]
+        if not inside:
+            continue
+        middle = inside[0] if len(inside) == 1 else (low + high) / 2
+        nodes = solved.stencil(middle)
+        predicted = solved.polynomial(nodes)(middle) if nodes else None
+        actual = solved.add(middle, predicted)
+        yield len(found) / len(wanted)
+        if predicted and _agree(predicted, actual):
+            curve = solved.polynomial([middle, *nodes])
+            for count, x in enumerate(inside, 1):
+                found[x] = curve(x)
+                if count % 200 == 0:
+                    yield len(found) / len(wanted)
+        else:
+            pending += (low, middle), (middle, high)
+    found |= solved.fields
+    return [found[x] for x in wanted]
+
+
+class _Solved:
+    """The solves made so far."""
+
+    def __init__(self, solve: Solve) -> None:
+        self._solve = solve
+        self._xs: list[float] = []
+        self.fields: dict[float, FieldSolution] = {}
+
+    def add(self, x: float, predicted: FieldSolution | None = None) -> FieldSolution:
+        self.fields[x] = self._solve(x, predicted)
+        insort(self._xs, x)
+        return self.fields[x]
+
+    def stencil(self, x: float) -> list[float]:
+        """The solves nearest x, its two neighbours first, with no change of model among them."""
+        xs = self._xs
+        above = bisect_left(xs, x)
+        stand_in = bool(self.fields[xs[above]].reason)
+        sides = []
+        for side in (xs[max(0, above - _STENCIL) : above][::-1], xs[above : above + _STENCIL]):
+            changes = (i for i, at in enumerate(side) if bool(self.fields[at].reason) != stand_in)
+            sides.append(side[: next(changes, None)])
+        before, after = sides
+        if not before:
+            return []
+        further = sorted(before[1:] + after[1:], key=lambda at: abs(at - x))
+        return [before[0], after[0], *further[: _STENCIL - 2]]
+
+    def polynomial(self, nodes: list[float]) -> Callable[[float], FieldSolution]:
+        """The barycentric Lagrange interpolant through the solves at `nodes`."""
+        span = max(nodes) - min(nodes)
+        weights = [1 / math.prod((a - b) / span for b in nodes if b != a) for a in nodes]
+        fields = [self.fields[at] for at in nodes]
+        columns = list(zip(*map(_smooth_parts, fields), strict=True))
+        nearest = fields[:3]
+        template = replace(
+            next((field for field in nearest if field.model == "full-wave"), nearest[0]),
+            terms=max(field.terms for field in nearest),
+            error=max(field.error for field in nearest),
+        )
+
+        def at(x: float) -> FieldSolution:
+            if x in nodes:
+                return self.fields[x]
+            shares = [weight / (x - node) for weight, node in zip(weights, nodes, strict=True)]
+            total = sum(shares)
+            z0, vf, static_z0, filling = (
+                sum(map(float.__mul__, shares, column)) / total for column in columns
+            )
+            return replace(
+                template,
+                z0=math.exp(z0),
+                vf=math.exp(min(vf, 0)),
+                static_z0=math.exp(static_z0),
+                filling=max(filling, 0.0),
+                error=max(template.error, 2 * _TOLERANCE),
+            )
+
+        return at
+
+
+def _smooth_parts(field: FieldSolution) -> tuple[float, float, float, float]:
+    return math.log(field.z0), math.log(field.vf), math.log(field.static_z0), field.filling
+
+
+def _agree(predicted: FieldSolution, actual: FieldSolution) -> bool:
+    return (
+        predicted.reason == actual.reason
+        and abs(predicted.z0 / actual.z0 - 1) < _TOLERANCE
+        and abs(predicted.vf / actual.vf - 1) < _TOLERANCE
+        and abs(predicted.filling - actual.filling) < _TOLERANCE * (actual.filling + 0.01)
+    )

@@ -1,0 +1,85 @@
+"""Typical laminates, wires and insulations. Each preset's `inputs` are arguments of `Line`.
+
+The figures come from vendors' tables, resellers' copies of data sheets, and the tables of KiCad,
+Qucs-S and Tidy3D; those of magnet wire from NEMA MW 1000 as tabulated by OpenMagnetics/MAS.
+"""
+
+from typing import NamedTuple
+
+
+class Preset(NamedTuple):
+    """Typical `inputs`, a `note` on them, and a laminate's usual `thicknesses`."""
+
+    inputs: dict[str, str]
+    note: str = ""
+    thicknesses: tuple[str, ...] = ()
+
+
+def _laminate(
+    er: str, tan_delta: str, sizes: str = "", note: str = "", unit: str = "mil"
+) -> Preset:
+    thicknesses = tuple(f"{size} {unit}" for size in sizes.split())
+    return Preset({"er": er, "tan_delta": tan_delta}, note or "Typical values", thicknesses)
+
+
+def _design_dk(listed: str) -> str:
+    return f"Design Dk, in place of the listed {listed}"
+
+
+LAMINATES = {
+    "RT/duroid 5880": _laminate("2.2", "0.0009", "5 10 15 20 31 62 125"),
+    "RT/duroid 5870": _laminate("2.33", "0.0012", "5 10 15 31 62 125"),
+    "RT/duroid 6002": _laminate("2.94", "0.0012"),
+    "RT/duroid 6006": _laminate("6.45", "0.0027", "", _design_dk("6.15")),
+    "RT/duroid 6010.2LM": _laminate("10.7", "0.0023", "10 25 50 75 100", _design_dk("10.2")),
+    "RO3003": _laminate("3.00", "0.0010", "5 10 20 30 60", "Design Dk"),
+    "RO3010": _laminate("11.2", "0.0022", "5 10 25 50", _design_dk("10.2")),
+    "RO4003C": _laminate("3.55", "0.0027", "8 12 16 20 32 60", _design_dk("3.38")),
+    "RO4350B": _laminate("3.66", "0.0037", "4 6.6 10 13.3 16.6 20 30 60", _design_dk("3.48")),
+    "TLY-5": _laminate("2.20", "0.0009", "5 10 20 31 62"),
+    "FR-4": _laminate("4.4", "0.02", "0.2 0.4 0.8 1.0 1.6", "Varies widely; tan δ at 1 GHz", "mm"),
+    "Alumina 96%": _laminate("9.4", "0.0004", "10 15 25"),
+    "Fused quartz": _laminate("3.78", "0.0001"),
+    "PTFE": _laminate("2.1", "0.0002"),
+}
+
+INSULATIONS = {
+    name: Preset({"coat_er": er})
+    for name, er in {
+        "Polyurethane": "3.7",
+        "Polyimide": "3.4",
+        "ETFE": "2.7",
+        "PTFE": "2.1",
+    }.items()
+}
+
+# Nominal diameters in µm, by AWG: bare, single build, heavy build.
+_MAGNET_WIRE = {
+    24: (511, 541, 565),
+    26: (404, 431, 452),
+    28: (320, 347, 366),
+    30: (254, 277, 295),
+    32: (203, 224, 240),
+    34: (160, 177, 191),
+    36: (127, 141, 152),
+    38: (102, 113, 123),
+    40: (79, 88, 97),
+    42: (64, 71, 76),
+    44: (51, 57, 64),
+}
+
+
+def _wires() -> dict[str, Preset]:
+    wires = {
+        f"{n} AWG bare": Preset({"diameter": f"{n} AWG", "coat": "0"}) for n in range(20, 45, 2)
+    }
+    for column, build in enumerate(("single", "heavy"), 1):
+        for number, sizes in _MAGNET_WIRE.items():
+            inputs = {"diameter": f"{number} AWG", "coat": f"{(sizes[column] - sizes[0]) / 2:g} µm"}
+            wires[f"{number} AWG enamelled, {build} build"] = Preset(
+                inputs | INSULATIONS["Polyurethane"].inputs, "Typical polyurethane enamel"
+            )
+    return wires
+
+
+WIRES = _wires()

@@ -1,0 +1,177 @@
+"""The equation whose root is the guided mode. docs/methods.md derives it.
+
+Wavenumbers are in units of k0 and lengths in units of 1/k0. `excess` is γ² = εeff − 1.
+Outside the coat Ez is a sum of Km(γρ)·cos mθ and Hz of Km(γρ)·sin mθ. The slab turns these
+outgoing waves into incoming ones, Im(γρ), and the wire turns those into outgoing ones again.
+"""
+
+import cmath
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from ._bessel import Bessel, bessel
+from ._constants import ETA0
+from ._harmonics import Array, condense, smooth_basis, wave_nodes
+from ._line import Line, centre_above_substrate, outer_radius
+
+_THINNEST_COAT = 1e-12  # of the diameter; a thinner one is lost in rounding
+
+
+class Mismatch(NamedTuple):
+    """How far a trial εeff is from the mode's.
+
+    `value` is zero at a mode. At the root, Z0 is `ohms` times its derivative by εeff.
+    `overshot()` is true if other resonances lie above this εeff; then so does the wanted mode.
+    """
+
+    value: float
+    ohms: float
+    overshot: Callable[[], bool]
+
+
+class _Wire(NamedTuple):
+    """The wire's answer to incoming waves.
+
+    `response` has the Ez–Ez, Ez–Hz and Hz–Hz ratios of outgoing to incoming, for m ≥ 1.
+    For m = 0, `uniform` is minus incoming over outgoing, and `shielding` is the outgoing wave for
+    a given current, over a bare wire's. `resonant` is `Mismatch.overshot` for the wire alone.
+    """
+
+    response: tuple[Array, Array, Array]
+    uniform: float = 1
+    shielding: float = 1
+    resonant: bool = False
+
+
+class ModeEquation(NamedTuple):
+    """The equation for a line at free-space wavenumber `k0`, with harmonics 0…terms.
+
+    `surface_wave` is the slab's own TM0 wave's εeff − 1, which the mode's must exceed.
+    """
+
+    line: Line
+    k0: float
+    surface_wave: float
+    terms: int
+
+    def mismatch(self, excess: float, er_step: float = 0) -> Mismatch:
+        """Evaluates the equation, with the substrate's εr raised by `er_step`."""
+        air = bessel(math.sqrt(excess) * self.k0 * outer_radius(self.line), self.terms)
+        coated = self.line.coat > _THINNEST_COAT * self.line.diameter
+        wire = self._coated_wire(excess, air) if coated else _bare_wire(air)
+        basis = smooth_basis(self.terms)
+        response = _symmetric(*(condense(part[:, None] * basis) for part in wire.response))
+        slab = self._slab(excess, air, er_step)
+
+        # The m = 0 wave that returns for a unit one sent out, after all scattering by m ≥ 1.
+        system = np.eye(len(response)) - response @ slab[1:, 1:]
+        echo = float(slab[0, 0] + slab[0, 1:] @ np.linalg.solve(system, response @ slab[1:, 0]))
+        # The scale makes the value nearly linear in εeff at low frequency.
+        value = excess * (wire.uniform + echo) / float(air.wronskian[0])
+        # A series reactance X in the wire moves β by X/(2·Z0), for Z0 = 2P/|I|².
+        ohms = ETA0 / (2 * math.pi) * math.sqrt(1 + excess) * wire.shielding**2
+        return Mismatch(
+            value, ohms, lambda: wire.resonant or _has_resonance_above(response, slab[1:, 1:])
+        )
+
+    def _slab(self, excess: float, air: Bessel, er_step: float) -> Array:
+        """The symmetric matrix from outgoing to incoming waves: Ez 0…N, then Hz 1…N."""
+        y0, gamma = self.k0 * centre_above_substrate(self.line), math.sqrt(excess)
+        x, weight = wave_nodes(math.sqrt(excess - self.surface_wave) * y0, gamma * y0, self.terms)
+        kx = x / y0
+        u = np.sqrt(kx**2 + excess)
+        ee, eh, hh = self._reflection(excess, kx, u, er_step) * (weight / (y0 * u))
+
+        # Scaling each harmonic by √(Im/Km) makes the matrix symmetric and keeps it in range.
+        turn = np.outer(np.arange(self.terms + 1), np.arcsinh(kx / gamma))
+        log_scale = -air.log_k - np.log(2 * air.wronskian) / 2
+        rising = np.exp(log_scale[:, None] - u * y0 + turn)
+        # rising·(1 ± exp(−2mt)), the cosh and the sinh
+        sinh = condense(-rising[1:] * np.expm1(-2 * turn[1:]))
+        cosh = np.concatenate((math.sqrt(2) * rising[:1], 2 * condense(rising[1:]) - sinh))
+        cross = (cosh * eh) @ sinh.T
+        return _symmetric((cosh * ee) @ cosh.T, cross, (sinh * hh) @ sinh.T)
+
+    def _reflection(self, excess: float, kx: Array, u: Array, er_step: float) -> Array:
+        """The grounded slab's Ez–Ez, Ez–Hz and Hz–Hz reflection of waves that decay as exp(u·y).
+
+        Written from the TM and TE reflections with no difference of near-equal terms, which is
+        what keeps the root well-conditioned down to DC.
+        """
+        contrast = self.line.er - 1 + er_step
+        v_squared = u**2 - contrast
+        v = np.sqrt(v_squared + 1e-200j)
+        tanh_over_v = (np.tanh(v * (self.k0 * self.line.thickness)) / v).real
+        tm = (1 + contrast) * u + v_squared * tanh_over_v
+        te = u + 1 / tanh_over_v
+        mixing = 2 * contrast * kx / (excess * tm * te)
+        return np.array(
+            (
+                1 - 2 * (1 + contrast) * u / tm - kx * mixing,
+                math.sqrt(1 + excess) * u * mixing,
+                1 - 2 * u / te - kx * mixing,
+            )
+        )
+
+    def _coated_wire(self, excess: float, air: Bessel) -> _Wire:
+        """Matches Ez, Hz, Eθ and Hθ at the coat's surface."""
+        er = self.line.coat_er
+        inside = excess - (er - 1)
+        # At εeff = εc the response is smooth but its parts are singular: step just aside.
+        if abs(inside) < 1e-8 * excess:
+            inside = 1e-8 * excess
+        e_slope, h_slope, surface_ez = self._coat_slopes(inside)
+        ratio = excess / inside
+        ee = ratio * er * e_slope[1:] - air.k_slope[1:]
+        hh = ratio * h_slope[1:] - air.k_slope[1:]
+        eh = (ratio - 1) * math.sqrt(1 + excess) * np.arange(1, self.terms + 1)
+        gain = air.wronskian[1:] / (ee * hh - eh**2)
+        contrast = float(ratio * er * e_slope[0] - air.i_slope[0])
+        return _Wire(
+            (gain * hh - 1, -gain * eh, gain * ee - 1),
+            uniform=1 + float(air.wronskian[0]) / contrast,
+            shielding=surface_ez * contrast / (ratio * er),
+            resonant=contrast * ratio < 0 or bool((gain * ratio < 0).any()),
+        )
+
+    def _coat_slopes(self, inside: float) -> tuple[Array, Array, float]:
+        """ρ·f'/f at the coat's surface for Ez (zero on the wire) and Hz (level on the wire),
+        and Ez there for m = 0 and ρ·f' = 1 on the wire. `inside` is the coat's γ², of either sign.
+        """
+        gamma = self.k0 * (math.sqrt(inside) if inside > 0 else cmath.sqrt(inside))
+        inner = bessel(gamma * self.line.diameter / 2, self.terms)
+        outer = bessel(gamma * outer_radius(self.line), self.terms)
+        k_ratio = np.exp(outer.log_k - inner.log_k)
+        e_mix = k_ratio**2 * outer.wronskian / inner.wronskian
+        h_mix = e_mix * inner.i_slope / inner.k_slope
+        e_slope, h_slope = (
+            ((outer.i_slope - mix * outer.k_slope) / (1 - mix)).real for mix in (e_mix, h_mix)
+        )
+        surface_ez = (1 - e_mix[0]) / (k_ratio[0] * outer.wronskian[0])
+        return e_slope, h_slope, float(surface_ez.real)
+
+
+def _bare_wire(air: Bessel) -> _Wire:
+    """Ez = 0 and ∂Hz/∂ρ = 0 on the wire."""
+    hh = -air.i_slope[1:] / air.k_slope[1:]
+    return _Wire((-np.ones_like(hh), np.zeros_like(hh), hh))
+
+
+def _has_resonance_above(response: Array, slab: Array) -> bool:
+    """Whether scattering between the wire and the slab resonates at some higher εeff.
+
+    Each resonance changes the sign of one eigenvalue of the symmetric response⁻¹ − slab, so a
+    count of signs tells (Wittrick and Williams, 1971). A congruence spares the inverse.
+    """
+    strengths, shapes = np.linalg.eigh(response)
+    signs = np.copysign(1.0, strengths)
+    factor = shapes * np.sqrt(np.abs(strengths))
+    system = np.diag(signs) - factor.T @ slab @ factor
+    return bool((np.linalg.eigvalsh(system) < 0).sum() != (signs < 0).sum())
+
+
+def _symmetric(ee: Array, eh: Array, hh: Array) -> Array:
+    return np.concatenate((np.concatenate((ee, eh), axis=1), np.concatenate((eh.T, hh), axis=1)))

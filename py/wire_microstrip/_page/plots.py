@@ -1,0 +1,102 @@
+"""The numbers behind the sweep's plot and the picture of the field."""
+
+from .._analysis import Analysis, analyze
+from .._field import te1_frequency
+from .._formatting import frequency_unit, trimmed
+from .._line import Line, centre_above_substrate, diameter_limits, outer_radius
+from .._methods import Methods
+from .._quantities import QUANTITIES
+from .._steps import Steps
+from .._sweep import Sweep, sweep_steps, sweep_values
+from .._warnings import field_warnings, method_warnings
+from .answer import Reply
+from .form import Form
+
+_PICTURE_UNITS = 1000  # of length, across half the picture
+_LEVELS = 10
+
+
+def run_sweep(form: Form) -> Steps[Sweep]:
+    """The sweep that the form asks for. A blank end takes a value that suits the design."""
+    line, frequency = form.design()
+    variable, log = form.texts["variable"], form.texts["scale"] == "log"
+    low, high = _usual_range(line, frequency, variable)
+    stop = form.value("stop", high)
+    start = form.value("start", low or (stop / 100 if log else 0.0))
+    values = sweep_values(line, variable, start, stop, form.value("points"), log=log)
+    return (yield from sweep_steps(line, variable, values, frequency))
+
+
+def _usual_range(line: Line, frequency: float, variable: str) -> tuple[float, float]:
+    thinnest, fattest = diameter_limits(line.thickness)
+    d, h = line.diameter, line.thickness
+    low, high = {
+        "frequency": (0, 2.5 * frequency or te1_frequency(max(line.er, 2), h) / 2),
+        "diameter": (max(d / 4, thinnest), min(4 * d, fattest)),
+        "gap": (0, max(2 * line.gap, d)),
+        "thickness": (max(h / 3, d / 100), min(3 * h, 1000 * d)),
+        "er": (1, max(12, 1.5 * line.er)),
+    }[variable]
+    limits = QUANTITIES[variable]
+    return max(low, limits.low), min(high, limits.high)
+
+
+def sweep(form: Form) -> Steps[Reply]:
+    """Every curve of the sweep, and where each model is outside its range."""
+    result = yield from run_sweep(form)
+    line, frequency = form.design()
+    if result.variable == "frequency":
+        present, (unit, size) = frequency, frequency_unit(result.values[-1])
+    else:
+        present = getattr(line, result.variable)
+        unit, size = ("", 1.0) if result.variable == "er" else (form.unit, form.unit_size)
+    rows = []
+    for count, each in enumerate(result.results, 1):
+        rows.append(_point(each))
+        if count % 200 == 0:
+            yield None
+    ends = (f"{trimmed(result.values[end] / size)} {unit}".strip() for end in (0, -1))
+    return {
+        "unit": unit,
+        "ends": list(ends),
+        "x": [value / size for value in result.values],
+        "curves": {name: [row[name] for row in rows] for name in rows[0]},
+        "present": {"x": present / size, **_point(analyze(line, frequency))},
+    }
+
+
+def _point(result: Analysis) -> dict[str, float]:
+    figures = {
+        f"{model}.{figure}": getattr(getattr(result, model), figure)
+        for model in (*Methods._fields, "field")
+        for figure in ("z0", "vf")
+    }
+    loss = result.loss
+    figures |= {
+        f"{part}.loss": getattr(loss, part) for part in ("conductor", "dielectric", "total")
+    }
+    return {name: float(f"{value:.7g}") for name, value in figures.items()} | {
+        "method_1_outside": int(bool(method_warnings(result.line, result.frequency))),
+        "field_outside": int(bool(field_warnings(result.line, result.frequency, result.field))),
+    }
+
+
+def picture(form: Form) -> Steps[Reply]:
+    """The static field's right half: segments of equipotentials, with y up from the ground."""
+    from .._potential import Potential, contour, picture_grid
+
+    line, _ = form.design()
+    points = picture_grid(line)
+    values = Potential(line)(points)
+    yield None
+    scale = _PICTURE_UNITS / float(points.real.max())
+    placed = (points + 1j * line.thickness) * scale
+    contours = (contour(placed, values, level / _LEVELS) for level in range(1, _LEVELS))
+    return {
+        "size": _PICTURE_UNITS,
+        "thickness": line.thickness * scale,
+        "centre": (line.thickness + centre_above_substrate(line)) * scale,
+        "radius": line.diameter / 2 * scale,
+        "outer_radius": outer_radius(line) * scale,
+        "contours": [ends.view(float).round(1).tolist() for ends in contours],
+    }

@@ -1,0 +1,119 @@
+"""The lossy line: R, L, G and C from the field solution. Every length, plot and export uses it."""
+
+import cmath
+import math
+from dataclasses import dataclass
+
+from ._constants import C0, DB_PER_NEPER, MU0
+from ._field import FieldSolution
+from ._line import Line, centre_above_ground
+
+
+@dataclass(frozen=True)
+class Loss:
+    """Attenuation in dB/m."""
+
+    conductor: float
+    dielectric: float
+
+    @property
+    def total(self) -> float:
+        """Their sum."""
+        return self.conductor + self.dielectric
+
+
+@dataclass(frozen=True)
+class Propagation:
+    """R (Ω/m), L (H/m), G (S/m) and C (F/m) at `frequency` (Hz), and what follows from them."""
+
+    frequency: float
+    resistance: float
+    inductance: float
+    conductance: float
+    capacitance: float
+
+    @property
+    def gamma(self) -> complex:
+        """The propagation constant α + jβ, in Np/m and rad/m."""
+        return cmath.sqrt(series(self) * shunt(self))
+
+    @property
+    def impedance(self) -> complex:
+        """The characteristic impedance with loss, in ohms. Infinite at DC."""
+        return cmath.sqrt(series(self) / shunt(self)) if self.frequency else complex(math.inf)
+
+    @property
+    def wavelength(self) -> float:
+        """The guided wavelength in metres. Infinite at DC."""
+        return 2 * math.pi / self.gamma.imag if self.frequency else math.inf
+
+    @property
+    def delay(self) -> float:
+        """The phase delay in s/m. At DC it is √(LC), the delay of an edge."""
+        if self.frequency:
+            return self.gamma.imag / (2 * math.pi * self.frequency)
+        return math.sqrt(self.inductance * self.capacitance)
+
+    @property
+    def loss(self) -> Loss:
+        """α, split as the heat is: R·|I|² in the conductors and G·|V|² in the substrate."""
+        if not self.frequency:
+            return Loss(0.0, 0.0)
+        impedance = self.impedance
+        scale = DB_PER_NEPER / (2 * impedance.real)
+        return Loss(scale * self.resistance, scale * self.conductance * abs(impedance) ** 2)
+
+
+def series(wave: Propagation) -> complex:
+    """R + jωL."""
+    return complex(wave.resistance, 2 * math.pi * wave.frequency * wave.inductance)
+
+
+def shunt(wave: Propagation) -> complex:
+    """G + jωC."""
+    return complex(wave.conductance, 2 * math.pi * wave.frequency * wave.capacitance)
+
+
+def propagate(line: Line, frequency: float, field: FieldSolution) -> Propagation:
+    """Adds loss, to first order in tan δ, to the solution for perfect conductors."""
+    omega, speed = 2 * math.pi * frequency, field.vf * C0
+    capacitance = 1 / (field.z0 * speed)
+    internal = _internal_inductance(line, omega)
+    dc_resistance = 4 / (math.pi * line.conductivity * line.diameter**2)
+    return Propagation(
+        frequency,
+        resistance=dc_resistance - omega * internal.imag,
+        inductance=field.z0 / speed + internal.real,
+        conductance=omega * capacitance * line.tan_delta * field.filling,
+        capacitance=capacitance,
+    )
+
+
+def _internal_inductance(line: Line, omega: float) -> complex:
+    """The conductors' series impedance, less the DC resistance, over jω. In H/m, from DC up.
+
+    The lone wire's part is exact (Ramo, Whinnery and Van Duzer, Fields and Waves). Crowding in the
+    wire and the ground's part are exact in the skin limit, where with x = H/a the three come to
+    Zs/(πd)·(x + 1)/√(x² − 1), and level off towards DC: the first at the inductance of a uniform
+    current, the second at that of the wire's image.
+    """
+    radius = line.diameter / 2
+    z = radius * cmath.sqrt(1j * omega * MU0 * line.conductivity)
+    x = centre_above_ground(line) / radius
+    root = math.sqrt(x**2 - 1)
+    crowding = 1 / (root * (x + root))  # x/√(x² − 1) − 1
+    uniform_current = math.log1p(1 / (x + root) ** 2)  # ln 2x − acosh x
+    wire = 1 / (4 + _bessel_ratio(z))
+    proximity = 1 / (1 / uniform_current + z / crowding)
+    ground = 1 / (4 + z * root)
+    return MU0 / (2 * math.pi) * (wire + proximity + ground)
+
+
+def _bessel_ratio(z: complex) -> complex:
+    """z·I3(z)/I2(z) for arg z = 45°, to 1e-8: DLMF 10.33.1, or 10.40.1 for large z."""
+    if abs(z) > 120:
+        return z - 2.5 + 15 / (8 * z) * (1 + 1 / z)
+    ratio = 0j
+    for m in range(int(6 * math.sqrt(abs(z))) + 12, 2, -1):
+        ratio = z * z / (2 * m + ratio)
+    return ratio

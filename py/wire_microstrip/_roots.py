@@ -1,0 +1,33 @@
+"""The root of a continuous function of one variable."""
+
+from collections.abc import Callable
+
+from ._steps import Steps, finish
+
+Sample = tuple[float, float]
+
+
+def root_steps(f: Callable[[float], float], a: Sample, b: Sample, tolerance: float) -> Steps[float]:
+    """Finds x with |f(x)| ≤ tolerance between two samples (x, f(x)) of opposite sign.
+
+    Regula falsi with the scaling of Anderson and Björck (1973). Where f jumps across zero this
+    returns the place of the jump, so a caller that may meet one checks the result.
+    """
+    (xa, fa), (xb, fb) = sorted((a, b), key=lambda sample: -abs(sample[1]))
+    for _ in range(100):
+        if abs(fb) <= tolerance or abs(xb - xa) <= 1e-15 * abs(xb):
+            break
+        x = xb - fb * (xb - xa) / (fb - fa)
+        fx = f(x)
+        if (fx < 0) != (fb < 0):
+            xa, fa = xb, fb
+        else:
+            fa *= 1 - fx / fb if fx / fb < 0.9 else 0.5
+        xb, fb = x, fx
+        yield None
+    return xb
+
+
+def root(f: Callable[[float], float], low: float, high: float, tolerance: float) -> float:
+    """`root_steps` for a cheap function."""
+    return finish(root_steps(f, (low, f(low)), (high, f(high)), tolerance))

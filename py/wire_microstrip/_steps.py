@@ -1,0 +1,19 @@
+"""Long calculations as generators, so that a caller can show progress or give up midway."""
+
+from collections.abc import Generator
+from typing import TypeVar
+
+T = TypeVar("T")
+
+# Yields the share done, or None where that is unknown, after each field solution.
+Steps = Generator[float | None, None, T]
+
+
+def finish(steps: Steps[T]) -> T:
+    """Runs a calculation to its end."""
+    while True:
+        try:
+            next(steps)
+        except StopIteration as stop:
+            result: T = stop.value
+            return result

@@ -1,0 +1,101 @@
+"""A line analysed over a range of one input."""
+
+import math
+from dataclasses import dataclass, replace
+
+from ._analysis import Analysis, assemble
+from ._errors import InputError
+from ._field import FieldSolution, FieldSolver
+from ._interpolation import sample
+from ._line import Line
+from ._quantities import read, read_count
+from ._steps import Steps, finish
+
+VARIABLES = ("frequency", "diameter", "gap", "thickness", "er")
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """`results[i]` is the analysis with `variable` at `values[i]`, in SI."""
+
+    variable: str
+    values: tuple[float, ...]
+    results: tuple[Analysis, ...]
+
+
+def sweep(
+    line: Line,
+    variable: str,
+    start: float | str,
+    stop: float | str,
+    *,
+    points: int = 101,
+    frequency: float | str = 0,
+    log: bool = False,
+) -> Sweep:
+    """Varies "frequency", "diameter", "gap", "thickness" or "er", in equal steps or equal ratios.
+
+    Field solutions are interpolated between solves, to within 2e-4 of `analyze`.
+    """
+    values = sweep_values(line, variable, start, stop, points, log=log)
+    return finish(sweep_steps(line, variable, values, read("frequency", frequency)))
+
+
+def sweep_values(
+    line: Line, variable: str, start: object, stop: object, points: object, *, log: bool
+) -> list[float]:
+    """The checked values of a sweep."""
+    if variable not in VARIABLES:
+        raise InputError("variable", f"it must be one of {', '.join(VARIABLES)}")
+    low, high = _end(line, variable, "start", start), _end(line, variable, "stop", stop)
+    steps = read_count("points", points) - 1
+    if log and low == 0:
+        raise InputError("start", "a logarithmic sweep cannot start at 0")
+    if high - low <= 1e-9 * high or high < 1e-12:
+        raise InputError("stop", "it must be above the start")
+    shares = (i / steps for i in range(1, steps))
+    inner = (low ** (1 - t) * high**t if log else low + (high - low) * t for t in shares)
+    return [low, *inner, high]
+
+
+def _end(line: Line, variable: str, field: str, value: object) -> float:
+    end = read(field, value, like=variable)
+    if variable != "frequency":
+        try:
+            replace(line, **{variable: end})
+        except InputError as error:
+            raise InputError(field, error.cause) from None
+    return end
+
+
+def sweep_steps(line: Line, variable: str, values: list[float], frequency: float) -> Steps[Sweep]:
+    """`sweep`, a solve at a time."""
+    if variable == "frequency":
+        fields = yield from sample(FieldSolver(line).at, values)
+    else:
+        fields = yield from _over_geometry(line, variable, values, frequency)
+    results = []
+    for count, (value, field) in enumerate(zip(values, fields, strict=True), 1):
+        if variable == "frequency":
+            results.append(assemble(line, value, field))
+        else:
+            results.append(assemble(replace(line, **{variable: value}), frequency, field))
+        if count % 100 == 0:
+            yield None
+    return Sweep(variable, tuple(values), tuple(results))
+
+
+def _over_geometry(
+    line: Line, variable: str, values: list[float], frequency: float
+) -> Steps[list[FieldSolution]]:
+    # The solution is smoothest in a logarithm. A gap's is offset, since it may be 0.
+    offset = min(0.01 * line.diameter, values[-1]) if variable == "gap" else 0
+
+    def solve(x: float, near: FieldSolution | None) -> FieldSolution:
+        value = min(max(math.exp(x) - offset, values[0]), values[-1])
+        return FieldSolver(replace(line, **{variable: value})).at(frequency, near)
+
+    xs = [math.log(value + offset) for value in values]
+    distinct = sorted(set(xs))
+    fields = dict(zip(distinct, (yield from sample(solve, distinct)), strict=True))
+    return [fields[x] for x in xs]

@@ -1,0 +1,67 @@
+"""The wire that gives a wanted impedance."""
+
+import contextlib
+import math
+from dataclasses import replace
+
+from ._errors import InputError
+from ._field import FieldSolver
+from ._formatting import z0_text
+from ._gauges import GAUGES, gauge_name
+from ._line import Line, diameter_limits
+from ._quantities import read
+from ._roots import root_steps
+from ._steps import Steps, finish
+
+_STRIDE = math.log(3)
+
+
+def solve_diameter(line: Line, z0: float | str, frequency: float | str = 0) -> Line:
+    """`line` with the diameter for which the field solution's impedance is `z0`."""
+    return finish(diameter_steps(line, read("z0", z0), read("frequency", frequency)))
+
+
+def nearest_gauges(line: Line) -> dict[str, Line]:
+    """`line` in the nearest AWG and SWG sizes, by name. A system with none near is left out."""
+    found = {}
+    for system, sizes in GAUGES.items():
+        distance, number = min((abs(math.log(d / line.diameter)), n) for n, d in sizes.items())
+        if distance < 0.15:  # over half of the widest step between two sizes
+            with contextlib.suppress(InputError):
+                found[gauge_name(system, number)] = replace(line, diameter=sizes[number])
+    return found
+
+
+def diameter_steps(line: Line, z0: float, frequency: float) -> Steps[Line]:
+    """`solve_diameter`, a solve at a time. It walks out from the present diameter."""
+    thinnest, fattest = diameter_limits(line.thickness)
+    reached: dict[float, float] = {}
+
+    def resized(x: float) -> Line:
+        return replace(line, diameter=min(max(math.exp(x), thinnest), fattest))
+
+    def miss(x: float) -> float:
+        if x not in reached:
+            reached[x] = FieldSolver(resized(x)).at(frequency).z0
+        return reached[x] - z0
+
+    start = math.log(line.diameter)
+    ends = [math.log(fattest), math.log(thinnest)]
+    for end in ends if miss(start) > 0 else ends[::-1]:
+        here = start
+        while here != end:
+            yield None
+            there = min(here + _STRIDE, end) if end > here else max(here - _STRIDE, end)
+            if miss(here) * miss(there) <= 0:
+                x = yield from root_steps(miss, (here, miss(here)), (there, miss(there)), 1e-8 * z0)
+                if abs(miss(x)) <= 1e-6 * z0:
+                    return resized(x)
+            here = there
+    low, high = min(reached.values()), max(reached.values())
+    span = f"{z0_text(low)} to {z0_text(high)} Ω"
+    if low < z0 < high:
+        raise InputError(
+            "z0",
+            f"it falls in a break in the reachable range, {span}, where the wire's mode is lost",
+        )
+    raise InputError("z0", f"no diameter gives {z0:g} Ω here; the reachable range is {span}")

@@ -1,0 +1,82 @@
+import json
+import math
+import re
+
+import pytest
+
+from support.form import ask, messages
+from wire_microstrip._page.door import _TASKS
+
+ODD_DESIGNS = [
+    {},
+    {"frequency": "0"},
+    {"frequency": "1 Hz", "unit": "mil"},
+    {"er": "1", "frequency": "1 THz", "variable": "gap", "scale": "log"},
+    {"coat": "1", "gap": "100", "variable": "thickness"},
+    {"diameter": "1 µm", "thickness": "1 µm", "conductivity": "1e3", "variable": "diameter"},
+]
+
+
+@pytest.mark.parametrize("task", _TASKS)
+@pytest.mark.parametrize("changes", ODD_DESIGNS)
+def test_every_task_answers_with_no_nan(task, changes):
+    result = ask(task, points="11", export_points="11", **changes)
+    assert not re.search(r"\b(nan|inf|infinity)\b", json.dumps(result), re.IGNORECASE)
+    assert set(result.get("errors", ())) <= ({"frequency", "z0", "length"} if changes else set())
+
+
+def test_the_table():
+    cells = ask("methods")["cells"] | ask("field")["cells"]
+    assert (cells["z0_range"], cells["vf_range"]) == ("111.2–121.4", "0.748–0.788")
+    assert (cells["field.z0"], cells["field.vf"]) == ("121.6", "0.804")
+    assert cells["capacitance.vf_error"] == "−6.9%"
+    assert "velocity factor (0.804) lie above the methods' range" in cells["verdict"]
+    assert ask("choke")["cells"]["choke.length"].startswith(cells["field.length"] + " mm (")
+
+
+def test_the_verdict_is_silent_inside_the_range():
+    assert ask("field", er="1")["cells"]["verdict"] == ""
+
+
+def test_bare_numbers_take_the_unit_shown():
+    understood = ask("methods", unit="mil", diameter="10", frequency="10,368", gap=" ")[
+        "understood"
+    ]
+    assert (understood["diameter"], understood["frequency"]) == ("= 10 mil", "= 10.368 GHz")
+    assert understood["gap"] == "none"
+    assert ask("methods", diameter="30 AWG")["understood"]["diameter"] == "= 0.255 mm"
+
+
+def test_only_bare_lengths_get_their_unit_written_out():
+    texts = ask("with_units", diameter="0,25", thickness="1/2", variable="gap", stop="2e-1")[
+        "texts"
+    ]
+    assert texts == {"diameter": "0,25 mm", "thickness": "1/2 mm", "stop": "2e-1 mm"}
+
+
+def test_every_bad_field_is_named_at_once():
+    assert set(ask("methods", diameter="x", er="0")["errors"]) == {"diameter", "er"}
+    assert set(ask("line_touchstone", export_start="99")["errors"]) == {"export_stop"}
+
+
+def test_worked_steps_can_be_followed_with_a_calculator():
+    names = {"acosh": math.acosh, "log10": math.log10, "sqrt": math.sqrt}
+    followed = 0
+    for rows in ask("methods", gap="0.05", coat="0.02")["steps"].values():
+        for _, formula, value in rows:
+            sum_ = formula.rpartition(" = ")[2].translate(
+                str.maketrans({"·": "*", "−": "-", "²": "**2"})
+            )
+            sum_ = re.sub(r"√([\d.]+)", r"√(\1)", sum_).replace("√", "sqrt")
+            if not re.search(r"[^\d\W]", re.sub("|".join(names), "", sum_)):
+                assert eval(sum_, names) == pytest.approx(float(value.split()[0]), rel=1e-3)
+                followed += 1
+    assert followed >= 20
+
+
+def test_a_long_sweep_reports_progress():
+    shares = [
+        m["progress"] for m in messages("sweep", points="2001") if m.get("progress") is not None
+    ]
+    assert len(shares) > 10
+    assert shares == sorted(shares) and 0.8 < shares[-1] <= 1

@@ -39,6 +39,12 @@ def frequency_text(hertz: float, digits: int = 4) -> str:
     return f"{trimmed(hertz / size, digits)} {name}"
 
 
+def frequency_figure(hertz: float) -> str:
+    """A computed frequency, whose trailing zeros count: "29.00 GHz"."""
+    name, size = frequency_unit(hertz)
+    return f"{significant(hertz / size)} {name}"
+
+
 def z0_text(ohms: float) -> str:
     """As in "121.6", with no unit."""
     return f"{ohms:.1f}" if ohms >= 10 else significant(ohms, 3)

@@ -13,6 +13,7 @@ from ._roots import root
 
 _TOLERANCE = 1e-5
 _MOST_TERMS = 1024
+_SCOUTING_TERMS = 128  # a search from afar takes many trials, so it gets no more than these
 _STENCIL = 3e-5  # half-width in ln δ, between truncation and rounding in the slope
 _REACH = 1e-3  # the slope is carried to the root if it changes by less than this
 _SLOPE_ERROR = 2e-7
@@ -48,6 +49,8 @@ def solve_mode(line: Line, frequency: float, guess: float, static_terms: int) ->
     if 2 * terms >= _MOST_TERMS:
         # This last change is the error estimate, and a shorter step overstates it less.
         terms = 3 * _MOST_TERMS // 4
+    if terms > _SCOUTING_TERMS:
+        guess = solve_truncated(line, frequency, guess, _SCOUTING_TERMS).excess
     fine = solve_truncated(line, frequency, guess, terms)
     change = math.inf
     while change > _TOLERANCE and terms < _MOST_TERMS:

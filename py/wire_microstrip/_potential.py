@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from ._harmonics import Array
 from ._line import Line, centre_above_ground, centre_above_substrate, outer_radius
-from ._static import solve_truncated
+from ._static import StaticProblem
 
 _TERMS = 64  # enough for a picture
 _IMAGES = 14
@@ -27,7 +27,7 @@ class Potential:
 
     def __init__(self, line: Line) -> None:
         self._line, self._b, self._y0 = line, outer_radius(line), centre_above_substrate(line)
-        solution = solve_truncated(line, _TERMS)
+        solution = StaticProblem(line, _TERMS).solve(_TERMS)
         self._orders = np.arange(1, _TERMS + 1)
         self._multipoles = solution.amplitudes / np.sqrt(self._orders)
         self._wire = solution.potential

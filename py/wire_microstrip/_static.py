@@ -31,41 +31,48 @@ def solve_static(line: Line) -> tuple[Static, float]:
 
     The error falls much faster than by half when the terms double, so the last change bounds it.
     """
-    terms = FEWEST_TERMS
-    fine = solve_truncated(line, terms)
-    change = math.inf
-    while change > _TOLERANCE and terms < _MOST_TERMS:
-        terms *= 2
-        coarse, fine = fine, solve_truncated(line, terms)
+    terms = 2 * FEWEST_TERMS
+    problem = StaticProblem(line, terms)
+    coarse = problem.solve(FEWEST_TERMS)
+    while True:
+        fine = problem.solve(terms)
         change = abs(coarse.potential / fine.potential - 1)
-    return fine, change + _QUADRATURE_ERROR
+        if change <= _TOLERANCE or terms == _MOST_TERMS:
+            return fine, change + _QUADRATURE_ERROR
+        terms *= 2
+        coarse, problem = fine, StaticProblem(line, terms)
 
 
-def solve_truncated(line: Line, terms: int) -> Static:
-    """The solution with harmonics 1…terms."""
-    b, y0 = outer_radius(line), centre_above_substrate(line)
-    x, weight = static_nodes(1e-13 * y0 / centre_above_ground(line), terms)
-    tanh = np.tanh(x * (line.thickness / y0))
-    passed = 2 * tanh / (line.er + tanh)  # 1 + the slab's reflection of a wave exp(−k·|y|)
-    measure = weight / x
+class StaticProblem:
+    """The plane-wave spectra, at the top of the slab, of the charge and of harmonics 1…most."""
 
-    # Each harmonic's plane-wave spectrum at the top of the slab.
-    charge = np.exp(-x)
-    orders, log_scale = _orders(terms)
-    spectra = condense(np.exp(orders * np.log(x * (b / y0)) + log_scale - x))
+    def __init__(self, line: Line, most: int) -> None:
+        b, y0 = outer_radius(line), centre_above_substrate(line)
+        x, weight = static_nodes(1e-11 * y0 / centre_above_ground(line), most)
+        orders, log_scale = _orders(most)
+        self._charge = np.exp(-x)
+        self._spectra = np.exp(orders * np.log(x * (b / y0)) + log_scale - x)
+        self._response = _wire_response(line, orders)
 
-    reflected = spectra * ((passed - 1) * measure)
-    drive = reflected @ charge
-    response = condense(_wire_response(line, orders) * smooth_basis(terms))
-    system = np.eye(len(drive)) - response @ (reflected @ spectra.T)
-    amplitudes = np.linalg.solve(system, response @ drive)
+        measure, tanh = weight / x, np.tanh(x * (line.thickness / y0))
+        passed = 2 * tanh / (line.er + tanh) * measure  # 1 + the slab's reflection
+        self._reflection = passed - measure
+        self._reflection_slope = -passed / (line.er + tanh)
+        # Taken against a conductor at the slab's top, which keeps it finite at k = 0.
+        from_slab = math.log(2 * y0 / b) + passed @ self._charge**2
+        self._own = from_slab + coat_log(line) / line.coat_er
 
-    # The charge's own term is taken against a conductor at the slab's top, to stay finite at k = 0.
-    own = math.log(2 * y0 / b) + (passed * measure) @ charge**2
-    potential = own + drive @ amplitudes + coat_log(line) / line.coat_er
-    # The potential is stationary in the amplitudes, so only the reflection is differentiated.
-    slope = -(passed / (line.er + tanh) * measure) @ (charge + amplitudes @ spectra) ** 2
-    return Static(float(potential), float(slope), smooth_basis(terms) @ amplitudes)
+    def solve(self, terms: int) -> Static:
+        """The solution with harmonics 1…terms."""
+        basis, spectra = smooth_basis(terms), condense(self._spectra[:terms])
+        reflected = spectra * self._reflection
+        drive = reflected @ self._charge
+        response = condense(self._response[:terms] * basis)
+        system = np.eye(len(drive)) - response @ (reflected @ spectra.T)
+        amplitudes = np.linalg.solve(system, response @ drive)
+        # The potential is stationary in the amplitudes, so only the reflection is differentiated.
+        slope = self._reflection_slope @ (self._charge + amplitudes @ spectra) ** 2
+        return Static(float(self._own + drive @ amplitudes), float(slope), basis @ amplitudes)
 
 
 def coat_log(line: Line) -> float:

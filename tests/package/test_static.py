@@ -10,11 +10,11 @@ from pytest import approx
 import wire_microstrip as wm
 from support.cases import ETA0, example, random_line, reference_rows
 from wire_microstrip._potential import Potential, contour, picture_grid
-from wire_microstrip._static import solve_truncated
+from wire_microstrip._static import StaticProblem
 
 
 def by_images(line, terms=400):
-    """The velocity factor from image charges and plain harmonics: no quadrature, no smooth basis."""
+    """The velocity factor by image charges: no quadrature, and no smooth basis."""
     a, k = line.diameter / 2, (line.er - 1) / (line.er + 1)
     b, j = a + line.coat, np.arange(600)
     weights = np.concatenate(([-k], -(1 - k**2) * (-k) ** j[:-1]))
@@ -60,8 +60,9 @@ def test_air_gives_acosh(diameter, gap):
 def test_convergence_is_root_exponential():
     # Image theory for a touching wire gives an error of exp(−4·√(N·ln(1/K))).
     line = example(er=25)
-    exact = solve_truncated(line, 2048).potential
-    errors = [solve_truncated(line, n).potential / exact - 1 for n in (16, 64, 256)]
+    problem = StaticProblem(line, 2048)
+    exact = problem.solve(2048).potential
+    errors = [problem.solve(n).potential / exact - 1 for n in (16, 64, 256)]
     rate = 4 * math.sqrt(math.log(26 / 24))
     assert math.log(errors[1] / errors[2]) / (16 - 8) == approx(rate, rel=0.1)
     assert errors[0] > errors[1] > errors[2] > 0

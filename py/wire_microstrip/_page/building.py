@@ -6,7 +6,7 @@ from .._analysis import analyze
 from .._choke import Choke, choke_steps
 from .._formatting import (
     LENGTH_UNITS,
-    frequency_text,
+    frequency_figure,
     frequency_unit,
     length_text,
     percent_text,
@@ -62,8 +62,8 @@ def _choke_cells(result: Choke, unit: str) -> dict[str, str]:
         "choke.length": _both_units(result.length, unit),
         "choke.three_quarter_length": _both_units(result.three_quarter_length, unit),
         "choke.insertion_loss": f"{significant(result.insertion_loss, 2)} dB",
-        "choke.band": " to ".join(map(frequency_text, result.band)) if result.band else "none",
-        "choke.short_frequency": frequency_text(result.short_frequency),
+        "choke.band": " to ".join(map(frequency_figure, result.band)) if result.band else "none",
+        "choke.short_frequency": frequency_figure(result.short_frequency),
     }
     for name, length in result.method_lengths.items():
         cells[f"choke.{name}.length"] = f"{significant(length / LENGTH_UNITS[unit])} {unit}"

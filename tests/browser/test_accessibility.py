@@ -1,0 +1,65 @@
+import pytest
+
+from page_build.commands import ROOT
+
+AXE = (ROOT / "node_modules/axe-core/axe.min.js").read_text("utf-8")
+WITH_WARNINGS = "diameter=1+um&thickness=1+mm&er=10.2&gap=0.5&coat=2+um&frequency=30+GHz&z0=x"
+
+
+def unfold(app):
+    app.page.eval_on_selector_all("details", "all => all.forEach((d) => { d.open = true; })")
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("state", ["example", "warnings", "invalid"])
+def test_axe_finds_nothing(app, scheme, state):
+    app.page.emulate_media(color_scheme=scheme)
+    app.follow(WITH_WARNINGS if state == "warnings" else "").settle()
+    if state == "invalid":
+        app.type(er="x").wait("invalid")
+    unfold(app)
+    app.page.evaluate(AXE)
+    violations = app.page.evaluate("axe.run().then((found) => found.violations)")
+    assert [(v["id"], [node["target"] for node in v["nodes"]]) for v in violations] == []
+
+
+# 683 × 384 is 1366 × 768 at 200% zoom.
+@pytest.mark.parametrize(("width", "height"), [(390, 844), (683, 384), (1030, 768), (1366, 768)])
+@pytest.mark.parametrize("fragment", ["", WITH_WARNINGS + "&unit=mil"])
+def test_nothing_clips_or_scrolls_sideways(app, width, height, fragment):
+    app.page.set_viewport_size({"width": width, "height": height})
+    unfold(app.follow(fragment).settle())
+    spilling = app.page.evaluate(
+        """() => [...document.querySelectorAll(".panel :is(table, input, button, text, canvas)")]
+            .filter((part) => {
+                const [a, b] = [part, part.closest(".panel")].map((e) => e.getBoundingClientRect());
+                return a.width && (a.right > b.right || a.left < b.left);
+            }).map((part) => part.outerHTML.slice(0, 80))"""
+    )
+    assert spilling == []
+    assert app.page.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def test_the_form_and_the_answer_fit_the_first_screen(app):
+    app.page.select_option("#laminate", "RO4350B")
+    app.wait().page.evaluate("scrollTo(0, 0)")
+    for panel in ("#design", "#answer"):
+        box = app.page.locator(panel).bounding_box()
+        assert box["y"] + box["height"] <= 768
+
+
+def test_tab_reaches_every_control(app):
+    unfold(app.settle())
+    controls = "input:not([type=radio]:not(:checked)), select, button:not([hidden]), summary, .plot"
+    app.page.eval_on_selector_all(
+        controls,
+        """(all) => {
+            window.unreached = new Set(all);
+            addEventListener("focusin", (event) => unreached.delete(event.target));
+            document.activeElement.blur();
+            all[0].focus();
+        }""",
+    )
+    for _ in range(app.page.locator(controls).count()):
+        app.page.keyboard.press("Tab")
+    assert app.page.evaluate("[...unreached].map((control) => control.outerHTML)") == []

@@ -1,0 +1,107 @@
+import pytest
+
+import wire_microstrip as wm
+from support.cases import ENAMELLED, KAVANAGH, example
+
+
+def assert_shows(app, line, frequency):
+    result = wm.analyze(line, frequency)
+    for name in ("square", "equal_perimeter", "capacitance", "field"):
+        estimate = getattr(result, name)
+        assert app.result(f"{name}.z0") == f"{estimate.z0:.1f}"
+        assert app.result(f"{name}.vf") == f"{estimate.vf:.3f}"
+    assert app.result("z0_range") == "{:.1f}–{:.1f}".format(*result.z0_range)
+    assert tuple(app.page.locator("#answer .warnings li").all_text_contents()) == result.warnings
+
+
+def test_it_opens_on_kavanaghs_example(app):
+    assert_shows(app, KAVANAGH, 11e9)
+    assert (app.result("field.z0"), app.result("field.vf")) == ("121.6", "0.804")
+    assert "above the methods' range" in app.result("verdict")
+    assert app.page.input_value("#laminate") == "RT/duroid 5880"
+    app.page.click("#steps summary")
+    assert "59.96·acosh(0.762/0.127)" in app.page.inner_text("#steps")
+
+
+@pytest.mark.parametrize(
+    ("texts", "line", "frequency"),
+    [
+        ({"diameter": "30 awg", "frequency": "24,192"}, example(diameter="30 AWG"), 24.192e9),
+        (
+            {"thickness": '1/32"', "er": "10,2", "frequency": "0"},
+            example(thickness=793.75e-6, er=10.2),
+            0,
+        ),
+        ({"gap": "5mil", "coat": "0.02"}, example(gap=127e-6, coat=2e-5), 11e9),
+        ({"er": "1"}, example(er=1), 11e9),
+        ({"frequency": "1 THz"}, KAVANAGH, 1e12),
+    ],
+)
+def test_results_follow_typing(app, texts, line, frequency):
+    assert_shows(app.type(**texts).wait(), line, frequency)
+
+
+def test_an_edit_marks_the_figures_old_at_once(app):
+    state, current = app.page.evaluate(
+        """() => {
+            const field = document.querySelector("[name=er]");
+            field.value = "3";
+            field.dispatchEvent(new Event("input", { bubbles: true }));
+            const cells = [...document.querySelectorAll("[data-result]")];
+            return [document.querySelector("main").dataset.state,
+                    cells.filter((cell) => !cell.closest("[data-stale]")).length];
+        }"""
+    )
+    assert (state, current) == ("busy", 0)
+
+
+def test_a_slow_reply_for_older_inputs_is_dropped(app):
+    app.page.fill("[name=er]", "128")
+    app.page.wait_for_selector('[data-result="square.z0"]:not([data-stale])')
+    app.page.fill("[name=er]", "3")
+    assert_shows(app.settle(), example(er=3), 11e9)
+
+
+def test_bad_input_is_explained_and_kept(app):
+    app.type(diameter="30 gauge", er="0.5").wait("invalid")
+    app.page.wait_for_selector("#er-error:has-text('the limits')")
+    assert "Diameter: say whether the gauge is AWG or SWG" in app.text("#diameter-error")
+    assert app.value("diameter") == "30 gauge"
+    style = "(cell) => getComputedStyle(cell.closest('[data-stale]')).textDecorationLine"
+    assert app.page.eval_on_selector('[data-result="field.z0"]', style) == "line-through"
+    app.type(diameter="10 mil", er="2.2").wait()
+    assert app.text("#diameter-error") == ""
+
+
+def test_presets_leave_no_old_value_in_use(app):
+    app.page.select_option("#wire", "32 AWG enamelled, single build")
+    app.page.select_option("#laminate", "RO4003C")
+    app.page.get_by_role("button", name="Thickness 20 mil").click()
+    assert_shows(app.wait(), ENAMELLED, 11e9)
+    assert "Design Dk" in app.text("#laminate-note")
+    app.page.select_option("#wire", "30 AWG bare")
+    app.page.select_option("#laminate", "FR-4")
+    assert_shows(app.wait(), example(diameter="30 AWG", thickness="20 mil", er=4.4), 11e9)
+    assert app.value("tan_delta") == "0.02"
+    assert app.text("#diameter-understood") == "= 0.255 mm"
+    app.type(er="4.5")
+    assert (app.page.input_value("#laminate"), app.page.input_value("#wire")) == ("", "30 AWG bare")
+
+
+def test_the_unit_switch_keeps_the_design(app):
+    app.type(diameter="0.254", thickness="0,635", lift="0.1")
+    app.page.check("[name=unit][value=mil]")
+    assert_shows(app.wait(), KAVANAGH, 11e9)
+    assert (app.value("diameter"), app.value("lift")) == ("0.254 mm", "0.1 mm")
+    assert app.result("field.length") == "215.6"
+    assert_shows(app.type(diameter="20").wait(), example(diameter="20 mil"), 11e9)
+
+
+def test_the_cross_section_is_to_scale(app):
+    app.type(gap="5 mil", coat="2 mil").wait()
+    board, coat = (
+        app.page.locator(f"#cross-section .{p}").bounding_box() for p in ("substrate", "coat")
+    )
+    mil = board["height"] / 25
+    assert coat["height"] / mil == pytest.approx(14, rel=0.01)
+    assert (board["y"] - coat["y"]) / mil == pytest.approx(19, rel=0.01)

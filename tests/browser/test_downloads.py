@@ -1,0 +1,67 @@
+import re
+
+import numpy as np
+import pytest
+import skrf
+from pytest import approx
+
+import wire_microstrip as wm
+from support.cases import KAVANAGH
+from support.chromium import link
+from support.simulators import medium, ngspice
+
+
+def test_touchstone(app, tmp_path):
+    app.type(length="20", export_start="1", export_stop="21", export_points="11")
+    wire = medium(KAVANAGH, np.linspace(1e9, 21e9, 11))
+    assert skrf.Network(app.download("Line, Touchstone", tmp_path)).s == approx(
+        wire.line(0.02, "m").s, abs=3e-4
+    )
+    path = app.download("Choke, Touchstone", tmp_path)
+    stub = wire.line(wm.design_choke(KAVANAGH, 11e9).length, "m") ** wire.short()
+    assert skrf.Network(path).s == approx(wire.shunt(stub).s, abs=3e-4)
+    assert path.read_bytes().isascii()
+
+
+def test_spice(app, tmp_path):
+    subcircuit = app.type(length="20").download("Line, SPICE", tmp_path).read_text()
+    expected = medium(KAVANAGH, [11e9]).line(0.02, "m").s[0, :, 0]
+    assert ngspice(subcircuit, 11e9, tmp_path) == approx(expected, abs=2e-4)
+
+
+def test_csv(app, tmp_path):
+    path = app.type(start="11", stop="24", points="3").download("Sweep, CSV", tmp_path)
+    rows = [row.split(",") for row in path.read_text().splitlines() if row[0] != "#"]
+    column = rows[0].index("field_z0_ohm")
+    assert [float(row[column]) for row in rows[1::2]] == approx([121.62, 126.87], rel=1e-4)
+
+
+def test_a_bad_export_input_is_explained(app):
+    app.type(export_points="20000").page.get_by_role("button", name="Line, Touchstone").click()
+    app.page.wait_for_selector("#export_points-error:has-text('10,001')")
+
+
+def test_the_link(app):
+    app.type(er="3").page.click("#copy-link")
+    app.page.wait_for_selector("#export-status:has-text('#diameter=10+mil&thickness=25+mil&er=3&')")
+
+
+def test_a_saved_page_opens_on_its_design_and_can_be_saved_again(app, new_tab, tmp_path):
+    awkward = '</script><img src=x>"&'
+    expected = app.type(er="3", length=awkward).wait().result("field.z0")
+    first = app.download("Save this page", tmp_path)
+    copy = new_tab().open(link(first))
+    assert (copy.result("field.z0"), copy.value("length")) == (expected, awkward)
+    second = copy.type(er="2.2").download("Save this page", tmp_path / "again")
+    assert abs(second.stat().st_size - first.stat().st_size) < 100
+    assert copy.open(link(second)).result("field.z0") == "121.6"
+    assert copy.errors == []
+
+
+@pytest.mark.parametrize("paper", ["A4", "Letter"])
+@pytest.mark.parametrize(
+    "texts", [{}, {"diameter": "1 mil", "gap": "3", "coat": "0.01", "frequency": "200"}]
+)
+def test_the_printout_is_one_sheet(app, paper, texts):
+    pdf = app.type(**texts).settle().page.pdf(format=paper)
+    assert len(re.findall(rb"/Type\s*/Page\b", pdf)) == 1

@@ -1,0 +1,49 @@
+from urllib.parse import urlencode
+
+import wire_microstrip as wm
+
+
+def test_a_link_with_only_the_main_inputs(app):
+    app.type(gap="1 mm").follow("diameter=30+AWG&thickness=25+mil&er=3&frequency=11+GHz")
+    line = wm.Line(diameter="30 AWG", thickness="25 mil", er=3)
+    assert app.result("field.z0") == f"{wm.analyze(line, 11e9).field.z0:.1f}"
+    assert app.result("loss.dielectric") == "0"
+    assert app.text("#notice") == ""
+
+
+def test_every_input_of_the_first_format_opens(app):
+    inputs = {"diameter": "#30", "thickness": "20", "er": "3,55", "frequency": "10.368"}
+    inputs |= {"gap": "1", "coat": "0.4", "coat_er": "3.7", "tan_delta": "0.27%"}
+    inputs |= {"conductivity": "41 MS/m", "through_z0": "75", "z0": "90", "lift": "2"}
+    inputs |= {"er_tolerance": "1", "thickness_tolerance": "3", "diameter_tolerance": "4"}
+    inputs |= {"quantity": "vf", "variable": "gap", "start": "1", "stop": "9", "points": "11"}
+    inputs |= {"scale": "log", "length": "500", "export_start": "1", "export_stop": "2"}
+    inputs |= {"export_points": "5"}
+    app.follow(urlencode(inputs | {"unit": "mil"})).settle()
+    assert {name: app.value(name) for name in inputs} == inputs
+    assert app.text("#thickness-understood") == "= 20 mil"
+    assert app.page.locator("[data-stale], .error:not(:empty), #notice:not(:empty)").count() == 0
+
+
+def test_reloading_restores_what_was_typed(app):
+    app.type(diameter="#28", thickness='1/32"', z0="80").wait()
+    before = app.result("field.z0")
+    app.page.reload()
+    assert app.wait().result("field.z0") == before
+    assert [app.value(name) for name in ("diameter", "thickness", "z0")] == ["#28", '1/32"', "80"]
+
+
+def test_markup_in_a_link_stays_text(app):
+    markup = '"><img src=x onerror="document.title=1">'
+    app.follow(urlencode({"diameter": markup, markup: "1", "variable": markup}), "invalid")
+    assert app.value("diameter") == markup
+    assert markup in app.text("#diameter-error")
+    assert "is not an input" in app.text("#notice")
+    assert app.page.locator("img").count() == 0
+
+
+def test_a_malformed_link_gets_messages_beside_the_fields(app):
+    app.follow("diameter=%E0%A4%A&thickness=2%0A5+mil&er=2.2&er=3&unit=feet", "invalid")
+    assert "not a number" in app.text("#diameter-error")
+    assert "not one number" in app.text("#thickness-error")
+    assert "more than once" in app.text("#notice") and "mm or mil" in app.text("#notice")

@@ -1,0 +1,107 @@
+"""The main path in Firefox and, on Linux, in WebKit. Playwright cannot drive Debian's builds."""
+
+import os
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+
+import pytest
+from marionette_driver.marionette import Marionette
+from selenium import webdriver
+from selenium.webdriver.webkitgtk.service import Service
+
+import wire_microstrip as wm
+from support.cases import ENAMELLED
+from support.chromium import link
+from support.installing import find
+
+
+@contextmanager
+def firefox(folder):
+    options = {"port": 0, "headless": True, "gecko_log": str(folder / "firefox.log")}
+    driver = Marionette(bin=find("firefox"), **options)
+    driver.start_session()
+    driver.get = driver.navigate
+    try:
+        yield driver
+    finally:
+        driver.quit(in_app=False)
+        driver.cleanup()
+
+
+@contextmanager
+def webkit(folder):
+    with subprocess.Popen(
+        [find("xvfb"), "-displayfd", "1"], stdout=subprocess.PIPE, text=True
+    ) as screen:
+        try:
+            display = {"DISPLAY": f":{screen.stdout.readline().strip()}", "HOME": str(folder)}
+            service = Service(find("webkit"), env=os.environ | display)
+            with webdriver.WebKitGTK(
+                options=webdriver.WebKitGTKOptions(), service=service
+            ) as driver:
+                yield driver
+        finally:
+            screen.terminate()
+
+
+def until(driver, expression):
+    deadline = time.monotonic() + 90
+    while not (value := driver.execute_script(f"return {expression}")):
+        assert time.monotonic() < deadline, f"{expression}: {text(driver, '#status')}"
+        time.sleep(0.1)
+    return value
+
+
+def text(driver, selector):
+    return driver.execute_script(f"return document.querySelector(`{selector}`).textContent")
+
+
+def settle(driver):
+    until(
+        driver,
+        "document.querySelector('[data-state=ready]') && !document.querySelector('[data-stale]')",
+    )
+
+
+def exported(driver, selector):
+    """The file that a button makes, caught on its way to the browser's downloads."""
+    # In a script element, because Firefox keeps the driver's globals apart from the page's.
+    driver.execute_script(
+        """const script = document.createElement("script");
+        script.text = `HTMLAnchorElement.prototype.click = () => {};
+            URL.createObjectURL = async (blob) => {
+                document.body.dataset.file = await blob.text();
+            };
+            delete document.body.dataset.file;`;
+        document.head.append(script);"""
+    )
+    driver.find_element("css selector", selector).click()
+    return until(driver, "document.body.dataset.file")
+
+
+@pytest.mark.parametrize("browser", [firefox, webkit] if sys.platform == "linux" else [firefox])
+def test_main_path(browser, tmp_path):
+    choke = wm.design_choke(ENAMELLED, "10.368 GHz")
+    with browser(tmp_path) as driver:
+        driver.get(link())
+        settle(driver)
+        assert text(driver, '[data-result="field.vf"]') == "0.804"
+        for name in ("32 AWG enamelled, single build", "RO4003C"):
+            driver.find_element("css selector", f'option[value="{name}"]').click()
+        for name, typed in {"thickness": "20 mil", "frequency": "10,368"}.items():
+            field = driver.find_element("css selector", f"[name={name}]")
+            field.clear()
+            field.send_keys(typed)
+        settle(driver)
+        length = f"{choke.length * 1e3:.3f} mm"
+        assert text(driver, '[data-result="choke.length"]').startswith(length)
+        assert driver.execute_script("return document.querySelectorAll('.plot canvas').length") == 2
+        assert "# Hz S RI R 50" in exported(driver, "[data-export=choke_touchstone]")
+
+        saved = tmp_path / "saved.html"
+        saved.write_text(exported(driver, "#save-page"), "utf-8")
+        driver.get(link(saved))
+        settle(driver)
+        assert text(driver, '[data-result="choke.length"]').startswith(length)

@@ -1,0 +1,47 @@
+import os
+import shutil
+import subprocess
+import sys
+
+from page_build.commands import ROOT
+from support.chromium import PAGE
+
+
+def test_size():
+    assert PAGE.stat().st_size <= 11_000_000
+
+
+def test_it_carries_the_licences():
+    text = PAGE.read_text("utf-8")
+    for notice in ("Mozilla Public License Version 2.0", "PYTHON SOFTWARE FOUNDATION LICENSE"):
+        assert notice in text
+    assert "NumPy Developers" in text and "Leon Sorokin" in text
+
+
+def test_a_copy_elsewhere_builds_the_same_bytes_from_its_cache_alone(tmp_path):
+    skipped = shutil.ignore_patterns(".git", ".venv", "tests", "docs", "runtime", ".*_cache")
+    copy = shutil.copytree(ROOT, tmp_path / "a copy", symlinks=True, ignore=skipped)
+    shutil.rmtree(copy / "dist")
+    no_network = {"PIP_NO_INDEX": "1", "npm_config_offline": "true", "TZ": "Asia/Tokyo"}
+    output = subprocess.check_output(
+        [sys.executable, copy / "build.py"], cwd=tmp_path, env=os.environ | no_network, text=True
+    )
+    assert "Downloading" not in output
+    assert (copy / "dist/index.html").read_bytes() == PAGE.read_bytes()
+
+
+def test_a_failed_build_says_why_and_leaves_no_page(tmp_path):
+    shutil.copy(ROOT / "build.py", tmp_path)
+    shutil.copy(ROOT / "package-lock.json", tmp_path)
+    shutil.copytree(ROOT / "py", tmp_path / "py")
+    nothing_to_be_had = {"PATH": "", "PIP_NO_INDEX": "1", "PIP_FIND_LINKS": str(tmp_path)}
+    done = subprocess.run(
+        [sys.executable, "build.py"],
+        cwd=tmp_path,
+        env=os.environ | nothing_to_be_had,
+        capture_output=True,
+        text=True,
+    )
+    assert done.returncode == 1
+    assert "Could not download node" in done.stderr and "Traceback" not in done.stderr
+    assert not (tmp_path / "dist").exists()

@@ -1,0 +1,73 @@
+"""Installs what it needs, builds the page, and runs the checks, the benchmarks or the comparison.
+
+python tests/run.py [pytest arguments]   linters, type checkers and all tests
+python tests/run.py benchmark            speed and memory, as ratios within one run
+python tests/run.py accuracy             the solvers against finite elements and atlc
+"""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+sys.path.insert(0, str(ROOT / "py"))
+
+from page_build.commands import BuildError, say  # noqa: E402
+from page_build.page import build_page  # noqa: E402
+from page_build.tools import node  # noqa: E402
+from support import installing  # noqa: E402
+
+
+def passes(*command):
+    say(" ".join(Path(part).name if isinstance(part, Path) else part for part in command))
+    paths = os.pathsep.join(str(ROOT / folder) for folder in ("py", "tests"))
+    environment = os.environ | {"PYTHONPATH": paths, "PYTHONUTF8": "1"}
+    return subprocess.run(command, cwd=ROOT, env=environment).returncode == 0
+
+
+def check(python, pytest_arguments):
+    installing.chromium(python)
+    installing.programs("firefox", "ngspice", *(["webkit"] if sys.platform == "linux" else []))
+    build_page()
+    modules = ROOT / "node_modules"
+    return [
+        passes(python, "-m", "ruff", "check"),
+        passes(python, "-m", "ruff", "format", "--check"),
+        passes(python, "-m", "mypy"),
+        passes(node(), modules / "@biomejs/biome/bin/biome", "ci", "--error-on-warnings"),
+        passes(node(), modules / "typescript/bin/tsc"),
+        passes(python, "-m", "pytest", *pytest_arguments),
+    ]
+
+
+def benchmark(python):
+    installing.chromium(python)
+    installing.programs("atlc")
+    build_page()
+    return [
+        passes(python, "-m", f"benchmarks.{name}") for name in ("solver", "start_up", "editing")
+    ]
+
+
+def accuracy(python):
+    installing.programs("atlc")
+    installing.gmsh_libraries()
+    installing.python_with("accuracy/requirements.txt")
+    return [passes(python, "-m", f"accuracy.{name}") for name in ("compare", "chart")]
+
+
+def main(arguments):
+    if arguments[:1] in (["-h"], ["--help"]):
+        return print(__doc__)
+    python = installing.python_with("requirements.txt")
+    other = {"benchmark": benchmark, "accuracy": accuracy}.get(arguments[0] if arguments else "")
+    results = other(python) if other else check(python, arguments)
+    return None if all(results) else "Failed: see above."
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except BuildError as error:
+        sys.exit(str(error))

@@ -1,0 +1,82 @@
+"""The built page in Chromium, with the network off."""
+
+from urllib.parse import urlencode
+
+from page_build.commands import ROOT
+from support.installing import find
+
+PAGE = ROOT / "dist" / "index.html"
+_QUIET = [
+    *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"),
+    *("--disable-component-update", "--disable-sync"),
+]
+
+
+def launch(playwright):
+    return playwright.chromium.launch(executable_path=find("chromium"), args=_QUIET)
+
+
+def link(path=PAGE, **inputs):
+    return f"{path.as_uri()}#{urlencode(inputs)}".removesuffix("#")
+
+
+class Calculator:
+    """A tab, driven as a user would. It records every request and uncaught error."""
+
+    def __init__(self, browser, **options):
+        defaults = {"offline": True, "viewport": {"width": 1366, "height": 768}}
+        self.context = browser.new_context(**defaults | options)
+        self.context.set_default_timeout(60_000)
+        self.page = self.context.new_page()
+        self.requests, self.errors = [], []
+        self.context.on("request", lambda request: self.requests.append(request.url[:200]))
+        self.page.on("pageerror", lambda error: self.errors.append(error.message))
+
+    def open(self, url, state="ready"):
+        self.page.goto(url)
+        return self.wait(state)
+
+    def follow(self, fragment, state="ready"):
+        """Changes the link of the open page."""
+        self.page.evaluate(
+            """(fragment) => new Promise((resolve) => {
+                history.replaceState(null, "", "#elsewhere");
+                addEventListener("hashchange", resolve, { once: true });
+                location.hash = fragment;
+            })""",
+            fragment,
+        )
+        return self.wait(state)
+
+    def wait(self, state="ready"):
+        self.page.wait_for_selector(f"main[data-state={state}]")
+        return self
+
+    def settle(self):
+        """Waits for the sections below the answer too."""
+        self.wait()
+        self.page.wait_for_function("!document.querySelector('h2 progress:not([hidden])')")
+        return self
+
+    def type(self, **texts):
+        for name, text in texts.items():
+            field = self.page.locator(f"input[name={name}]")
+            field.clear()
+            field.press_sequentially(text)
+        return self
+
+    def value(self, name):
+        return self.page.input_value(f"[name={name}]")
+
+    def text(self, selector):
+        return self.page.text_content(selector)
+
+    def result(self, name):
+        return self.text(f'[data-result="{name}"]')
+
+    def download(self, button, folder):
+        with self.page.expect_download() as download:
+            self.page.get_by_role("button", name=button).click()
+        path = folder / download.value.suggested_filename
+        download.value.save_as(path)
+        return path

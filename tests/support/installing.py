@@ -1,0 +1,70 @@
+"""Finds or installs what the tests need. It runs before any package is there."""
+
+import ctypes.util
+import os
+import shutil
+import sys
+
+from page_build.commands import ROOT, BuildError, run, say
+from page_build.tools import digest, venv_python
+
+# By purpose: the names that the program may have, and Debian's packages for it.
+_PROGRAMS = {
+    "chromium": (["chromium", "chromium-browser", "google-chrome"], ["chromium"]),
+    "firefox": (["firefox-esr", "firefox"], ["firefox-esr"]),
+    "webkit": (["WebKitWebDriver"], ["webkit2gtk-driver"]),
+    "xvfb": (["Xvfb"], ["xvfb"]),
+    "ngspice": (["ngspice"], ["ngspice"]),
+    "atlc": (["atlc"], ["atlc"]),
+}
+
+
+def find(purpose):
+    """The program's path, from a variable such as FIREFOX_PATH or else from PATH."""
+    names = filter(None, [os.environ.get(f"{purpose.upper()}_PATH"), *_PROGRAMS[purpose][0]])
+    return next(filter(None, map(shutil.which, names)), None)
+
+
+def python_with(requirements):
+    """The interpreter of .venv, with a file's requirements installed."""
+    folder, file = ROOT / ".venv", ROOT / "tests" / requirements
+    python, stamp = venv_python(folder), folder / digest(file.read_bytes())
+    if not stamp.exists():
+        say(f"Installing tests/{requirements} into .venv")
+        run("make .venv", [sys.executable, "-m", "venv", folder])
+        run("install the test tools", [python, "-m", "pip", "install", "-r", file])
+        stamp.touch()
+    return python
+
+
+def programs(*purposes):
+    wanted = [*purposes, "xvfb"] if "webkit" in purposes else purposes
+    missing = [purpose for purpose in wanted if not find(purpose)]
+    _apt([package for purpose in missing for package in _PROGRAMS[purpose][1]])
+    if missing := [purpose for purpose in missing if not find(purpose)]:
+        raise BuildError(
+            f"These are needed and could not be installed: {', '.join(missing)}. Install them on "
+            f"PATH, or name each in a variable such as {missing[0].upper()}_PATH."
+        )
+
+
+def chromium(python):
+    if not find("chromium"):
+        _apt(_PROGRAMS["chromium"][1])
+    if not find("chromium"):
+        say("Downloading Playwright's Chromium")
+        run("install Chromium", [python, "-m", "playwright", "install", "chromium"])
+
+
+def gmsh_libraries():
+    if not all(map(ctypes.util.find_library, ("GLU", "Xft", "Xinerama", "Xcursor", "gomp"))):
+        _apt(["libglu1-mesa", "libxft2", "libxinerama1", "libxcursor1", "libgomp1"])
+
+
+def _apt(packages):
+    if not packages or not shutil.which("apt-get"):
+        return
+    say(f"Installing with apt-get: {' '.join(packages)}")
+    apt = ["apt-get"] if os.geteuid() == 0 else ["sudo", "apt-get"]
+    run("update the list of packages", [*apt, "update"])
+    run("install them", [*apt, "install", "--yes", *packages], DEBIAN_FRONTEND="noninteractive")

@@ -1,0 +1,23 @@
+// Usage: node shipped_runtime.js SCRIPT [PACKAGE_FOLDER...]
+// Runs a Python script in the very runtime that the page embeds, with tests/ at /tests.
+import { readFileSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { loadPyodide } from "pyodide";
+import { unpack } from "../../web/unpack.js";
+
+const [script, ...packages] = process.argv.slice(2);
+const pyodide = await loadPyodide({
+  stdLibURL: resolve(".cache/runtime/python_stdlib.zip"),
+  env: { PYTHONDONTWRITEBYTECODE: "1" },
+});
+for (const name of ["package", "numpy"]) {
+  unpack(pyodide, new Uint8Array(readFileSync(`.cache/runtime/${name}.files`)));
+}
+pyodide.mountNodeFS("/tests", resolve("tests"));
+pyodide.FS.mkdirTree("/lent");
+pyodide.FS.writeFile("/lent/stdlib.zip", readFileSync("node_modules/pyodide/python_stdlib.zip"));
+for (const path of packages) {
+  if (path.endsWith(".py")) pyodide.FS.writeFile(`/lent/${basename(path)}`, readFileSync(path));
+  else pyodide.mountNodeFS(`/lent/${basename(path)}`, path);
+}
+process.exit(pyodide.runPython(readFileSync(script, "utf8")) ?? 0);

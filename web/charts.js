@@ -1,0 +1,74 @@
+// What the choke's plot and the sweep's plot show.
+
+/** @typedef {import("./plot.js").Chart} Chart */
+
+const FIELD = { colour: "accent", width: 2.5 };
+const METHODS = {
+  square: { label: "Method 1, side d", colour: "method-1", dash: [7, 4] },
+  equal_perimeter: { label: "Method 1, equal perimeter", colour: "method-1", dash: [2, 3] },
+  capacitance: { label: "Method 2", colour: "method-2", dash: [9, 3, 2, 3] },
+};
+const MODELS = { field: { label: "Field solution", ...FIELD }, ...METHODS };
+const LOSSES = {
+  total: { label: "Total", ...FIELD },
+  conductor: { label: "Conductor", colour: "method-1", dash: [7, 4] },
+  dielectric: { label: "Dielectric", colour: "method-2", dash: [2, 3] },
+};
+/** @type {Record<string, Pick<Chart, "yLabel" | "format">>} */
+const QUANTITIES = {
+  z0: { yLabel: "Z0, Ω", format: (y) => `${y.toFixed(1)} Ω` },
+  vf: { yLabel: "Velocity factor", format: (y) => y.toFixed(3) },
+  loss: { yLabel: "Loss, dB/m", format: (y) => `${Number(y.toPrecision(3))} dB/m` },
+};
+
+/**
+ * @param {{unit: string, present: number, x: number[], s21: number[], s11: number[]}} response
+ * @returns {Chart}
+ */
+export function chokeChart({ unit, present, x, s21, s11 }) {
+  const centre = x.indexOf(present);
+  return {
+    x,
+    xName: "Frequency",
+    xUnit: unit,
+    yLabel: "dB",
+    yRange: [-50, 2],
+    curves: [
+      { label: "S21", y: s21, ...FIELD },
+      { label: "S11", y: s11, colour: "method-1", dash: [7, 4] },
+    ],
+    format: (y) => `${y.toFixed(y > -1 ? 3 : 1)} dB`,
+    present: { x: present, y: [s21[centre], s11[centre]] },
+  };
+}
+
+/**
+ * @param {{unit: string, x: number[], curves: Record<string, number[]>,
+ *   present: Record<string, number>}} sweep
+ * @param {{quantity: string, xName: string, log: boolean}} view
+ * @returns {Chart}
+ */
+export function sweepChart({ unit, x, curves, present }, { quantity, xName, log }) {
+  const styles = Object.entries(quantity === "loss" ? LOSSES : MODELS);
+  /** @type {Chart} */
+  const chart = {
+    ...{ x, xName, xUnit: unit, log, ...QUANTITIES[quantity] },
+    curves: styles.map(([name, style]) => ({ ...style, y: curves[`${name}.${quantity}`] })),
+    present: { x: present.x, y: styles.map(([name]) => present[`${name}.${quantity}`]) },
+    outside: [
+      { label: "Field solution near or past its range", at: curves.field_outside, slant: 1 },
+    ],
+  };
+  if (quantity !== "loss") {
+    const estimates = Object.keys(METHODS).map((name) => curves[`${name}.${quantity}`]);
+    const edge = (/** @type {typeof Math.max} */ pick) =>
+      x.map((_, i) => pick(...estimates.map((y) => y[i])));
+    chart.band = [edge(Math.max), edge(Math.min)];
+    chart.outside?.push({
+      label: "Method 1 outside its range",
+      at: curves.method_1_outside,
+      slant: -1,
+    });
+  }
+  return chart;
+}

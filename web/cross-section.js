@@ -1,0 +1,55 @@
+// The cross-section, to scale, labelled with the fields' own words.
+import { one, svg } from "./dom.js";
+
+const [WIDTH, GROUND, ROOM, CENTRE] = [400, 118, 104, 200];
+
+/** @param {Record<string, number>} line Sizes in metres. */
+export function drawCrossSection({ diameter, thickness, gap, coat }) {
+  const scale = ROOM / (thickness + gap + diameter + 2 * coat);
+  const [a, b] = [(scale * diameter) / 2, scale * (diameter / 2 + coat)];
+  const top = GROUND - scale * thickness;
+  const bottom = top - scale * gap;
+  const y = bottom - b;
+  const [left, right] = [CENTRE - b - 22, CENTRE + b + 22];
+  const diameterAt = Math.min(y, GROUND - 36);
+  const coatAt = Math.min(y - b + 2, GROUND - 50);
+
+  one("#cross-section").replaceChildren(
+    svg("rect", { class: "substrate", x: 0, y: top, width: WIDTH, height: GROUND - top }),
+    svg("rect", { class: "metal", x: 0, y: GROUND, width: WIDTH, height: 5 }),
+    svg("circle", { class: "coat", cx: CENTRE, cy: y, r: b }),
+    svg("circle", { class: "metal", cx: CENTRE, cy: y, r: Math.max(a, 0.8) }),
+    ...dimension("diameter", left, [y - a, y + a], diameterAt, CENTRE),
+    ...dimension("thickness", left - 12, [top, GROUND], Math.min((top + GROUND) / 2, GROUND - 9)),
+    ...(gap
+      ? dimension(
+          "gap",
+          right,
+          [bottom, top],
+          Math.max(coatAt + 16, Math.min((bottom + top) / 2, GROUND - 26)),
+          CENTRE,
+        )
+      : []),
+    ...(coat ? dimension("insulation wall", right + 12, [y - b, y - a], coatAt, CENTRE) : []),
+    svg("text", { x: WIDTH - 6, y: GROUND - 6, "text-anchor": "end" }, "substrate, εr"),
+    svg("text", { x: CENTRE, y: GROUND + 18, "text-anchor": "middle" }, "ground plane"),
+    svg("text", { x: WIDTH - 6, y: GROUND + 18, "text-anchor": "end", class: "faint" }, "to scale"),
+  );
+}
+
+/**
+ * A vertical dimension at `x`, with its label on the side away from the wire.
+ * @param {string} label
+ * @param {number} x
+ * @param {[number, number]} span
+ * @param {number} labelY
+ * @param {number} [from] Where the extension lines start.
+ */
+function dimension(label, x, [y1, y2], labelY, from) {
+  const side = Math.sign(x - CENTRE);
+  const [start, end] = [from ?? x - 4 * side, x + 4 * side];
+  const d = `M${start} ${y1}H${end}M${start} ${y2}H${end}M${x} ${y1}V${y2}`;
+  const leader = `M${x} ${(y1 + y2) / 2}L${x + 12 * side} ${labelY}`;
+  const place = { x: x + 15 * side, y: labelY + 4, "text-anchor": side > 0 ? "start" : "end" };
+  return [svg("path", { class: "dimension", d: d + leader }), svg("text", place, label)];
+}

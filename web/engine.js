@@ -1,0 +1,122 @@
+// The page's end of the worker: numbered requests, and a fresh worker if one dies or hangs.
+import { streamParts } from "./assets.js";
+
+/** @typedef {Record<string, string>} Inputs */
+/** @typedef {{id: number, task: string, inputs: Inputs, rank: number}} Request */
+/** @typedef {"old" | "damaged" | "unsupported" | "died" | "hung"} Fault */
+/** @typedef {"reading" | "python" | "numpy"} Stage What is loaded. */
+/** @typedef {{result: (result: any) => void, progress?: (share: number | null) => void}} Listener */
+
+// The slowest single step takes about 2 s; the margins are for slow machines.
+const HANG_SECONDS = 12;
+const START_SECONDS = 90;
+
+export class Engine {
+  /** @type {Stage} */
+  stage = "reading";
+  /** @type {Worker | undefined} */
+  #worker;
+  /** @type {Map<string, Listener & {request: Request}>} */
+  #pending = new Map();
+  #lastId = 0;
+  #silentSeconds = 0;
+  #restarted = false;
+  #events;
+
+  /**
+   * @param {{stage: () => void, restart: (fault: Fault) => void,
+   *   stop: (fault: Fault, detail: string) => void}} events
+   */
+  constructor(events) {
+    this.#events = events;
+    // Ticks are counted, not timed, so that a laptop's sleep is not taken for a hang.
+    setInterval(() => this.#tick(), 1000);
+  }
+
+  get running() {
+    return this.#worker !== undefined;
+  }
+
+  start() {
+    this.stage = "reading";
+    this.#silentSeconds = 0;
+    if (
+      ![globalThis.Worker, globalThis.WebAssembly, globalThis.DecompressionStream].every(Boolean)
+    ) {
+      return this.#events.stop("old", "");
+    }
+    const url = `data:text/javascript,${encodeURIComponent(WORKER_SOURCE)}`;
+    const worker = new Worker(url, { type: "module" });
+    this.#worker = worker;
+    worker.onmessage = ({ data }) => worker === this.#worker && this.#receive(data);
+    worker.onerror = ({ message }) => this.#fail(worker, "died", message);
+    for (const { request } of this.#pending.values()) worker.postMessage(request);
+    streamParts((part) => worker.postMessage(part)).then(
+      (whole) => whole || this.#fail(worker, "damaged", "its end is missing"),
+    );
+  }
+
+  /**
+   * Replaces any request for the same task. The lowest rank runs first.
+   * @param {string} task
+   * @param {Inputs} inputs
+   * @param {number} rank
+   * @param {Listener} listener
+   */
+  ask(task, inputs, rank, listener) {
+    const request = { id: ++this.#lastId, task, inputs, rank };
+    this.#pending.set(task, { request, ...listener });
+    this.#worker?.postMessage(request);
+  }
+
+  /** @param {string} task */
+  cancel(task) {
+    if (this.#pending.delete(task)) this.#worker?.postMessage({ task });
+  }
+
+  /** @param {any} message */
+  #receive(message) {
+    this.#silentSeconds = 0;
+    if (message.fault) return this.#fail(this.#worker, message.fault, message.detail);
+    if (message.stage) {
+      this.stage = message.stage;
+      return this.#events.stage();
+    }
+    const pending = this.#pending.get(message.task);
+    if (!pending || pending.request.id !== message.id) return;
+    if (!message.result) return pending.progress?.(message.progress);
+    this.#pending.delete(message.task);
+    pending.result(message.result);
+    if (this.#pending.size === 0) this.#restarted = false;
+  }
+
+  #tick() {
+    const starting = this.stage !== "numpy";
+    this.#silentSeconds =
+      this.running && (starting || this.#pending.size) ? this.#silentSeconds + 1 : 0;
+    if (this.#silentSeconds > (starting ? START_SECONDS : HANG_SECONDS)) {
+      this.#fail(this.#worker, "hung", "");
+    }
+  }
+
+  /**
+   * Restarts once. A second failure on the same work would only come again.
+   * @param {Worker | undefined} worker
+   * @param {Fault} fault
+   * @param {string} detail
+   */
+  #fail(worker, fault, detail) {
+    if (!worker || worker !== this.#worker) return;
+    worker.terminate();
+    this.#worker = undefined;
+    const started = this.stage === "numpy";
+    if (started && !this.#restarted) {
+      this.#restarted = true;
+      this.start();
+      this.#events.restart(fault);
+    } else {
+      const neverRan = fault === "died" && !started && !this.#restarted;
+      this.#events.stop(neverRan ? "unsupported" : fault, detail);
+    }
+  }
+}

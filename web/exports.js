@@ -1,0 +1,71 @@
+// The export buttons: files from the package, the link, the printout, and a copy of this page.
+import { fileRead, parts } from "./assets.js";
+import { all, html, one, setText } from "./dom.js";
+import { readInputs } from "./form.js";
+import { toFragment } from "./link.js";
+import { showRefusal } from "./sections.js";
+
+const FIELDS = ["length", "export_start", "export_stop", "export_points"];
+
+/** @param {string} text */
+const say = (text) => setText(one("#export-status"), text);
+
+/**
+ * @param {string} name
+ * @param {BlobPart[]} content
+ */
+function download(name, content) {
+  // Not text/plain, to which some browsers add .txt.
+  const href = URL.createObjectURL(new Blob(content, { type: "application/octet-stream" }));
+  html("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  say(`Sent ${name} to your downloads.`);
+}
+
+/** @param {HTMLElement} pristine */
+async function savePage(pristine) {
+  pristine.dataset.design = toFragment(readInputs());
+  const markup = pristine.outerHTML;
+  const end = markup.lastIndexOf("</body>");
+  await fileRead;
+  const runtime = parts().map(({ outerHTML }) => `${outerHTML}\n`);
+  download("wire-microstrip.html", [
+    "<!doctype html>\n",
+    markup.slice(0, end),
+    ...runtime,
+    markup.slice(end),
+  ]);
+}
+
+async function copyLink() {
+  const link = `${location.href.split("#")[0]}#${toFragment(readInputs())}`;
+  try {
+    await navigator.clipboard.writeText(link);
+    say(`Copied: ${link}`);
+  } catch {
+    say(`Copy this link: ${link}`);
+  }
+}
+
+/**
+ * @param {import("./engine.js").Engine} engine
+ * @param {HTMLElement} pristine The document before any script changed it.
+ */
+export function prepareExports(engine, pristine) {
+  for (const button of all("[data-export]")) {
+    button.addEventListener("click", () => {
+      if (!engine.running) return say("The calculator is not running: see the top of the page.");
+      say("Computing…");
+      engine.ask(String(button.dataset.export), readInputs(), 3, {
+        result(file) {
+          if (showRefusal("exports", FIELDS, file)) say("Nothing was exported.");
+          else download(file.name, [file.text]);
+        },
+      });
+    });
+  }
+  one("#exports").addEventListener("input", () => showRefusal("exports", FIELDS, {}));
+  one("#save-page").addEventListener("click", () => savePage(pristine));
+  one("#copy-link").addEventListener("click", copyLink);
+  one("#print").addEventListener("click", () => print());
+}

@@ -1,0 +1,24 @@
+// The picture of the static field. The package sends the right half; the left is its mirror.
+import { one, svg } from "./dom.js";
+
+/**
+ * @param {{size: number, thickness: number, centre: number, radius: number,
+ *   outer_radius: number, contours: number[][][]}} picture Lengths up from the ground plane.
+ */
+export function drawField({ size, thickness, centre, radius, outer_radius, contours }) {
+  const across = { x: -size, width: 2 * size };
+  const lines = contours.flatMap((segments, index) => {
+    const d = segments.map(([x1, y1, x2, y2]) => `M${x1} ${-y1}L${x2} ${-y2}`).join("");
+    const kind = 2 * index + 1 === contours.length ? "contour half" : "contour";
+    return [1, -1].map((side) => svg("path", { class: kind, d, transform: `scale(${side} 1)` }));
+  });
+  const drawing = one("#field-picture");
+  drawing.setAttribute("viewBox", `${-size} ${-size} ${2 * size} ${1.03 * size}`);
+  drawing.replaceChildren(
+    svg("rect", { ...across, class: "substrate", y: -thickness, height: thickness }),
+    svg("rect", { ...across, class: "metal", y: 0, height: 0.03 * size }),
+    svg("circle", { class: "coat", cy: -centre, r: outer_radius }),
+    ...lines,
+    svg("circle", { class: "metal", cy: -centre, r: Math.max(radius, 0.003 * size) }),
+  );
+}

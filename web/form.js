@@ -1,0 +1,99 @@
+// The named inputs: their texts, the unit that bare numbers are in, and what stands beside them.
+import { all, html, one, setText } from "./dom.js";
+
+/** @typedef {import("./engine.js").Inputs} Inputs */
+
+const controls = /** @type {HTMLInputElement[]} */ (all("main [name]"));
+const fields = controls.filter(({ type }) => type !== "radio");
+const unitChoices = controls.filter(({ name }) => name === "unit");
+
+/** The inputs that make the design; the others belong to one section each. */
+export const DESIGN = fields.filter((field) => field.closest("#design")).map(({ name }) => name);
+
+/** @type {Map<string, string>} The unit that was shown when each field's text was put in. */
+const typedIn = new Map();
+
+/** @param {string} name */
+export const field = (name) => /** @type {HTMLInputElement} */ (one(`main [name="${name}"]`));
+
+const unit = () => String(unitChoices.find(({ checked }) => checked)?.value);
+
+/** @returns {Inputs} */
+export const readInputs = () => ({
+  ...Object.fromEntries(fields.map(({ name, value }) => [name, value])),
+  unit: unit(),
+});
+
+export const DEFAULTS = readInputs();
+
+/**
+ * The values that a switch or a list offers; none for a text field.
+ * @param {string} name
+ */
+export const choices = (name) =>
+  (name === "unit" ? unitChoices : all("option", field(name))).map((each) =>
+    String(each.getAttribute("value")),
+  );
+
+/** @param {Inputs} inputs */
+export function writeInputs(inputs) {
+  if (inputs.unit) for (const choice of unitChoices) choice.checked = choice.value === inputs.unit;
+  for (const each of fields.filter(({ name }) => name in inputs)) {
+    each.value = inputs[each.name];
+    noteTyped(each.name);
+  }
+}
+
+/** @param {string} name */
+export const noteTyped = (name) => typedIn.set(name, unit());
+
+/**
+ * After a switch of unit, the texts from before it. Their bare numbers must have the old unit
+ * written out, or the switch would change the design.
+ */
+export function typedInOtherUnit() {
+  const names = fields.map(({ name }) => name).filter((name) => typedIn.get(name) !== unit());
+  return names.length ? { names, unit: String(typedIn.get(names[0])) } : undefined;
+}
+
+export function showUnit() {
+  for (const label of all("[data-unit]")) setText(label, unit());
+}
+
+/** @param {Inputs} understood */
+export function showUnderstood(understood) {
+  for (const name of DESIGN) setText(one(`#${name}-understood`), understood[name] ?? "");
+}
+
+/**
+ * Shows the causes beside these fields, and clears those that have none.
+ * @param {string[]} names
+ * @param {Inputs} causes
+ */
+export function showErrors(names, causes) {
+  for (const name of names) {
+    const [control, cause] = [field(name), causes[name]];
+    setText(one(`#${name}-error`), cause ? `${labelOf(name)}: ${cause}.` : "");
+    control.setAttribute("aria-invalid", String(Boolean(cause)));
+    if (cause) control.closest("details")?.setAttribute("open", "");
+  }
+}
+
+/** @param {string} name */
+export const labelOf = (name) => field(name).labels?.[0].textContent?.trim() ?? name;
+
+/** Gives each field the places for what was understood and for its error. */
+export function prepareFields() {
+  for (const control of fields) {
+    const { name } = control;
+    const notes = [html("p", { id: `${name}-error`, class: "error", "aria-live": "polite" })];
+    if (DESIGN.includes(name)) {
+      notes.unshift(html("span", { id: `${name}-understood`, class: "understood" }));
+    }
+    control.closest(".field")?.append(...notes);
+    control.setAttribute("aria-describedby", notes.map(({ id }) => id).join(" "));
+    control.setAttribute("autocapitalize", "off");
+    control.spellcheck = false;
+    noteTyped(name);
+  }
+}

@@ -1,0 +1,61 @@
+// The link: the inputs as typed, in the URL's fragment. docs/page.md gives the format.
+import { choices, DEFAULTS, DESIGN, labelOf } from "./form.js";
+
+/** @typedef {import("./engine.js").Inputs} Inputs */
+
+/** @param {Inputs} inputs */
+export function toFragment(inputs) {
+  const kept = Object.entries(inputs).filter(
+    ([name, text]) => DESIGN.includes(name) || name === "unit" || text !== DEFAULTS[name],
+  );
+  return new URLSearchParams(kept).toString();
+}
+
+/**
+ * Every input, and a sentence for each part of the link that could not be used.
+ * @param {string} fragment
+ */
+export function fromFragment(fragment) {
+  // As in Python, a design that gives no loss tangent has none; the example's is its laminate's.
+  /** @type {Inputs} */
+  const inputs = fragment ? { ...DEFAULTS, tan_delta: "0" } : { ...DEFAULTS };
+  const faults = [];
+  const seen = new Set();
+  for (const [name, text] of new URLSearchParams(fragment)) {
+    if (!Object.keys(DEFAULTS).includes(name)) {
+      faults.push(`“${name.slice(0, 40)}” is not an input, and was left out.`);
+    } else if (seen.has(name)) {
+      faults.push(`It gives “${name}” more than once; the first was used.`);
+    } else if (choices(name).length && !choices(name).includes(text)) {
+      faults.push(`“${name}” must be ${choices(name).join(" or ")}; ${DEFAULTS[name]} was used.`);
+    } else {
+      // A field would drop a line break silently, and so join two numbers into one.
+      inputs[name] = text.replace(/[\r\n]/g, "\ufffd");
+    }
+    seen.add(name);
+  }
+  const missing = fragment ? ["diameter", "thickness", "er"].filter((n) => !seen.has(n)) : [];
+  if (missing.length) {
+    faults.push(
+      `It leaves out ${missing.map(labelOf).join(", ")}; the example's values were used.`,
+    );
+  }
+  return { inputs, faults };
+}
+
+let retry = 0;
+
+/** @param {Inputs} inputs */
+export function writeLink(inputs) {
+  const hash = `#${toFragment(inputs)}`;
+  clearTimeout(retry);
+  try {
+    if (location.hash !== hash) history.replaceState(null, "", hash);
+  } catch {
+    // Browsers limit how often the address may change: some throw, and some ignore it.
+  }
+  if (location.hash !== hash) retry = window.setTimeout(() => writeLink(inputs), 1000);
+}
+
+/** Stops a late write from replacing a link that the user has just opened. */
+export const cancelLinkWrite = () => clearTimeout(retry);

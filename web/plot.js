@@ -1,0 +1,229 @@
+// A uPlot chart whose legend reads out the values under the cursor, by pointer or by arrow keys.
+import "./valid-language.js";
+import uPlot from "uplot";
+import { html, setText, svg } from "./dom.js";
+import { isPrinting, onPrint } from "./printing.js";
+
+/**
+ * @typedef {{label: string, y: number[], colour: string, dash?: number[], width?: number}} Curve
+ * @typedef {{label: string, at: number[], slant: 1 | -1}} Outside Where a model is out of range.
+ * @typedef {object} Chart
+ * @property {number[]} x
+ * @property {string} xName
+ * @property {string} xUnit
+ * @property {string} yLabel
+ * @property {Curve[]} curves
+ * @property {(y: number) => string} format
+ * @property {{x: number, y: number[]}} present The design's own value on each curve.
+ * @property {[number, number]} [yRange]
+ * @property {boolean} [log]
+ * @property {[number[], number[]]} [band] The upper and lower edge.
+ * @property {Outside[]} [outside]
+ */
+
+const FONT = "12px system-ui, sans-serif";
+const PRINT_SIZE = { width: 290, height: 170 };
+
+/** @param {string} name */
+const colour = (name) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
+/** @param {number} value */
+const plain = (value) => String(Number(value.toPrecision(6)));
+
+export class Plot {
+  /** @type {Chart | undefined} */
+  #chart;
+  /** @type {uPlot | undefined} */
+  #plot;
+  #frame;
+  #legend = html("ul", { class: "legend" });
+  #place = html("li", { class: "place" });
+  /** @type {HTMLElement[]} */
+  #values = [];
+
+  /** @param {HTMLElement} frame */
+  constructor(frame) {
+    this.#frame = frame;
+    frame.addEventListener("keydown", (event) => this.#move(event));
+    frame.addEventListener("blur", () => this.#plot?.setCursor({ left: -10, top: -10 }));
+    new ResizeObserver(() => this.#plot?.setSize(this.#size())).observe(frame);
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.#draw());
+    onPrint(() => this.#draw());
+  }
+
+  /** @param {Chart} chart */
+  show(chart) {
+    this.#chart = chart;
+    this.#values = chart.curves.map(() => html("b"));
+    const outside = (chart.outside ?? []).filter(({ at }) => at.includes(1));
+    this.#frame.after(this.#legend);
+    this.#legend.replaceChildren(
+      this.#place,
+      ...chart.curves.map((curve, i) =>
+        html("li", {}, sample(curve), curve.label, this.#values[i]),
+      ),
+      ...(chart.band ? [html("li", {}, html("i", { class: "swatch" }), "Methods' range")] : []),
+      ...outside.map(({ label, slant }) =>
+        html("li", {}, html("i", { class: `swatch ${slant > 0 ? "rising" : "falling"}` }), label),
+      ),
+    );
+    this.#draw();
+  }
+
+  #size() {
+    if (isPrinting()) return PRINT_SIZE;
+    return { width: this.#frame.clientWidth, height: this.#frame.clientHeight };
+  }
+
+  #draw() {
+    const chart = this.#chart;
+    if (!chart) return;
+    const edges = chart.band ?? [];
+    /** @type {uPlot.Options} */
+    const options = {
+      ...this.#size(),
+      pxAlign: false,
+      legend: { show: false },
+      cursor: { y: false, drag: { x: false, y: false } },
+      scales: {
+        x: { time: false, distr: chart.log ? 3 : 1, range: (_, low, high) => [low, high] },
+        y: chart.yRange ? { range: chart.yRange } : {},
+      },
+      axes: [
+        axis(chart.xUnit ? `${chart.xName}, ${chart.xUnit}` : chart.xName, 28),
+        axis(chart.yLabel, 52),
+      ],
+      series: [
+        {},
+        ...edges.map(() => ({ stroke: "transparent", points: { show: false } })),
+        ...chart.curves.map(series),
+      ],
+      bands: chart.band ? [{ series: [1, 2], fill: colour("band") }] : [],
+      hooks: {
+        drawAxes: [(plot) => hatchAll(plot, chart)],
+        draw: [(plot) => markPresent(plot, chart)],
+        setCursor: [(plot) => this.#readOut(chart, plot.cursor.idx ?? undefined)],
+      },
+    };
+    this.#plot?.destroy();
+    this.#plot = new uPlot(
+      options,
+      [chart.x, ...edges, ...chart.curves.map(({ y }) => y)],
+      this.#frame,
+    );
+    this.#readOut(chart);
+  }
+
+  /**
+   * @param {Chart} chart
+   * @param {number} [index] The point under the cursor; without one, the present design.
+   */
+  #readOut({ x, xUnit, curves, present, format }, index) {
+    const value = index === undefined ? present.x : x[index];
+    const place =
+      `${index === undefined ? "This design (●), " : "At "}${plain(value)} ${xUnit}`.trim();
+    const texts = curves.map(({ y }, i) => format(index === undefined ? present.y[i] : y[index]));
+    setText(this.#place, `${place}:`);
+    for (const [i, text] of texts.entries()) setText(this.#values[i], text);
+    const spoken = curves.map(({ label }, i) => `${label} ${texts[i]}`).join(", ");
+    const slider = { min: x[0], max: x.at(-1), now: value, text: `${place}: ${spoken}` };
+    for (const [name, each] of Object.entries(slider)) {
+      this.#frame.setAttribute(`aria-value${name}`, String(each));
+    }
+  }
+
+  /** @param {KeyboardEvent} event */
+  #move(event) {
+    const [plot, chart] = [this.#plot, this.#chart];
+    if (!plot || !chart) return;
+    const [from, last] = [plot.cursor.idx ?? plot.valToIdx(chart.present.x), chart.x.length - 1];
+    const step = Math.ceil(last / 250);
+    const to = { ArrowLeft: from - step, ArrowRight: from + step, Home: 0, End: last }[event.key];
+    if (to === undefined) return;
+    event.preventDefault();
+    const left = plot.valToPos(chart.x[Math.min(Math.max(to, 0), last)], "x");
+    plot.setCursor({ left: Math.max(left, 0), top: 10 });
+  }
+}
+
+/**
+ * @param {string} label
+ * @param {number} size
+ * @returns {uPlot.Axis}
+ */
+function axis(label, size) {
+  const line = { stroke: colour("grid"), width: 1 };
+  return {
+    ...{ label, size, labelSize: 20, font: FONT, labelFont: FONT, stroke: colour("faint") },
+    grid: line,
+    ticks: { ...line, size: 4 },
+    values: (_, ticks) => ticks.map((tick) => (tick === null ? "" : plain(tick))),
+  };
+}
+
+/** @type {(curve: Curve) => uPlot.Series} */
+const series = ({ colour: name, dash = [], width = 1.5 }) => ({
+  stroke: colour(name),
+  width,
+  dash: dash.map((length) => length * uPlot.pxRatio),
+  points: { show: false },
+});
+
+/** @param {Curve} curve */
+function sample({ colour: name, dash = [], width = 1.5 }) {
+  const stroke = {
+    stroke: `var(--${name})`,
+    "stroke-width": width,
+    "stroke-dasharray": dash.join(" "),
+  };
+  const line = svg("line", { x2: 26, y1: 5, y2: 5, ...stroke });
+  return svg("svg", { width: 26, height: 10, "aria-hidden": "true" }, line);
+}
+
+/** @type {(plot: uPlot, chart: Chart) => void} */
+function hatchAll(plot, { x, outside = [] }) {
+  for (const each of outside) hatch(plot, x, each);
+}
+
+/**
+ * @param {uPlot} plot
+ * @param {number[]} x
+ * @param {Outside} outside
+ */
+function hatch(plot, x, { at, slant }) {
+  const { ctx, bbox } = plot;
+  const position = (/** @type {number} */ i) => plot.valToPos(x[Math.max(i, 0)], "x", true);
+  ctx.save();
+  ctx.beginPath();
+  for (let start = at.indexOf(1); start >= 0; ) {
+    const end = at.includes(0, start) ? at.indexOf(0, start) : at.length;
+    ctx.rect(position(start - 1), bbox.top, position(end - 1) - position(start - 1), bbox.height);
+    start = at.indexOf(1, end);
+  }
+  ctx.clip();
+  ctx.beginPath();
+  for (let left = -bbox.height; left < bbox.width + bbox.height; left += 10 * uPlot.pxRatio) {
+    ctx.moveTo(bbox.left + left, bbox.top + bbox.height);
+    ctx.lineTo(bbox.left + left + slant * bbox.height, bbox.top);
+  }
+  Object.assign(ctx, { strokeStyle: colour("hatch"), lineWidth: uPlot.pxRatio });
+  ctx.setLineDash([]);
+  ctx.stroke();
+  ctx.restore();
+}
+
+/**
+ * @param {uPlot} plot
+ * @param {Chart} chart
+ */
+function markPresent(plot, { x, present }) {
+  if (present.x < x[0] || present.x > Number(x.at(-1))) return;
+  const { ctx, bbox } = plot;
+  const left = plot.valToPos(present.x, "x", true);
+  ctx.save();
+  ctx.fillStyle = colour("ink");
+  ctx.fillRect(left, bbox.top, uPlot.pxRatio, bbox.height);
+  ctx.beginPath();
+  ctx.arc(left, plot.valToPos(present.y[0], "y", true), 4 * uPlot.pxRatio, 0, 2 * Math.PI);
+  ctx.fill();
+  ctx.restore();
+}

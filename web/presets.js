@@ -1,0 +1,64 @@
+// The lists of laminates, wires and insulations. A list shows a preset only while its fields do.
+import { all, html, one, setText } from "./dom.js";
+import { readInputs, writeInputs } from "./form.js";
+
+/** @typedef {{inputs: import("./engine.js").Inputs, note: string, thicknesses: string[]}} Preset */
+
+/** @type {Record<string, Record<string, Preset>>} */
+const PRESETS = JSON.parse(String(one("#presets").textContent));
+const lists = /** @type {HTMLSelectElement[]} */ (all("select[data-presets]"));
+
+/** @param {HTMLSelectElement} list */
+const presetsOf = (list) => PRESETS[String(list.dataset.presets)];
+
+/** @param {() => void} changed */
+export function preparePresets(changed) {
+  for (const list of lists) {
+    list.append(...Object.keys(presetsOf(list)).map((name) => new Option(name, name)));
+    list.addEventListener("change", () => {
+      writeInputs(presetsOf(list)[list.value]?.inputs ?? {});
+      showPresets(list.id === "wire" ? ["insulation"] : []);
+      changed();
+    });
+  }
+  one("#thicknesses").addEventListener("click", ({ target }) => {
+    if (!(target instanceof HTMLButtonElement)) return;
+    writeInputs({ thickness: target.value });
+    changed();
+  });
+}
+
+/**
+ * Turns to "custom" each list whose fields were edited. Those in `recognise` look for a match.
+ * @param {string[]} [recognise]
+ */
+export function showPresets(recognise = []) {
+  const inputs = readInputs();
+  for (const list of lists) {
+    const presets = presetsOf(list);
+    const candidates = recognise.includes(list.id) ? Object.keys(presets) : [list.value];
+    const holds = (/** @type {string} */ name) =>
+      name && Object.entries(presets[name].inputs).every(([key, text]) => inputs[key] === text);
+    list.value = candidates.find(holds) ?? "";
+    if (list.id === "laminate") showLaminate(list.value);
+  }
+}
+
+/** @param {string} name */
+function showLaminate(name) {
+  const row = one("#thicknesses");
+  if (row.dataset.laminate === name) return;
+  row.dataset.laminate = name;
+  const { note = "", thicknesses = [] } = PRESETS.laminate[name] ?? {};
+  setText(one("#laminate-note"), note && `${note}: check your data sheet.`);
+  const buttons = thicknesses.map((size) =>
+    html(
+      "button",
+      { type: "button", value: size, "aria-label": `Thickness ${size}` },
+      size.split(" ")[0],
+    ),
+  );
+  row.replaceChildren(
+    ...(buttons.length ? ["Usual:", ...buttons, thicknesses[0].split(" ")[1]] : []),
+  );
+}

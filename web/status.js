@@ -1,0 +1,49 @@
+// The state of the page, and the line that tells it.
+import { one, setText } from "./dom.js";
+
+/** @typedef {"loading" | "busy" | "ready" | "invalid" | "failed"} State */
+/** @typedef {import("./engine.js").Fault | "calculation"} Fault */
+
+const BROWSERS = "Open it in a current Chrome, Edge, Firefox or Safari.";
+const KEPT = "Your inputs are kept.";
+/** @type {Record<Fault, string>} */
+const FAULTS = {
+  old: `This browser is too old to run the calculator. ${BROWSERS}`,
+  unsupported: `The calculator could not start in this browser. ${BROWSERS}`,
+  damaged: "This file is damaged or incomplete. Get a fresh copy, or build it again.",
+  died: `The calculator stopped. ${KEPT} Change one, or try again.`,
+  hung: `The calculator stopped answering. ${KEPT} Change one, or try again.`,
+  calculation: `The calculation failed on these inputs. ${KEPT} Please report it, with the link.`,
+};
+const STAGES = {
+  reading: { share: 0.25, text: "Starting the calculator. You can type now." },
+  python: { share: 0.7, text: "Starting the field solver." },
+};
+
+/**
+ * @param {State} state
+ * @param {string} [text]
+ */
+export function showState(state, text = "") {
+  one("main").dataset.state = state;
+  setText(one("#status"), text);
+}
+
+/** @param {"reading" | "python"} stage */
+export function showLoading(stage) {
+  one("#starting").setAttribute("value", String(STAGES[stage].share));
+  showState("loading", STAGES[stage].text);
+}
+
+/**
+ * @param {Fault} fault
+ * @param {string} [detail]
+ */
+export function showFault(fault, detail = "") {
+  if (detail) console.error(detail);
+  showState("failed", FAULTS[fault]);
+  one("#retry").hidden = fault !== "died" && fault !== "hung";
+}
+
+/** @param {string} text Something that happened, which stays until the next edit. */
+export const showNotice = (text) => setText(one("#notice"), text);

@@ -1,0 +1,91 @@
+// The worker owns Python. It runs one step of the most urgent job, then looks for new requests,
+// so that a long sweep never holds up the main answer.
+import { receive, startPython } from "./runtime.js";
+
+/** @typedef {import("./engine.js").Request} Request */
+/** @typedef {Request & {steps?: import("pyodide/ffi").PyGenerator}} Job */
+
+const WITHOUT_NUMPY = ["with_units", "methods"];
+
+/** @type {Map<string, Job>} At most one job of each task. */
+const jobs = new Map();
+/** @type {Awaited<ReturnType<typeof startPython>> | undefined} */
+let python;
+/** @type {"absent" | "loading" | "ready"} */
+let numpy = "absent";
+
+// Unlike a timer, a message is not throttled in a background tab.
+const { port1: alarm, port2: bell } = new MessageChannel();
+let awake = false;
+alarm.onmessage = () => {
+  awake = false;
+  work();
+};
+
+function wake() {
+  if (!awake) bell.postMessage(null);
+  awake = true;
+}
+
+/**
+ * @param {import("./engine.js").Fault} fault
+ * @returns {(error: unknown) => void}
+ */
+const report = (fault) => (error) => postMessage({ fault, detail: String(error) });
+
+self.onmessage = ({ data }) => {
+  if ("asset" in data) return void receive(data).catch(report("damaged"));
+  drop(data.task);
+  if ("inputs" in data) jobs.set(data.task, data);
+  wake();
+};
+
+/** @param {string} task */
+function drop(task) {
+  jobs.get(task)?.steps?.destroy();
+  jobs.delete(task);
+}
+
+function work() {
+  if (!python) return;
+  const [job] = [...jobs.values()]
+    .filter(({ task }) => numpy === "ready" || WITHOUT_NUMPY.includes(task))
+    .sort((a, b) => a.rank - b.rank);
+  if (job) {
+    step(python, job);
+    wake();
+  } else if (numpy === "absent") {
+    numpy = "loading";
+    python.loadNumpy().then(() => {
+      numpy = "ready";
+      postMessage({ stage: "numpy" });
+      wake();
+    }, report("unsupported"));
+  }
+}
+
+/**
+ * @param {NonNullable<typeof python>} python
+ * @param {Job} job
+ */
+function step({ serve }, job) {
+  const { id, task, inputs } = job;
+  try {
+    job.steps ??= serve(JSON.stringify({ task, inputs }));
+    const message = JSON.parse(job.steps.next().value);
+    if ("result" in message) drop(task);
+    postMessage({ id, task, ...message });
+  } catch (error) {
+    // Python survives an exception of its own; anything else may have left it broken.
+    if (!(error instanceof Error && error.name === "PythonError")) return report("died")(error);
+    console.error(error);
+    drop(task);
+    postMessage({ id, task, result: { failed: true } });
+  }
+}
+
+startPython().then((started) => {
+  python = started;
+  postMessage({ stage: "python" });
+  wake();
+}, report("unsupported"));

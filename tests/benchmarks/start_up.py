@@ -1,0 +1,76 @@
+"""Start-up against untouched Pyodide and NumPy: each load in a fresh browser, taking turns."""
+
+import tempfile
+from pathlib import Path
+from statistics import median
+
+from playwright.sync_api import sync_playwright
+
+from benchmarks.report import heading, row
+from page_build.commands import PYODIDE
+from page_build.page import embedded
+from page_build.wheels import pyodide_wheels
+from support.chromium import PAGE, Calculator, launch, link
+
+ROUNDS = 7
+INPUTS = {"diameter": "32 AWG", "thickness": "20 mil", "er": "3.55", "frequency": "10.368 GHz"}
+STOPWATCH = """window.times = { longest: 0 };
+new PerformanceObserver((list) => {
+  for (const task of list.getEntries()) times.longest = Math.max(times.longest, task.duration);
+}).observe({ type: "longtask" });
+new MutationObserver(() => {
+  const seen = { form: "#thicknesses[data-laminate]", ready: "main[data-state=ready]",
+                 methods: "[data-result='square.z0']:not([data-stale])" };
+  if (!document.querySelector("#er-error, title + main, body > main:empty")) return;
+  for (const [name, selector] of Object.entries(seen)) {
+    if (document.querySelector(selector)) times[name] ??= performance.now();
+  }
+}).observe(document, { subtree: true, attributes: true });
+addEventListener("DOMContentLoaded", () => { times.read = performance.now(); });"""
+
+
+def baseline(folder):
+    names = (
+        "pyodide.mjs",
+        "pyodide.asm.mjs",
+        "pyodide.asm.wasm",
+        "python_stdlib.zip",
+        "pyodide-lock.json",
+    )
+    files = [*(PYODIDE / name for name in names), pyodide_wheels()[0]]
+    path = folder / "baseline.html"
+    path.write_text(Path(__file__).with_name(path.name).read_text() + "".join(map(embedded, files)))
+    return path
+
+
+def load(playwright, path):
+    with launch(playwright) as browser:
+        tab = Calculator(browser)
+        tab.page.add_init_script(STOPWATCH)
+        tab.page.goto(link(path, **INPUTS), wait_until="commit")
+        tab.page.wait_for_function("window.times?.ready", polling=250)
+        paint = "performance.getEntriesByName('first-contentful-paint')[0]?.startTime"
+        return tab.page.evaluate(f"({{ ...times, paint: {paint} }})")
+
+
+with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
+    stock = baseline(Path(scratch))
+    rounds = [(load(playwright, stock), load(playwright, PAGE)) for _ in range(ROUNDS)]
+
+
+def ours(name):
+    return median(times[name] for _, times in rounds) / 1000
+
+
+base = median(times["ready"] for times, _ in rounds) / 1000
+heading(f"Start-up in Chromium, the median of {ROUNDS}")
+row("baseline: NumPy imported", f"{base:.2f} s")
+row(
+    "form painted, and working",
+    f"{ours('paint'):.2f} s, {ours('form'):.2f} s",
+    f"before the file is read, {ours('read'):.2f} s",
+)
+row("two methods", f"{ours('methods'):.2f} s: {ours('methods') / base:.2f} of baseline", "≤ 0.33")
+row("field solution", f"{ours('ready'):.2f} s: {ours('ready') / base:.2f} of baseline", "≤ 0.5")
+row("longest main-thread task while loading", f"{ours('longest') * 1000:.0f} ms")
+row("size", f"{PAGE.stat().st_size / 1e6:.1f} MB", "≤ 11 MB")

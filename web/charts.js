@@ -22,10 +22,11 @@ const QUANTITIES = {
 };
 
 /**
- * @param {{unit: string, present: number, x: number[], s21: number[], s11: number[]}} response
+ * @param {{unit: string, present: number, x: number[], s21: number[], s11: number[],
+ *   stand_in: number[]}} response
  * @returns {Chart}
  */
-export function chokeChart({ unit, present, x, s21, s11 }) {
+export function chokeChart({ unit, present, x, s21, s11, stand_in: standIn }) {
   const centre = x.indexOf(present);
   return {
     x,
@@ -34,10 +35,11 @@ export function chokeChart({ unit, present, x, s21, s11 }) {
     yLabel: "dB",
     yRange: [-50, 2],
     curves: [
-      { label: "S21", y: s21, ...FIELD },
-      { label: "S11", y: s11, colour: "method-1", dash: [7, 4] },
+      { label: "S21", y: s21, standIn, ...FIELD },
+      { label: "S11", y: s11, standIn, colour: "method-1", dash: [7, 4] },
     ],
     format: (y) => `${y.toFixed(y > -1 ? 3 : 1)} dB`,
+    outside: [{ label: "Past the field solution's range", at: standIn, slant: 1 }],
     present: { x: present, y: [s21[centre], s11[centre]] },
   };
 }
@@ -53,7 +55,11 @@ export function sweepChart({ unit, x, curves, present }, { quantity, xName, log 
   /** @type {Chart} */
   const chart = {
     ...{ x, xName, xUnit: unit, log, ...QUANTITIES[quantity] },
-    curves: styles.map(([name, style]) => ({ ...style, y: curves[`${name}.${quantity}`] })),
+    curves: styles.map(([name, style]) => ({
+      ...style,
+      y: curves[`${name}.${quantity}`],
+      standIn: name in METHODS ? [] : curves.stand_in,
+    })),
     present: { x: present.x, y: styles.map(([name]) => present[`${name}.${quantity}`]) },
     outside: [
       { label: "Field solution near or past its range", at: curves.field_outside, slant: 1 },

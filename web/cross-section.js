@@ -13,6 +13,7 @@ export function drawCrossSection({ diameter, thickness, gap, coat }) {
   const [left, right] = [CENTRE - b - 22, CENTRE + b + 22];
   const diameterAt = Math.min(y, GROUND - 36);
   const coatAt = Math.min(y - b + 2, GROUND - 50);
+  const gapAt = Math.max(coatAt + 16, Math.min((bottom + top) / 2 - 8, GROUND - 26));
 
   one("#cross-section").replaceChildren(
     svg("rect", { class: "substrate", x: 0, y: top, width: WIDTH, height: GROUND - top }),
@@ -21,16 +22,14 @@ export function drawCrossSection({ diameter, thickness, gap, coat }) {
     svg("circle", { class: "metal", cx: CENTRE, cy: y, r: Math.max(a, 0.8) }),
     ...dimension("diameter", left, [y - a, y + a], diameterAt, CENTRE),
     ...dimension("thickness", left - 12, [top, GROUND], Math.min((top + GROUND) / 2, GROUND - 9)),
-    ...(gap
-      ? dimension(
-          "gap",
-          right,
-          [bottom, top],
-          Math.max(coatAt + 16, Math.min((bottom + top) / 2, GROUND - 26)),
-          CENTRE,
-        )
-      : []),
-    ...(coat ? dimension("insulation wall", right + 12, [y - b, y - a], coatAt, CENTRE) : []),
+    ...dimension(gap ? "gap" : "gap: none", right, [bottom, top], gapAt, CENTRE),
+    ...dimension(
+      coat ? "insulation wall" : "no insulation",
+      right + 12,
+      [y - b, y - a],
+      coatAt,
+      CENTRE,
+    ),
     svg("text", { x: WIDTH - 6, y: GROUND - 6, "text-anchor": "end" }, "substrate, εr"),
     svg("text", { x: CENTRE, y: GROUND + 18, "text-anchor": "middle" }, "ground plane"),
     svg("text", { x: WIDTH - 6, y: GROUND + 18, "text-anchor": "end", class: "faint" }, "to scale"),

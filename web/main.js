@@ -168,7 +168,7 @@ one("main").addEventListener("input", ({ target }) => {
   edited();
 });
 one("#wires").addEventListener("click", ({ target }) => {
-  if (!(target instanceof HTMLButtonElement)) return;
+  if (!(target instanceof HTMLButtonElement) || target.closest("[data-stale]")) return;
   form.writeInputs({ diameter: target.value });
   form.field("diameter").focus();
   edited();

@@ -5,7 +5,16 @@ import { html, setText, svg } from "./dom.js";
 import { isPrinting, onPrint } from "./printing.js";
 
 /**
- * @typedef {{label: string, y: number[], colour: string, dash?: number[], width?: number}} Curve
+ * @typedef {object} Curve
+ * @property {string} label
+ * @property {number[]} y
+ * @property {string} colour
+ * @property {number[]} [dash]
+ * @property {number} [width]
+ * @property {number[]} [standIn] 1 where the static solution stands in, which is drawn thin and apart.
+ */
+
+/**
  * @typedef {{label: string, at: number[], slant: 1 | -1}} Outside Where a model is out of range.
  * @typedef {object} Chart
  * @property {number[]} x
@@ -61,6 +70,9 @@ export class Plot {
       ...chart.curves.map((curve, i) =>
         html("li", {}, sample(curve), curve.label, this.#values[i]),
       ),
+      ...(chart.curves[0].standIn?.includes(1)
+        ? [html("li", {}, sample({ ...chart.curves[0], width: 1 }), "Thin: static solution only")]
+        : []),
       ...(chart.band ? [html("li", {}, html("i", { class: "swatch" }), "Methods' range")] : []),
       ...outside.map(({ label, slant }) =>
         html("li", {}, html("i", { class: `swatch ${slant > 0 ? "rising" : "falling"}` }), label),
@@ -78,6 +90,7 @@ export class Plot {
     const chart = this.#chart;
     if (!chart) return;
     const edges = chart.band ?? [];
+    const strokes = chart.curves.flatMap(strokesOf);
     /** @type {uPlot.Options} */
     const options = {
       ...this.#size(),
@@ -95,7 +108,7 @@ export class Plot {
       series: [
         {},
         ...edges.map(() => ({ stroke: "transparent", points: { show: false } })),
-        ...chart.curves.map(series),
+        ...strokes.map(series),
       ],
       bands: chart.band ? [{ series: [1, 2], fill: colour("band") }] : [],
       hooks: {
@@ -105,11 +118,7 @@ export class Plot {
       },
     };
     this.#plot?.destroy();
-    this.#plot = new uPlot(
-      options,
-      [chart.x, ...edges, ...chart.curves.map(({ y }) => y)],
-      this.#frame,
-    );
+    this.#plot = new uPlot(options, [chart.x, ...edges, ...strokes.map(({ y }) => y)], this.#frame);
     this.#readOut(chart);
   }
 
@@ -160,7 +169,15 @@ function axis(label, size) {
   };
 }
 
-/** @type {(curve: Curve) => uPlot.Series} */
+/** @param {Curve} curve */
+function strokesOf({ standIn = [], ...curve }) {
+  const where = (/** @type {number} */ flag) =>
+    curve.y.map((y, i) => ((standIn[i] ?? 0) === flag ? y : null));
+  const solved = { ...curve, y: where(0) };
+  return standIn.includes(1) ? [solved, { ...curve, y: where(1), width: 1 }] : [solved];
+}
+
+/** @type {(curve: Omit<Curve, "y">) => uPlot.Series} */
 const series = ({ colour: name, dash = [], width = 1.5 }) => ({
   stroke: colour(name),
   width,

@@ -27,6 +27,7 @@ class Choke:
 
     `insertion_loss` is in dB at the design frequency. `band` has 20 dB of return loss, and is None
     if the design frequency has less. At `short_frequency` the wire is a half wave long.
+    `s11`, `s21` and the `fields` behind them are at each of `frequencies`.
     """
 
     analysis: Analysis
@@ -39,6 +40,7 @@ class Choke:
     frequencies: tuple[float, ...] = field(repr=False)
     s11: tuple[complex, ...] = field(repr=False)
     s21: tuple[complex, ...] = field(repr=False)
+    fields: tuple[FieldSolution, ...] = field(repr=False)
 
     @property
     def three_quarter_length(self) -> float:
@@ -86,7 +88,8 @@ def choke_steps(line: Line, frequency: float, through_z0: float) -> Steps[Choke]
     s11, s21 = zip(*(shunt_stub(wave, length, through_z0) for wave in response.waves), strict=True)
     loss = -20 * math.log10(abs(shunt_stub(centre.propagation, length, through_z0)[1]))
     warnings = centre.warnings + (() if centre.field.reason else response.warnings())
-    return Choke(centre, through_z0, length, loss, band, short, warnings, tuple(grid), s11, s21)
+    curves = tuple(grid), s11, s21, tuple(response.fields)
+    return Choke(centre, through_z0, length, loss, band, short, warnings, *curves)
 
 
 def _grid(solver: FieldSolver, frequency: float, length: float) -> list[float]:
@@ -102,14 +105,14 @@ class _Response:
     """The line over frequency. It keeps each further solve, so that plots pass through them."""
 
     def __init__(self, solver: FieldSolver, grid: list[float], fields: list[FieldSolution]) -> None:
-        self._solver, self._grid, self._fields = solver, grid, fields
+        self._solver, self._grid, self.fields = solver, grid, fields
         self.waves = [propagate(solver.line, *pair) for pair in zip(grid, fields, strict=True)]
 
     def keep(self, frequency: float, solution: FieldSolution) -> Propagation:
         at = bisect_left(self._grid, frequency)
         place = slice(at, at + (self._grid[at] == frequency))
         wave = propagate(self._solver.line, frequency, solution)
-        self._grid[place], self._fields[place], self.waves[place] = [frequency], [solution], [wave]
+        self._grid[place], self.fields[place], self.waves[place] = [frequency], [solution], [wave]
         return wave
 
     def crossing(self, f: Callable[[Propagation], float], start: float, end: float) -> Steps[float]:
@@ -119,7 +122,7 @@ class _Response:
         at = next((i for i in range(first + way, last + way, way) if f(self.waves[i]) > 0), None)
         if at is None:
             return end
-        near = self._fields[at]
+        near = self.fields[at]
         before, after = ((self._grid[i], f(self.waves[i])) for i in (at - way, at))
 
         def solved(frequency: float) -> float:
@@ -128,10 +131,10 @@ class _Response:
         return (yield from root_steps(solved, before, after, tolerance=1e-7))
 
     def warnings(self) -> tuple[str, ...]:
-        for frequency, solution in zip(self._grid, self._fields, strict=True):
+        for frequency, solution in zip(self._grid, self.fields, strict=True):
             if solution.reason:
                 return (
-                    f"From {frequency_text(frequency)} up, the choke's response is by the static "
-                    f"solution, and only a guide: {solution.reason}.",
+                    f"From about {frequency_text(frequency, 2)} up, the choke's response is by the "
+                    f"static solution, and only a guide: {solution.reason}.",
                 )
         return ()

@@ -7,6 +7,7 @@ from .._choke import Choke, choke_steps
 from .._formatting import (
     LENGTH_UNITS,
     frequency_figure,
+    frequency_text,
     frequency_unit,
     length_text,
     percent_text,
@@ -40,6 +41,7 @@ def choke(form: Form) -> Steps[Reply]:
         "x": [each / size for each in result.frequencies],
         "s21": list(map(_decibels, result.s21)),
         "s11": list(map(_decibels, result.s11)),
+        "stand_in": [int(bool(field.reason)) for field in result.fields],
     }
     warnings = [text for text in result.warnings if text not in result.analysis.warnings]
     return {"cells": _choke_cells(result, form.unit), "plot": plot, "warnings": warnings}
@@ -60,6 +62,7 @@ def _both_units(metres: float, first: str) -> str:
 def _choke_cells(result: Choke, unit: str) -> dict[str, str]:
     cells = {
         "choke.length": _both_units(result.length, unit),
+        "choke.frequency": frequency_text(result.analysis.frequency, 9),
         "choke.three_quarter_length": _both_units(result.three_quarter_length, unit),
         "choke.insertion_loss": f"{significant(result.insertion_loss, 2)} dB",
         "choke.band": " to ".join(map(frequency_figure, result.band)) if result.band else "none",

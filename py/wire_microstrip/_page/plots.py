@@ -77,6 +77,7 @@ def _point(result: Analysis) -> dict[str, float]:
     }
     return {name: float(f"{value:.7g}") for name, value in figures.items()} | {
         "method_1_outside": int(bool(method_warnings(result.line, result.frequency))),
+        "stand_in": int(bool(result.field.reason)),
         "field_outside": int(bool(field_warnings(result.line, result.frequency, result.field))),
     }
 

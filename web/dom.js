@@ -55,3 +55,7 @@ export const tableRow = ([heading, ...cells]) =>
 export function setText(element, text) {
   if (element.textContent !== text) element.textContent = text;
 }
+
+/** @param {string} name A colour of the theme, for a canvas. */
+export const colour = (name) =>
+  getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);

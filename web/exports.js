@@ -1,7 +1,7 @@
 // The export buttons: files from the package, the link, the printout, and a copy of this page.
 import { fileRead, parts } from "./assets.js";
 import { all, html, one, setText } from "./dom.js";
-import { readInputs } from "./form.js";
+import { settledInputs } from "./form.js";
 import { toFragment } from "./link.js";
 import { showRefusal } from "./sections.js";
 
@@ -9,6 +9,11 @@ const FIELDS = ["length", "export_start", "export_stop", "export_points"];
 
 /** @param {string} text */
 const say = (text) => setText(one("#export-status"), text);
+
+function clearMessages() {
+  showRefusal("exports", FIELDS, {});
+  say("");
+}
 
 /**
  * @param {string} name
@@ -24,7 +29,7 @@ function download(name, content) {
 
 /** @param {HTMLElement} pristine */
 async function savePage(pristine) {
-  pristine.dataset.design = toFragment(readInputs());
+  pristine.dataset.design = toFragment(await settledInputs());
   const markup = pristine.outerHTML;
   const end = markup.lastIndexOf("</body>");
   await fileRead;
@@ -38,7 +43,7 @@ async function savePage(pristine) {
 }
 
 async function copyLink() {
-  const link = `${location.href.split("#")[0]}#${toFragment(readInputs())}`;
+  const link = `${location.href.split("#")[0]}#${toFragment(await settledInputs())}`;
   try {
     await navigator.clipboard.writeText(link);
     say(`Copied: ${link}`);
@@ -53,10 +58,10 @@ async function copyLink() {
  */
 export function prepareExports(engine, pristine) {
   for (const button of all("[data-export]")) {
-    button.addEventListener("click", () => {
+    button.addEventListener("click", async () => {
       if (!engine.running) return say("The calculator is not running: see the top of the page.");
       say("Computing…");
-      engine.ask(String(button.dataset.export), readInputs(), 3, {
+      engine.ask(String(button.dataset.export), await settledInputs(), 3, {
         result(file) {
           if (showRefusal("exports", FIELDS, file)) say("Nothing was exported.");
           else download(file.name, [file.text]);
@@ -64,7 +69,7 @@ export function prepareExports(engine, pristine) {
       });
     });
   }
-  one("#exports").addEventListener("input", () => showRefusal("exports", FIELDS, {}));
+  for (const event of ["input", "hashchange"]) addEventListener(event, clearMessages);
   one("#save-page").addEventListener("click", () => savePage(pristine));
   one("#copy-link").addEventListener("click", copyLink);
   one("#print").addEventListener("click", () => print());

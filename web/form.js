@@ -12,6 +12,8 @@ export const DESIGN = fields.filter((field) => field.closest("#design")).map(({ 
 
 /** @type {Map<string, string>} The unit that was shown when each field's text was put in. */
 const typedIn = new Map();
+/** @type {((value: undefined) => void)[]} */
+const waiting = [];
 
 /** @param {string} name */
 export const field = (name) => /** @type {HTMLInputElement} */ (one(`main [name="${name}"]`));
@@ -42,6 +44,7 @@ export function writeInputs(inputs) {
     each.value = inputs[each.name];
     noteTyped(each.name);
   }
+  for (const resume of waiting.splice(0)) resume(undefined);
 }
 
 /** @param {string} name */
@@ -56,6 +59,13 @@ export function typedInOtherUnit() {
   return names.length ? { names, unit: String(typedIn.get(names[0])) } : undefined;
 }
 
+/** The inputs, once any switch of unit has been written out. */
+export async function settledInputs() {
+  while (typedInOtherUnit()) await new Promise((resume) => waiting.push(resume));
+  return readInputs();
+}
+
+/** Heads the figures with the unit that they are in. */
 export function showUnit() {
   for (const label of all("[data-unit]")) setText(label, unit());
 }

@@ -1,7 +1,7 @@
 // Joins the form to the engine: every edit marks the figures old and asks for new ones.
 
 import { drawCrossSection } from "./cross-section.js";
-import { one } from "./dom.js";
+import { one, setText } from "./dom.js";
 import { Engine } from "./engine.js";
 import { prepareExports } from "./exports.js";
 import * as form from "./form.js";
@@ -55,6 +55,7 @@ function restart() {
 function refresh() {
   const inputs = form.readInputs();
   const earlier = form.typedInOtherUnit();
+  setText(one("#bare-unit"), inputs.unit);
   for (const section of SECTIONS) section.outdate(engine, inputs);
   if (linkIsStale && !earlier) writeLink(inputs);
   if (answered === designKey(inputs) && !earlier && engine.stage === "numpy")

@@ -1,5 +1,6 @@
 // The number lines: three estimates, their range as a band, and the field solution.
 import { one, svg } from "./dom.js";
+import { linearTicks } from "./ticks.js";
 
 /** @typedef {Record<string, Record<string, number>>} Marks Figures by model. */
 
@@ -62,12 +63,6 @@ function axis(values) {
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const margin = Math.max(0.18 * (most - least), 0.005 * most);
   const [low, span] = [least - margin, most - least + 2 * margin];
-  const power = Math.floor(Math.log10(span / 7));
-  const step = Number([1, 2, 5, 10].find((n) => n * 10 ** power >= span / 7)) * 10 ** power;
-  const decimals = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
-  const ticks = [];
-  for (let i = Math.ceil((low + 0.04 * span) / step); i * step < low + 0.96 * span; i++) {
-    if (i >= 0) ticks.push((i * step).toFixed(decimals));
-  }
+  const ticks = linearTicks(Math.max(0, low + 0.04 * span), low + 0.96 * span);
   return { percent: (/** @type {number} */ value) => (100 * (value - low)) / span, ticks };
 }

@@ -1,8 +1,10 @@
 // A uPlot chart whose legend reads out the values under the cursor, by pointer or by arrow keys.
 import "./valid-language.js";
 import uPlot from "uplot";
-import { html, setText, svg } from "./dom.js";
+import { colour, html, setText, svg } from "./dom.js";
+import { hatchAll, markPresent } from "./plot-overlays.js";
 import { isPrinting, onPrint } from "./printing.js";
+import { logTicks } from "./ticks.js";
 
 /**
  * @typedef {object} Curve
@@ -31,10 +33,13 @@ import { isPrinting, onPrint } from "./printing.js";
  */
 
 const FONT = "12px system-ui, sans-serif";
+/** @type {uPlot.Axis} */
+const LOG_AXIS = {
+  splits: (_plot, _axis, low, high) => logTicks(low, high),
+  filter: (_, ticks) => ticks,
+};
 const PRINT_SIZE = { width: 290, height: 170 };
 
-/** @param {string} name */
-const colour = (name) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
 /** @param {number} value */
 const plain = (value) => String(Number(value.toPrecision(6)));
 
@@ -102,7 +107,10 @@ export class Plot {
         y: chart.yRange ? { range: chart.yRange } : {},
       },
       axes: [
-        axis(chart.xUnit ? `${chart.xName}, ${chart.xUnit}` : chart.xName, 28),
+        {
+          ...axis(chart.xUnit ? `${chart.xName}, ${chart.xUnit}` : chart.xName, 28),
+          ...(chart.log && LOG_AXIS),
+        },
         axis(chart.yLabel, 52),
       ],
       series: [
@@ -194,53 +202,4 @@ function sample({ colour: name, dash = [], width = 1.5 }) {
   };
   const line = svg("line", { x2: 26, y1: 5, y2: 5, ...stroke });
   return svg("svg", { width: 26, height: 10, "aria-hidden": "true" }, line);
-}
-
-/** @type {(plot: uPlot, chart: Chart) => void} */
-function hatchAll(plot, { x, outside = [] }) {
-  for (const each of outside) hatch(plot, x, each);
-}
-
-/**
- * @param {uPlot} plot
- * @param {number[]} x
- * @param {Outside} outside
- */
-function hatch(plot, x, { at, slant }) {
-  const { ctx, bbox } = plot;
-  const position = (/** @type {number} */ i) => plot.valToPos(x[Math.max(i, 0)], "x", true);
-  ctx.save();
-  ctx.beginPath();
-  for (let start = at.indexOf(1); start >= 0; ) {
-    const end = at.includes(0, start) ? at.indexOf(0, start) : at.length;
-    ctx.rect(position(start - 1), bbox.top, position(end - 1) - position(start - 1), bbox.height);
-    start = at.indexOf(1, end);
-  }
-  ctx.clip();
-  ctx.beginPath();
-  for (let left = -bbox.height; left < bbox.width + bbox.height; left += 10 * uPlot.pxRatio) {
-    ctx.moveTo(bbox.left + left, bbox.top + bbox.height);
-    ctx.lineTo(bbox.left + left + slant * bbox.height, bbox.top);
-  }
-  Object.assign(ctx, { strokeStyle: colour("hatch"), lineWidth: uPlot.pxRatio });
-  ctx.setLineDash([]);
-  ctx.stroke();
-  ctx.restore();
-}
-
-/**
- * @param {uPlot} plot
- * @param {Chart} chart
- */
-function markPresent(plot, { x, present }) {
-  if (present.x < x[0] || present.x > Number(x.at(-1))) return;
-  const { ctx, bbox } = plot;
-  const left = plot.valToPos(present.x, "x", true);
-  ctx.save();
-  ctx.fillStyle = colour("ink");
-  ctx.fillRect(left, bbox.top, uPlot.pxRatio, bbox.height);
-  ctx.beginPath();
-  ctx.arc(left, plot.valToPos(present.y[0], "y", true), 4 * uPlot.pxRatio, 0, 2 * Math.PI);
-  ctx.fill();
-  ctx.restore();
 }

@@ -46,6 +46,9 @@ class Section {
     clearTimeout(this.#timer);
     engine.cancel(this.#task);
     markStale(this.#task, true);
+    for (const name of this.#names.filter((each) => field(each).placeholder)) {
+      field(name).placeholder = "automatic";
+    }
     this.#showProgress(undefined);
   }
 

@@ -87,7 +87,11 @@ def choke_steps(line: Line, frequency: float, through_z0: float) -> Steps[Choke]
         band = low, (yield from response.crossing(past_band_edge, frequency, short))
     s11, s21 = zip(*(shunt_stub(wave, length, through_z0) for wave in response.waves), strict=True)
     loss = -20 * math.log10(abs(shunt_stub(centre.propagation, length, through_z0)[1]))
-    warnings = centre.warnings + (() if centre.field.reason else response.warnings())
+    warnings = centre.warnings + response.warnings(centre.field)
+    if abs(s21[grid.index(short)]) > 0.5:
+        warnings += (
+            "The wire is too lossy to resonate: even its half wave does not short the line.",
+        )
     curves = tuple(grid), s11, s21, tuple(response.fields)
     return Choke(centre, through_z0, length, loss, band, short, warnings, *curves)
 
@@ -130,7 +134,9 @@ class _Response:
 
         return (yield from root_steps(solved, before, after, tolerance=1e-7))
 
-    def warnings(self) -> tuple[str, ...]:
+    def warnings(self, centre: FieldSolution) -> tuple[str, ...]:
+        if centre.reason:
+            return ("This choke is by the static solution only: do not trust its length.",)
         for frequency, solution in zip(self._grid, self.fields, strict=True):
             if solution.reason:
                 return (

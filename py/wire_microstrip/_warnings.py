@@ -2,7 +2,7 @@
 
 from ._constants import C0
 from ._field import FieldSolution, te1_frequency
-from ._formatting import frequency_text, significant
+from ._formatting import frequency_text
 from ._line import Line, centre_above_ground
 from ._methods import square_sides, stack
 from ._propagation import Propagation
@@ -26,10 +26,13 @@ def method_warnings(line: Line, frequency: float) -> list[str]:
 
 def field_warnings(line: Line, frequency: float, field: FieldSolution) -> list[str]:
     """What is outside the field solution's range."""
-    if field.reason:
-        return [f"The field solution is the static one, not the full-wave one: {field.reason}."]
     found = []
-    if frequency > (te1 := te1_frequency(line.er, line.thickness)) / 2:
+    if field.reason:
+        found.append(
+            f"The field solution is the static one, not the full-wave one: {field.reason}. "
+            "The real wave is slower, so lengths cut by it may be far too long."
+        )
+    elif frequency > (te1 := te1_frequency(line.er, line.thickness)) / 2:
         found.append(
             "The field solution is near the end of its range: the substrate's TE1 surface wave "
             f"starts at {frequency_text(te1)}. A thinner substrate is safer."
@@ -53,7 +56,7 @@ def loss_warnings(line: Line, field: FieldSolution, wave: Propagation) -> list[s
     slowing = 1 - 1 / (wave.delay * field.vf * C0)
     if wave.frequency and slowing > 0.005:
         found.append(
-            f"Internal inductance and loss slow the wave by {significant(100 * slowing, 2)}%. The "
+            f"Internal inductance and loss slow the wave by {slowing:.1%}. The "
             "field solution's Z0 and velocity factor are for perfect conductors; its lengths, "
             "the line constants and the exports allow for this."
         )

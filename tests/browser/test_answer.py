@@ -105,3 +105,8 @@ def test_the_cross_section_is_to_scale(app):
     mil = board["height"] / 25
     assert coat["height"] / mil == pytest.approx(14, rel=0.01)
     assert (board["y"] - coat["y"]) / mil == pytest.approx(19, rel=0.01)
+
+
+def test_the_unit_of_bare_numbers_is_shown_while_input_is_invalid(app):
+    app.type(diameter="x").wait("invalid").page.check("[name=unit][value=mil]")
+    assert app.text("#bare-unit") == "mil"

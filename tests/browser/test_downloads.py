@@ -39,6 +39,18 @@ def test_csv(app, tmp_path):
 def test_a_bad_export_input_is_explained(app):
     app.type(export_points="20000").page.get_by_role("button", name="Line, Touchstone").click()
     app.page.wait_for_selector("#export_points-error:has-text('10,001')")
+    assert app.follow("").text("#export_points-error") == ""
+
+
+def test_an_export_waits_for_a_switch_of_unit(app):
+    app.type(diameter="0.25").wait()
+    with app.page.expect_download() as download:
+        app.page.evaluate(
+            """for (const each of ["[name=unit][value=mil]", "[data-export=spice]"]) {
+                document.querySelector(each).click();
+            }"""
+        )
+    assert "diameter = 0.00025 m" in download.value.path().read_text()
 
 
 def test_the_link(app):

@@ -71,3 +71,10 @@ def test_the_picture_has_nine_equipotentials_a_side(app):
         "ps => ps.map(p => p.getTotalLength())"
     )
     assert len(paths) == 18 and min(paths) > 100
+
+
+@pytest.mark.parametrize("ends", ["start=1e-29+Hz", "start=10.1&stop=10.9"])
+def test_very_wide_and_very_narrow_logarithmic_sweeps_are_drawn(app, ends):
+    app.follow(f"diameter=10mil&thickness=25mil&er=2.2&scale=log&{ends}").settle()
+    app.page.press("#sweep-plot", "Home")
+    app.page.wait_for_selector("#sweep .place:has-text('At 1')")

@@ -64,3 +64,8 @@ def test_it_says_where_the_response_is_only_static():
 def test_dc_is_refused():
     with pytest.raises(wm.InputError, match="frequency: a frequency above 0"):
         wm.design_choke(KAVANAGH, 0)
+
+
+def test_a_wire_that_is_mostly_resistance_is_said_not_to_resonate():
+    assert "too lossy to resonate" in wm.design_choke(KAVANAGH, 1).warnings[-1]
+    assert wm.design_choke(KAVANAGH, 11e9).warnings == ()

@@ -80,3 +80,11 @@ def test_a_long_sweep_reports_progress():
     ]
     assert len(shares) > 10
     assert shares == sorted(shares) and 0.8 < shares[-1] <= 1
+
+
+def test_a_stand_in_is_not_offered_to_build_with():
+    thick = {"thickness": "60 mil", "er": "10.2", "frequency": "16.5"}
+    cells = ask("field", **thick)["cells"]
+    assert (cells["square.z0_error"], cells["verdict"]) == ("", "")
+    assert "build" not in cells["field.advice"]
+    assert "do not trust" in ask("choke", **thick)["warnings"][0]

@@ -133,3 +133,8 @@ def test_corners_are_finite_and_physical(line, frequencies):
         if not r.field.reason:
             assert r.field.er_eff >= slowest * (1 - 2 * r.field.error)
             slowest = r.field.er_eff
+
+
+@pytest.mark.parametrize("gap", [0.02, 0.1])
+def test_a_high_wire_is_called_an_antenna_whatever_the_model(gap):
+    assert any("antenna" in warning for warning in wm.analyze(example(gap=gap), 11e9).warnings)

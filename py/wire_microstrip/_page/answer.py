@@ -52,7 +52,8 @@ def approximations(form: Form) -> Reply:
 def field_solution(form: Form) -> Reply:
     """The field solution, each approximation's error, and the line constants."""
     result = analyze(*form.design())
-    field = _figures(result.field, result.frequency, form)
+    solution = result.field
+    field = _figures(solution, result.frequency, form)
     if result.frequency:
         # With loss, as the choke has it, so that the page shows one length to cut.
         field["length"] = result.propagation.wavelength / 4 / form.unit_size
@@ -60,15 +61,17 @@ def field_solution(form: Form) -> Reply:
     for name in Methods._fields:
         row = _figures(getattr(result, name), result.frequency, form)
         for figure in _FORMATS:
-            error = percent_text(row[figure] / field[figure] - 1) if figure in row else ""
+            known = figure in row and not solution.reason
+            error = percent_text(row[figure] / field[figure] - 1) if known else ""
             cells[f"{name}.{figure}_error"] = error
-    solution = result.field
-    cells["field.model"] = "static only: see the warning" if solution.reason else solution.model
+    cells["field.advice"] = (
+        "static only: a rough guide" if solution.reason else f"build with this; {solution.model}"
+    )
     cells["field.accuracy"] = (
         f"The {solution.model} solution took {solution.terms} harmonics, and its numerical error "
         f"is under {_error_bound(solution.error)}."
     )
-    cells["verdict"] = _verdict(result)
+    cells["verdict"] = "" if solution.reason else _verdict(result)
     return {"cells": cells, "marks": {"field": field}, "warnings": result.warnings}
 
 

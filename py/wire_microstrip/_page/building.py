@@ -70,7 +70,8 @@ def _choke_cells(result: Choke, unit: str) -> dict[str, str]:
     }
     for name, length in result.method_lengths.items():
         cells[f"choke.{name}.length"] = f"{significant(length / LENGTH_UNITS[unit])} {unit}"
-        cells[f"choke.{name}.error"] = percent_text(length / result.length - 1)
+        error = percent_text(length / result.length - 1)
+        cells[f"choke.{name}.error"] = "" if result.analysis.field.reason else error
     return cells
 
 

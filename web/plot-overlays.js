@@ -1,0 +1,55 @@
+// What is drawn on a plot besides its curves: hatching, and the mark of the present design.
+import uPlot from "uplot";
+import { colour } from "./dom.js";
+
+/** @typedef {import("./plot.js").Chart} Chart */
+/** @typedef {import("./plot.js").Outside} Outside */
+
+/** @type {(plot: uPlot, chart: Chart) => void} */
+export function hatchAll(plot, { x, outside = [] }) {
+  for (const each of outside) hatch(plot, x, each);
+}
+
+/**
+ * @param {uPlot} plot
+ * @param {number[]} x
+ * @param {Outside} outside
+ */
+function hatch(plot, x, { at, slant }) {
+  const { ctx, bbox } = plot;
+  const position = (/** @type {number} */ i) => plot.valToPos(x[Math.max(i, 0)], "x", true);
+  ctx.save();
+  ctx.beginPath();
+  for (let start = at.indexOf(1); start >= 0; ) {
+    const end = at.includes(0, start) ? at.indexOf(0, start) : at.length;
+    ctx.rect(position(start - 1), bbox.top, position(end - 1) - position(start - 1), bbox.height);
+    start = at.indexOf(1, end);
+  }
+  ctx.clip();
+  ctx.beginPath();
+  for (let left = -bbox.height; left < bbox.width + bbox.height; left += 10 * uPlot.pxRatio) {
+    ctx.moveTo(bbox.left + left, bbox.top + bbox.height);
+    ctx.lineTo(bbox.left + left + slant * bbox.height, bbox.top);
+  }
+  Object.assign(ctx, { strokeStyle: colour("hatch"), lineWidth: uPlot.pxRatio });
+  ctx.setLineDash([]);
+  ctx.stroke();
+  ctx.restore();
+}
+
+/**
+ * @param {uPlot} plot
+ * @param {Chart} chart
+ */
+export function markPresent(plot, { x, present }) {
+  if (present.x < x[0] || present.x > Number(x.at(-1))) return;
+  const { ctx, bbox } = plot;
+  const left = plot.valToPos(present.x, "x", true);
+  ctx.save();
+  ctx.fillStyle = colour("ink");
+  ctx.fillRect(left, bbox.top, uPlot.pxRatio, bbox.height);
+  ctx.beginPath();
+  ctx.arc(left, plot.valToPos(present.y[0], "y", true), 4 * uPlot.pxRatio, 0, 2 * Math.PI);
+  ctx.fill();
+  ctx.restore();
+}

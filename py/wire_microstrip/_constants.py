@@ -1,4 +1,4 @@
-"""Physical constants (CODATA 2022) and unit factors, in SI."""
+"""Physical constants (CODATA 2022) and unit factors in SI, and a limit that modules share."""
 
 import math
 
@@ -7,3 +7,6 @@ MU0 = 1.25663706127e-6
 ETA0 = MU0 * C0
 MIL = 25.4e-6
 DB_PER_NEPER = 20 / math.log(10)
+
+# The most harmonics in a full-wave solve: what keeps the hardest line under 2 s in a browser.
+MOST_WAVE_TERMS = 1024

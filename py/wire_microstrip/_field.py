@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from ._constants import C0, ETA0
+from ._constants import C0, ETA0, MOST_WAVE_TERMS
 from ._formatting import frequency_text
 from ._line import Line, centre_above_ground, outer_radius
 from ._methods import Estimate, air_z0
@@ -83,7 +83,8 @@ class FieldSolver:
 
         try:
             if near:
-                mode = solve_truncated(self.line, frequency, near.er_eff - 1, near.terms)
+                terms = min(near.terms, MOST_WAVE_TERMS)
+                mode = solve_truncated(self.line, frequency, near.er_eff - 1, terms)
             else:
                 mode = solve_mode(self.line, frequency, self.static.er_eff - 1, self.static.terms)
         except ModeNotFoundError:

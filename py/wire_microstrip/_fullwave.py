@@ -5,14 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ._constants import C0
+from ._constants import C0, MOST_WAVE_TERMS
 from ._harmonics import FEWEST_TERMS
 from ._line import Line
 from ._mode_equation import ModeEquation
 from ._roots import root
 
 _TOLERANCE = 1e-5
-_MOST_TERMS = 1024
 _SCOUTING_TERMS = 128  # a search from afar takes many trials, so it gets no more than these
 _STENCIL = 3e-5  # half-width in ln δ, between truncation and rounding in the slope
 _REACH = 1e-3  # the slope is carried to the root if it changes by less than this
@@ -46,15 +45,15 @@ class Mode(NamedTuple):
 def solve_mode(line: Line, frequency: float, guess: float, static_terms: int) -> Mode:
     """Doubles the harmonics until the mode settles. `guess` is near εeff − 1."""
     terms = max(FEWEST_TERMS, static_terms // 4)
-    if 2 * terms >= _MOST_TERMS:
+    if 2 * terms >= MOST_WAVE_TERMS:
         # This last change is the error estimate, and a shorter step overstates it less.
-        terms = 3 * _MOST_TERMS // 4
+        terms = 3 * MOST_WAVE_TERMS // 4
     if terms > _SCOUTING_TERMS:
         guess = solve_truncated(line, frequency, guess, _SCOUTING_TERMS).excess
     fine = solve_truncated(line, frequency, guess, terms)
     change = math.inf
-    while change > _TOLERANCE and terms < _MOST_TERMS:
-        terms = min(2 * terms, _MOST_TERMS)
+    while change > _TOLERANCE and terms < MOST_WAVE_TERMS:
+        terms = min(2 * terms, MOST_WAVE_TERMS)
         coarse, fine = fine, solve_truncated(line, frequency, fine.excess, terms)
         change = max(abs(coarse.z0 / fine.z0 - 1), abs((1 + coarse.excess) / (1 + fine.excess) - 1))
     return fine._replace(error=fine.error + change)
@@ -95,7 +94,8 @@ def _search(equation: ModeEquation, guess: float) -> Mode:
     low = math.log(max(_NEAREST_SURFACE_WAVE * floor, 1e-15 * top)) / 2
     high = math.log(top) / 2
     x = math.log(max(guess - floor, 1e-15 * top) if guess > floor else 0.1 * floor or top) / 2
-    while high - low > _STENCIL / 4:
+    hopeless = low + 0.5
+    while high > hopeless and high - low > _STENCIL / 4:
         if not low < x < high:
             x = (low + high) / 2
         mode, step, below_root = _trial(equation, x)

@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from ._constants import MOST_WAVE_TERMS
 from ._field import FieldSolution
 from ._steps import Steps
 
@@ -67,7 +68,12 @@ class _Solved:
         self.fields: dict[float, FieldSolution] = {}
 
     def add(self, x: float, predicted: FieldSolution | None = None) -> FieldSolution:
-        self.fields[x] = self._solve(x, predicted)
+        if predicted and predicted.terms < MOST_WAVE_TERMS:
+            # The neighbours settled to 1e-5 between half their harmonics and all of them.
+            solution = self._solve(x, replace(predicted, terms=predicted.terms // 2))
+            self.fields[x] = replace(solution, terms=max(solution.terms, predicted.terms))
+        else:
+            self.fields[x] = self._solve(x, predicted)
         insort(self._xs, x)
         return self.fields[x]
 

@@ -17,7 +17,7 @@ def seconds(job, repeats):
 def measure():
     import wire_microstrip as wm
     from benchmarks.report import row
-    from support.cases import KAVANAGH, corners
+    from support.cases import KAVANAGH, corners, example
 
     static = seconds(lambda: wm.analyze(KAVANAGH), 201)
     full = seconds(lambda: wm.analyze(KAVANAGH, 11e9), 31)
@@ -31,6 +31,10 @@ def measure():
         row(
             f"sweep of 1–{stop} GHz, {points:,} points", f"{sweep / full:.1f} solves", f"≤ {target}"
         )
+    lifted = example(gap="1 mm")
+    sweep = seconds(lambda: wm.sweep(lifted, "frequency", 1e9, 200e9), 3)
+    solve = seconds(lambda: wm.analyze(lifted, 11e9), 11)
+    row("sweep of 1–200 GHz, the wire lifted 1 mm", f"{sweep / solve:.1f} solves", "≤ 15")
     cases = [(line, frequency) for line, frequencies in corners() for frequency in frequencies]
     slowest = max(seconds(lambda case=case: wm.analyze(*case), 1) for case in cases)
     row(f"slowest of {len(cases)} corners of the limits", f"{slowest:.2f} s", "< 2 s")

@@ -13,6 +13,7 @@ from wire_microstrip._field import FieldSolver
         (KAVANAGH, "frequency", 1, "1 THz", True),
         (ENAMELLED, "frequency", "1 GHz", "150 GHz", False),
         (example(gap=1e-3), "frequency", 0, "100 GHz", False),
+        (example(er=100), "frequency", 0, "4 GHz", False),
         (KAVANAGH, "diameter", "44 AWG", "2 mm", True),
         (KAVANAGH, "gap", 0, "1 mm", False),
         (KAVANAGH, "thickness", "5 mil", "8 mm", False),

@@ -126,7 +126,7 @@ class _Response:
         at = next((i for i in range(first + way, last + way, way) if f(self.waves[i]) > 0), None)
         if at is None:
             return end
-        near = self.fields[at]
+        near = None if self.fields[at].reason else self.fields[at]
         before, after = ((self._grid[i], f(self.waves[i])) for i in (at - way, at))
 
         def solved(frequency: float) -> float:

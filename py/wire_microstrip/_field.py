@@ -13,6 +13,7 @@ _QUASI_STATIC = 1e-7  # radians over the line's height; dispersion goes as the s
 _WIDEST = 200  # radians over the wire's radius
 _MOST_Z0_RISE = 10
 _WORST_ERROR = 2e-4
+_LOST = "the wire's mode cannot be told from the waves that spread over the board"
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,11 @@ class FieldSolver:
         self._densest = max(line.er, line.coat_er if line.coat else 1)
 
     def at(self, frequency: float, near: FieldSolution | None = None) -> FieldSolution:
-        """The solution at `frequency`. A full-wave one `near` it saves the test of convergence."""
+        """The solution at `frequency`.
+
+        `near` is a prediction from both sides. A full-wave one saves the test of convergence,
+        and a stand-in saves the search: between two places where the mode is lost, it is lost.
+        """
         if frequency == 0:
             return self.static
         k0 = 2 * math.pi * frequency / C0
@@ -64,6 +69,8 @@ class FieldSolver:
             return replace(self.static, model="full-wave")
         if reason := self._past_range(frequency, k0):
             return replace(self.static, reason=reason)
+        if near and near.reason:
+            return replace(self.static, reason=_LOST)
         return self._mode(frequency, near if near and near.model == "full-wave" else None)
 
     def _past_range(self, frequency: float, k0: float) -> str:
@@ -90,8 +97,7 @@ class FieldSolver:
         except ModeNotFoundError:
             mode = None
         if mode is None or not 0 < mode.z0 < _MOST_Z0_RISE * self.static.z0:
-            reason = "the wire's mode cannot be told from the waves that spread over the board"
-            return replace(self.static, reason=reason)
+            return replace(self.static, reason=_LOST)
         if mode.error > _WORST_ERROR:
             return replace(self.static, reason="the search for the wire's mode did not converge")
         er_eff = 1 + mode.excess

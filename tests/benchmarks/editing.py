@@ -37,8 +37,9 @@ def megabytes(browser, tab):
 
 with sync_playwright() as playwright, launch(playwright) as browser:
     tab = Calculator(browser).open(link()).settle()
+    memory = [megabytes(browser, tab)]
     tab.page.evaluate(WATCH)
-    delays, interrupting, memory = [], [], [megabytes(browser, tab)]
+    delays, interrupting, long_tasks = [], [], []
     for batch in range(50):
         for i in range(20):
             delay = tab.page.evaluate(f"edit('diameter', '{10 + (20 * batch + i + 1) / 1000} mil')")
@@ -47,8 +48,11 @@ with sync_playwright() as playwright, launch(playwright) as browser:
                 tab.page.wait_for_timeout(250 + 20 * batch)  # into the sections' work
         tab.settle()  # the sweep, and every other section
         if batch % 10 == 9:
+            long_tasks += tab.page.evaluate("longTasks.splice(0)")
             memory.append(megabytes(browser, tab))
-    long_tasks = tab.page.evaluate("longTasks")
+            # Forcing a collection is the benchmark's own task, not the page's.
+            tab.page.wait_for_timeout(200)
+            tab.page.evaluate("longTasks.length = 0")
 
 heading("1,000 edits and 50 sweeps in Chromium")
 for name, times in ("edit to table", delays), ("the same, interrupting the sections", interrupting):

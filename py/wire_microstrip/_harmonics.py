@@ -17,7 +17,10 @@ _KNEE = 2.0
 
 def condense(rows: Array) -> Array:
     """Projects an array with a row for each harmonic 1…N onto `smooth_basis`."""
-    return rows if len(rows) <= 2 * FEWEST_TERMS else smooth_basis(len(rows)).T @ rows
+    if len(rows) <= 2 * FEWEST_TERMS:
+        return rows
+    # With no BLAS, as in Pyodide, einsum is five times as fast as @ on these shapes.
+    return np.asarray(np.einsum("mi,mj->ij", smooth_basis(len(rows)), rows))
 
 
 @cache

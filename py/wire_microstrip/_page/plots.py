@@ -1,5 +1,7 @@
 """The numbers behind the sweep's plot and the picture of the field."""
 
+import math
+
 from .._analysis import Analysis, analyze
 from .._field import te1_frequency
 from .._formatting import frequency_unit, trimmed
@@ -14,6 +16,7 @@ from .form import Form
 
 _PICTURE_UNITS = 1000  # of length, across half the picture
 _LEVELS = 10
+_MOST_DRAWN = 1000  # about a point a pixel; the CSV has them all
 
 
 def run_sweep(form: Form) -> Steps[Sweep]:
@@ -50,16 +53,18 @@ def sweep(form: Form) -> Steps[Reply]:
     else:
         present = getattr(line, result.variable)
         unit, size = ("", 1.0) if result.variable == "er" else (form.unit, form.unit_size)
+    last = len(result.values) - 1
+    drawn = [*range(0, last, math.ceil(last / _MOST_DRAWN)), last]
     rows = []
-    for count, each in enumerate(result.results, 1):
-        rows.append(_point(each))
-        if count % 200 == 0:
+    for count, index in enumerate(drawn, 1):
+        rows.append(_point(result.results[index]))
+        if count % 100 == 0:
             yield None
     ends = (f"{trimmed(result.values[end] / size)} {unit}".strip() for end in (0, -1))
     return {
         "unit": unit,
         "ends": list(ends),
-        "x": [value / size for value in result.values],
+        "x": [result.values[index] / size for index in drawn],
         "curves": {name: [row[name] for row in rows] for name in rows[0]},
         "present": {"x": present / size, **_point(analyze(line, frequency))},
     }

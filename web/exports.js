@@ -10,7 +10,7 @@ const FIELDS = ["length", "export_start", "export_stop", "export_points"];
 /** @param {string} text */
 const say = (text) => setText(one("#export-status"), text);
 
-function clearMessages() {
+export function clearExportMessages() {
   showRefusal("exports", FIELDS, {});
   say("");
 }
@@ -69,7 +69,6 @@ export function prepareExports(engine, pristine) {
       });
     });
   }
-  for (const event of ["input", "hashchange"]) addEventListener(event, clearMessages);
   one("#save-page").addEventListener("click", () => savePage(pristine));
   one("#copy-link").addEventListener("click", copyLink);
   one("#print").addEventListener("click", () => print());

@@ -26,6 +26,14 @@ export const readInputs = () => ({
   unit: unit(),
 });
 
+/**
+ * Equal for two sets of inputs that have the same design, unit and further `names`.
+ * @param {Inputs} inputs
+ * @param {string[]} [names]
+ */
+export const designKey = (inputs, names = []) =>
+  JSON.stringify([...DESIGN, "unit", ...names].map((name) => inputs[name]));
+
 export const DEFAULTS = readInputs();
 
 /**

@@ -3,7 +3,7 @@
 import { drawCrossSection } from "./cross-section.js";
 import { one, setText } from "./dom.js";
 import { Engine } from "./engine.js";
-import { prepareExports } from "./exports.js";
+import { clearExportMessages, prepareExports } from "./exports.js";
 import * as form from "./form.js";
 import { cancelLinkWrite, fromFragment, writeLink } from "./link.js";
 import { drawNumberLines } from "./number-lines.js";
@@ -29,9 +29,6 @@ let linkIsStale = false;
 /** The inputs of the main answer that is shown. */
 let answered = "";
 
-/** @param {Inputs} inputs */
-const designKey = (inputs) => JSON.stringify([...form.DESIGN, "unit"].map((name) => inputs[name]));
-
 function showWorking() {
   if (!engine.running || one("main").dataset.state === "invalid") return;
   if (engine.stage === "numpy") showState("busy");
@@ -40,6 +37,7 @@ function showWorking() {
 
 function edited() {
   showNotice("");
+  clearExportMessages();
   showPresets();
   linkIsStale = true;
   if (!one("#retry").hidden) restart();
@@ -58,7 +56,7 @@ function refresh() {
   setText(one("#bare-unit"), inputs.unit);
   for (const section of SECTIONS) section.outdate(engine, inputs);
   if (linkIsStale && !earlier) writeLink(inputs);
-  if (answered === designKey(inputs) && !earlier && engine.stage === "numpy")
+  if (answered === form.designKey(inputs) && !earlier && engine.stage === "numpy")
     return updateSections();
 
   answered = "";
@@ -133,7 +131,7 @@ function showField(inputs, marks, field) {
   showWarnings("#answer .warnings", field.warnings);
   drawNumberLines({ ...marks, ...field.marks }, field.cells);
   markStale("field", false);
-  answered = designKey(inputs);
+  answered = form.designKey(inputs);
   showState("ready");
   updateSections();
 }
@@ -148,6 +146,7 @@ function openLink() {
     location.hash.slice(1) || (pristine.dataset.design ?? ""),
   );
   cancelLinkWrite();
+  clearExportMessages();
   linkIsStale = false;
   form.writeInputs(inputs);
   showPresets(["wire", "laminate", "insulation"]);

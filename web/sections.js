@@ -2,7 +2,7 @@
 import { chokeChart, sweepChart } from "./charts.js";
 import { html, one, setText, tableRow } from "./dom.js";
 import { drawField } from "./field-picture.js";
-import { DESIGN, field, labelOf, showErrors } from "./form.js";
+import { designKey, field, labelOf, showErrors } from "./form.js";
 import { Plot } from "./plot.js";
 import { markStale, showCells, showWarnings } from "./results.js";
 
@@ -18,21 +18,19 @@ class Section {
   #task;
   #names;
   #render;
+  #forget;
 
   /**
    * @param {string} task Also the id of the section's element.
    * @param {string[]} names Its own inputs.
    * @param {(result: any) => void} render
+   * @param {() => void} [forget] Clears what it showed outside its marked figures.
    */
-  constructor(task, names, render) {
+  constructor(task, names, render, forget = () => {}) {
     this.#task = task;
     this.#names = names;
     this.#render = render;
-  }
-
-  /** @param {Inputs} inputs */
-  #keyFor(inputs) {
-    return JSON.stringify([...DESIGN, "unit", ...this.#names].map((name) => inputs[name]));
+    this.#forget = forget;
   }
 
   /**
@@ -41,14 +39,12 @@ class Section {
    * @param {Inputs} inputs
    */
   outdate(engine, inputs) {
-    if (this.#key === this.#keyFor(inputs)) return;
+    if (this.#key === designKey(inputs, this.#names)) return;
     this.#key = "";
     clearTimeout(this.#timer);
     engine.cancel(this.#task);
     markStale(this.#task, true);
-    for (const name of this.#names.filter((each) => field(each).placeholder)) {
-      field(name).placeholder = "automatic";
-    }
+    this.#forget();
     this.#showProgress(undefined);
   }
 
@@ -59,7 +55,7 @@ class Section {
    */
   update(engine, inputs, rank) {
     if (this.#key) return;
-    this.#key = this.#keyFor(inputs);
+    this.#key = designKey(inputs, this.#names);
     this.#showProgress(0);
     const listener = {
       progress: (/** @type {number | null} */ share) => share !== null && this.#showProgress(share),
@@ -117,6 +113,10 @@ function showSweep(sweep) {
   drawSweep();
 }
 
+function forgetSweepEnds() {
+  for (const name of ["start", "stop"]) field(name).placeholder = "automatic";
+}
+
 export const redrawSweep = () => drawSweep?.();
 
 /** @param {{rows: string[][], diameters: string[], warnings: string[]}} result */
@@ -141,5 +141,10 @@ export const SECTIONS = [
     ["lift", "er_tolerance", "thickness_tolerance", "diameter_tolerance"],
     ({ rows }) => one("#effects").replaceChildren(...rows.map(tableRow)),
   ),
-  new Section("sweep", ["variable", "start", "stop", "points", "scale"], showSweep),
+  new Section(
+    "sweep",
+    ["variable", "start", "stop", "points", "scale"],
+    showSweep,
+    forgetSweepEnds,
+  ),
 ];

@@ -12,6 +12,7 @@ from .notices import notices
 from .tools import node
 from .wheels import project_wheel, pyodide_wheels
 
+PAGE = ROOT / "dist" / "index.html"
 RUNTIME = CACHE / "runtime"
 # In the order the worker needs them, so that it can start while the rest is being read.
 _ASSETS = [
@@ -19,16 +20,16 @@ _ASSETS = [
     PYODIDE / "pyodide.asm.wasm",
     *(RUNTIME / name for name in ("python_stdlib.zip", "package.files", "numpy.files")),
 ]
-# Small enough that the browser's parser never holds up typing. A multiple of 4, for base64.
+# In parts, so that the worker can inflate one while the next is read. A multiple of 4, for base64.
 _PART = 1 << 17
-# The page can make no request, whatever its code might try.
+# No fetch, image or script can come from the network.
 _POLICY = (
     "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src data:; "
     "style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'"
 )
 
 
-def build_page(wheel_folder: Path | None = None, output: Path = ROOT / "dist/index.html") -> Path:
+def build_page(wheel_folder: Path | None = None) -> Path:
     """Builds the page, and leaves the runtime that it embeds in `RUNTIME` for the tests."""
     program = node()
     numpy, micropip = pyodide_wheels(wheel_folder)
@@ -56,8 +57,8 @@ def build_page(wheel_folder: Path | None = None, output: Path = ROOT / "dist/ind
         "script": f'<script type="application/json" id="presets">{presets}</script>\n'
         f"<script>{script}</script>\n" + "".join(map(embedded, _ASSETS)),
     }
-    write_whole(output, _fill((ROOT / "index.html").read_text("utf-8"), slots).encode())
-    return output
+    write_whole(PAGE, _fill((ROOT / "index.html").read_text("utf-8"), slots).encode())
+    return PAGE
 
 
 def embedded(asset: Path) -> str:

@@ -6,7 +6,7 @@ from typing import Literal
 
 from ._constants import C0, ETA0, MOST_WAVE_TERMS
 from ._formatting import frequency_text
-from ._line import Line, centre_above_ground, outer_radius
+from ._line import Line, centre_above_ground, highest_er, outer_radius
 from ._methods import Estimate, air_z0
 
 _QUASI_STATIC = 1e-7  # radians over the line's height; dispersion goes as the square of this
@@ -53,7 +53,7 @@ class FieldSolver:
         self.line = line
         z0, terms = in_air * vf, len(solution.amplitudes)
         self.static = FieldSolution(z0, vf, "static", error, terms, filling, static_z0=z0)
-        self._densest = max(line.er, line.coat_er if line.coat else 1)
+        self._densest = highest_er(line)
 
     def at(self, frequency: float, near: FieldSolution | None = None) -> FieldSolution:
         """The solution at `frequency`.

@@ -39,10 +39,10 @@ def frequency_text(hertz: float, digits: int = 4) -> str:
     return f"{trimmed(hertz / size, digits)} {name}"
 
 
-def frequency_figure(hertz: float) -> str:
+def frequency_figure(hertz: float, digits: int = 4) -> str:
     """A computed frequency, whose trailing zeros count: "29.00 GHz"."""
     name, size = frequency_unit(hertz)
-    return f"{significant(hertz / size)} {name}"
+    return f"{significant(hertz / size, digits)} {name}"
 
 
 def z0_text(ohms: float) -> str:

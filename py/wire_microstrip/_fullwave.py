@@ -7,7 +7,7 @@ import numpy as np
 
 from ._constants import C0, MOST_WAVE_TERMS
 from ._harmonics import FEWEST_TERMS
-from ._line import Line
+from ._line import Line, highest_er
 from ._mode_equation import ModeEquation
 from ._roots import root
 
@@ -36,7 +36,7 @@ class Mode(NamedTuple):
     slope: float
 
     def er_slope(self) -> float:
-        """∂εeff/∂εr, good to about 2e-5."""
+        """∂εeff/∂εr, good to 1e-4."""
         clearance = 1 - self.equation.surface_wave / self.excess
         step = 1e-5 * clearance * max(self.equation.line.er - 1, self.excess)
         return -self.equation.mismatch(self.excess, step).value / (step * self.slope)
@@ -89,12 +89,12 @@ def _search(equation: ModeEquation, guess: float) -> Mode:
 
     Every trial tells on which side of it the highest root lies, so no other root can be taken.
     """
-    line, floor = equation.line, equation.surface_wave
-    top = max(line.er, line.coat_er if line.coat else 1) - 1 - floor
+    floor = equation.surface_wave
+    top = highest_er(equation.line) - 1 - floor
     low = math.log(max(_NEAREST_SURFACE_WAVE * floor, 1e-15 * top)) / 2
     high = math.log(top) / 2
     x = math.log(max(guess - floor, 1e-15 * top) if guess > floor else 0.1 * floor or top) / 2
-    hopeless = low + 0.5
+    hopeless = low + 0.5  # a root this near the surface wave is not worth closing in on
     while high > hopeless and high - low > _STENCIL / 4:
         if not low < x < high:
             x = (low + high) / 2

@@ -69,6 +69,11 @@ def centre_above_ground(line: Line) -> float:
     return centre_above_substrate(line) + line.thickness
 
 
+def highest_er(line: Line) -> float:
+    """The highest permittivity in the cross-section, which εeff cannot pass."""
+    return max(line.er, line.coat_er if line.coat else 1)
+
+
 def diameter_limits(thickness: float) -> tuple[float, float]:
     """The thinnest and fattest wire accepted on a substrate."""
     size = QUANTITIES["diameter"]

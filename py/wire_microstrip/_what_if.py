@@ -1,11 +1,11 @@
 """What happens to a choke that is not built exactly."""
 
 import contextlib
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from ._errors import InputError
 from ._field import FieldSolution, FieldSolver
+from ._interpolation import Solve
 from ._line import Line
 from ._methods import equivalent_capacitance
 from ._propagation import propagate
@@ -95,15 +95,12 @@ def _departures(
     return found
 
 
-_Solve = Callable[[float, FieldSolution | None], FieldSolution]
-
-
-def _always(solution: FieldSolution) -> _Solve:
+def _always(solution: FieldSolution) -> Solve:
     return lambda _frequency, _near: solution
 
 
 def _changes(
-    line: Line, nominal: FieldSolution, changed: Line, solve: _Solve, frequency: float
+    line: Line, nominal: FieldSolution, changed: Line, solve: Solve, frequency: float
 ) -> Steps[tuple[float, float, float] | None]:
     """The changes in Z0, velocity factor and centre frequency; None if the model runs out."""
     wavelength = propagate(line, frequency, nominal).wavelength

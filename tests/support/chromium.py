@@ -2,10 +2,9 @@
 
 from urllib.parse import urlencode
 
-from page_build.commands import ROOT
+from page_build.page import PAGE
 from support.installing import find
 
-PAGE = ROOT / "dist" / "index.html"
 _QUIET = [
     *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"),
     *("--disable-component-update", "--disable-sync"),

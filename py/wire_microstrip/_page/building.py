@@ -91,8 +91,7 @@ def _effect_row(effect: Effect, frequency: float, unit: str) -> list[str]:
         sign = "+" if effect.step > 0 else "−"
         cause = f"{_NAMES[effect.variable]} {sign}{trimmed(100 * abs(effect.step))}%"
     changes = (percent_text(change, 2) for change in (effect.z0, effect.vf, effect.centre))
-    name, size = frequency_unit(frequency)
-    centre = f"{significant(frequency * (1 + effect.centre) / size, 5)} {name}"
+    centre = frequency_figure(frequency * (1 + effect.centre), 5)
     return [cause + _MODELS[effect.model], *changes, centre]
 
 

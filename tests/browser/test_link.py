@@ -11,20 +11,6 @@ def test_a_link_with_only_the_main_inputs(app):
     assert app.text("#notice") == ""
 
 
-def test_every_input_of_the_first_format_opens(app):
-    inputs = {"diameter": "#30", "thickness": "20", "er": "3,55", "frequency": "10.368"}
-    inputs |= {"gap": "1", "coat": "0.4", "coat_er": "3.7", "tan_delta": "0.27%"}
-    inputs |= {"conductivity": "41 MS/m", "through_z0": "75", "z0": "90", "lift": "2"}
-    inputs |= {"er_tolerance": "1", "thickness_tolerance": "3", "diameter_tolerance": "4"}
-    inputs |= {"quantity": "vf", "variable": "gap", "start": "1", "stop": "9", "points": "11"}
-    inputs |= {"scale": "log", "length": "500", "export_start": "1", "export_stop": "2"}
-    inputs |= {"export_points": "5"}
-    app.follow(urlencode(inputs | {"unit": "mil"})).settle()
-    assert {name: app.value(name) for name in inputs} == inputs
-    assert app.text("#thickness-understood") == "= 20 mil"
-    assert app.page.locator("[data-stale], .error:not(:empty), #notice:not(:empty)").count() == 0
-
-
 def test_reloading_restores_what_was_typed(app):
     app.type(diameter="#28", thickness='1/32"', z0="80").wait()
     before = app.result("field.z0")

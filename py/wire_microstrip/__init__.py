@@ -4,14 +4,14 @@ The names in `__all__` are the public interface. A number is SI; a text carries 
 """
 
 from ._analysis import Analysis, analyze
-from ._choke import Choke, design_choke
+from ._choke.design import Choke, design_choke
+from ._choke.what_if import what_if
 from ._errors import InputError
-from ._exports import spice, sweep_csv, touchstone
+from ._files.exports import spice, sweep_csv, touchstone
 from ._line import Line
 from ._materials import INSULATIONS, LAMINATES, WIRES
 from ._sweep import Sweep, sweep
 from ._synthesis import nearest_gauges, solve_diameter
-from ._what_if import what_if
 
 __all__ = [
     "INSULATIONS",

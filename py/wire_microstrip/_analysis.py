@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from ._field import FieldSolution, FieldSolver
+from ._field.propagation import Loss, Propagation, propagate
+from ._field.solver import FieldSolution, FieldSolver
 from ._line import Line
 from ._methods import (
     Estimate,
@@ -12,8 +13,7 @@ from ._methods import (
     flat_strip,
     methods,
 )
-from ._propagation import Loss, Propagation, propagate
-from ._quantities import read
+from ._text.quantities import read
 from ._warnings import field_warnings, loss_warnings, method_warnings
 
 

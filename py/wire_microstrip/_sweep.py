@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 
 from ._analysis import Analysis, assemble
 from ._errors import InputError
-from ._field import FieldSolution, FieldSolver
-from ._interpolation import sample
+from ._field.interpolation import sample
+from ._field.solver import FieldSolution, FieldSolver
 from ._line import Line
-from ._quantities import read, read_count
-from ._steps import Steps, finish
+from ._numerics.steps import Steps, finish
+from ._text.quantities import read, read_count
 
 VARIABLES = ("frequency", "diameter", "gap", "thickness", "er")
 

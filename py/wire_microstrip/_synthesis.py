@@ -5,13 +5,13 @@ import math
 from dataclasses import replace
 
 from ._errors import InputError
-from ._field import FieldSolver
-from ._formatting import z0_text
-from ._gauges import GAUGES, gauge_name
+from ._field.solver import FieldSolver
 from ._line import Line, diameter_limits
-from ._quantities import read
-from ._roots import root_steps
-from ._steps import Steps, finish
+from ._numerics.roots import root_steps
+from ._numerics.steps import Steps, finish
+from ._text.formatting import z0_text
+from ._text.gauges import GAUGES, gauge_name
+from ._text.quantities import read
 
 _STRIDE = math.log(3)
 

@@ -1,11 +1,11 @@
 """Where each model's range ends, in plain words."""
 
 from ._constants import C0
-from ._field import FieldSolution, te1_frequency
-from ._formatting import frequency_text
+from ._field.propagation import Propagation
+from ._field.solver import FieldSolution, te1_frequency
 from ._line import Line, centre_above_ground
 from ._methods import square_sides, stack
-from ._propagation import Propagation
+from ._text.formatting import frequency_text
 
 
 def method_warnings(line: Line, frequency: float) -> list[str]:

@@ -6,7 +6,7 @@ from pytest import approx
 
 import wire_microstrip as wm
 from support.cases import example
-from wire_microstrip._bessel import bessel
+from wire_microstrip._numerics.bessel import bessel
 
 
 @pytest.mark.parametrize("z", [1e-12, 0.03, 1.0, 9.0, 190.0, 1e-6j, 0.7j, 11j, 150j])

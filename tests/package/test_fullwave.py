@@ -9,7 +9,7 @@ from pytest import approx
 
 import wire_microstrip as wm
 from support.cases import C0, KAVANAGH, corners, example, random_line, reference_rows, te1
-from wire_microstrip._fullwave import solve_truncated
+from wire_microstrip._field.mode_search import solve_truncated
 
 ROWS = reference_rows("field.csv") + reference_rows("finite_elements.csv")
 

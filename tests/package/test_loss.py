@@ -5,7 +5,7 @@ from pytest import approx
 
 import wire_microstrip as wm
 from support.cases import C0, KAVANAGH, example
-from wire_microstrip._propagation import propagate
+from wire_microstrip._field.propagation import propagate
 
 DC_RESISTANCE = 1 / (5.8e7 * math.pi * 127e-6**2)
 

@@ -9,7 +9,7 @@ from pytest import approx
 
 import wire_microstrip as wm
 from support.cases import REFERENCE, example
-from wire_microstrip._quantities import read
+from wire_microstrip._text.quantities import read
 
 with (REFERENCE / "inputs.tsv").open(encoding="utf-8") as file:
     TABLE = list(csv.reader(file, delimiter="\t", quoting=csv.QUOTE_NONE))[1:]

@@ -9,8 +9,8 @@ from pytest import approx
 
 import wire_microstrip as wm
 from support.cases import ETA0, example, random_line, reference_rows
-from wire_microstrip._potential import Potential, contour, picture_grid
-from wire_microstrip._static import StaticProblem
+from wire_microstrip._field.potential import Potential, contour, picture_grid
+from wire_microstrip._field.static import StaticProblem
 
 
 def by_images(line, terms=400):

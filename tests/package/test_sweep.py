@@ -3,7 +3,7 @@ from pytest import approx
 
 import wire_microstrip as wm
 from support.cases import ENAMELLED, KAVANAGH, example
-from wire_microstrip._field import FieldSolver
+from wire_microstrip._field.solver import FieldSolver
 
 
 @pytest.mark.parametrize(

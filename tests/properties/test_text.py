@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import wire_microstrip as wm
-from wire_microstrip._formatting import frequency_text, length_text, significant
-from wire_microstrip._quantities import QUANTITIES, read
+from wire_microstrip._text.formatting import frequency_text, length_text, significant
+from wire_microstrip._text.quantities import QUANTITIES, read
 
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=600)
 PIECES = [*"0123456789.,/ -+e#\"'½²⁻µ×^", "mm", "mil", "in", "awg", "swg", "GHz", "00", "x10", "ga"]

@@ -3,8 +3,12 @@
 import math
 
 from .._analysis import analyze
-from .._choke import Choke, choke_steps
-from .._formatting import (
+from .._choke.design import Choke, choke_steps
+from .._choke.what_if import Effect, what_if_steps
+from .._line import Line
+from .._numerics.steps import Steps
+from .._synthesis import diameter_steps, nearest_gauges
+from .._text.formatting import (
     LENGTH_UNITS,
     frequency_figure,
     frequency_text,
@@ -15,11 +19,7 @@ from .._formatting import (
     trimmed,
     z0_text,
 )
-from .._line import Line
-from .._quantities import read_design_frequency
-from .._steps import Steps
-from .._synthesis import diameter_steps, nearest_gauges
-from .._what_if import Effect, what_if_steps
+from .._text.quantities import read_design_frequency
 from .answer import Reply
 from .form import Form
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Generator, Iterator
 
 from .._errors import InputError
 from .._materials import INSULATIONS, LAMINATES, WIRES
-from .._steps import Steps
+from .._numerics.steps import Steps
 from . import answer, building, downloads, plots
 from .form import Form, FormError
 

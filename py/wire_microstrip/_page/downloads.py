@@ -2,10 +2,10 @@
 
 from .._analysis import analyze
 from .._errors import InputError
-from .._exports import csv_steps, spice, touchstone_steps
-from .._quantities import QUANTITIES, read_design_frequency
-from .._steps import Steps
+from .._files.exports import csv_steps, spice, touchstone_steps
+from .._numerics.steps import Steps
 from .._sweep import sweep_values
+from .._text.quantities import QUANTITIES, read_design_frequency
 from .answer import Reply
 from .form import Form, fields_prefixed
 from .plots import run_sweep

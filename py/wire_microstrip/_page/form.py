@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from .._errors import InputError
-from .._formatting import LENGTH_UNITS, frequency_text, length_text, trimmed
 from .._line import LINE_FIELDS, Line
-from .._quantities import FREQUENCY, LENGTH, QUANTITIES, lacks_unit, read
+from .._text.formatting import LENGTH_UNITS, frequency_text, length_text, trimmed
+from .._text.quantities import FREQUENCY, LENGTH, QUANTITIES, lacks_unit, read
 
 DESIGN_FIELDS = (*LINE_FIELDS, "frequency")
 _NONE_IF_BLANK = ("gap", "coat", "tan_delta", "lift")

@@ -3,13 +3,13 @@
 import math
 
 from .._analysis import Analysis, analyze
-from .._field import te1_frequency
-from .._formatting import frequency_unit, trimmed
+from .._field.solver import te1_frequency
 from .._line import Line, centre_above_substrate, diameter_limits, outer_radius
 from .._methods import Methods
-from .._quantities import QUANTITIES
-from .._steps import Steps
+from .._numerics.steps import Steps
 from .._sweep import Sweep, sweep_steps, sweep_values
+from .._text.formatting import frequency_unit, trimmed
+from .._text.quantities import QUANTITIES
 from .._warnings import field_warnings, method_warnings
 from .answer import Reply
 from .form import Form
@@ -89,7 +89,7 @@ def _point(result: Analysis) -> dict[str, float]:
 
 def picture(form: Form) -> Steps[Reply]:
     """The static field's right half: segments of equipotentials, with y up from the ground."""
-    from .._potential import Potential, contour, picture_grid
+    from .._field.potential import Potential, contour, picture_grid
 
     line, _ = form.design()
     points = picture_grid(line)

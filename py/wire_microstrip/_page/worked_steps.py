@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from .._constants import MIL
-from .._formatting import LENGTH_UNITS, frequency_text, percent_text, trimmed, vf_text, z0_text
 from .._line import Line, centre_above_ground
 from .._methods import (
     air_z0,
@@ -14,6 +13,7 @@ from .._methods import (
     square_sides,
     stack,
 )
+from .._text.formatting import LENGTH_UNITS, frequency_text, percent_text, trimmed, vf_text, z0_text
 
 Row = tuple[str, str, str]
 _NOTES_GAP = 5 * MIL

@@ -5,17 +5,17 @@ from bisect import bisect_left
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from ._analysis import Analysis, assemble
-from ._field import FieldSolution, FieldSolver
-from ._formatting import frequency_text
-from ._interpolation import sample
-from ._line import Line
-from ._methods import Methods, quarter_wave
-from ._network import shunt_stub
-from ._propagation import Propagation, propagate
-from ._quantities import read, read_design_frequency
-from ._roots import root_steps
-from ._steps import Steps, finish
+from .._analysis import Analysis, assemble
+from .._field.interpolation import sample
+from .._field.propagation import Propagation, propagate
+from .._field.solver import FieldSolution, FieldSolver
+from .._line import Line
+from .._methods import Methods, quarter_wave
+from .._numerics.roots import root_steps
+from .._numerics.steps import Steps, finish
+from .._text.formatting import frequency_text
+from .._text.quantities import read, read_design_frequency
+from .network import shunt_stub
 
 _BAND_EDGE = 0.1  # |S11| at 20 dB of return loss
 _STEPS_TO_CENTRE = 100

@@ -4,9 +4,9 @@ import cmath
 import math
 from dataclasses import dataclass
 
-from ._constants import C0, DB_PER_NEPER, MU0
-from ._field import FieldSolution
-from ._line import Line, centre_above_ground
+from .._constants import C0, DB_PER_NEPER, MU0
+from .._line import Line, centre_above_ground
+from .solver import FieldSolution
 
 
 @dataclass(frozen=True)

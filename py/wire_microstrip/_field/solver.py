@@ -4,10 +4,10 @@ import math
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from ._constants import C0, ETA0, MOST_WAVE_TERMS
-from ._formatting import frequency_text
-from ._line import Line, centre_above_ground, highest_er, outer_radius
-from ._methods import Estimate, air_z0
+from .._constants import C0, ETA0, MOST_WAVE_TERMS
+from .._line import Line, centre_above_ground, highest_er, outer_radius
+from .._methods import Estimate, air_z0
+from .._text.formatting import frequency_text
 
 _QUASI_STATIC = 1e-7  # radians over the line's height; dispersion goes as the square of this
 _WIDEST = 200  # radians over the wire's radius
@@ -44,7 +44,7 @@ class FieldSolver:
 
     def __init__(self, line: Line) -> None:
         # The solvers are imported on first use, so that the two methods need no NumPy.
-        from ._static import solve_static
+        from .static import solve_static
 
         solution, error = solve_static(line)
         in_air = air_z0(line)
@@ -86,7 +86,7 @@ class FieldSolver:
         return ""
 
     def _mode(self, frequency: float, near: FieldSolution | None) -> FieldSolution:
-        from ._fullwave import ModeNotFoundError, solve_mode, solve_truncated
+        from .mode_search import ModeNotFoundError, solve_mode, solve_truncated
 
         try:
             if near:

@@ -12,10 +12,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ._bessel import Bessel, bessel
-from ._constants import ETA0
-from ._harmonics import Array, condense, smooth_basis, wave_nodes
-from ._line import Line, centre_above_substrate, outer_radius
+from .._constants import ETA0
+from .._line import Line, centre_above_substrate, outer_radius
+from .._numerics.bessel import Bessel, bessel
+from .harmonics import Array, condense, smooth_basis, wave_nodes
 
 _THINNEST_COAT = 1e-12  # of the diameter; a thinner one is lost in rounding
 

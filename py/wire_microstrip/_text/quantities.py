@@ -5,9 +5,9 @@ import numbers
 import re
 from typing import NamedTuple
 
-from ._errors import InputError
-from ._gauges import GAUGES, gauge_name
-from ._numerals import Numeral, plain_text, split_number
+from .._errors import InputError
+from .gauges import GAUGES, gauge_name
+from .numerals import Numeral, plain_text, split_number
 
 MAX_TEXT = 200
 MAX_POINTS = 10_001

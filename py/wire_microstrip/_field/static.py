@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ._harmonics import FEWEST_TERMS, Array, condense, smooth_basis, static_nodes
-from ._line import Line, centre_above_ground, centre_above_substrate, outer_radius
+from .._line import Line, centre_above_ground, centre_above_substrate, outer_radius
+from .harmonics import FEWEST_TERMS, Array, condense, smooth_basis, static_nodes
 
 _TOLERANCE = 1e-6
 _MOST_TERMS = 4096

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from ._steps import Steps, finish
+from .steps import Steps, finish
 
 Sample = tuple[float, float]
 

@@ -5,7 +5,7 @@ They come from the ABCD matrix times 2·exp(−γl), which stays finite at DC an
 
 import cmath
 
-from ._propagation import Propagation, series, shunt
+from .._field.propagation import Propagation, series, shunt
 
 
 def through_line(wave: Propagation, length: float, port_z0: float) -> tuple[complex, complex]:

@@ -8,9 +8,9 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from ._harmonics import Array
-from ._line import Line, centre_above_ground, centre_above_substrate, outer_radius
-from ._static import StaticProblem
+from .._line import Line, centre_above_ground, centre_above_substrate, outer_radius
+from .harmonics import Array
+from .static import StaticProblem
 
 _TERMS = 64  # enough for a picture
 _IMAGES = 14

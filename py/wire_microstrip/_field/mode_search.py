@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ._constants import C0, MOST_WAVE_TERMS
-from ._harmonics import FEWEST_TERMS
-from ._line import Line, highest_er
-from ._mode_equation import ModeEquation
-from ._roots import root
+from .._constants import C0, MOST_WAVE_TERMS
+from .._line import Line, highest_er
+from .._numerics.roots import root
+from .harmonics import FEWEST_TERMS
+from .mode_equation import ModeEquation
 
 _TOLERANCE = 1e-5
 _SCOUTING_TERMS = 128  # a search from afar takes many trials, so it gets no more than these

@@ -7,9 +7,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from ._constants import MOST_WAVE_TERMS
-from ._field import FieldSolution
-from ._steps import Steps
+from .._constants import MOST_WAVE_TERMS
+from .._numerics.steps import Steps
+from .solver import FieldSolution
 
 _TOLERANCE = 1e-4  # for the prediction; the solve that checks it then joins the polynomial
 _STENCIL = 8

@@ -2,7 +2,7 @@
 
 import math
 
-from ._constants import MIL
+from .._constants import MIL
 
 LENGTH_UNITS = {"mm": 1e-3, "mil": MIL}
 _FREQUENCY_UNITS = (("GHz", 1e9), ("MHz", 1e6), ("kHz", 1e3))

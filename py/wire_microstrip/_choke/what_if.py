@@ -3,15 +3,15 @@
 import contextlib
 from dataclasses import dataclass, replace
 
-from ._errors import InputError
-from ._field import FieldSolution, FieldSolver
-from ._interpolation import Solve
-from ._line import Line
-from ._methods import equivalent_capacitance
-from ._propagation import propagate
-from ._quantities import read, read_design_frequency
-from ._roots import root_steps
-from ._steps import Steps, finish
+from .._errors import InputError
+from .._field.interpolation import Solve
+from .._field.propagation import propagate
+from .._field.solver import FieldSolution, FieldSolver
+from .._line import Line
+from .._methods import equivalent_capacitance
+from .._numerics.roots import root_steps
+from .._numerics.steps import Steps, finish
+from .._text.quantities import read, read_design_frequency
 
 
 @dataclass(frozen=True)

@@ -6,16 +6,16 @@ import math
 from collections.abc import Iterable, Sequence
 from itertools import islice, pairwise
 
-from ._errors import InputError
-from ._field import FieldSolution, FieldSolver
-from ._interpolation import sample
-from ._line import LINE_FIELDS, Line
-from ._methods import Methods
-from ._network import shunt_stub, through_line
-from ._propagation import propagate
-from ._quantities import MAX_POINTS, read, read_design_frequency
-from ._steps import Steps, finish
-from ._sweep import Sweep
+from .._choke.network import shunt_stub, through_line
+from .._errors import InputError
+from .._field.interpolation import sample
+from .._field.propagation import propagate
+from .._field.solver import FieldSolution, FieldSolver
+from .._line import LINE_FIELDS, Line
+from .._methods import Methods
+from .._numerics.steps import Steps, finish
+from .._sweep import Sweep
+from .._text.quantities import MAX_POINTS, read, read_design_frequency
 
 _PORT_Z0 = 50
 _UNITS = dict.fromkeys(("diameter", "thickness", "gap", "coat", "length"), "m") | {

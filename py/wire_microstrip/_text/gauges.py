@@ -1,6 +1,6 @@
 """Wire gauges: bare diameters in metres, by gauge number."""
 
-from ._constants import MIL
+from .._constants import MIL
 
 # ASTM B258's geometric series. 00, 000 and 0000 are the numbers -1, -2 and -3.
 AWG: dict[int, float] = {number: 5 * MIL * 92.0 ** ((36 - number) / 39) for number in range(-3, 57)}

@@ -1,0 +1,1 @@
+"""The bias choke: its parts, its response and its design."""

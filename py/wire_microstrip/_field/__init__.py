@@ -1,0 +1,1 @@
+"""The field of the cross-section, and the lossy line that follows from it."""

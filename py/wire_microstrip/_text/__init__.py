@@ -1,0 +1,1 @@
+"""Quantities read from text, and written as text."""

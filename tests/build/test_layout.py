@@ -1,0 +1,34 @@
+import ast
+
+import pytest
+
+from page_build.commands import ROOT
+
+PACKAGE = ROOT / "py/wire_microstrip"
+# As in docs/architecture.md. A module may import from its own row and from those below.
+ROWS = [
+    "__init__ __main__ _command _page",
+    "_files",
+    "_measured",
+    "_choke",
+    "_analysis _sweep _synthesis _warnings",
+    "_field",
+    "_methods _strip",
+    "_line _materials",
+    "_text",
+    "_numerics",
+    "_constants _errors",
+]
+DEPTH = {name: depth for depth, row in enumerate(ROWS) for name in row.split()}
+
+
+@pytest.mark.parametrize("path", sorted(PACKAGE.rglob("*.py")), ids=lambda path: path.name)
+def test_imports_only_go_down(path):
+    parts = path.relative_to(PACKAGE).with_suffix("").parts
+    imported = {
+        node.module.partition(".")[0]
+        for node in ast.walk(ast.parse(path.read_bytes()))
+        if isinstance(node, ast.ImportFrom) and node.level == len(parts) and node.module
+    }
+    own = DEPTH[parts[0]]
+    assert {name for name in imported if DEPTH[name] < own} == set()

@@ -1,18 +1,18 @@
 // Joins the form to the engine: every edit marks the figures old and asks for new ones.
 
-import { drawCrossSection } from "./cross-section.js";
 import { one, setText } from "./dom.js";
-import { Engine } from "./engine.js";
-import { clearExportMessages, prepareExports } from "./exports.js";
-import * as form from "./form.js";
-import { cancelLinkWrite, fromFragment, writeLink } from "./link.js";
-import { drawNumberLines } from "./number-lines.js";
-import { preparePresets, showPresets } from "./presets.js";
-import { markStale, showCells, showSteps, showWarnings } from "./results.js";
-import { redrawSweep, SECTIONS } from "./sections.js";
-import { showFault, showLoading, showNotice, showState } from "./status.js";
+import { Engine } from "./engine/engine.js";
+import * as form from "./form/fields.js";
+import { cancelLinkWrite, fromFragment, writeLink } from "./form/link.js";
+import { preparePresets, showPresets } from "./form/presets.js";
+import { drawCrossSection } from "./views/drawings/cross-section.js";
+import { drawNumberLines } from "./views/drawings/number-lines.js";
+import { clearExportMessages, prepareExports } from "./views/exports.js";
+import { markStale, showCells, showSteps, showWarnings } from "./views/results.js";
+import { redrawSweep, SECTIONS } from "./views/sections.js";
+import { showFault, showLoading, showNotice, showState } from "./views/status.js";
 
-/** @typedef {import("./engine.js").Inputs} Inputs */
+/** @typedef {import("./engine/engine.js").Inputs} Inputs */
 
 /** The page as it was read, which is what "Save this page" writes. */
 const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
@@ -122,7 +122,7 @@ function showMethods(methods) {
 
 /**
  * @param {Inputs} inputs
- * @param {import("./number-lines.js").Marks} marks The methods' own.
+ * @param {import("./views/drawings/number-lines.js").Marks} marks The methods' own.
  * @param {any} field
  */
 function showField(inputs, marks, field) {

@@ -7,13 +7,13 @@ const options = { bundle: true, minify: true, legalComments: "none", target: "es
 
 const worker = await build({
   ...options,
-  entryPoints: ["web/worker.js"],
+  entryPoints: ["web/worker/worker.js"],
   format: "esm",
   write: false,
 });
 await build({
   ...options,
-  entryPoints: ["web/main.js", "web/style.css"],
+  entryPoints: { main: "web/main.js", style: "web/styles/style.css" },
   outdir: process.argv[2],
   define: { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) },
 });

@@ -71,6 +71,6 @@ def _zip(files: dict[str, bytes]) -> bytes:
 
 
 def _files(files: dict[str, bytes]) -> bytes:
-    """A line of JSON with each path and size, then the contents. web/unpack.js reads it."""
+    """A line of JSON with each path and size, then the contents. web/worker/unpack.js reads it."""
     index = json.dumps([[path, len(content)] for path, content in files.items()])
     return b"".join([index.encode(), b"\n", *files.values()])

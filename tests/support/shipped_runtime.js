@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { loadPyodide } from "pyodide";
-import { unpack } from "../../web/unpack.js";
+import { unpack } from "../../web/worker/unpack.js";
 
 const [script, ...packages] = process.argv.slice(2);
 const pyodide = await loadPyodide({

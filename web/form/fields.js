@@ -1,7 +1,7 @@
 // The named inputs: their texts, the unit that bare numbers are in, and what stands beside them.
-import { all, html, one, setText } from "./dom.js";
+import { all, html, one, setText } from "../dom.js";
 
-/** @typedef {import("./engine.js").Inputs} Inputs */
+/** @typedef {import("../engine/engine.js").Inputs} Inputs */
 
 const controls = /** @type {HTMLInputElement[]} */ (all("main [name]"));
 const fields = controls.filter(({ type }) => type !== "radio");

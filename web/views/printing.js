@@ -1,5 +1,5 @@
 // What a print style cannot do: redraw a canvas, and open a folded part of the form.
-import { all } from "./dom.js";
+import { all } from "../dom.js";
 
 const root = document.documentElement;
 /** @type {(() => void)[]} */

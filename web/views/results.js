@@ -1,5 +1,5 @@
 // Placing finished text: cells by their data-result name, warnings, and the worked steps.
-import { all, html, one, setText, tableRow } from "./dom.js";
+import { all, html, one, setText, tableRow } from "../dom.js";
 
 /** @param {Record<string, string>} cells */
 export function showCells(cells) {

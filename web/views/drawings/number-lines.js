@@ -1,6 +1,6 @@
 // The number lines: three estimates, their range as a band, and the field solution.
-import { one, svg } from "./dom.js";
-import { linearTicks } from "./ticks.js";
+import { one, svg } from "../../dom.js";
+import { linearTicks } from "../plots/ticks.js";
 
 /** @typedef {Record<string, Record<string, number>>} Marks Figures by model. */
 

@@ -1,6 +1,6 @@
 // What is drawn on a plot besides its curves: hatching, and the mark of the present design.
 import uPlot from "uplot";
-import { colour } from "./dom.js";
+import { colour } from "../../dom.js";
 
 /** @typedef {import("./plot.js").Chart} Chart */
 /** @typedef {import("./plot.js").Outside} Outside */

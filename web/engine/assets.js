@@ -1,5 +1,5 @@
 // The runtime's files, embedded after the script as numbered parts in hidden elements.
-import { all } from "./dom.js";
+import { all } from "../dom.js";
 
 const LAST_ASSET = "numpy.files";
 
@@ -10,7 +10,7 @@ export const fileRead = new Promise((resolve) => addEventListener("DOMContentLoa
 
 /**
  * Hands over each part as soon as the browser has read it. Resolves to whether all were there.
- * @param {(part: import("./runtime.js").Part) => void} send
+ * @param {(part: import("../worker/runtime.js").Part) => void} send
  */
 export async function streamParts(send) {
   let sent = 0;

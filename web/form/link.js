@@ -1,7 +1,7 @@
 // The link: the inputs as typed, in the URL's fragment. docs/page.md gives the format.
-import { choices, DEFAULTS, DESIGN, labelOf } from "./form.js";
+import { choices, DEFAULTS, DESIGN, labelOf } from "./fields.js";
 
-/** @typedef {import("./engine.js").Inputs} Inputs */
+/** @typedef {import("../engine/engine.js").Inputs} Inputs */
 
 /** @param {Inputs} inputs */
 export function toFragment(inputs) {

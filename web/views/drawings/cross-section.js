@@ -1,5 +1,5 @@
 // The cross-section, to scale, labelled with the fields' own words.
-import { one, svg } from "./dom.js";
+import { one, svg } from "../../dom.js";
 
 const [WIDTH, GROUND, ROOM, CENTRE] = [400, 118, 104, 200];
 

@@ -1,9 +1,9 @@
 // A uPlot chart whose legend reads out the values under the cursor, by pointer or by arrow keys.
 import "./valid-language.js";
 import uPlot from "uplot";
-import { colour, html, setText, svg } from "./dom.js";
-import { hatchAll, markPresent } from "./plot-overlays.js";
-import { isPrinting, onPrint } from "./printing.js";
+import { colour, html, setText, svg } from "../../dom.js";
+import { isPrinting, onPrint } from "../printing.js";
+import { hatchAll, markPresent } from "./overlays.js";
 import { logTicks } from "./ticks.js";
 
 /**

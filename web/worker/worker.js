@@ -2,7 +2,7 @@
 // so that a long sweep never holds up the main answer.
 import { receive, startPython } from "./runtime.js";
 
-/** @typedef {import("./engine.js").Request} Request */
+/** @typedef {import("../engine/engine.js").Request} Request */
 /** @typedef {Request & {steps?: import("pyodide/ffi").PyGenerator}} Job */
 
 const WITHOUT_NUMPY = ["with_units", "methods"];
@@ -28,7 +28,7 @@ function wake() {
 }
 
 /**
- * @param {import("./engine.js").Fault} fault
+ * @param {import("../engine/engine.js").Fault} fault
  * @returns {(error: unknown) => void}
  */
 const report = (fault) => (error) => postMessage({ fault, detail: String(error) });

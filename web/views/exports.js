@@ -1,8 +1,9 @@
 // The export buttons: files from the package, the link, the printout, and a copy of this page.
-import { fileRead, parts } from "./assets.js";
-import { all, html, one, setText } from "./dom.js";
-import { settledInputs } from "./form.js";
-import { toFragment } from "./link.js";
+
+import { all, html, one, setText } from "../dom.js";
+import { fileRead, parts } from "../engine/assets.js";
+import { settledInputs } from "../form/fields.js";
+import { toFragment } from "../form/link.js";
 import { showRefusal } from "./sections.js";
 
 const FIELDS = ["length", "export_start", "export_stop", "export_points"];
@@ -53,7 +54,7 @@ async function copyLink() {
 }
 
 /**
- * @param {import("./engine.js").Engine} engine
+ * @param {import("../engine/engine.js").Engine} engine
  * @param {HTMLElement} pristine The document before any script changed it.
  */
 export function prepareExports(engine, pristine) {

@@ -1,8 +1,8 @@
 // The lists of laminates, wires and insulations. A list shows a preset only while its fields do.
-import { all, html, one, setText } from "./dom.js";
-import { readInputs, writeInputs } from "./form.js";
+import { all, html, one, setText } from "../dom.js";
+import { readInputs, writeInputs } from "./fields.js";
 
-/** @typedef {{inputs: import("./engine.js").Inputs, note: string, thicknesses: string[]}} Preset */
+/** @typedef {{inputs: import("../engine/engine.js").Inputs, note: string, thicknesses: string[]}} Preset */
 
 /** @type {Record<string, Record<string, Preset>>} */
 const PRESETS = JSON.parse(String(one("#presets").textContent));

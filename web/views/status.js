@@ -1,8 +1,8 @@
 // The state of the page, and the line that tells it.
-import { one, setText } from "./dom.js";
+import { one, setText } from "../dom.js";
 
 /** @typedef {"loading" | "busy" | "ready" | "invalid" | "failed"} State */
-/** @typedef {import("./engine.js").Fault | "calculation"} Fault */
+/** @typedef {import("../engine/engine.js").Fault | "calculation"} Fault */
 
 const BROWSERS = "Open it in a current Chrome, Edge, Firefox or Safari.";
 const KEPT = "Your inputs are kept.";

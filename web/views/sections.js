@@ -1,12 +1,13 @@
 // The sections below the main answer. Each is one task, asked again only if its inputs change.
-import { chokeChart, sweepChart } from "./charts.js";
-import { html, one, setText, tableRow } from "./dom.js";
-import { drawField } from "./field-picture.js";
-import { designKey, field, labelOf, showErrors } from "./form.js";
-import { Plot } from "./plot.js";
+
+import { html, one, setText, tableRow } from "../dom.js";
+import { designKey, field, labelOf, showErrors } from "../form/fields.js";
+import { drawField } from "./drawings/field-picture.js";
+import { chokeChart, sweepChart } from "./plots/charts.js";
+import { Plot } from "./plots/plot.js";
 import { markStale, showCells, showWarnings } from "./results.js";
 
-/** @typedef {import("./engine.js").Inputs} Inputs */
+/** @typedef {import("../engine/engine.js").Inputs} Inputs */
 
 // A pause in typing, so that work begun here does not delay the next keystroke's answer.
 const PAUSE_MS = 200;
@@ -35,7 +36,7 @@ class Section {
 
   /**
    * Gives up figures and work that are not for these inputs.
-   * @param {import("./engine.js").Engine} engine
+   * @param {import("../engine/engine.js").Engine} engine
    * @param {Inputs} inputs
    */
   outdate(engine, inputs) {
@@ -49,7 +50,7 @@ class Section {
   }
 
   /**
-   * @param {import("./engine.js").Engine} engine
+   * @param {import("../engine/engine.js").Engine} engine
    * @param {Inputs} inputs
    * @param {number} rank
    */

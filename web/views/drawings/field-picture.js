@@ -1,5 +1,5 @@
 // The picture of the static field. The package sends the right half; the left is its mirror.
-import { one, svg } from "./dom.js";
+import { one, svg } from "../../dom.js";
 
 /**
  * @param {{size: number, thickness: number, centre: number, radius: number,

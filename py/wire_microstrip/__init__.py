@@ -7,7 +7,9 @@ from ._analysis import Analysis, analyze
 from ._choke.design import Choke, design_choke
 from ._choke.what_if import what_if
 from ._errors import InputError
-from ._files.exports import spice, sweep_csv, touchstone
+from ._files.csv import sweep_csv
+from ._files.spice import spice
+from ._files.touchstone_writer import touchstone
 from ._line import Line
 from ._materials import INSULATIONS, LAMINATES, WIRES
 from ._sweep import Sweep, sweep

@@ -6,13 +6,13 @@ from ._field.propagation import Loss, Propagation, propagate
 from ._field.solver import FieldSolution, FieldSolver
 from ._line import Line
 from ._methods import (
-    Estimate,
     air_z0,
     air_z0_shortcut,
     equivalent_capacitance,
     flat_strip,
     methods,
 )
+from ._strip import Estimate
 from ._text.quantities import read
 from ._warnings import field_warnings, loss_warnings, method_warnings
 

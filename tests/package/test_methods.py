@@ -5,7 +5,8 @@ from pytest import approx
 
 import wire_microstrip as wm
 from support.cases import ETA0, KAVANAGH, example, reference_rows
-from wire_microstrip._methods import methods, microstrip, stack
+from wire_microstrip._methods import methods, stack
+from wire_microstrip._strip import microstrip
 
 
 def shown(estimate):

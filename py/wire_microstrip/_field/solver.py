@@ -6,7 +6,8 @@ from typing import Literal
 
 from .._constants import C0, ETA0, MOST_WAVE_TERMS
 from .._line import Line, centre_above_ground, highest_er, outer_radius
-from .._methods import Estimate, air_z0
+from .._methods import air_z0
+from .._strip import Estimate
 from .._text.formatting import frequency_text
 
 _QUASI_STATIC = 1e-7  # radians over the line's height; dispersion goes as the square of this

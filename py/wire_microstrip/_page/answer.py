@@ -5,7 +5,8 @@ from collections.abc import Callable
 from .._analysis import Analysis, analyze
 from .._errors import InputError
 from .._line import LINE_FIELDS
-from .._methods import Estimate, Methods, methods, quarter_wave
+from .._methods import Methods, methods, quarter_wave
+from .._strip import Estimate
 from .._text.formatting import percent_text, significant, trimmed, vf_text, z0_text
 from .form import DESIGN_FIELDS, Form
 from .worked_steps import worked_steps

@@ -2,7 +2,9 @@
 
 from .._analysis import analyze
 from .._errors import InputError
-from .._files.exports import csv_steps, spice, touchstone_steps
+from .._files.csv import csv_steps
+from .._files.spice import spice
+from .._files.touchstone_writer import touchstone_steps
 from .._numerics.steps import Steps
 from .._sweep import sweep_values
 from .._text.quantities import QUANTITIES, read_design_frequency

@@ -9,10 +9,10 @@ from .._methods import (
     air_z0_shortcut,
     equivalent_capacitance,
     flat_strip,
-    microstrip,
     square_sides,
     stack,
 )
+from .._strip import microstrip
 from .._text.formatting import LENGTH_UNITS, frequency_text, percent_text, trimmed, vf_text, z0_text
 
 Row = tuple[str, str, str]

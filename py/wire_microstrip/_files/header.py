@@ -1,0 +1,38 @@
+"""What every exported file says about itself. Inputs are written from their values, never as
+typed, so all of it is ASCII and no user's text can become data or a command.
+"""
+
+from collections.abc import Sequence
+
+from .._field.solver import FieldSolution
+from .._line import LINE_FIELDS, Line
+
+UNITS = dict.fromkeys(("diameter", "thickness", "gap", "coat", "length"), "m") | {
+    "conductivity": "S/m",
+    "frequency": "Hz",
+}
+
+
+def line_inputs(line: Line) -> dict[str, float]:
+    """The arguments that would make `line` again."""
+    return {name: getattr(line, name) for name in LINE_FIELDS}
+
+
+def header(title: str, inputs: dict[str, float], fields: Sequence[FieldSolution]) -> list[str]:
+    """Lines of comment: the title, the inputs, the model and its limits."""
+    rows = [f"wire-microstrip: {title}"]
+    rows += [
+        f"{name} = {value:.12g} {UNITS.get(name, '')}".rstrip() for name, value in inputs.items()
+    ]
+    model = "full-wave" if any(field.model == "full-wave" for field in fields) else "static"
+    rows.append(f"Model: {model} field solution, power-current Z0, conductor and dielectric loss.")
+    rows.append("Computed, not measured. No radiation, roughness, bends or solder joints.")
+    if stand_ins := [field.reason for field in fields if field.reason]:
+        share = f" at {len(stand_ins)} of {len(fields)} points" if len(fields) > 1 else ""
+        rows.append(f"Warning: the static solution stands in{share}: {stand_ins[0]}.")
+    return rows
+
+
+def file_text(rows: list[str]) -> str:
+    """Each row with its line end."""
+    return "\n".join(rows) + "\n"

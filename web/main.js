@@ -5,14 +5,22 @@ import { Engine } from "./engine/engine.js";
 import * as form from "./form/fields.js";
 import { cancelLinkWrite, fromFragment, writeLink } from "./form/link.js";
 import { preparePresets, showPresets } from "./form/presets.js";
-import { drawCrossSection } from "./views/drawings/cross-section.js";
-import { drawNumberLines } from "./views/drawings/number-lines.js";
+import { showDesignEchoes, showInvalid, showMethods, showSolution } from "./views/answer.js";
+import { choke } from "./views/choke.js";
 import { clearExportMessages, prepareExports } from "./views/exports.js";
-import { markStale, showCells, showSteps, showWarnings } from "./views/results.js";
-import { redrawSweep, SECTIONS } from "./views/sections.js";
+import { picture } from "./views/picture.js";
+import { markStale } from "./views/results.js";
 import { showFault, showLoading, showNotice, showState } from "./views/status.js";
+import { redrawSweep, sweep } from "./views/sweep.js";
+import { synthesis } from "./views/synthesis.js";
+import { whatIf } from "./views/what-if.js";
 
 /** @typedef {import("./engine/engine.js").Inputs} Inputs */
+
+/** In the order in which they are computed. */
+const SECTIONS = [choke, picture, synthesis, whatIf, sweep];
+/** @type {import("./engine/replies.js").Task[]} */
+const ANSWER_TASKS = ["with_units", "design_echoes", "methods", "field"];
 
 /** The page as it was read, which is what "Save this page" writes. */
 const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
@@ -60,7 +68,7 @@ function refresh() {
     return updateSections();
 
   answered = "";
-  for (const task of ["with_units", "methods", "field"]) {
+  for (const task of ANSWER_TASKS) {
     engine.cancel(task);
     markStale(task, true);
   }
@@ -71,19 +79,27 @@ function refresh() {
 }
 
 /**
- * Both at once, so that the worker need not wait while the methods are drawn.
+ * All at once, so that the worker need not wait while the methods are drawn.
  * @param {Inputs} inputs
  */
 function askForAnswer(inputs) {
-  let marks = {};
+  engine.ask("design_echoes", inputs, 0, { result: showDesignEchoes });
   engine.ask("methods", inputs, 1, {
-    result(methods) {
-      marks = methods.marks;
-      if (!marks) engine.cancel("field");
-      showMethods(methods);
+    result: (methods) => showMethods(methods, engine.stage !== "numpy"),
+    refusal(refusal) {
+      engine.cancel("field");
+      showInvalid(refusal);
     },
   });
-  engine.ask("field", inputs, 2, { result: (field) => showField(inputs, marks, field) });
+  engine.ask("field", inputs, 2, {
+    result(solution) {
+      showSolution(solution);
+      answered = form.designKey(inputs);
+      showState("ready");
+      updateSections();
+    },
+    refusal: showInvalid,
+  });
 }
 
 /**
@@ -99,41 +115,6 @@ function writeOutUnit(inputs, { names, unit }) {
       refresh();
     },
   });
-}
-
-/** @param {any} methods */
-function showMethods(methods) {
-  one("main").toggleAttribute("data-started", true);
-  if (methods.failed) return showFault("calculation");
-  form.showUnderstood(methods.understood);
-  form.showErrors(form.DESIGN, methods.errors ?? {});
-  if (methods.errors) {
-    const fields = Object.keys(methods.errors).map(form.labelOf).join(", ");
-    return showState("invalid", `Check the marked input: ${fields}. Struck-out figures are old.`);
-  }
-  form.showUnit();
-  showCells(methods.cells);
-  drawCrossSection(methods.line);
-  showSteps(methods.steps);
-  markStale("methods", false);
-  // Later edits wait for the field solution, or the scale would jump at every key.
-  if (engine.stage !== "numpy") drawNumberLines(methods.marks, {});
-}
-
-/**
- * @param {Inputs} inputs
- * @param {import("./views/drawings/number-lines.js").Marks} marks The methods' own.
- * @param {any} field
- */
-function showField(inputs, marks, field) {
-  if (field.failed) return showFault("calculation");
-  showCells(field.cells);
-  showWarnings("#answer .warnings", field.warnings);
-  drawNumberLines({ ...marks, ...field.marks }, field.cells);
-  markStale("field", false);
-  answered = form.designKey(inputs);
-  showState("ready");
-  updateSections();
 }
 
 function updateSections() {
@@ -165,12 +146,6 @@ one("main").addEventListener("input", ({ target }) => {
   if (name === "variable") form.writeInputs({ start: "", stop: "" });
   if (name === "quantity") redrawSweep();
   form.noteTyped(name);
-  edited();
-});
-one("#wires").addEventListener("click", ({ target }) => {
-  if (!(target instanceof HTMLButtonElement) || target.closest("[data-stale]")) return;
-  form.writeInputs({ diameter: target.value });
-  form.field("diameter").focus();
   edited();
 });
 one("#retry").addEventListener("click", restart);

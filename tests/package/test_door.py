@@ -5,7 +5,7 @@ import re
 import pytest
 
 from support.form import ask, messages
-from wire_microstrip._page.door import _TASKS
+from wire_microstrip._page.door import TASKS
 
 ODD_DESIGNS = [
     {},
@@ -17,7 +17,7 @@ ODD_DESIGNS = [
 ]
 
 
-@pytest.mark.parametrize("task", _TASKS)
+@pytest.mark.parametrize("task", TASKS)
 @pytest.mark.parametrize("changes", ODD_DESIGNS)
 def test_every_task_answers_with_no_nan(task, changes):
     result = ask(task, points="11", export_points="11", **changes)
@@ -39,12 +39,12 @@ def test_the_verdict_is_silent_inside_the_range():
 
 
 def test_bare_numbers_take_the_unit_shown():
-    understood = ask("methods", unit="mil", diameter="10", frequency="10,368", gap=" ")[
+    understood = ask("design_echoes", unit="mil", diameter="10", frequency="10,368", gap=" ")[
         "understood"
     ]
     assert (understood["diameter"], understood["frequency"]) == ("= 10 mil", "= 10.368 GHz")
     assert understood["gap"] == "none"
-    assert ask("methods", diameter="30 AWG")["understood"]["diameter"] == "= 0.255 mm"
+    assert ask("design_echoes", diameter="30 AWG")["understood"]["diameter"] == "= 0.255 mm"
 
 
 def test_only_bare_lengths_get_their_unit_written_out():

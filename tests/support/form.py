@@ -38,4 +38,5 @@ def messages(task, **changes):
 
 
 def ask(task, **changes):
-    return messages(task, **changes)[-1]["result"]
+    [answer] = messages(task, **changes)[-1].values()
+    return answer

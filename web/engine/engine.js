@@ -1,11 +1,9 @@
 // The page's end of the worker: numbered requests, and a fresh worker if one dies or hangs.
 import { streamParts } from "./assets.js";
 
+/** @import { Fault, Listener, Message, Stage, Task } from "./replies.js" */
 /** @typedef {Record<string, string>} Inputs */
-/** @typedef {{id: number, task: string, inputs: Inputs, rank: number}} Request */
-/** @typedef {"old" | "damaged" | "unsupported" | "died" | "hung"} Fault */
-/** @typedef {"reading" | "python" | "numpy"} Stage What is loaded. */
-/** @typedef {{result: (result: any) => void, progress?: (share: number | null) => void}} Listener */
+/** @typedef {{id: number, task: Task, inputs: Inputs, rank: number}} Request */
 
 // The slowest single step takes about 2 s; the margins are for slow machines.
 const HANG_SECONDS = 12;
@@ -16,7 +14,7 @@ export class Engine {
   stage = "reading";
   /** @type {Worker | undefined} */
   #worker;
-  /** @type {Map<string, Listener & {request: Request}>} */
+  /** @type {Map<Task, Listener<Task> & {request: Request}>} */
   #pending = new Map();
   #lastId = 0;
   #silentSeconds = 0;
@@ -58,10 +56,11 @@ export class Engine {
 
   /**
    * Replaces any request for the same task. The lowest rank runs first.
-   * @param {string} task
+   * @template {Task} T
+   * @param {T} task
    * @param {Inputs} inputs
    * @param {number} rank
-   * @param {Listener} listener
+   * @param {Listener<T>} listener
    */
   ask(task, inputs, rank, listener) {
     const request = { id: ++this.#lastId, task, inputs, rank };
@@ -69,24 +68,25 @@ export class Engine {
     this.#worker?.postMessage(request);
   }
 
-  /** @param {string} task */
+  /** @param {Task} task */
   cancel(task) {
     if (this.#pending.delete(task)) this.#worker?.postMessage({ task });
   }
 
-  /** @param {any} message */
+  /** @param {Message} message */
   #receive(message) {
     this.#silentSeconds = 0;
-    if (message.fault) return this.#fail(this.#worker, message.fault, message.detail);
-    if (message.stage) {
+    if ("fault" in message) return this.#fail(this.#worker, message.fault, message.detail);
+    if ("stage" in message) {
       this.stage = message.stage;
       return this.#events.stage();
     }
     const pending = this.#pending.get(message.task);
     if (!pending || pending.request.id !== message.id) return;
-    if (!message.result) return pending.progress?.(message.progress);
+    if ("progress" in message) return pending.progress?.(message.progress);
     this.#pending.delete(message.task);
-    pending.result(message.result);
+    if ("result" in message) pending.result(message.result);
+    else pending.refusal?.(message.refusal);
     if (this.#pending.size === 0) this.#restarted = false;
   }
 

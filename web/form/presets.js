@@ -1,6 +1,7 @@
 // The lists of laminates, wires and insulations. A list shows a preset only while its fields do.
-import { all, html, one, setText } from "../dom.js";
+import { all, one, setText } from "../dom.js";
 import { readInputs, writeInputs } from "./fields.js";
+import { offer } from "./offers.js";
 
 /** @typedef {{inputs: import("../engine/engine.js").Inputs, note: string, thicknesses: string[]}} Preset */
 
@@ -21,11 +22,6 @@ export function preparePresets(changed) {
       changed();
     });
   }
-  one("#thicknesses").addEventListener("click", ({ target }) => {
-    if (!(target instanceof HTMLButtonElement)) return;
-    writeInputs({ thickness: target.value });
-    changed();
-  });
 }
 
 /**
@@ -51,12 +47,8 @@ function showLaminate(name) {
   row.dataset.laminate = name;
   const { note = "", thicknesses = [] } = PRESETS.laminate[name] ?? {};
   setText(one("#laminate-note"), note && `${note}: check your data sheet.`);
-  const buttons = thicknesses.map((size) =>
-    html(
-      "button",
-      { type: "button", value: size, "aria-label": `Thickness ${size}` },
-      size.split(" ")[0],
-    ),
+  const buttons = thicknesses.map((thickness) =>
+    offer(thickness.split(" ")[0], { thickness }, `Thickness ${thickness}`),
   );
   row.replaceChildren(
     ...(buttons.length ? ["Usual:", ...buttons, thicknesses[0].split(" ")[1]] : []),

@@ -4,7 +4,7 @@ import { all, html, one, setText } from "../dom.js";
 import { fileRead, parts } from "../engine/assets.js";
 import { settledInputs } from "../form/fields.js";
 import { toFragment } from "../form/link.js";
-import { showRefusal } from "./sections.js";
+import { showRefusal } from "./section.js";
 
 const FIELDS = ["length", "export_start", "export_stop", "export_points"];
 
@@ -12,7 +12,7 @@ const FIELDS = ["length", "export_start", "export_stop", "export_points"];
 const say = (text) => setText(one("#export-status"), text);
 
 export function clearExportMessages() {
-  showRefusal("exports", FIELDS, {});
+  showRefusal("exports", FIELDS, { errors: {} });
   say("");
 }
 
@@ -62,10 +62,15 @@ export function prepareExports(engine, pristine) {
     button.addEventListener("click", async () => {
       if (!engine.running) return say("The calculator is not running: see the top of the page.");
       say("Computing…");
-      engine.ask(String(button.dataset.export), await settledInputs(), 3, {
+      const task = /** @type {import("../engine/replies.js").FileTask} */ (button.dataset.export);
+      engine.ask(task, await settledInputs(), 3, {
         result(file) {
-          if (showRefusal("exports", FIELDS, file)) say("Nothing was exported.");
-          else download(file.name, [file.text]);
+          clearExportMessages();
+          download(file.name, [file.text]);
+        },
+        refusal(refusal) {
+          showRefusal("exports", FIELDS, refusal);
+          say("Nothing was exported.");
         },
       });
     });

@@ -2,7 +2,7 @@
 import { one, setText } from "../dom.js";
 
 /** @typedef {"loading" | "busy" | "ready" | "invalid" | "failed"} State */
-/** @typedef {import("../engine/engine.js").Fault | "calculation"} Fault */
+/** @typedef {import("../engine/replies.js").Fault | "calculation"} Fault */
 
 const BROWSERS = "Open it in a current Chrome, Edge, Firefox or Safari.";
 const KEPT = "Your inputs are kept.";

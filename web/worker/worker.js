@@ -5,7 +5,10 @@ import { receive, startPython } from "./runtime.js";
 /** @typedef {import("../engine/engine.js").Request} Request */
 /** @typedef {Request & {steps?: import("pyodide/ffi").PyGenerator}} Job */
 
-const WITHOUT_NUMPY = ["with_units", "methods"];
+const WITHOUT_NUMPY = ["with_units", "design_echoes", "methods"];
+
+/** @param {import("../engine/replies.js").Message} message */
+const send = (message) => postMessage(message);
 
 /** @type {Map<string, Job>} At most one job of each task. */
 const jobs = new Map();
@@ -28,10 +31,10 @@ function wake() {
 }
 
 /**
- * @param {import("../engine/engine.js").Fault} fault
+ * @param {import("../engine/replies.js").Fault} fault
  * @returns {(error: unknown) => void}
  */
-const report = (fault) => (error) => postMessage({ fault, detail: String(error) });
+const report = (fault) => (error) => send({ fault, detail: String(error) });
 
 self.onmessage = ({ data }) => {
   if ("asset" in data) return void receive(data).catch(report("damaged"));
@@ -58,7 +61,7 @@ function work() {
     numpy = "loading";
     python.loadNumpy().then(() => {
       numpy = "ready";
-      postMessage({ stage: "numpy" });
+      send({ stage: "numpy" });
       wake();
     }, report("unsupported"));
   }
@@ -73,19 +76,19 @@ function step({ serve }, job) {
   try {
     job.steps ??= serve(JSON.stringify({ task, inputs }));
     const message = JSON.parse(job.steps.next().value);
-    if ("result" in message) drop(task);
-    postMessage({ id, task, ...message });
+    if (!("progress" in message)) drop(task);
+    send({ id, task, ...message });
   } catch (error) {
     // Python survives an exception of its own; anything else may have left it broken.
     if (!(error instanceof Error && error.name === "PythonError")) return report("died")(error);
     console.error(error);
     drop(task);
-    postMessage({ id, task, result: { failed: true } });
+    send({ id, task, refusal: { errors: {}, failed: true } });
   }
 }
 
 startPython().then((started) => {
   python = started;
-  postMessage({ stage: "python" });
+  send({ stage: "python" });
   wake();
 }, report("unsupported"));

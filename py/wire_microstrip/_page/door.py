@@ -1,58 +1,72 @@
 """The page's only way in: JSON in, JSON out."""
 
 import json
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Generator, Iterator, Mapping
+from importlib import import_module
 
 from .._errors import InputError
-from .._materials import INSULATIONS, LAMINATES, WIRES
 from .._numerics.steps import Steps
-from . import answer, building, downloads, plots
 from .form import Form, FormError
 
-_TASKS: dict[str, Callable[[Form], answer.Reply | Steps[answer.Reply]]] = {
-    "with_units": lambda form: {"texts": form.with_units()},
-    "methods": answer.approximations,
-    "field": answer.field_solution,
-    "choke": building.choke,
-    "what_if": building.what_if,
-    "synthesis": building.synthesis,
-    "sweep": plots.sweep,
-    "picture": plots.picture,
-    "line_touchstone": downloads.line_touchstone,
-    "choke_touchstone": downloads.choke_touchstone,
-    "spice": downloads.subcircuit,
-    "csv": downloads.sweep_table,
+Reply = Mapping[str, object]
+Handler = Callable[[Form], Reply | Steps[Reply]]
+
+# By name, so that a section's modules are not loaded before the first answer.
+# web/engine/replies.d.ts has the type that each returns.
+TASKS = {
+    "with_units": "echoes.with_units",
+    "design_echoes": "echoes.design_echoes",
+    "methods": "methods.approximations",
+    "field": "solution.field_solution",
+    "choke": "choke.choke",
+    "what_if": "what_if.what_if",
+    "synthesis": "synthesis.synthesis",
+    "sweep": "sweep.sweep",
+    "picture": "picture.picture",
+    "line_touchstone": "downloads.line_touchstone",
+    "choke_touchstone": "downloads.choke_touchstone",
+    "spice": "downloads.subcircuit",
+    "csv": "downloads.sweep_table",
 }
 
 
 def serve(request: str) -> Iterator[str]:
-    """Answers {"task", "inputs"} with any number of {"progress"}, then one {"result"}.
-
-    A result with "errors" has the cause for each bad field. The caller may stop at any message.
+    """Answers {"task", "inputs"} with any number of {"progress"}, then a {"result"} or a
+    {"refusal"}, which has the cause for each bad field. The caller may stop at any message.
     """
     asked = json.loads(request)
     try:
-        result = _TASKS[asked["task"]](Form(asked["inputs"]))
-        if not isinstance(result, dict):
+        result = handler(asked["task"])(Form(asked["inputs"]))
+        if not isinstance(result, Mapping):
             result = yield from _progress(result)
+        message = {"result": result}
     except InputError as error:
-        result = {"errors": {error.field: error.cause}}
+        message = {"refusal": {"errors": {error.field: error.cause}}}
     except FormError as error:
-        result = {"errors": error.causes}
-    yield json.dumps({"result": result}, allow_nan=False, separators=(",", ":"))
+        message = {"refusal": {"errors": error.causes}}
+    yield json.dumps(message, allow_nan=False, separators=(",", ":"))
 
 
-def _progress(steps: Steps[answer.Reply]) -> Generator[str, None, answer.Reply]:
+def handler(task: str) -> Handler:
+    """The function that does a task."""
+    module, name = TASKS[task].split(".")
+    found: Handler = getattr(import_module(f".{module}", __package__), name)
+    return found
+
+
+def _progress(steps: Steps[Reply]) -> Generator[str, None, Reply]:
     while True:
         try:
             yield json.dumps({"progress": next(steps)})
         except StopIteration as stop:
-            result: answer.Reply = stop.value
+            result: Reply = stop.value
             return result
 
 
 def presets() -> str:
     """The presets as JSON, which the build writes into the page so that they work at once."""
+    from .._materials import INSULATIONS, LAMINATES, WIRES
+
     lists = {"laminate": LAMINATES, "wire": WIRES, "insulation": INSULATIONS}
     return json.dumps(
         {

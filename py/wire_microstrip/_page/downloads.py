@@ -1,4 +1,6 @@
-"""The files that the page offers. Each reply has a `name` and a `text`."""
+"""The files that the page offers."""
+
+from typing import TypedDict
 
 from .._analysis import analyze
 from .._errors import InputError
@@ -8,31 +10,37 @@ from .._files.touchstone_writer import touchstone_steps
 from .._numerics.steps import Steps
 from .._sweep import sweep_values
 from .._text.quantities import QUANTITIES, read_design_frequency
-from .answer import Reply
 from .form import Form, fields_prefixed
-from .plots import run_sweep
+from .sweep import run_sweep
 
 
-def line_touchstone(form: Form) -> Steps[Reply]:
+class FileReply(TypedDict):
+    """A file to download."""
+
+    name: str
+    text: str
+
+
+def line_touchstone(form: Form) -> Steps[FileReply]:
     """A length of the line, by default the choke's."""
     text = yield from touchstone_steps(form.design()[0], _length(form), _frequencies(form), "line")
     return {"name": "wire-line.s2p", "text": text}
 
 
-def choke_touchstone(form: Form) -> Steps[Reply]:
+def choke_touchstone(form: Form) -> Steps[FileReply]:
     """The choke as designed."""
     length = _quarter_wave(form)
     text = yield from touchstone_steps(form.design()[0], length, _frequencies(form), "choke")
     return {"name": "wire-choke.s2p", "text": text}
 
 
-def subcircuit(form: Form) -> Reply:
+def subcircuit(form: Form) -> FileReply:
     """A length of the line, by default the choke's."""
     line, frequency = form.design()
     return {"name": "wire-line.cir", "text": spice(line, _length(form), frequency)}
 
 
-def sweep_table(form: Form) -> Steps[Reply]:
+def sweep_table(form: Form) -> Steps[FileReply]:
     """The sweep that is plotted."""
     sweep = yield from run_sweep(form)
     return {"name": f"wire-sweep-{sweep.variable}.csv", "text": (yield from csv_steps(sweep))}

@@ -60,3 +60,14 @@ def percent_text(share: float, decimals: int = 1) -> str:
     percent = round(100 * share, decimals)
     sign = "" if percent == 0 else "+" if percent > 0 else "−"
     return f"{sign}{math.fabs(percent):.{decimals}f}%"
+
+
+def length_figure(metres: float, unit: str, digits: int = 4) -> str:
+    """A computed length, whose trailing zeros count: "5.100 mm"."""
+    return f"{significant(metres / LENGTH_UNITS[unit], digits)} {unit}"
+
+
+def both_units(metres: float, first: str, digits: int = 4) -> str:
+    """As in "5.477 mm (215.6 mil)"."""
+    [other] = LENGTH_UNITS.keys() - {first}
+    return f"{length_figure(metres, first, digits)} ({length_figure(metres, other, digits)})"

@@ -3,7 +3,7 @@ import { one, svg } from "../../dom.js";
 
 const [WIDTH, GROUND, ROOM, CENTRE] = [400, 118, 104, 200];
 
-/** @param {Record<string, number>} line Sizes in metres. */
+/** @param {import("../../engine/replies.js").Replies["methods"]["sizes"]} sizes */
 export function drawCrossSection({ diameter, thickness, gap, coat }) {
   const scale = ROOM / (thickness + gap + diameter + 2 * coat);
   const [a, b] = [(scale * diameter) / 2, scale * (diameter / 2 + coat)];

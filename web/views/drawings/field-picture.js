@@ -1,10 +1,7 @@
 // The picture of the static field. The package sends the right half; the left is its mirror.
 import { one, svg } from "../../dom.js";
 
-/**
- * @param {{size: number, thickness: number, centre: number, radius: number,
- *   outer_radius: number, contours: number[][][]}} picture Lengths up from the ground plane.
- */
+/** @param {import("../../engine/replies.js").Replies["picture"]} picture */
 export function drawField({ size, thickness, centre, radius, outer_radius, contours }) {
   const across = { x: -size, width: 2 * size };
   const lines = contours.flatMap((segments, index) => {

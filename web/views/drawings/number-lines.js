@@ -2,7 +2,7 @@
 import { one, svg } from "../../dom.js";
 import { linearTicks } from "../plots/ticks.js";
 
-/** @typedef {Record<string, Record<string, number>>} Marks Figures by model. */
+/** @import { Marks } from "../../engine/replies.js" */
 
 const AXIS = 48;
 // Each estimate has a lane of its own, since two of them often coincide.

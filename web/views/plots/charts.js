@@ -1,6 +1,7 @@
 // What the choke's plot and the sweep's plot show.
 
-/** @typedef {import("./plot.js").Chart} Chart */
+/** @import { Replies } from "../../engine/replies.js" */
+/** @import { Chart } from "./plot.js" */
 
 const FIELD = { colour: "accent", width: 2.5 };
 const METHODS = {
@@ -22,8 +23,7 @@ const QUANTITIES = {
 };
 
 /**
- * @param {{unit: string, present: number, x: number[], s21: number[], s11: number[],
- *   stand_in: number[]}} response
+ * @param {Replies["choke"]["plot"]} response
  * @returns {Chart}
  */
 export function chokeChart({ unit, present, x, s21, s11, stand_in: standIn }) {
@@ -45,8 +45,7 @@ export function chokeChart({ unit, present, x, s21, s11, stand_in: standIn }) {
 }
 
 /**
- * @param {{unit: string, x: number[], curves: Record<string, number[]>,
- *   present: Record<string, number>}} sweep
+ * @param {Replies["sweep"]} sweep
  * @param {{quantity: string, xName: string, log: boolean}} view
  * @returns {Chart}
  */

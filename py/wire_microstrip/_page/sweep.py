@@ -1,22 +1,30 @@
-"""The numbers behind the sweep's plot and the picture of the field."""
+"""The numbers behind the sweep's plot."""
 
 import math
+from typing import TypedDict
 
 from .._analysis import Analysis, analyze
 from .._field.solver import te1_frequency
-from .._line import Line, centre_above_substrate, diameter_limits, outer_radius
+from .._line import Line, diameter_limits
 from .._methods import Methods
 from .._numerics.steps import Steps
 from .._sweep import Sweep, sweep_steps, sweep_values
 from .._text.formatting import frequency_unit, trimmed
 from .._text.quantities import QUANTITIES
 from .._warnings import field_warnings, method_warnings
-from .answer import Reply
 from .form import Form
 
-_PICTURE_UNITS = 1000  # of length, across half the picture
-_LEVELS = 10
 _MOST_DRAWN = 1000  # about a point a pixel; the CSV has them all
+
+
+class SweepReply(TypedDict):
+    """`curves` are at each of `x`, which is in `unit`. `present` is the design's point."""
+
+    unit: str
+    ends: list[str]
+    x: list[float]
+    curves: dict[str, list[float]]
+    present: dict[str, float]
 
 
 def run_sweep(form: Form) -> Steps[Sweep]:
@@ -44,7 +52,7 @@ def _usual_range(line: Line, frequency: float, variable: str) -> tuple[float, fl
     return max(low, limits.low), min(high, limits.high)
 
 
-def sweep(form: Form) -> Steps[Reply]:
+def sweep(form: Form) -> Steps[SweepReply]:
     """Every curve of the sweep, and where each model is outside its range."""
     result = yield from run_sweep(form)
     line, frequency = form.design()
@@ -84,25 +92,4 @@ def _point(result: Analysis) -> dict[str, float]:
         "method_1_outside": int(bool(method_warnings(result.line, result.frequency))),
         "stand_in": int(bool(result.field.reason)),
         "field_outside": int(bool(field_warnings(result.line, result.frequency, result.field))),
-    }
-
-
-def picture(form: Form) -> Steps[Reply]:
-    """The static field's right half: segments of equipotentials, with y up from the ground."""
-    from .._field.potential import Potential, contour, picture_grid
-
-    line, _ = form.design()
-    points = picture_grid(line)
-    values = Potential(line)(points)
-    yield None
-    scale = _PICTURE_UNITS / float(points.real.max())
-    placed = (points + 1j * line.thickness) * scale
-    contours = (contour(placed, values, level / _LEVELS) for level in range(1, _LEVELS))
-    return {
-        "size": _PICTURE_UNITS,
-        "thickness": line.thickness * scale,
-        "centre": (line.thickness + centre_above_substrate(line)) * scale,
-        "radius": line.diameter / 2 * scale,
-        "outer_radius": outer_radius(line) * scale,
-        "contours": [ends.view(float).round(1).tolist() for ends in contours],
     }

@@ -1,0 +1,49 @@
+"""The two methods' rows of the results table. Needs no NumPy."""
+
+from typing import TypedDict
+
+from .._methods import methods
+from .form import Form
+from .table import FORMATS, NO_FIGURE, Marks, figures, row_cells
+from .worked_steps import Row, worked_steps
+
+
+class Sizes(TypedDict):
+    """The cross-section, in metres."""
+
+    diameter: float
+    thickness: float
+    gap: float
+    coat: float
+
+
+class MethodsReply(TypedDict):
+    """`cells` are texts by the name of their place."""
+
+    cells: dict[str, str]
+    marks: Marks
+    sizes: Sizes
+    steps: dict[str, list[Row]]
+
+
+def approximations(form: Form) -> MethodsReply:
+    """Each method, their range, and the steps that lead to them."""
+    line, frequency = form.design()
+    estimates = methods(line, frequency)._asdict()
+    rows = {name: figures(estimate, frequency, form) for name, estimate in estimates.items()}
+    cells = {key: text for name, row in rows.items() for key, text in row_cells(name, row).items()}
+    for figure, show in FORMATS.items():
+        spread = sorted(row[figure] for row in rows.values() if figure in row)
+        cells[f"{figure}_range"] = f"{show(spread[0])}–{show(spread[-1])}" if spread else NO_FIGURE
+    cells["extension"] = _extension(line.gap, line.coat)
+    sizes = Sizes(diameter=line.diameter, thickness=line.thickness, gap=line.gap, coat=line.coat)
+    steps = worked_steps(line, frequency, form.unit)
+    return {"cells": cells, "marks": rows, "sizes": sizes, "steps": steps}
+
+
+def _extension(gap: float, coat: float) -> str:
+    if coat:
+        return "Both methods take insulation as a layer in series: our extension, not Kavanagh's."
+    return (
+        "Method 1 takes the gap as a layer in series: our extension, not Kavanagh's." if gap else ""
+    )

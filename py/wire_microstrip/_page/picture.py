@@ -1,0 +1,41 @@
+"""The picture of the static field."""
+
+from typing import TypedDict
+
+from .._field.potential import Potential, contour, picture_grid
+from .._line import centre_above_substrate, outer_radius
+from .._numerics.steps import Steps
+from .form import Form
+
+_PICTURE_UNITS = 1000  # of length, across half the picture
+_LEVELS = 10
+
+
+class PictureReply(TypedDict):
+    """Lengths are up from the ground plane, in a square of side `size`."""
+
+    size: float
+    thickness: float
+    centre: float
+    radius: float
+    outer_radius: float
+    contours: list[list[list[float]]]
+
+
+def picture(form: Form) -> Steps[PictureReply]:
+    """The static field's right half: segments of equipotentials, with y up from the ground."""
+    line, _ = form.design()
+    points = picture_grid(line)
+    values = Potential(line)(points)
+    yield None
+    scale = _PICTURE_UNITS / float(points.real.max())
+    placed = (points + 1j * line.thickness) * scale
+    contours = (contour(placed, values, level / _LEVELS) for level in range(1, _LEVELS))
+    return {
+        "size": _PICTURE_UNITS,
+        "thickness": line.thickness * scale,
+        "centre": (line.thickness + centre_above_substrate(line)) * scale,
+        "radius": line.diameter / 2 * scale,
+        "outer_radius": outer_radius(line) * scale,
+        "contours": [ends.view(float).round(1).tolist() for ends in contours],
+    }

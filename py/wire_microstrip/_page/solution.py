@@ -1,0 +1,85 @@
+"""The field solution's row of the results table, and what stands around it."""
+
+from typing import TypedDict
+
+from .._analysis import Analysis, analyze
+from .._methods import Methods
+from .._text.formatting import percent_text, significant, trimmed, vf_text, z0_text
+from .form import Form
+from .table import FORMATS, NO_FIGURE, Marks, figures, row_cells
+
+
+class SolutionReply(TypedDict):
+    """`cells` are texts by the name of their place."""
+
+    cells: dict[str, str]
+    marks: Marks
+    warnings: tuple[str, ...]
+
+
+def field_solution(form: Form) -> SolutionReply:
+    """The field solution, each approximation's error, and the line constants."""
+    result = analyze(*form.design())
+    solution = result.field
+    field = figures(solution, result.frequency, form)
+    if result.frequency:
+        # With loss, as the choke has it, so that the page shows one length to cut.
+        field["length"] = result.propagation.wavelength / 4 / form.unit_size
+    cells = row_cells("field", field) | _line_constants(result, form)
+    for name in Methods._fields:
+        row = figures(getattr(result, name), result.frequency, form)
+        for figure in FORMATS:
+            known = figure in row and not solution.reason
+            error = percent_text(row[figure] / field[figure] - 1) if known else ""
+            cells[f"{name}.{figure}_error"] = error
+    cells["field.advice"] = (
+        "static only: a rough guide" if solution.reason else f"build with this; {solution.model}"
+    )
+    cells["field.accuracy"] = (
+        f"The {solution.model} solution took {solution.terms} harmonics, and its numerical error "
+        f"is under {_error_bound(solution.error)}."
+    )
+    cells["verdict"] = "" if solution.reason else _verdict(result)
+    return {"cells": cells, "marks": {"field": field}, "warnings": result.warnings}
+
+
+def _error_bound(error: float) -> str:
+    parts = int(error * 1e6) + 1
+    return f"{parts} part{'s' if parts > 1 else ''} in a million"
+
+
+def _verdict(result: Analysis) -> str:
+    """One sentence, if the solution as shown is outside the methods' range as shown."""
+    outside = []
+    for name, value, (low, high), show, unit in (
+        ("Z0", result.field.z0, result.z0_range, z0_text, " Ω"),
+        ("velocity factor", result.field.vf, result.vf_range, vf_text, ""),
+    ):
+        if not low <= value <= high and show(value) not in (show(low), show(high)):
+            outside.append((f"{name} ({show(value)}{unit})", "above" if value > high else "below"))
+    if not outside:
+        return ""
+    if len(outside) == 2 and outside[0][1] == outside[1][1]:
+        claim = f"{outside[0][0]} and {outside[1][0]} lie {outside[0][1]}"
+    else:
+        claim = ", and its ".join(f"{name} lies {side}" for name, side in outside)
+    return f"The field solution's {claim} the methods' range."
+
+
+def _line_constants(result: Analysis, form: Form) -> dict[str, str]:
+    wave, loss = result.propagation, result.loss
+    constants = {
+        "loss.conductor": loss.conductor,
+        "loss.dielectric": loss.dielectric,
+        "loss.total": loss.total,
+        "propagation.resistance": wave.resistance,
+        "propagation.inductance": wave.inductance * 1e9,
+        "propagation.conductance": wave.conductance * 1e3,
+        "propagation.capacitance": wave.capacitance * 1e12,
+        "propagation.delay": wave.delay * 1e9,
+    }
+    cells = {
+        name: significant(value, 3 if "loss" in name else 4) for name, value in constants.items()
+    }
+    wavelength = trimmed(wave.wavelength / form.unit_size) if result.frequency else NO_FIGURE
+    return cells | {"propagation.wavelength": wavelength}

@@ -1,0 +1,43 @@
+"""The section on a choke that is not built exactly."""
+
+from typing import TypedDict
+
+from .._choke.what_if import Effect, what_if_steps
+from .._numerics.steps import Steps
+from .._text.formatting import (
+    frequency_figure,
+    length_text,
+    percent_text,
+    trimmed,
+)
+from .._text.quantities import read_design_frequency
+from .form import Form
+
+_NAMES = {"er": "εr", "thickness": "Thickness", "diameter": "Diameter"}
+_MODELS = {"full-wave": "", "static": ", by the static solution", "Method 2": ", by Method 2"}
+
+
+class WhatIfReply(TypedDict):
+    """The table's cells."""
+
+    rows: list[list[str]]
+
+
+def what_if(form: Form) -> Steps[WhatIfReply]:
+    """A row for each departure from the design."""
+    line, frequency = form.design()
+    lift, *shares = form.values("lift", *(f"{name}_tolerance" for name in _NAMES))
+    tolerances = dict(zip(_NAMES, shares, strict=True))
+    effects = yield from what_if_steps(line, read_design_frequency(frequency), lift, tolerances)
+    return {"rows": [_effect_row(effect, frequency, form.unit) for effect in effects]}
+
+
+def _effect_row(effect: Effect, frequency: float, unit: str) -> list[str]:
+    if effect.variable == "gap":
+        cause = f"Wire lifts {length_text(effect.step, unit)}"
+    else:
+        sign = "+" if effect.step > 0 else "−"
+        cause = f"{_NAMES[effect.variable]} {sign}{trimmed(100 * abs(effect.step))}%"
+    changes = (percent_text(change, 2) for change in (effect.z0, effect.vf, effect.centre))
+    centre = frequency_figure(frequency * (1 + effect.centre), 5)
+    return [cause + _MODELS[effect.model], *changes, centre]

@@ -1,0 +1,79 @@
+// What each task answers: the TypedDicts of wire_microstrip/_page. A test holds the two together.
+
+/** Texts by the name of their field, or of their place. */
+type Texts = Record<string, string>;
+/** Figures by model, then by column. */
+export type Marks = Record<string, Record<string, number>>;
+type Echoes = { understood: Texts };
+type Download = { name: string; text: string };
+
+export type Replies = {
+  with_units: { texts: Texts };
+  design_echoes: Echoes;
+  methods: {
+    cells: Texts;
+    marks: Marks;
+    sizes: { diameter: number; thickness: number; gap: number; coat: number };
+    steps: Record<string, string[][]>;
+  };
+  field: { cells: Texts; marks: Marks; warnings: string[] };
+  choke: {
+    cells: Texts;
+    plot: {
+      unit: string;
+      present: number;
+      x: number[];
+      s21: number[];
+      s11: number[];
+      stand_in: number[];
+    };
+    warnings: string[];
+  };
+  what_if: { rows: string[][] };
+  synthesis: { rows: string[][]; diameters: string[]; warnings: string[] };
+  sweep: {
+    unit: string;
+    ends: string[];
+    x: number[];
+    curves: Record<string, number[]>;
+    present: Record<string, number>;
+  };
+  picture: {
+    size: number;
+    thickness: number;
+    centre: number;
+    radius: number;
+    outer_radius: number;
+    contours: number[][][];
+  };
+  line_touchstone: Download;
+  choke_touchstone: Download;
+  spice: Download;
+  csv: Download;
+};
+
+export type Task = keyof Replies;
+export type FileTask = { [T in Task]: Replies[T] extends Download ? T : never }[Task];
+
+/** Why there is no result: the cause for each bad field, or a fault of ours. */
+export type Refusal = { errors: Texts; failed?: true };
+
+export type Listener<T extends Task> = {
+  result(result: Replies[T]): void;
+  refusal?(refusal: Refusal): void;
+  progress?(share: number | null): void;
+};
+
+export type Fault = "old" | "damaged" | "unsupported" | "died" | "hung";
+/** What is loaded. */
+export type Stage = "reading" | "python" | "numpy";
+
+/** From the worker to the page. */
+export type Message =
+  | { fault: Fault; detail: string }
+  | { stage: Stage }
+  | ({ id: number; task: Task } & (
+      | { progress: number | null }
+      | { result: Replies[Task] }
+      | { refusal: Refusal }
+    ));

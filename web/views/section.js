@@ -1,0 +1,106 @@
+// A part of the page below the main answer: one task, asked again only if its inputs change.
+import { one, setText } from "../dom.js";
+import { designKey, labelOf, showErrors } from "../form/fields.js";
+import { markStale } from "./results.js";
+
+/** @import { Engine, Inputs } from "../engine/engine.js" */
+/** @import { Listener, Refusal, Replies, Task } from "../engine/replies.js" */
+
+// A pause in typing, so that work begun here does not delay the next keystroke's answer.
+const PAUSE_MS = 200;
+
+/**
+ * @template {Task} T
+ * @typedef {object} View
+ * @property {string[]} [names] Its own inputs.
+ * @property {(result: Replies[T]) => void} render
+ * @property {() => void} [forget] Clears what it showed outside its marked figures.
+ */
+
+/** @template {Task} T */
+export class Section {
+  /** The inputs of the figures shown or on their way. */
+  #key = "";
+  #timer = 0;
+  #task;
+  #view;
+
+  /**
+   * @param {T} task Also the id of the section's element.
+   * @param {View<T>} view
+   */
+  constructor(task, view) {
+    this.#task = task;
+    this.#view = view;
+  }
+
+  /**
+   * Gives up figures and work that are not for these inputs.
+   * @param {Engine} engine
+   * @param {Inputs} inputs
+   */
+  outdate(engine, inputs) {
+    if (this.#key === this.#keyOf(inputs)) return;
+    this.#key = "";
+    clearTimeout(this.#timer);
+    engine.cancel(this.#task);
+    markStale(this.#task, true);
+    this.#view.forget?.();
+    this.#showProgress(undefined);
+  }
+
+  /**
+   * @param {Engine} engine
+   * @param {Inputs} inputs
+   * @param {number} rank
+   */
+  update(engine, inputs, rank) {
+    if (this.#key) return;
+    this.#key = this.#keyOf(inputs);
+    this.#showProgress(0);
+    /** @type {Listener<T>} */
+    const listener = {
+      progress: (share) => share !== null && this.#showProgress(share),
+      refusal: (refusal) => this.#finish(refusal),
+      result: (result) => {
+        this.#finish({ errors: {} });
+        this.#view.render(result);
+        markStale(this.#task, false);
+      },
+    };
+    this.#timer = window.setTimeout(() => engine.ask(this.#task, inputs, rank, listener), PAUSE_MS);
+  }
+
+  /** @param {Inputs} inputs */
+  #keyOf(inputs) {
+    return designKey(inputs, this.#view.names);
+  }
+
+  /** @param {number | undefined} share */
+  #showProgress(share) {
+    const bar = one(`#${this.#task} progress`);
+    bar.hidden = share === undefined;
+    bar.setAttribute("value", String(share ?? 0));
+  }
+
+  /** @param {Refusal} refusal */
+  #finish(refusal) {
+    this.#showProgress(undefined);
+    showRefusal(this.#task, this.#view.names ?? [], refusal);
+  }
+}
+
+/**
+ * Shows why a section's task gave no result, beside its own fields or else above its figures.
+ * @param {string} section
+ * @param {string[]} names
+ * @param {Refusal} refusal With no errors, it clears what was shown.
+ */
+export function showRefusal(section, names, { errors, failed }) {
+  showErrors(names, errors);
+  const elsewhere = Object.entries(errors)
+    .filter(([name]) => !names.includes(name))
+    .map(([name, cause]) => `${labelOf(name)}: ${cause}.`);
+  const text = failed ? "This part could not be computed for these inputs." : elsewhere.join(" ");
+  setText(one(`#${section} .refusal`), text);
+}

@@ -1,0 +1,8 @@
+// What happens to a choke that is not built exactly.
+import { one, tableRow } from "../dom.js";
+import { Section } from "./section.js";
+
+export const whatIf = new Section("what_if", {
+  names: ["lift", "er_tolerance", "thickness_tolerance", "diameter_tolerance"],
+  render: ({ rows }) => one("#effects").replaceChildren(...rows.map(tableRow)),
+});

@@ -3,17 +3,8 @@
 The names in `__all__` are the public interface. A number is SI; a text carries its unit.
 """
 
-from ._analysis import Analysis, analyze
-from ._choke.design import Choke, design_choke
-from ._choke.what_if import what_if
-from ._errors import InputError
-from ._files.csv import sweep_csv
-from ._files.spice import spice
-from ._files.touchstone_writer import touchstone
-from ._line import Line
-from ._materials import INSULATIONS, LAMINATES, WIRES
-from ._sweep import Sweep, sweep
-from ._synthesis import nearest_gauges, solve_diameter
+from importlib import import_module
+from typing import TYPE_CHECKING
 
 __all__ = [
     "INSULATIONS",
@@ -21,8 +12,14 @@ __all__ = [
     "WIRES",
     "Analysis",
     "Choke",
+    "Effect",
+    "Estimate",
+    "FieldSolution",
     "InputError",
     "Line",
+    "Loss",
+    "Preset",
+    "Propagation",
     "Sweep",
     "analyze",
     "design_choke",
@@ -34,3 +31,47 @@ __all__ = [
     "touchstone",
     "what_if",
 ]
+
+if TYPE_CHECKING:
+    from ._analysis import Analysis, analyze
+    from ._choke.design import Choke, design_choke
+    from ._choke.what_if import Effect, what_if
+    from ._errors import InputError
+    from ._field.propagation import Loss, Propagation
+    from ._field.solver import FieldSolution
+    from ._files.csv import sweep_csv
+    from ._files.spice import spice
+    from ._files.touchstone_writer import touchstone
+    from ._line import Line
+    from ._materials import INSULATIONS, LAMINATES, WIRES, Preset
+    from ._strip import Estimate
+    from ._sweep import Sweep, sweep
+    from ._synthesis import nearest_gauges, solve_diameter
+else:
+    # Each is imported on first use, so that the page's first answer does not wait for them all.
+    _HOMES = {
+        "_analysis": "Analysis analyze",
+        "_choke.design": "Choke design_choke",
+        "_choke.what_if": "Effect what_if",
+        "_errors": "InputError",
+        "_field.propagation": "Loss Propagation",
+        "_field.solver": "FieldSolution",
+        "_files.csv": "sweep_csv",
+        "_files.spice": "spice",
+        "_files.touchstone_writer": "touchstone",
+        "_line": "Line",
+        "_materials": "INSULATIONS LAMINATES WIRES Preset",
+        "_strip": "Estimate",
+        "_sweep": "Sweep sweep",
+        "_synthesis": "nearest_gauges solve_diameter",
+    }
+
+    def __getattr__(name: str) -> object:
+        for home, names in _HOMES.items():
+            if name in names.split():
+                globals()[name] = getattr(import_module(f".{home}", __name__), name)
+                return globals()[name]
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

@@ -1,0 +1,25 @@
+import typing
+
+import pytest
+
+import wire_microstrip as wm
+
+
+def our_classes(kind):
+    if typing.get_origin(kind):
+        return {each for part in typing.get_args(kind) for each in our_classes(part)}
+    return {kind} if getattr(kind, "__module__", "").startswith("wire_microstrip") else set()
+
+
+@pytest.mark.parametrize("name", [name for name in wm.__all__ if not name.isupper()])
+def test_the_types_that_it_gives_are_exported(name):
+    thing = getattr(wm, name)
+    parts = [thing, *(p.fget for p in vars(thing).values() if isinstance(p, property))]
+    hints = [hint for part in parts for hint in typing.get_type_hints(part).values()]
+    used = {each.__name__ for hint in hints for each in our_classes(hint)}
+    assert used <= set(wm.__all__)
+
+
+def test_names_can_be_listed_and_a_wrong_one_is_refused():
+    assert set(wm.__all__) <= set(dir(wm))
+    assert not hasattr(wm, "analyse")

@@ -54,7 +54,8 @@ def touchstone_steps(
     rows = [f"! {text}" for text in notes] + [f"# Hz S RI R {_PORT_Z0}"]
     for count, (frequency, field) in enumerate(zip(frequencies, fields, strict=True), 1):
         s11, s21 = scatter(propagate(line, frequency, field), length, _PORT_Z0)
-        parts = (f"{s.real: .9e} {s.imag: .9e}" for s in (s11, s21, s21, s11))
+        # Every digit, since rounding would make a lossless mode active.
+        parts = (f"{s.real: .16e} {s.imag: .16e}" for s in (s11, s21, s21, s11))
         rows.append(f"{frequency!r} {' '.join(parts)}")
         if count % 200 == 0:
             yield None

@@ -6,6 +6,7 @@ import numpy as np
 import skrf
 
 import wire_microstrip as wm
+from support.installing import find
 
 
 def medium(line, frequencies):
@@ -19,16 +20,27 @@ def medium(line, frequencies):
     )
 
 
-def ngspice(subcircuit, frequency, folder):
-    """S11 and S21 between 50 Ω ports. The ground pin is not node 0, so that it must be used."""
-    (folder / "wire.cir").write_text(subcircuit)
+def simulate(deck, analysis, probes, folder):
+    """ngspice's table: for each probe, a column of the abscissa and then its own."""
+    control = "set numdgt=12", analysis, f"wrdata out.txt {probes}", "quit"
+    rows = ["bench", *deck, ".control", *control, ".endc", ".end"]
+    (folder / "bench.cir").write_text("\n".join(rows) + "\n")
+    command = find("ngspice"), "-b", "bench.cir"
+    subprocess.run(command, cwd=folder, check=True, capture_output=True, timeout=120)
+    return np.loadtxt(folder / "out.txt")
+
+
+def on_bench(subcircuit, source, analysis, folder, ohms=(50, 50)):
+    """The voltage at each end. The ground pin is not node 0, so that it must be used."""
     deck = [
-        *("bench", ".include wire.cir", "VG g 0 DC 0 AC 1", "V1 s g DC 0 AC 2"),
-        *("R1 s a 50", "X1 a b g wire_microstrip", "R2 b g 50"),
-        *(".control", "set numdgt=12", f"ac lin 1 {frequency} {frequency}"),
-        *("wrdata out.txt v(a,g) v(b,g)", "quit", ".endc", ".end"),
+        *(subcircuit, "VG g 0 DC 0 AC 1", f"V1 s g {source}"),
+        *(f"R1 s a {ohms[0]}", "X1 a b g wire_microstrip", f"R2 b g {ohms[1]}"),
     ]
-    (folder / "bench.cir").write_text("\n".join(deck) + "\n")
-    subprocess.run(["ngspice", "-b", "bench.cir"], cwd=folder, check=True, capture_output=True)
-    _, a_real, a_imag, _, b_real, b_imag = np.loadtxt(folder / "out.txt")
+    return simulate(deck, analysis, "v(a,g) v(b,g)", folder)
+
+
+def ngspice(subcircuit, frequency, folder):
+    """S11 and S21 between 50 Ω ports."""
+    table = on_bench(subcircuit, "DC 0 AC 2", f"ac lin 1 {frequency} {frequency}", folder)
+    _, a_real, a_imag, _, b_real, b_imag = table
     return complex(a_real, a_imag) - 1, complex(b_real, b_imag)

@@ -74,15 +74,19 @@ def shunt(wave: Propagation) -> complex:
     return complex(wave.conductance, 2 * math.pi * wave.frequency * wave.capacitance)
 
 
+def dc_resistance(line: Line) -> float:
+    """The wire's own, in Ω/m."""
+    return 4 / (math.pi * line.conductivity * line.diameter**2)
+
+
 def propagate(line: Line, frequency: float, field: FieldSolution) -> Propagation:
     """Adds loss, to first order in tan δ, to the solution for perfect conductors."""
     omega, speed = 2 * math.pi * frequency, field.vf * C0
     capacitance = 1 / (field.z0 * speed)
     internal = _internal_inductance(line, omega)
-    dc_resistance = 4 / (math.pi * line.conductivity * line.diameter**2)
     return Propagation(
         frequency,
-        resistance=dc_resistance - omega * internal.imag,
+        resistance=dc_resistance(line) - omega * internal.imag,
         inductance=field.z0 / speed + internal.real,
         conductance=omega * capacitance * line.tan_delta * field.filling,
         capacitance=capacitance,

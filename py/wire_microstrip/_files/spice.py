@@ -1,46 +1,73 @@
 """A length of the line as a SPICE subcircuit."""
 
 import math
+from collections.abc import Iterator
 
 from .._errors import InputError
-from .._field.propagation import propagate
+from .._field.propagation import Propagation, dc_resistance, propagate
 from .._field.solver import FieldSolver
 from .._line import Line
 from .._text.quantities import read, read_design_frequency
 from .header import file_text, header, line_inputs
 
-_SECTION = 0.2  # the most |γl| of a SPICE section; lumping its loss then errs by under 1% of it
+_LONGEST = 1000  # |γl|
 _MOST_SECTIONS = 5000
+# At DC an inductor shorts the skin resistance, and a capacitor blocks the dielectric's conductance.
+# With this ratio of each to its resistor, the loss rises as √f around the design frequency.
+_RATIO = math.sqrt(3)
+_SHUNTED = 1 + _RATIO**-2
+_LEAST_OHMS = 1e-7  # much less makes the simulator's matrix ill-conditioned
 
 
 def spice(line: Line, length: float | str, frequency: float | str) -> str:
-    """The subcircuit `wire_microstrip`, valid around `frequency`. Pins: in, out, ground.
+    """The subcircuit `wire_microstrip`, exact at DC and right around `frequency`.
 
-    Ideal lines with lumped R and G between them, since SPICE's own lossy line takes no G.
+    Its pins are in, out and ground. It is lossless lines with lumped loss between them, since
+    SPICE's lossy line takes no G. They are LTRA lines, because those keep the time step below their
+    delay; the plain T line lets it pass, and then goes wrong.
     """
     metres, hertz = read("length", length), read_design_frequency(frequency)
     field = FieldSolver(line).at(hertz)
     wave = propagate(line, hertz, field)
-    count = max(1, math.ceil(abs(wave.gamma) * metres / _SECTION))
-    if count > _MOST_SECTIONS:
-        longest = _MOST_SECTIONS * _SECTION / abs(wave.gamma)
+    if metres > (longest := _LONGEST / abs(wave.gamma)):
         raise InputError("length", f"the limit for SPICE at this frequency is {longest:.3g} m")
-    step = metres / count
-    z0 = math.sqrt(wave.inductance / wave.capacitance)
-    delay = step * math.sqrt(wave.inductance * wave.capacitance)
 
+    count = _sections(wave.gamma * metres)
     inputs = line_inputs(line) | {"length": metres, "frequency": hertz}
-    notes = header("a length of line, as a SPICE subcircuit", inputs, [field])
-    notes.append("Valid around that frequency only: R, L, G and C are fixed at their values there.")
-    notes.append("Pins: in, out, ground. Values are in ohms and seconds.")
-    rows = [f"* {text}" for text in notes] + [".subckt wire_microstrip in out ref"]
-    for i in range(count + 1):
-        before, after = "in" if i == 0 else f"a{i}", "out" if i == count else f"b{i}"
-        share = step / 2 if i in (0, count) else step
-        # A resistance much below a microhm makes the simulator's matrix ill-conditioned.
-        rows.append(f"RS{i} {before} {after} {max(wave.resistance * share, 1e-6):.9e}")
-        if wave.conductance * share > 1e-18:
-            rows.append(f"RG{i} {after} ref {1 / (wave.conductance * share):.9e}")
-        if i < count:
-            rows.append(f"T{i} {after} ref a{i + 1} ref Z0={z0:.9e} TD={delay:.9e}")
+    notes = [
+        *header("a length of line, as a SPICE subcircuit", inputs, [field]),
+        "Exact at DC, and right around that frequency. Pins: in, out, ground. Values are SI.",
+    ]
+    rows = [*(f"* {text}" for text in notes), ".subckt wire_microstrip in out ref"]
+    rows += _elements(wave, dc_resistance(line), metres / count, count)
     return file_text([*rows, ".ends wire_microstrip"])
+
+
+def _sections(gamma_l: complex) -> int:
+    """Lumping errs as α/β times the square of a section's length, so lossy lines get more."""
+    per_radian = max(3.3, 30 * math.sqrt(gamma_l.real / gamma_l.imag))
+    return min(math.ceil(per_radian * abs(gamma_l)), _MOST_SECTIONS)
+
+
+def _elements(wave: Propagation, at_dc: float, step: float, count: int) -> Iterator[str]:
+    """`count` sections, each `step` long. `at_dc` is the resistance per metre."""
+    omega = 2 * math.pi * wave.frequency
+    skin = wave.resistance - at_dc
+    # The lumps bring some of the line's inductance and capacitance with them.
+    inductance = wave.inductance - skin / (_RATIO * omega)
+    capacitance = wave.capacitance - wave.conductance / (_RATIO * omega)
+    # REL=2 sets no breakpoints, which would otherwise multiply at every joint.
+    yield f".model section LTRA L={inductance:.9e} C={capacitance:.9e} LEN={step:.9e} REL=2"
+    for i in range(count + 1):
+        node, after = "in" if i == 0 else f"a{i}", "out" if i == count else f"b{i}"
+        share = step / 2 if i in (0, count) else step
+        if (ohms := skin * share * _SHUNTED) > _LEAST_OHMS:
+            yield f"RS{i} {node} s{i} {ohms:.9e}"
+            yield f"LS{i} {node} s{i} {ohms * _RATIO / omega:.9e}"
+            node = f"s{i}"
+        yield f"RD{i} {node} {after} {max(at_dc * share, _LEAST_OHMS):.9e}"
+        if (siemens := wave.conductance * share * _SHUNTED) > 1e-18:
+            yield f"RG{i} {after} g{i} {1 / siemens:.9e}"
+            yield f"CG{i} g{i} ref {siemens * _RATIO / omega:.9e}"
+        if i < count:
+            yield f"O{i} {after} ref a{i + 1} ref section"

@@ -13,7 +13,7 @@ from ._methods import (
     methods,
 )
 from ._strip import Estimate
-from ._text.quantities import read
+from ._text.quantities import read, read_design_frequency
 from ._warnings import field_warnings, loss_warnings, method_warnings
 
 
@@ -81,6 +81,11 @@ def analyze(line: Line, frequency: float | str = 0) -> Analysis:
     """Both methods and the field solution. Frequency 0 gives the static solution."""
     hertz = read("frequency", frequency)
     return assemble(line, hertz, FieldSolver(line).at(hertz))
+
+
+def guided_wavelength(line: Line, frequency: float) -> float:
+    """On the lossy line, in metres. DC has none, and is refused."""
+    return analyze(line, read_design_frequency(frequency)).propagation.wavelength
 
 
 def assemble(line: Line, frequency: float, field: FieldSolution) -> Analysis:

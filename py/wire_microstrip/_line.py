@@ -3,7 +3,8 @@
 from dataclasses import dataclass, fields
 
 from ._errors import InputError
-from ._text.quantities import QUANTITIES, read
+from ._text.limits import QUANTITIES
+from ._text.quantities import read
 
 # Wider than 0.001 to 100 by a rounding error, so that the limits themselves can be typed.
 _MIN_RATIO, _MAX_RATIO = 0.001 * (1 - 1e-12), 100 * (1 + 1e-12)

@@ -4,6 +4,7 @@ The figures come from vendors' tables, resellers' copies of data sheets, and the
 Qucs-S and Tidy3D; those of magnet wire from NEMA MW 1000 as tabulated by OpenMagnetics/MAS.
 """
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 
@@ -35,7 +36,7 @@ LAMINATES = {
     "RO3003": _laminate("3.00", "0.0010", "5 10 20 30 60", "Design Dk"),
     "RO3010": _laminate("11.2", "0.0022", "5 10 25 50", _design_dk("10.2")),
     "RO4003C": _laminate("3.55", "0.0027", "8 12 16 20 32 60", _design_dk("3.38")),
-    "RO4350B": _laminate("3.66", "0.0037", "4 6.6 10 13.3 16.6 20 30 60", _design_dk("3.48")),
+    "RO4350B": _laminate("3.66", "0.0037", "6.6 10 13.3 16.6 20 30 60", _design_dk("3.48")),
     "TLY-5": _laminate("2.20", "0.0009", "5 10 20 31 62"),
     "FR-4": _laminate("4.4", "0.02", "0.2 0.4 0.8 1.0 1.6", "Varies widely; tan δ at 1 GHz", "mm"),
     "Alumina 96%": _laminate("9.4", "0.0004", "10 15 25"),
@@ -70,8 +71,15 @@ _MAGNET_WIRE = {
 
 
 def _wires() -> dict[str, Preset]:
+    sizes_by_system: dict[str, Iterable[float]] = {
+        "AWG": range(20, 45, 2),
+        "SWG": range(22, 47, 2),
+        "mm": (0.05, 0.08, 0.1, 0.125, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.8),
+    }
     wires = {
-        f"{n} AWG bare": Preset({"diameter": f"{n} AWG", "coat": "0"}) for n in range(20, 45, 2)
+        f"{size} {system} bare": Preset({"diameter": f"{size} {system}", "coat": "0"})
+        for system, sizes in sizes_by_system.items()
+        for size in sizes
     }
     for column, build in enumerate(("single", "heavy"), 1):
         for number, sizes in _MAGNET_WIRE.items():

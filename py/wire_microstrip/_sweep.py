@@ -49,10 +49,12 @@ def sweep_values(
         raise InputError("variable", f"it must be one of {', '.join(VARIABLES)}")
     low, high = _end(line, variable, "start", start), _end(line, variable, "stop", stop)
     steps = read_count("points", points) - 1
+    if variable == "diameter" and low > high:  # as gauges run
+        return sweep_values(line, variable, high, low, points, log=log)[::-1]
     if log and low == 0:
         raise InputError("start", "a logarithmic sweep cannot start at 0")
     if high - low <= 1e-9 * high or high < 1e-12:
-        raise InputError("stop", "it must be above the start")
+        raise InputError("stop", "it must be above the start; type the lower end first")
     shares = (i / steps for i in range(1, steps))
     inner = (low ** (1 - t) * high**t if log else low + (high - low) * t for t in shares)
     return [low, *inner, high]
@@ -89,10 +91,11 @@ def _over_geometry(
     line: Line, variable: str, values: list[float], frequency: float
 ) -> Steps[list[FieldSolution]]:
     # The solution is smoothest in a logarithm. A gap's is offset, since it may be 0.
-    offset = min(0.01 * line.diameter, values[-1]) if variable == "gap" else 0
+    low, high = min(values), max(values)
+    offset = min(0.01 * line.diameter, high) if variable == "gap" else 0
 
     def solve(x: float, near: FieldSolution | None) -> FieldSolution:
-        value = min(max(math.exp(x) - offset, values[0]), values[-1])
+        value = min(max(math.exp(x) - offset, low), high)
         return FieldSolver(replace(line, **{variable: value})).at(frequency, near)
 
     xs = [math.log(value + offset) for value in values]

@@ -75,6 +75,40 @@ def test_reference(field, text, expected):
         ("tan_delta", "2 %", 0.02),
         ("conductivity", "58 MS/m", 5.8e7),
         ("z0", "100 Ω", 100),
+        ("diameter", "⌀ 0.25mm", 250e-6),
+        ("diameter", "dia. .25 mm", 250e-6),
+        ("diameter", "d = 0.25 mm", 250e-6),
+        ("diameter", "~10 mil", 254e-6),
+        ("diameter", "approx. 10 mil bare copper wire", 254e-6),
+        ("diameter", '"0.25 mm"', 250e-6),
+        ("diameter", "36 A.W.G. (bare)", 127e-6),
+        ("diameter", "#36 (0.13 mm)", 127e-6),
+        ("diameter", "AWG 36 / 0.127mm", 127e-6),
+        ("diameter", "0.127 mm [36 AWG]", 127e-6),
+        ("thickness", '1/16" (1.6 mm)', 0.0015875),
+        ("thickness", "20mil/0.508mm", 508e-6),
+        ("thickness", "20 mil = 0,508 mm", 508e-6),
+        ("thickness", "0.8 mm thick", 0.8e-3),
+        ("thickness", "0.508 ± 0.038 mm", 508e-6),
+        ("thickness", "20 mil ±0.04 mm", 508e-6),
+        ("thickness", "20 mil (±10%)", 508e-6),
+        ("thickness", '0.020" ± 0.0015" (0.508 ± 0.038 mm)', 508e-6),
+        ("thickness", "0.8 +0.1/-0.05 mm", 0.8e-3),
+        ("thickness", "=0.8 mm", 0.8e-3),
+        ("er", "εr = 3.38 ± 0.05", 3.38),
+        ("er", "Dk 3.55 @ 10 GHz", 3.55),
+        ("er", "'2,2", 2.2),
+        ("tan_delta", "tan δ 0.0027 at 10 GHz", 0.0027),
+        ("frequency", "f = 10.368 GHz", 10.368e9),
+        ("er_tolerance", "±2%", 0.02),
+        ("er_tolerance", "+/- 2 %", 0.02),
+        ("conductivity", "Aluminum", 3.5e7),
+        ("conductivity", "Ag", 6.3e7),
+        ("conductivity", "28 % IACS", 1.624e7),
+        ("conductivity", "2.5 µΩ·cm", 4e7),
+        ("conductivity", "2.5e-8 ohm-m", 4e7),
+        ("conductivity", "25 nΩ m", 4e7),
+        ("conductivity", "0.025 Ω·mm²/m", 4e7),
         ("gap", "-0", 0),
         ("gap", np.float32(0.0625), 0.0625),
     ],
@@ -111,6 +145,17 @@ def test_other_ways_of_writing(field, text, expected):
         ("gap", "1e99999999999999999999 mm", "the limits"),
         ("frequency", "11", "a unit is needed"),
         ("frequency", 2e12, "1 THz"),
+        ("frequency", "10e9", "type 10 GHz"),
+        ("frequency", "1,296 MHz", "type 1296 MHz or 1.296 MHz"),
+        ("thickness", "0", "bare ground.*εr 1"),
+        ("thickness", 0, "bare ground.*εr 1"),
+        ("thickness", "λ/4", "depends on a frequency"),
+        ("thickness", "±0.1 mm", "not a number"),
+        ("diameter", "r = 0.127 mm", "not a number"),
+        ("diameter", "30 AWG (0.5 mm)", "two sizes differ"),
+        ("diameter", "30 AWG magnet wire", "insulation"),
+        ("conductivity", "steel", "copper, silver"),
+        ("conductivity", "0 ohm m", "the limits"),
     ],
 )
 def test_refusals(field, value, cause):
@@ -145,3 +190,22 @@ def test_presets():
     assert (line.er, line.tan_delta, line.coat_er) == (3.55, 0.0027, 3.7)
     assert line.diameter + 2 * line.coat == approx(0.224e-3, abs=2e-6)
     assert "Design Dk" in wm.LAMINATES["RO4003C"].note
+    assert example(**wm.WIRES["36 SWG bare"].inputs).diameter == approx(7.6 * 25.4e-6)
+    assert example(**wm.WIRES["0.2 mm bare"].inputs).diameter == approx(0.2e-3)
+    assert "4 mil" not in wm.LAMINATES["RO4350B"].thicknesses
+
+
+@pytest.mark.parametrize(
+    ("text", "share"),
+    [
+        *[(text, 0.25) for text in ("90 deg", "90°", "λ/4", "lambda/4", "0.25 λ", "¼ wave")],
+        *[(text, 0.75) for text in ("3λ/4", "3/4 wavelength", "270 degrees")],
+        ("quarter-wave", 0.25),
+        ("λg/2", 0.5),
+    ],
+)
+def test_electrical_lengths(text, share):
+    air = example(er=1, conductivity=1e30, tan_delta=0)
+    for export in wm.spice(air, text, "1 GHz"), wm.touchstone(air, text, ["1 GHz"]):
+        metres = float(export.partition("length = ")[2].split()[0])
+        assert metres == approx(share * 0.299792458)

@@ -60,3 +60,9 @@ def test_refusals(arguments, options, field):
     with pytest.raises(wm.InputError) as caught:
         wm.sweep(KAVANAGH, *arguments, **options)
     assert caught.value.field == field
+
+
+def test_a_sweep_of_gauges_runs_from_fat_to_thin():
+    sweep = wm.sweep(KAVANAGH, "diameter", "20 AWG", "40 AWG", points=21, log=True)
+    assert sweep.values[10] == approx(example(diameter="30 AWG").diameter)
+    assert sweep.results[-1].field.z0 == approx(wm.analyze(example(diameter="40 AWG")).field.z0)

@@ -6,10 +6,12 @@ from pytest import approx
 
 import wire_microstrip as wm
 from wire_microstrip._text.formatting import frequency_text, length_text, significant
-from wire_microstrip._text.quantities import QUANTITIES, read
+from wire_microstrip._text.limits import QUANTITIES
+from wire_microstrip._text.quantities import read
 
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=600)
 PIECES = [*"0123456789.,/ -+e#\"'½²⁻µ×^", "mm", "mil", "in", "awg", "swg", "GHz", "00", "x10", "ga"]
+PIECES += [*"()±λ°%@=~", "+/-", "dia", "deg", "wave", "ohm m", "cm", "1e999", "or"]
 
 
 @seeded

@@ -26,9 +26,10 @@ def spice(line: Line, length: float | str, frequency: float | str) -> str:
     SPICE's lossy line takes no G. They are LTRA lines, because those keep the time step below their
     delay; the plain T line lets it pass, and then goes wrong.
     """
-    metres, hertz = read("length", length), read_design_frequency(frequency)
+    hertz = read_design_frequency(frequency)
     field = FieldSolver(line).at(hertz)
     wave = propagate(line, hertz, field)
+    metres = read("length", length, wavelength=lambda: wave.wavelength)
     if metres > (longest := _LONGEST / abs(wave.gamma)):
         raise InputError("length", f"the limit for SPICE at this frequency is {longest:.3g} m")
 

@@ -1,8 +1,10 @@
 """Touchstone files of the line and of the choke."""
 
 from collections.abc import Iterable
+from functools import partial
 from itertools import islice, pairwise
 
+from .._analysis import guided_wavelength
 from .._choke.network import shunt_stub, through_line
 from .._errors import InputError
 from .._field.interpolation import sample
@@ -10,7 +12,8 @@ from .._field.propagation import propagate
 from .._field.solver import FieldSolver
 from .._line import Line
 from .._numerics.steps import Steps, finish
-from .._text.quantities import MAX_POINTS, read
+from .._text.limits import MAX_POINTS
+from .._text.quantities import read
 from .header import file_text, header, line_inputs
 
 _PORT_Z0 = 50
@@ -26,13 +29,15 @@ def touchstone(
     """An .s2p file with 50 Ω ports. `circuit` is "line", or "choke" for a grounded shunt stub."""
     if circuit not in _CIRCUITS:
         raise InputError("circuit", 'it must be "line" or "choke"')
-    metres = read("length", length)
-    return finish(touchstone_steps(line, metres, _read_frequencies(frequencies), circuit))
+    hertz = _read_frequencies(frequencies)
+    # An electrical length needs one frequency to go by.
+    known = partial(guided_wavelength, line, hertz[0]) if len(hertz) == 1 else None
+    return finish(touchstone_steps(line, read("length", length, wavelength=known), hertz, circuit))
 
 
 def _read_frequencies(frequencies: Iterable[float | str]) -> list[float]:
     if isinstance(frequencies, str | bytes) or not isinstance(frequencies, Iterable):
-        raise InputError("frequencies", "a list of frequencies is needed")
+        raise InputError("frequencies", 'a list is needed; for one frequency, write ["10 GHz"]')
     given = list(islice(frequencies, MAX_POINTS + 1))
     if not 0 < len(given) <= MAX_POINTS:
         raise InputError("frequencies", f"their number is outside the limits, 1 to {MAX_POINTS:,}")

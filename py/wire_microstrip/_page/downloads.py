@@ -9,7 +9,8 @@ from .._files.spice import spice
 from .._files.touchstone_writer import touchstone_steps
 from .._numerics.steps import Steps
 from .._sweep import sweep_values
-from .._text.quantities import QUANTITIES, read_design_frequency
+from .._text.limits import QUANTITIES
+from .._text.quantities import read_design_frequency
 from .form import Form, fields_prefixed
 from .sweep import run_sweep
 

@@ -6,7 +6,10 @@ from contextlib import contextmanager
 from .._errors import InputError
 from .._line import LINE_FIELDS, Line
 from .._text.formatting import LENGTH_UNITS, frequency_text, length_text, trimmed
-from .._text.quantities import FREQUENCY, LENGTH, QUANTITIES, lacks_unit, read
+from .._text.limits import QUANTITIES
+from .._text.quantities import read
+from .._text.typed import bare_number
+from .._text.units import FREQUENCY, LENGTH
 
 DESIGN_FIELDS = (*LINE_FIELDS, "frequency")
 _NONE_IF_BLANK = ("gap", "coat", "tan_delta", "lift")
@@ -80,7 +83,7 @@ class Form:
             for name, text in self.texts.items()
             if self._like(name) in QUANTITIES
             and self._bare_unit(name) == self.unit
-            and lacks_unit(text)
+            and bare_number(QUANTITIES[self._like(name)], text)
         }
 
     def _like(self, name: str) -> str:

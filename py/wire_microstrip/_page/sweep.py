@@ -10,7 +10,7 @@ from .._methods import Methods
 from .._numerics.steps import Steps
 from .._sweep import Sweep, sweep_steps, sweep_values
 from .._text.formatting import frequency_unit, trimmed
-from .._text.quantities import QUANTITIES
+from .._text.limits import QUANTITIES
 from .._warnings import field_warnings, method_warnings
 from .form import Form
 
@@ -63,6 +63,7 @@ def sweep(form: Form) -> Steps[SweepReply]:
         unit, size = ("", 1.0) if result.variable == "er" else (form.unit, form.unit_size)
     last = len(result.values) - 1
     drawn = [*range(0, last, math.ceil(last / _MOST_DRAWN)), last]
+    drawn.sort(key=lambda index: result.values[index])
     rows = []
     for count, index in enumerate(drawn, 1):
         rows.append(_point(result.results[index]))

@@ -1,0 +1,61 @@
+"""Every input's kind and limits."""
+
+from typing import NamedTuple
+
+from .units import CONDUCTIVITY, FREQUENCY, IMPEDANCE, LENGTH, PLAIN, SHARE, Dimension
+
+MAX_TEXT = 200
+MAX_POINTS = 10_001
+
+
+class Quantity(NamedTuple):
+    """What an input measures, with its limits in SI and in words.
+
+    `words` may stand around its value. `if_zero` is advice for one who typed a 0 that is refused.
+    """
+
+    dimension: Dimension
+    low: float
+    high: float
+    limits: str
+    words: str = ""
+    if_zero: str = ""
+    takes_gauge: bool = False
+
+    def admits(self, value: float) -> bool:
+        """Whether `value` is within the limits."""
+        return self.low <= value <= self.high
+
+
+_SIZE = Quantity(LENGTH, 1e-6, 0.1, "1 µm to 100 mm")
+_LAYER = Quantity(LENGTH, 0, 0.1, "0 to 100 mm", "thickness|thick|wall|gap")
+_PERMITTIVITY = Quantity(PLAIN, 1, 128, "1 to 128", "[εe] ?_?r|ε|dk|design")
+_TOLERANCE = Quantity(SHARE, 0, 0.5, "0 to 50%", r"^(?:±|\+ ?/? ?-)")
+QUANTITIES = {
+    "diameter": _SIZE._replace(
+        words="diameter|diam|dia|d|[ø⌀∅φ]|wire|bare|solid|round|tinned|copper|cu|tcw",
+        takes_gauge=True,
+    ),
+    "thickness": _SIZE._replace(
+        words="thickness|thick|thk|h|t|board|core|laminate|substrate",
+        if_zero="for a wire over bare ground, type the height under it here, and use εr 1",
+    ),
+    "er": _PERMITTIVITY._replace(if_zero="air is 1"),
+    "gap": _LAYER,
+    "coat": _LAYER,
+    "coat_er": _PERMITTIVITY,
+    "tan_delta": Quantity(SHARE, 0, 1, "0 to 1", "tan ?(?:δ|delta|d)|df"),
+    "conductivity": Quantity(
+        CONDUCTIVITY, 1e3, 1e30, "1e3 to 1e30 S/m", "[σρ]", "for a perfect conductor, type 1e30"
+    ),
+    "frequency": Quantity(FREQUENCY, 0, 1e12, "0 to 1 THz", "frequency|freq|f0?(?= ?[=:])"),
+    "length": Quantity(LENGTH, 1e-6, 1000, "1 µm to 1000 m", "length|long|l"),
+    "z0": Quantity(IMPEDANCE, 0, 1e9, "0 to 1e9 Ω", "z[0o]?(?= ?[=:])"),
+    "through_z0": Quantity(IMPEDANCE, 1, 1000, "1 to 1000 Ω", "z[0o]?(?= ?[=:])"),
+    "lift": _LAYER,
+    "er_tolerance": _TOLERANCE,
+    "thickness_tolerance": _TOLERANCE,
+    "diameter_tolerance": _TOLERANCE,
+    "points": Quantity(PLAIN, 2, MAX_POINTS, "2 to 10,001", "points|pts"),
+    "export_points": Quantity(PLAIN, 1, MAX_POINTS, "1 to 10,001", "points?|pts"),
+}

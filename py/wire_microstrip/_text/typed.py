@@ -1,0 +1,140 @@
+"""A typed text's value, or the reason why it has none and what to type instead."""
+
+import math
+from collections.abc import Callable
+
+from .._constants import C0
+from .._errors import InputError
+from .formatting import frequency_text, trimmed
+from .gauges import GAUGE_WORD, read_gauge
+from .limits import MAX_TEXT, Quantity
+from .metals import METALS, metal_conductivity
+from .numerals import Numeral, plain_text, split_number
+from .phrases import INSULATED, bare_values, wavelengths
+from .units import CONDUCTIVITY, FREQUENCY, LENGTH, resistivity_unit
+
+_SAME_SIZE = 0.03  # "36 AWG (0.13 mm)" is rounded by 2.4%
+
+
+class AmbiguousError(InputError):
+    """A text with two readings. `texts` has a way to type each."""
+
+    texts: tuple[str, ...] = ()
+
+
+def read_text(
+    field: str,
+    quantity: Quantity,
+    typed: str,
+    bare_unit: str,
+    wavelength: Callable[[], float] | None,
+) -> float:
+    """`read`, for a text."""
+    text, shown = plain_text(typed), f"“{typed.strip()}”"
+    if not text:
+        raise InputError(field, "a value is needed")
+    if quantity.takes_gauge and INSULATED.search(text):
+        raise InputError(field, "give the bare wire's size here: insulation has fields of its own")
+    if quantity.dimension is CONDUCTIVITY and not any(map(str.isdigit, text)):
+        return _metal(field, text, shown)
+    is_length = quantity.dimension is LENGTH
+    first, *again = bare_values(text, quantity.words, twice=is_length and not wavelengths(text))
+    if is_length and (share := wavelengths(first)) is not None:
+        if not wavelength:
+            raise InputError(field, f"{shown} depends on a frequency; type a size in mm or mil")
+        return _within(field, quantity, share * wavelength(), shown)
+    value = _value(field, quantity, first, "" if again else bare_unit, shown)
+    if again and abs(_value(field, quantity, again[0], "", shown) - value) > _SAME_SIZE * value:
+        raise InputError(field, f"in {shown} the two sizes differ; type the one that is meant")
+    return value
+
+
+def bare_number(quantity: Quantity, typed: str) -> str:
+    """The number in `typed` if it is not 0 and has no unit, so that it depends on one; else ""."""
+    first, *again = bare_values(plain_text(typed[:MAX_TEXT]), quantity.words, twice=True)
+    readings, rest = split_number(first)
+    return first if any(each.digits for each in readings) and not rest and not again else ""
+
+
+def likely_slip(quantity: Quantity, number: str) -> str:
+    """The end of a message on a number past the limits: what was probably meant."""
+    readings, dimension = split_number(number)[0], quantity.dimension
+    values = [each.times(Numeral(1)) for each in readings]
+    if values == [0]:
+        return quantity.if_zero and f"; {quantity.if_zero}"
+    if dimension is CONDUCTIVITY and values and 0 < values[0] < 1e-3:
+        return f"; it looks like a resistivity: if so, type {number.strip()} Ω·m"
+    if dimension is FREQUENCY and (advice := _as_hertz(values)):
+        return advice
+    fitting = [
+        name
+        for name in dimension.usual
+        if any(quantity.admits(each.times(dimension.units[plain_text(name)])) for each in readings)
+    ]
+    return f"; perhaps {' or '.join(fitting[:2])} was meant" if fitting else ""
+
+
+def _as_hertz(values: list[float]) -> str:
+    likely = [value for value in values if 1e6 <= value <= 1e12]
+    return f"; if it is in hertz, type {frequency_text(likely[0], 9)}" if likely else ""
+
+
+def _metal(field: str, text: str, shown: str) -> float:
+    if conductivity := metal_conductivity(text):
+        return conductivity
+    raise InputError(field, f"{shown} is not a number, nor one of these: {', '.join(METALS)}")
+
+
+def _within(field: str, quantity: Quantity, value: float, shown: str) -> float:
+    if not quantity.admits(value):
+        raise InputError(field, f"{shown} is outside the limits, {quantity.limits}")
+    return value
+
+
+def _value(field: str, quantity: Quantity, text: str, bare_unit: str, shown: str) -> float:
+    """One number with its unit, or a gauge."""
+    if quantity.takes_gauge and GAUGE_WORD.search(text):
+        return read_gauge(field, text)
+    readings, rest = split_number(text)
+    if readings and quantity.dimension is CONDUCTIVITY and (unit := resistivity_unit(rest)):
+        resistivity = readings[0].times(unit)
+        return _within(field, quantity, 1 / resistivity if resistivity else math.inf, shown)
+    if not readings or any(map(str.isnumeric, rest)):
+        raise InputError(field, f"{shown} is not {'one' if readings else 'a'} number")
+    is_zero = not rest and not any(reading.digits for reading in readings)
+    unit = Numeral(1) if is_zero else quantity.dimension.unit(rest or bare_unit)
+    if unit is None:
+        raise InputError(field, _unit_advice(quantity, readings[0], rest, shown))
+    admitted = [each for each in readings if quantity.admits(each.times(unit))]
+    if not admitted:
+        slip = likely_slip(quantity, text.removesuffix(rest))
+        raise InputError(field, f"{shown} is outside the limits, {quantity.limits}{slip}")
+    if len(admitted) > 1:
+        raise _ambiguous(field, quantity, admitted, rest, shown)
+    return admitted[0].times(unit)
+
+
+def _unit_advice(quantity: Quantity, number: Numeral, name: str, shown: str) -> str:
+    dimension = quantity.dimension
+    choice = f", such as {' or '.join(dimension.usual)}" if dimension.usual else ""
+    if not name:
+        advice = _as_hertz([number.times(Numeral(1))]) if dimension is FREQUENCY else ""
+        return f"a unit is needed after {shown}{choice}{advice}"
+    as_length = LENGTH.unit(name.removesuffix("band")) if dimension is FREQUENCY else None
+    if as_length and 1e-4 < (metres := number.times(as_length)) < 1e4:
+        band = frequency_text(C0 / metres, 2)
+        return f"{shown} is a wavelength, which suggests {band}; type the exact frequency"
+    return f"{shown} is not {dimension.noun}{choice and f'; use a unit{choice}'}"
+
+
+def _ambiguous(
+    field: str, quantity: Quantity, readings: list[Numeral], unit: str, shown: str
+) -> AmbiguousError:
+    # Plain text has lost the unit's capitals, and "mhz" would read badly in advice.
+    names = {plain_text(name): name for name in (*quantity.dimension.usual, "kHz", "Hz", "Ω")}
+    name = names.get(unit.strip(), unit.strip())
+    texts = [f"{trimmed(each.times(Numeral(1)), 12)} {name}".strip() for each in readings[::-1]]
+    cause = f"in {shown} the comma could be decimal or thousands; type {' or '.join(texts)}"
+    error = AmbiguousError(field, cause)
+    error.texts = tuple(texts)
+    return error

@@ -3,21 +3,21 @@
 import zipfile
 from pathlib import Path
 
-from .commands import ROOT
+from .commands import HERE, ROOT
 from .tools import pinned_packages
 
+# What is compiled into Pyodide, whose package carries none of their notices.
+_INSIDE = HERE / "licences"
 _PYODIDE = """\
 Pyodide is copyright the Pyodide contributors and Mozilla, under the Mozilla Public License 2.0,
 which follows. Its source is at https://github.com/pyodide/pyodide. Its modules are here in
-compiled form, less those that the page does not use. It is built with Emscripten and musl
-(copyright their authors; MIT licence, as for uPlot above). The notices of the libraries built into
-its Python are at https://docs.python.org/3.14/license.html.
+compiled form, less those that the page does not use.
 
 """
 
 
 def notices(numpy_wheel: Path) -> str:
-    """One text, with the licences taken from the pinned downloads that carry them."""
+    """One text, with each licence taken from a pinned download, where one carries it."""
     tools = pinned_packages("python-tools")
 
     def licence_in(package: str) -> str:
@@ -30,6 +30,7 @@ def notices(numpy_wheel: Path) -> str:
         "Pyodide": _PYODIDE + licence_in("pathspec"),
         "Python": "Copyright (c) 2001 Python Software Foundation; All Rights Reserved\n\n" + python,
     }
+    texts |= {path.stem: path.read_text("utf-8") for path in sorted(_INSIDE.iterdir(), key=str)}
     with zipfile.ZipFile(numpy_wheel) as wheel:
         for name in sorted(wheel.namelist()):
             part = name.partition(".dist-info/licenses/")[2]

@@ -18,9 +18,10 @@ def main() -> None:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("The build needs Python 3.11 or later.")
 
-    from page_build.commands import BuildError
+    from page_build.commands import BuildError, tolerate_any_console
     from page_build.page import build_page
 
+    tolerate_any_console()
     try:
         page = build_page(options.wheels)
     except (BuildError, OSError) as error:

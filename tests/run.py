@@ -1,6 +1,7 @@
 """Installs what it needs, builds the page, and runs the checks, the benchmarks or the comparison.
 
 python tests/run.py [pytest arguments]   linters, type checkers and all tests
+python tests/run.py quick                linters, type checkers and the package's tests: no build
 python tests/run.py benchmark            speed and memory, as ratios within one run
 python tests/run.py accuracy             the solvers against finite elements and atlc
 """
@@ -13,7 +14,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT / "py"))
 
-from page_build.commands import BuildError, say  # noqa: E402
+from page_build.commands import BuildError, say, tolerate_any_console  # noqa: E402
 from page_build.page import build_page  # noqa: E402
 from page_build.tools import node  # noqa: E402
 from support import installing  # noqa: E402
@@ -30,6 +31,15 @@ def check(python, pytest_arguments):
     installing.chromium(python)
     installing.programs("firefox", "ngspice", *(["webkit"] if sys.platform == "linux" else []))
     build_page()
+    return [*lint(python), passes(python, "-m", "pytest", *pytest_arguments)]
+
+
+def quick(python):
+    folders = "py/wire_microstrip", "tests/package", "tests/properties", "tests/release"
+    return [*lint(python), passes(python, "-m", "pytest", "-q", *folders)]
+
+
+def lint(python):
     modules = ROOT / "node_modules"
     return [
         passes(python, "-m", "ruff", "check"),
@@ -37,7 +47,6 @@ def check(python, pytest_arguments):
         passes(python, "-m", "mypy"),
         passes(node(), modules / "@biomejs/biome/bin/biome", "ci", "--error-on-warnings"),
         passes(node(), modules / "typescript/bin/tsc"),
-        passes(python, "-m", "pytest", *pytest_arguments),
     ]
 
 
@@ -61,13 +70,15 @@ def main(arguments):
     if arguments[:1] in (["-h"], ["--help"]):
         return print(__doc__)
     python = installing.python_with("requirements.txt")
-    other = {"benchmark": benchmark, "accuracy": accuracy}.get(arguments[0] if arguments else "")
+    commands = {"quick": quick, "benchmark": benchmark, "accuracy": accuracy}
+    other = commands.get(arguments[0] if arguments else "")
     results = other(python) if other else check(python, arguments)
     return None if all(results) else "Failed: see above."
 
 
 if __name__ == "__main__":
+    tolerate_any_console()
     try:
         sys.exit(main(sys.argv[1:]))
-    except BuildError as error:
+    except (BuildError, OSError) as error:
         sys.exit(str(error))

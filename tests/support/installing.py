@@ -2,16 +2,18 @@
 
 import ctypes.util
 import os
+import re
 import shutil
 import sys
 
 from page_build.commands import ROOT, BuildError, run, say
 from page_build.tools import digest, venv_python
 
-# By purpose: the names that the program may have, and Debian's packages for it.
+# By purpose: the names that the program may have, and its packages for apt. Of "a|b", the first
+# that exists is taken: Ubuntu has no firefox-esr.
 _PROGRAMS = {
     "chromium": (["chromium", "chromium-browser", "google-chrome"], ["chromium"]),
-    "firefox": (["firefox-esr", "firefox"], ["firefox-esr"]),
+    "firefox": (["firefox-esr", "firefox"], ["firefox-esr|firefox"]),
     "webkit": (["WebKitWebDriver"], ["webkit2gtk-driver"]),
     "xvfb": (["Xvfb"], ["xvfb"]),
     "ngspice": (["ngspice"], ["ngspice"]),
@@ -62,9 +64,23 @@ def gmsh_libraries():
 
 
 def _apt(packages):
-    if not packages or not shutil.which("apt-get"):
+    """Installs what it can. Its callers say what is still missing."""
+    as_root = [] if not hasattr(os, "geteuid") or os.geteuid() == 0 else ["sudo"]
+    if not packages or not all(map(shutil.which, [*as_root, "apt-get"])):
         return
-    say(f"Installing with apt-get: {' '.join(packages)}")
-    apt = ["apt-get"] if os.geteuid() == 0 else ["sudo", "apt-get"]
-    run("update the list of packages", [*apt, "update"])
-    run("install them", [*apt, "install", "--yes", *packages], DEBIAN_FRONTEND="noninteractive")
+    apt = [*as_root, "apt-get"]
+    try:
+        run("update the list of packages", [*apt, "update"])
+        names = [_available(package.split("|")) for package in packages]
+        say(f"Installing with apt-get: {' '.join(names)}")
+        run("install them", [*apt, "install", "--yes", *names], DEBIAN_FRONTEND="noninteractive")
+    except BuildError as error:
+        say(str(error))
+
+
+def _available(names):
+    for name in names[:-1]:
+        policy = run("look up a package", ["apt-cache", "policy", name], LC_ALL="C")
+        if re.search(r"Candidate: \d", policy):
+            return name
+    return names[-1]

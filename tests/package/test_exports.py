@@ -68,3 +68,11 @@ def test_csv_columns_hold_what_their_names_say():
     assert {name: float(first[name]) for name in expected} == approx(expected, rel=1e-4)
     assert float(first["conductor_loss_db_per_m"]) == approx(1.47 * 120.03 / 121.62, rel=3e-3)
     assert text.isascii() and "# thickness = 0.000635 m" in text and "# Model: full-wave" in text
+
+
+def test_a_plain_csv_has_the_inputs_as_columns():
+    text = wm.sweep_csv(wm.sweep(KAVANAGH, "gap", 0, "5 mil", frequency="11 GHz"), comments=False)
+    *_, last = csv.DictReader(text.splitlines())
+    expected = {"gap_m": 127e-6, "field_z0_ohm": 142.2, "frequency_hz": 11e9, "er": 2.2}
+    expected |= {"thickness_m": 635e-6, "conductivity_s_per_m": 5.8e7}
+    assert {name: float(last[name]) for name in expected} == approx(expected, rel=1e-4)

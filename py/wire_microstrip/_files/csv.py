@@ -1,37 +1,57 @@
 """A sweep as a table."""
 
+from .._analysis import Analysis
 from .._methods import Methods
 from .._numerics.steps import Steps, finish
 from .._sweep import Sweep
 from .header import UNITS, file_text, header, line_inputs
 
+_MODELS = (*Methods._fields, "field")
+_FIGURES = [
+    *(f"{model}_{figure}" for model in _MODELS for figure in ("z0_ohm", "vf")),
+    *("conductor_loss_db_per_m", "dielectric_loss_db_per_m", "field_model", "warnings"),
+]
 
-def sweep_csv(sweep: Sweep) -> str:
-    """A sweep as CSV: lines of comment that start with #, a row of names, then a row a point."""
-    return finish(csv_steps(sweep))
+
+def sweep_csv(sweep: Sweep, *, comments: bool = True) -> str:
+    """A sweep as CSV: a row of names, then a row a point.
+
+    The inputs are in lines of comment that start with #, or else in further columns.
+    """
+    return finish(csv_steps(sweep, comments=comments))
 
 
-def csv_steps(sweep: Sweep) -> Steps[str]:
+def csv_steps(sweep: Sweep, *, comments: bool) -> Steps[str]:
     """`sweep_csv`, some rows at a time."""
     first = sweep.results[0]
     inputs = line_inputs(first.line) | {"frequency": first.frequency}
     del inputs[sweep.variable]
-    notes = header(f"a sweep of {sweep.variable}", inputs, [r.field for r in sweep.results])
-    notes.append("square and equal_perimeter are Kavanagh's Method 1; capacitance is his Method 2.")
-    notes.append("field_z0_ohm and field_vf are for perfect conductors.")
-    models = (*Methods._fields, "field")
-    names = [
-        "_".join(filter(None, (sweep.variable, UNITS.get(sweep.variable, "").lower()))),
-        *(f"{model}_{figure}" for model in models for figure in ("z0_ohm", "vf")),
-        *("conductor_loss_db_per_m", "dielectric_loss_db_per_m", "field_model", "warnings"),
-    ]
-    # With no comma, a spreadsheet keeps each comment in one cell.
-    rows = [f"# {text.replace(',', ';')}" for text in notes] + [",".join(names)]
+    columns = {} if comments else inputs
+    rows = _comments(sweep, inputs) if comments else []
+    rows.append(",".join([_column(sweep.variable), *_FIGURES, *map(_column, columns)]))
+    fixed = [f"{value:.12g}" for value in columns.values()]
     for count, (value, result) in enumerate(zip(sweep.values, sweep.results, strict=True), 1):
-        figures = [getattr(getattr(result, m), name) for m in models for name in ("z0", "vf")]
-        figures += result.loss.conductor, result.loss.dielectric
-        cells = f"{value:.15g}", *(f"{figure:.7g}" for figure in figures)
-        rows.append(",".join((*cells, result.field.model, str(len(result.warnings)))))
+        rows.append(",".join([f"{value:.15g}", *_cells(result), *fixed]))
         if count % 200 == 0:
             yield None
     return file_text(rows)
+
+
+def _column(name: str) -> str:
+    return f"{name}_{UNITS[name].lower().replace('/', '_per_')}" if name in UNITS else name
+
+
+def _cells(result: Analysis) -> list[str]:
+    figures = [getattr(getattr(result, model), name) for model in _MODELS for name in ("z0", "vf")]
+    figures += result.loss.conductor, result.loss.dielectric
+    return [*(f"{each:.7g}" for each in figures), result.field.model, str(len(result.warnings))]
+
+
+def _comments(sweep: Sweep, inputs: dict[str, float]) -> list[str]:
+    notes = [
+        *header(f"a sweep of {sweep.variable}", inputs, [r.field for r in sweep.results]),
+        "square and equal_perimeter are Kavanagh's Method 1; capacitance is his Method 2.",
+        "field_z0_ohm and field_vf are for perfect conductors.",
+    ]
+    # With no comma, a spreadsheet keeps each comment in one cell.
+    return [f"# {text.replace(',', ';')}" for text in notes]

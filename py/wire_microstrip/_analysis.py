@@ -4,15 +4,17 @@ from dataclasses import dataclass, replace
 
 from ._field.propagation import Loss, Propagation, propagate
 from ._field.solver import FieldSolution, FieldSolver
-from ._line import Line
+from ._line import Line, describe
 from ._methods import (
     air_z0,
     air_z0_shortcut,
     equivalent_capacitance,
     flat_strip,
     methods,
+    quarter_wave,
 )
 from ._strip import Estimate
+from ._text.formatting import aligned, frequency_text, length_figure, significant, vf_text, z0_text
 from ._text.quantities import read, read_design_frequency
 from ._warnings import field_warnings, loss_warnings, method_warnings
 
@@ -75,6 +77,32 @@ class Analysis:
             *loss_warnings(self.line, self.field, self.propagation),
             *method_warnings(self.line, self.frequency),
         )
+
+    def __str__(self) -> str:
+        """The inputs, a row for each model, the loss and the warnings."""
+        at = f"at {frequency_text(self.frequency, 9)}" if self.frequency else "static"
+        lines = [f"{describe(self.line)}, {at}", *aligned(self._table())]
+        if self.frequency:
+            lines.append(f"Loss {significant(self.loss.total, 3)} dB/m")
+        return "\n".join([*lines, *(f"Warning: {text}" for text in self.warnings)])
+
+    def _table(self) -> list[list[str]]:
+        models = {
+            "Method 1, side d": self.square,
+            "Method 1, equal perimeter": self.equal_perimeter,
+            "Method 2": self.capacitance,
+            f"Field solution, {self.field.model}": self.field,
+        }
+        rows = [[name, z0_text(each.z0), vf_text(each.vf)] for name, each in models.items()]
+        heads = ["Model", "Z0, ohms", "Velocity factor"]
+        if self.frequency:
+            lengths = [quarter_wave(each.vf, self.frequency) for each in models.values()]
+            lengths[-1] = self.propagation.wavelength / 4
+            heads.append("Quarter wave")
+            for row, length in zip(rows, lengths, strict=True):
+                row.append(length_figure(length, "mm"))
+        spread = "-".join(map(z0_text, self.z0_range)), "-".join(map(vf_text, self.vf_range))
+        return [heads, *rows[:3], ["Their range", *spread], rows[3]]
 
 
 def analyze(line: Line, frequency: float | str = 0) -> Analysis:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, fields
 
 from ._errors import InputError
+from ._text.formatting import length_text
 from ._text.limits import QUANTITIES
 from ._text.quantities import read
 
@@ -53,6 +54,14 @@ class Line:
 
 
 LINE_FIELDS = tuple(field.name for field in fields(Line))
+
+
+def describe(line: Line) -> str:
+    """The cross-section in a few words of ASCII."""
+    wire, board = (length_text(size, "mm") for size in (line.diameter, line.thickness))
+    extras = {"gap": line.gap, "coat": line.coat}
+    parts = (f"{name} {length_text(size, 'mm')}" for name, size in extras.items() if size)
+    return ", ".join([f"Wire of {wire} on {board} of er {line.er:g}", *parts])
 
 
 def outer_radius(line: Line) -> float:

@@ -36,5 +36,8 @@ def test_it_installs_and_works_outside_the_checkout(source, tmp_path):
         [sys.executable, "-c", PROGRAM], cwd=tmp_path, env=environment, text=True
     )
     assert output.startswith(f"False 0.804 {site}")
+    example = "--diameter", "30 AWG", "--thickness", "25 mil", "--er", "2.2"
+    command = shutil.which("wire-microstrip", path=site / "bin")
+    assert b"Field solution" in subprocess.check_output([command, *example], env=environment)
     assert (site / "wire_microstrip/py.typed").exists()
     assert not (site / "page_build").exists()

@@ -1,6 +1,8 @@
 """Numbers as text, with the digits that the inputs justify. All of it can be read back."""
 
 import math
+from collections.abc import Sequence
+from itertools import zip_longest
 
 from .._constants import MIL
 
@@ -71,3 +73,9 @@ def both_units(metres: float, first: str, digits: int = 4) -> str:
     """As in "5.477 mm (215.6 mil)"."""
     [other] = LENGTH_UNITS.keys() - {first}
     return f"{length_figure(metres, first, digits)} ({length_figure(metres, other, digits)})"
+
+
+def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
+    """The lines of a table in a fixed-width font."""
+    widths = [max(map(len, column)) for column in zip_longest(*rows, fillvalue="")]
+    return ["   ".join(map(str.ljust, row, widths)).rstrip() for row in rows]

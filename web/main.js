@@ -4,8 +4,15 @@ import { one, setText } from "./dom.js";
 import { Engine } from "./engine/engine.js";
 import * as form from "./form/fields.js";
 import { cancelLinkWrite, fromFragment, writeLink } from "./form/link.js";
-import { preparePresets, showPresets } from "./form/presets.js";
-import { showDesignEchoes, showInvalid, showMethods, showSolution } from "./views/answer.js";
+import { prepareNotes, SECTION_FIELDS, showEchoes } from "./form/notes.js";
+import { preparePresets, recognisePresets, showPresets } from "./form/presets.js";
+import {
+  showDesignEchoes,
+  showIfExample,
+  showInvalid,
+  showMethods,
+  showSolution,
+} from "./views/answer.js";
 import { choke } from "./views/choke.js";
 import { clearExportMessages, prepareExports } from "./views/exports.js";
 import { picture } from "./views/picture.js";
@@ -64,6 +71,7 @@ function refresh() {
   setText(one("#bare-unit"), inputs.unit);
   for (const section of SECTIONS) section.outdate(engine, inputs);
   if (linkIsStale && !earlier) writeLink(inputs);
+  askForEchoes(inputs, Boolean(earlier));
   if (answered === form.designKey(inputs) && !earlier && engine.stage === "numpy")
     return updateSections();
 
@@ -73,9 +81,25 @@ function refresh() {
     markStale(task, true);
   }
   if (engine.running) showState("busy");
+  if (engine.stage !== "numpy") showIfExample(inputs);
   showWorking();
   if (earlier) writeOutUnit(inputs, earlier);
   else askForAnswer(inputs);
+}
+
+/**
+ * @param {Inputs} inputs
+ * @param {boolean} unsettled Whether a switch of unit is still to be written out.
+ */
+function askForEchoes(inputs, unsettled) {
+  markStale("section_echoes", true);
+  if (unsettled) return engine.cancel("section_echoes");
+  engine.ask("section_echoes", inputs, 4, {
+    result(echoes) {
+      showEchoes(SECTION_FIELDS, echoes);
+      markStale("section_echoes", false);
+    },
+  });
 }
 
 /**
@@ -83,7 +107,12 @@ function refresh() {
  * @param {Inputs} inputs
  */
 function askForAnswer(inputs) {
-  engine.ask("design_echoes", inputs, 0, { result: showDesignEchoes });
+  engine.ask("design_echoes", inputs, 0, {
+    result(echoes) {
+      one("main").toggleAttribute("data-started", true);
+      showDesignEchoes(echoes);
+    },
+  });
   engine.ask("methods", inputs, 1, {
     result: (methods) => showMethods(methods, engine.stage !== "numpy"),
     refusal(refusal) {
@@ -130,13 +159,13 @@ function openLink() {
   clearExportMessages();
   linkIsStale = false;
   form.writeInputs(inputs);
-  showPresets(["wire", "laminate", "insulation"]);
+  recognisePresets();
   showNotice(faults.length ? `About this link: ${faults.slice(0, 3).join(" ")}` : "");
   redrawSweep();
   refresh();
 }
 
-form.prepareFields();
+prepareNotes();
 preparePresets(edited);
 prepareExports(engine, pristine);
 one("main").addEventListener("input", ({ target }) => {

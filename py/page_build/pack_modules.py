@@ -11,9 +11,10 @@ from importlib.util import MAGIC_NUMBER
 
 # Imported on first use, by NumPy or by Python itself when it reports an error.
 _LATE = ("numpy._core._exceptions", "encodings.ascii", "linecache", "traceback", "warnings")
+_LEFT_OUT = ("__init__.py", "__main__.py", "_command.py")
 
 
-def pack() -> list[tuple[str, bytes]]:
+def pack(example_inputs: str) -> list[tuple[str, bytes]]:
     """The runtime's files by name."""
     specs = _needed()
     site = os.path.dirname(os.path.dirname(_origin(specs["numpy"]))) + "/"  # noqa: PTH120
@@ -29,7 +30,7 @@ def pack() -> list[tuple[str, bytes]]:
         ("python_stdlib.zip", _zip(groups["stdlib"])),
         ("package.files", _files(groups["wire_microstrip"])),
         ("numpy.files", _files(groups["numpy"])),
-        ("presets.json", door.presets().encode()),
+        ("prepared.json", door.prepared(example_inputs).encode()),
     ]
 
 
@@ -39,7 +40,7 @@ def _needed() -> dict[str, ModuleSpec]:
     for folder, _, files in os.walk(home):
         package = "wire_microstrip" + folder.removeprefix(home).replace("/", ".")
         for file in sorted(files):
-            if file.endswith(".py") and file != "__init__.py":
+            if file.endswith(".py") and file not in _LEFT_OUT:
                 importlib.import_module(f"{package}.{file.removesuffix('.py')}")
     for name in _LATE:
         importlib.import_module(name)

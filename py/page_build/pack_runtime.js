@@ -1,16 +1,20 @@
-// Usage: node pack_runtime.js FOLDER MICROPIP_WHEEL WHEEL...
+// Usage: node pack_runtime.js FOLDER EXAMPLE_INPUTS MICROPIP_WHEEL WHEEL...
 // Installs the wheels with micropip, then has pack_modules.py compile what the page imports.
 import { readFileSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { loadPyodide } from "pyodide";
 
-const [folder, micropipWheel, ...wheels] = process.argv.slice(2);
+const [folder, exampleInputs, micropipWheel, ...wheels] = process.argv.slice(2);
 const source = (/** @type {string} */ name) => readFileSync(new URL(name, import.meta.url));
+
+// Pyodide's own guess at its folder drops any parentheses in the path.
+const indexURL = resolve("node_modules/pyodide");
 
 // Two interpreters, so that what micropip imports is not taken for what the page needs.
 const [installer, packer] = await Promise.all([
-  loadPyodide(),
+  loadPyodide({ indexURL }),
   loadPyodide({
+    indexURL,
     env: { PYTHONHASHSEED: "0", PYTHONDONTWRITEBYTECODE: "1", PYTHONPATH: "/stand_ins" },
     async fsInit(FS) {
       FS.mkdirTree("/stand_ins");
@@ -32,7 +36,7 @@ for (const wheel of wheels) {
 copy(sitePackages);
 
 packer.FS.writeFile("pack_modules.py", source("pack_modules.py"));
-for (const [name, content] of packer.pyimport("pack_modules").pack().toJs()) {
+for (const [name, content] of packer.pyimport("pack_modules").pack(exampleInputs).toJs()) {
   writeFileSync(join(folder, name), content);
 }
 // Pyodide checks its lock file's version, but the page loads no package through it.

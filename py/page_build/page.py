@@ -3,11 +3,13 @@
 import base64
 import gzip
 import html
+import json
 import re
 import tempfile
 from pathlib import Path
 
 from .commands import CACHE, HERE, PYODIDE, ROOT, BuildError, run, say, write_whole
+from .example import example_inputs
 from .notices import notices
 from .tools import node
 from .wheels import project_wheel, pyodide_wheels
@@ -33,6 +35,8 @@ def build_page(wheel_folder: Path | None = None) -> Path:
     """Builds the page, and leaves the runtime that it embeds in `RUNTIME` for the tests."""
     program = node()
     numpy, micropip = pyodide_wheels(wheel_folder)
+    markup = (ROOT / "index.html").read_text("utf-8")
+    example = json.dumps(example_inputs(markup))
     RUNTIME.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as scratch:
         say("Building the wheel")
@@ -40,13 +44,13 @@ def build_page(wheel_folder: Path | None = None) -> Path:
         say("Installing it in Pyodide, and compiling the modules it needs")
         run(
             "prepare the runtime",
-            [program, HERE / "pack_runtime.js", RUNTIME, micropip, numpy, wheel],
+            [program, HERE / "pack_runtime.js", RUNTIME, example, micropip, numpy, wheel],
         )
     say("Bundling the page")
     run("bundle the page", [program, HERE / "bundle.js", RUNTIME])
     script, style = ((RUNTIME / name).read_text("utf-8") for name in ("main.js", "style.css"))
 
-    presets = (RUNTIME / "presets.json").read_text("utf-8").replace("<", "\\u003c")
+    prepared = (RUNTIME / "prepared.json").read_text("utf-8").replace("<", "\\u003c")
     slots = {
         "style": f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">\n'
         f"<style>{style}</style>",
@@ -54,10 +58,10 @@ def build_page(wheel_folder: Path | None = None) -> Path:
         "status": "Starting. If this message stays, turn on JavaScript, or use a newer browser, "
         "or get a fresh copy of this file.",
         "notices": html.escape(notices(numpy)),
-        "script": f'<script type="application/json" id="presets">{presets}</script>\n'
+        "script": f'<script type="application/json" id="prepared">{prepared}</script>\n'
         f"<script>{script}</script>\n" + "".join(map(embedded, _ASSETS)),
     }
-    write_whole(PAGE, _fill((ROOT / "index.html").read_text("utf-8"), slots).encode())
+    write_whole(PAGE, _fill(markup, slots).encode())
     return PAGE
 
 

@@ -26,9 +26,8 @@ window.edit = (name, text) => new Promise((resolve) => {
 }); 0"""
 
 
-def megabytes(browser, tab):
-    """The resident memory of the tab's process, the worker included. Linux only."""
-    tab.context.new_cdp_session(tab.page).send("HeapProfiler.collectGarbage")
+def megabytes(browser):
+    """The resident memory of the tab's process, with no collection forced. Linux only."""
     processes = browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")["processInfo"]
     files = [Path(f"/proc/{each['id']}/status") for each in processes if each["type"] == "renderer"]
     sizes = [re.search(r"VmRSS:\s*(\d+)", file.read_text())[1] for file in files if file.exists()]
@@ -37,7 +36,7 @@ def megabytes(browser, tab):
 
 with sync_playwright() as playwright, launch(playwright) as browser:
     tab = Calculator(browser).open(link()).settle()
-    memory = [megabytes(browser, tab)]
+    memory = [megabytes(browser)]
     tab.page.evaluate(WATCH)
     delays, interrupting, long_tasks = [], [], []
     for batch in range(50):
@@ -49,10 +48,7 @@ with sync_playwright() as playwright, launch(playwright) as browser:
         tab.settle()  # the sweep, and every other section
         if batch % 10 == 9:
             long_tasks += tab.page.evaluate("longTasks.splice(0)")
-            memory.append(megabytes(browser, tab))
-            # Forcing a collection is the benchmark's own task, not the page's.
-            tab.page.wait_for_timeout(200)
-            tab.page.evaluate("longTasks.length = 0")
+            memory.append(megabytes(browser))
 
 heading("1,000 edits and 50 sweeps in Chromium")
 for name, times in ("edit to table", delays), ("the same, interrupting the sections", interrupting):

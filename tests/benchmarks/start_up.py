@@ -20,6 +20,7 @@ new PerformanceObserver((list) => {
 }).observe({ type: "longtask" });
 new MutationObserver(() => {
   const seen = { form: "#thicknesses[data-laminate]", ready: "main[data-state=ready]",
+                 solved: "#z0-line .solved",
                  methods: "[data-result='square.z0']:not([data-stale])" };
   if (!document.querySelector("#er-error, title + main, body > main:empty")) return;
   for (const [name, selector] of Object.entries(seen)) {
@@ -43,11 +44,11 @@ def baseline(folder):
     return path
 
 
-def load(playwright, path):
+def load(playwright, path, inputs):
     with launch(playwright) as browser:
         tab = Calculator(browser)
         tab.page.add_init_script(STOPWATCH)
-        tab.page.goto(link(path, **INPUTS), wait_until="commit")
+        tab.page.goto(link(path, **inputs), wait_until="commit")
         tab.page.wait_for_function("window.times?.ready", polling=250)
         paint = "performance.getEntriesByName('first-contentful-paint')[0]?.startTime"
         return tab.page.evaluate(f"({{ ...times, paint: {paint} }})")
@@ -55,14 +56,16 @@ def load(playwright, path):
 
 with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
     stock = baseline(Path(scratch))
-    rounds = [(load(playwright, stock), load(playwright, PAGE)) for _ in range(ROUNDS)]
+    loads = (stock, {}), (PAGE, INPUTS), (PAGE, {})
+    rounds = [[load(playwright, *each) for each in loads] for _ in range(ROUNDS)]
 
 
 def ours(name):
-    return median(times[name] for _, times in rounds) / 1000
+    return median(times[name] for _, times, _ in rounds) / 1000
 
 
-base = median(times["ready"] for times, _ in rounds) / 1000
+base = median(times["ready"] for times, _, _ in rounds) / 1000
+example = median(max(times["solved"], times["paint"]) for _, _, times in rounds) / 1000
 heading(f"Start-up in Chromium, the median of {ROUNDS}")
 row("baseline: NumPy imported", f"{base:.2f} s")
 row(
@@ -70,7 +73,8 @@ row(
     f"{ours('paint'):.2f} s, {ours('form'):.2f} s",
     f"before the file is read, {ours('read'):.2f} s",
 )
+row("the example's first screen", f"{example:.2f} s: {example / base:.2f} of baseline", "≤ 0.15")
 row("two methods", f"{ours('methods'):.2f} s: {ours('methods') / base:.2f} of baseline", "≤ 0.33")
 row("field solution", f"{ours('ready'):.2f} s: {ours('ready') / base:.2f} of baseline", "≤ 0.5")
 row("longest main-thread task while loading", f"{ours('longest') * 1000:.0f} ms")
-row("size", f"{PAGE.stat().st_size / 1e6:.1f} MB", "≤ 11 MB")
+row("size", f"{PAGE.stat().st_size / 1e6:.1f} MB", "≤ 8.5 MB")

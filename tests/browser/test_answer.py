@@ -110,3 +110,41 @@ def test_the_cross_section_is_to_scale(app):
 def test_the_unit_of_bare_numbers_is_shown_while_input_is_invalid(app):
     app.type(diameter="x").wait("invalid").page.check("[name=unit][value=mil]")
     assert app.text("#bare-unit") == "mil"
+
+
+def test_a_slip_of_unit_is_mended_with_one_click(app):
+    as_typed = wm.analyze(example(diameter="30 mm"), 11e9).field
+    assert app.type(diameter="30").wait().result("field.vf") == f"{as_typed.vf:.3f}"
+    app.page.locator("[data-doubt=diameter]").get_by_role("button", name="30 AWG?").click()
+    assert_shows(app.wait(), example(diameter="30 AWG"), 11e9)
+    assert app.page.locator("[data-doubt]").count() == 0
+
+
+def test_both_readings_of_a_comma_are_offered(app):
+    app.type(frequency="1,296 MHz").wait("invalid")
+    app.page.get_by_role("button", name="1296 MHz?").click()
+    assert_shows(app.wait(), KAVANAGH, 1.296e9)
+
+
+def test_a_loss_tangent_left_from_another_laminate_is_pointed_out(app):
+    app.type(er="4.4").wait()
+    assert app.page.is_visible("#tan_delta")
+    assert "RT/duroid 5880" in app.page.inner_text("#tangent-note")
+    assert app.type(tan_delta="0.02").text("#tangent-note") == ""
+
+
+def test_a_fold_shows_what_is_in_effect_inside_it(app):
+    folds = app.page.locator("#design [data-fold]")
+    assert (folds.first.inner_text(), folds.last.inner_text()) == ("none", "copper")
+    app.page.select_option("#wire", "32 AWG enamelled, single build")
+    assert app.wait() and folds.first.inner_text() == "wall 10.5 µm, εr 3.7"
+
+
+def test_a_rough_guide_is_not_in_large_type(app):
+    def sizes():
+        size = "(cell) => parseFloat(getComputedStyle(cell).fontSize)"
+        places = "field.length", "choke.length"
+        return [app.page.eval_on_selector(f'[data-result="{p}"]', size) for p in places]
+
+    assert app.settle() and min(sizes()) > 20
+    assert app.type(thickness="1.6", er="4.4", frequency="24").settle() and max(sizes()) <= 16

@@ -1,11 +1,11 @@
 import re
 
 import numpy as np
+import pandas
 import pytest
 import skrf
 from pytest import approx
 
-import wire_microstrip as wm
 from support.cases import KAVANAGH
 from support.chromium import link
 from support.simulators import medium, ngspice
@@ -18,7 +18,7 @@ def test_touchstone(app, tmp_path):
         wire.line(0.02, "m").s, abs=3e-4
     )
     path = app.download("Choke, Touchstone", tmp_path)
-    stub = wire.line(wm.design_choke(KAVANAGH, 11e9).length, "m") ** wire.short()
+    stub = wire.line(0.02, "m") ** wire.short()
     assert skrf.Network(path).s == approx(wire.shunt(stub).s, abs=3e-4)
     assert path.read_bytes().isascii()
 
@@ -31,9 +31,7 @@ def test_spice(app, tmp_path):
 
 def test_csv(app, tmp_path):
     path = app.type(start="11", stop="24", points="3").download("Sweep, CSV", tmp_path)
-    rows = [row.split(",") for row in path.read_text().splitlines() if row[0] != "#"]
-    column = rows[0].index("field_z0_ohm")
-    assert [float(row[column]) for row in rows[1::2]] == approx([121.62, 126.87], rel=1e-4)
+    assert list(pandas.read_csv(path)["field_z0_ohm"][::2]) == approx([121.62, 126.87], rel=1e-4)
 
 
 def test_a_bad_export_input_is_explained(app):

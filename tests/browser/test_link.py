@@ -33,3 +33,7 @@ def test_a_malformed_link_gets_messages_beside_the_fields(app):
     assert "not a number" in app.text("#diameter-error")
     assert "not one number" in app.text("#thickness-error")
     assert "more than once" in app.text("#notice") and "mm or mil" in app.text("#notice")
+
+
+def test_a_link_that_lacks_its_frequency_says_so(app):
+    assert "leaves out Frequency" in app.follow("diameter=1mm&thickness=1mm&er=3").text("#notice")

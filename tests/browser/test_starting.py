@@ -10,19 +10,30 @@ from support.chromium import PAGE, link
 
 KEEP_WORKERS = """window.workers = [];
 window.Worker = class extends Worker { constructor(...a) { super(...a); workers.push(this); } };"""
+# The worker is sent nothing until release().
+HOLD_WORKER = """const post = Worker.prototype.postMessage, held = [];
+Worker.prototype.postMessage = function (m) { held.push(() => post.call(this, m)); };
+window.release = () => {
+    Worker.prototype.postMessage = post;
+    for (const send of held) send();
+};"""
+
+
+def test_the_example_is_shown_before_python_starts_and_only_for_its_inputs(new_tab):
+    tab = new_tab()
+    tab.page.add_init_script(HOLD_WORKER)
+    stale = tab.open(link(), "loading").page.locator("#answer [data-stale], #design [data-stale]")
+    early = tab.page.inner_text("#results")
+    assert (stale.count(), tab.result("field.z0")) == (0, "121.6")
+    assert tab.type(er="2.21").page.locator("#results [data-result]:not([data-stale])").count() == 0
+    assert tab.type(er="2.2") and stale.count() == 0
+    tab.page.evaluate("release()")
+    assert tab.wait().page.inner_text("#results") == early
 
 
 def test_typing_and_switching_units_while_it_starts(new_tab):
     tab = new_tab()
-    # The worker is sent nothing until the typing is done.
-    tab.page.add_init_script(
-        """const post = Worker.prototype.postMessage, held = [];
-        Worker.prototype.postMessage = function (m) { held.push(() => post.call(this, m)); };
-        window.release = () => {
-            Worker.prototype.postMessage = post;
-            for (const send of held) send();
-        };"""
-    )
+    tab.page.add_init_script(HOLD_WORKER)
     tab.open(link(), "loading").type(diameter="0.254")
     assert tab.page.is_visible("#starting")
     tab.page.check("[name=unit][value=mil]")

@@ -8,7 +8,7 @@ from support.chromium import PAGE
 
 
 def test_size():
-    assert PAGE.stat().st_size <= 11_000_000
+    assert PAGE.stat().st_size <= 8_500_000
 
 
 def test_it_carries_the_licences():
@@ -16,15 +16,24 @@ def test_it_carries_the_licences():
     for notice in ("Mozilla Public License Version 2.0", "PYTHON SOFTWARE FOUNDATION LICENSE"):
         assert notice in text
     assert "NumPy Developers" in text and "Leon Sorokin" in text
+    holders = "Meta Platforms", "Red Hat", "Thai Open Source", "Stefan Krah", "Makoto Matsumoto"
+    holders += "Don Owens", "Rich Felker", "Emscripten authors", "Eric Wendelin"
+    assert [holder for holder in holders if holder not in text] == []
 
 
 def test_a_copy_elsewhere_builds_the_same_bytes_from_its_cache_alone(tmp_path):
     skipped = shutil.ignore_patterns(".git", ".venv", "tests", "docs", "runtime", ".*_cache")
-    copy = shutil.copytree(ROOT, tmp_path / "a copy", symlinks=True, ignore=skipped)
+    copy = shutil.copytree(
+        ROOT, tmp_path / "wire-microstrip (1) Łódź", symlinks=True, ignore=skipped
+    )
     shutil.rmtree(copy / "dist")
-    no_network = {"PIP_NO_INDEX": "1", "npm_config_offline": "true", "TZ": "Asia/Tokyo"}
+    elsewhere = {"PIP_NO_INDEX": "1", "npm_config_offline": "true", "TZ": "Asia/Tokyo"}
+    elsewhere["PYTHONIOENCODING"] = "cp1252"
     output = subprocess.check_output(
-        [sys.executable, copy / "build.py"], cwd=tmp_path, env=os.environ | no_network, text=True
+        [sys.executable, copy / "build.py"],
+        cwd=tmp_path,
+        env=os.environ | elsewhere,
+        encoding="cp1252",
     )
     assert "Downloading" not in output
     assert (copy / "dist/index.html").read_bytes() == PAGE.read_bytes()

@@ -88,3 +88,35 @@ def test_a_stand_in_is_not_offered_to_build_with():
     assert (cells["square.z0_error"], cells["verdict"]) == ("", "")
     assert "build" not in cells["field.advice"]
     assert "do not trust" in ask("choke", **thick)["warnings"][0]
+
+
+@pytest.mark.parametrize("frequency", ["24", "47"])
+def test_a_board_that_is_too_thick_gets_no_length_to_cut(frequency):
+    thick = {"thickness": "1.6", "er": "4.4", "frequency": frequency}
+    field, choke = ask("field", **thick), ask("choke", **thick)
+    assert not field["trusted"] and "build" not in field["cells"]["field.advice"]
+    assert not choke["trusted"] and "cut" not in choke["cells"]["choke.advice"]
+    plot = choke["plot"]
+    matched = [x for x, s11 in zip(plot["x"], plot["s11"], strict=True) if (s11 or 0) < -40]
+    assert matched == pytest.approx([float(frequency)] * len(matched), rel=0.05)
+
+
+def data_rows(reply):
+    return [row.split() for row in reply["text"].splitlines() if row[0] not in "!#"]
+
+
+def test_the_chokes_file_takes_the_typed_length():
+    assert "length = 0.02 m" in ask("choke_touchstone", length="20", export_points="2")["text"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "hertz"),
+    [
+        ({"export_points": "1"}, 11e9),
+        ({"export_points": "1", "export_stop": "5"}, 5e9),
+        ({"export_start": "3", "export_stop": "3 GHz"}, 3e9),
+    ],
+)
+def test_an_export_of_one_frequency(changes, hertz):
+    [row] = data_rows(ask("line_touchstone", **changes))
+    assert float(row[0]) == hertz

@@ -60,6 +60,7 @@ class Calculator:
     def type(self, **texts):
         for name, text in texts.items():
             field = self.page.locator(f"input[name={name}]")
+            field.evaluate("(input) => input.closest('details')?.setAttribute('open', '')")
             field.clear()
             field.press_sequentially(text)
         return self

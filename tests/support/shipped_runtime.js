@@ -7,6 +7,7 @@ import { unpack } from "../../web/worker/unpack.js";
 
 const [script, ...packages] = process.argv.slice(2);
 const pyodide = await loadPyodide({
+  indexURL: resolve("node_modules/pyodide"),
   stdLibURL: resolve(".cache/runtime/python_stdlib.zip"),
   env: { PYTHONDONTWRITEBYTECODE: "1" },
 });
@@ -14,7 +15,10 @@ for (const name of ["package", "numpy"]) {
   unpack(pyodide, new Uint8Array(readFileSync(`.cache/runtime/${name}.files`)));
 }
 pyodide.mountNodeFS("/tests", resolve("tests"));
+pyodide.FS.writeFile("/index.html", readFileSync("index.html"));
 pyodide.FS.mkdirTree("/lent");
+pyodide.FS.mkdirTree("/lent/page_build");
+pyodide.mountNodeFS("/lent/page_build", resolve("py/page_build"));
 pyodide.FS.writeFile("/lent/stdlib.zip", readFileSync("node_modules/pyodide/python_stdlib.zip"));
 for (const path of packages) {
   if (path.endsWith(".py")) pyodide.FS.writeFile(`/lent/${basename(path)}`, readFileSync(path));

@@ -4,30 +4,32 @@
 type Texts = Record<string, string>;
 /** Figures by model, then by column. */
 export type Marks = Record<string, Record<string, number>>;
-type Echoes = { understood: Texts };
+type Echoes = { understood: Texts; doubts: Record<string, string[]> };
 type Download = { name: string; text: string };
 
 export type Replies = {
   with_units: { texts: Texts };
   design_echoes: Echoes;
+  section_echoes: Echoes;
   methods: {
     cells: Texts;
     marks: Marks;
     sizes: { diameter: number; thickness: number; gap: number; coat: number };
     steps: Record<string, string[][]>;
   };
-  field: { cells: Texts; marks: Marks; warnings: string[] };
+  field: { cells: Texts; marks: Marks; warnings: string[]; trusted: boolean };
   choke: {
     cells: Texts;
     plot: {
       unit: string;
       present: number;
       x: number[];
-      s21: number[];
-      s11: number[];
-      stand_in: number[];
+      s21: (number | null)[];
+      s11: (number | null)[];
+      left_out: number[];
     };
     warnings: string[];
+    trusted: boolean;
   };
   what_if: { rows: string[][] };
   synthesis: { rows: string[][]; diameters: string[]; warnings: string[] };

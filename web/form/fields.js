@@ -1,10 +1,10 @@
-// The named inputs: their texts, the unit that bare numbers are in, and what stands beside them.
-import { all, html, one, setText } from "../dom.js";
+// The named inputs: their texts, and the unit that bare numbers are in.
+import { all, one, setText } from "../dom.js";
 
 /** @typedef {import("../engine/engine.js").Inputs} Inputs */
 
 const controls = /** @type {HTMLInputElement[]} */ (all("main [name]"));
-const fields = controls.filter(({ type }) => type !== "radio");
+export const fields = controls.filter(({ type }) => type !== "radio");
 const unitChoices = controls.filter(({ name }) => name === "unit");
 
 /** The inputs that make the design; the others belong to one section each. */
@@ -78,40 +78,7 @@ export function showUnit() {
   for (const label of all("[data-unit]")) setText(label, unit());
 }
 
-/** @param {Inputs} understood */
-export function showUnderstood(understood) {
-  for (const name of DESIGN) setText(one(`#${name}-understood`), understood[name] ?? "");
-}
-
-/**
- * Shows the causes beside these fields, and clears those that have none.
- * @param {string[]} names
- * @param {Inputs} causes
- */
-export function showErrors(names, causes) {
-  for (const name of names) {
-    const [control, cause] = [field(name), causes[name]];
-    setText(one(`#${name}-error`), cause ? `${labelOf(name)}: ${cause}.` : "");
-    control.setAttribute("aria-invalid", String(Boolean(cause)));
-    if (cause) control.closest("details")?.setAttribute("open", "");
-  }
-}
-
 /** @param {string} name */
 export const labelOf = (name) => field(name).labels?.[0].textContent?.trim() ?? name;
 
-/** Gives each field the places for what was understood and for its error. */
-export function prepareFields() {
-  for (const control of fields) {
-    const { name } = control;
-    const notes = [html("p", { id: `${name}-error`, class: "error", "aria-live": "polite" })];
-    if (DESIGN.includes(name)) {
-      notes.unshift(html("span", { id: `${name}-understood`, class: "understood" }));
-    }
-    control.closest(".field")?.append(...notes);
-    control.setAttribute("aria-describedby", notes.map(({ id }) => id).join(" "));
-    control.setAttribute("autocapitalize", "off");
-    control.spellcheck = false;
-    noteTyped(name);
-  }
-}
+for (const { name } of fields) noteTyped(name);

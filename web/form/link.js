@@ -34,7 +34,9 @@ export function fromFragment(fragment) {
     }
     seen.add(name);
   }
-  const missing = fragment ? ["diameter", "thickness", "er"].filter((n) => !seen.has(n)) : [];
+  const missing = fragment
+    ? ["diameter", "thickness", "er", "frequency"].filter((n) => !seen.has(n))
+    : [];
   if (missing.length) {
     faults.push(
       `It leaves out ${missing.map(labelOf).join(", ")}; the example's values were used.`,

@@ -1,13 +1,13 @@
-// The lists of laminates, wires and insulations. A list shows a preset only while its fields do.
+// The lists of laminates, wires, insulations and metals. Each shows a preset only while its fields do.
 import { all, one, setText } from "../dom.js";
+import { PREPARED } from "../engine/prepared.js";
 import { readInputs, writeInputs } from "./fields.js";
 import { offer } from "./offers.js";
 
-/** @typedef {{inputs: import("../engine/engine.js").Inputs, note: string, thicknesses: string[]}} Preset */
-
-/** @type {Record<string, Record<string, Preset>>} */
-const PRESETS = JSON.parse(String(one("#presets").textContent));
+const PRESETS = PREPARED.presets;
 const lists = /** @type {HTMLSelectElement[]} */ (all("select[data-presets]"));
+/** The laminate that the loss tangent came from. */
+let lastLaminate = "";
 
 /** @param {HTMLSelectElement} list */
 const presetsOf = (list) => PRESETS[String(list.dataset.presets)];
@@ -24,11 +24,13 @@ export function preparePresets(changed) {
   }
 }
 
+export const recognisePresets = () => showPresets(lists.map(({ id }) => id));
+
 /**
  * Turns to "custom" each list whose fields were edited. Those in `recognise` look for a match.
  * @param {string[]} [recognise]
  */
-export function showPresets(recognise = []) {
+export function showPresets(recognise = ["metal"]) {
   const inputs = readInputs();
   for (const list of lists) {
     const presets = presetsOf(list);
@@ -36,8 +38,13 @@ export function showPresets(recognise = []) {
     const holds = (/** @type {string} */ name) =>
       name && Object.entries(presets[name].inputs).every(([key, text]) => inputs[key] === text);
     list.value = candidates.find(holds) ?? "";
-    if (list.id === "laminate") showLaminate(list.value);
+    if (list.id !== "laminate") continue;
+    showLaminate(list.value);
+    if (list.value || recognise.includes(list.id)) lastLaminate = list.value;
   }
+  const leftOver = PRESETS.laminate[lastLaminate]?.inputs;
+  const stale = leftOver?.tan_delta === inputs.tan_delta && leftOver.er !== inputs.er;
+  setText(one("#tangent-note"), stale ? `Still that of ${lastLaminate}: check it.` : "");
 }
 
 /** @param {string} name */

@@ -1,6 +1,8 @@
 // The main answer: the table, the cross-section, and the notes beside the design's fields.
 import { one } from "../dom.js";
+import { PREPARED } from "../engine/prepared.js";
 import * as form from "../form/fields.js";
+import { showEchoes, showErrors } from "../form/notes.js";
 import { drawCrossSection } from "./drawings/cross-section.js";
 import { drawNumberLines } from "./drawings/number-lines.js";
 import { markStale, showCells, showSteps, showWarnings } from "./results.js";
@@ -12,15 +14,15 @@ import { showFault, showState } from "./status.js";
 let methodMarks = {};
 
 /** @param {Replies["design_echoes"]} echoes */
-export function showDesignEchoes({ understood }) {
-  one("main").toggleAttribute("data-started", true);
-  form.showUnderstood(understood);
+export function showDesignEchoes(echoes) {
+  showEchoes(form.DESIGN, echoes);
+  markStale("design_echoes", false);
 }
 
 /** @param {Refusal} refusal */
 export function showInvalid({ errors, failed }) {
   if (failed) return showFault("calculation");
-  form.showErrors(form.DESIGN, errors);
+  showErrors(form.DESIGN, errors);
   const fields = Object.keys(errors).map(form.labelOf).join(", ");
   showState("invalid", `Check the marked input: ${fields}. Struck-out figures are old.`);
 }
@@ -32,19 +34,31 @@ export function showInvalid({ errors, failed }) {
  */
 export function showMethods({ cells, marks, sizes, steps }, alone) {
   methodMarks = marks;
-  form.showErrors(form.DESIGN, {});
+  showErrors(form.DESIGN, {});
   form.showUnit();
   showCells(cells);
   drawCrossSection(sizes);
   showSteps(steps);
   markStale("methods", false);
-  if (alone) drawNumberLines(marks, {});
+  if (alone && one("#verdict").closest("[data-stale]")) drawNumberLines(marks, {});
 }
 
 /** @param {Replies["field"]} solution */
-export function showSolution({ cells, marks, warnings }) {
+export function showSolution({ cells, marks, warnings, trusted }) {
+  one("#results .solution").toggleAttribute("data-rough", !trusted);
   showCells(cells);
   showWarnings("#answer .warnings", warnings);
   drawNumberLines({ ...methodMarks, ...marks }, cells);
   markStale("field", false);
+}
+
+/**
+ * Fills the first screen from the build's own run, if these are the inputs that it had.
+ * @param {import("../engine/engine.js").Inputs} inputs
+ */
+export function showIfExample(inputs) {
+  if (form.designKey(inputs) !== form.designKey(PREPARED.inputs)) return;
+  showDesignEchoes(PREPARED.example.design_echoes);
+  showMethods(PREPARED.example.methods, false);
+  showSolution(PREPARED.example.field);
 }

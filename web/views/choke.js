@@ -9,7 +9,8 @@ const response = new Plot(one("#choke-plot"));
 
 export const choke = new Section("choke", {
   names: ["through_z0"],
-  render({ cells, plot, warnings }) {
+  render({ cells, plot, warnings, trusted }) {
+    one("#choke .cut").toggleAttribute("data-rough", !trusted);
     showCells(cells);
     response.show(chokeChart(plot));
     showWarnings("#choke .warnings", warnings);

@@ -1,11 +1,8 @@
-// What a print style cannot do: redraw a canvas, and open a folded part of the form.
-import { all } from "../dom.js";
+// What a print style cannot do: redraw a canvas.
 
 const root = document.documentElement;
 /** @type {(() => void)[]} */
 const redraws = [];
-/** @type {HTMLElement[]} */
-let folded = [];
 
 export const isPrinting = () => root.classList.contains("printing");
 
@@ -15,8 +12,6 @@ export const onPrint = (redraw) => redraws.push(redraw);
 /** @param {boolean} printing */
 function setPrinting(printing) {
   root.classList.toggle("printing", printing);
-  if (printing) folded = all("#design details:not([open])");
-  for (const details of folded) details.toggleAttribute("open", printing);
   for (const redraw of redraws) redraw();
 }
 

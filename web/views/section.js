@@ -1,6 +1,7 @@
 // A part of the page below the main answer: one task, asked again only if its inputs change.
 import { one, setText } from "../dom.js";
-import { designKey, labelOf, showErrors } from "../form/fields.js";
+import { designKey, labelOf } from "../form/fields.js";
+import { showErrors } from "../form/notes.js";
 import { markStale } from "./results.js";
 
 /** @import { Engine, Inputs } from "../engine/engine.js" */

@@ -16,6 +16,7 @@ Handler = Callable[[Form], Reply | Steps[Reply]]
 TASKS = {
     "with_units": "echoes.with_units",
     "design_echoes": "echoes.design_echoes",
+    "section_echoes": "echoes.section_echoes",
     "methods": "methods.approximations",
     "field": "solution.field_solution",
     "choke": "choke.choke",
@@ -28,6 +29,7 @@ TASKS = {
     "spice": "downloads.subcircuit",
     "csv": "downloads.sweep_table",
 }
+_FIRST_SCREEN = ("design_echoes", "methods", "field")
 
 
 def serve(request: str) -> Iterator[str]:
@@ -63,14 +65,19 @@ def _progress(steps: Steps[Reply]) -> Generator[str, None, Reply]:
             return result
 
 
-def presets() -> str:
-    """The presets as JSON, which the build writes into the page so that they work at once."""
-    from .._materials import INSULATIONS, LAMINATES, WIRES
+def prepared(inputs: str) -> str:
+    """What the build writes into the page so that it works at once, as JSON: the presets, and the
+    first screen's replies for the example's `inputs`.
+    """
+    from .._materials import INSULATIONS, LAMINATES, WIRES, Preset
+    from .._text.metals import METALS
 
-    lists = {"laminate": LAMINATES, "wire": WIRES, "insulation": INSULATIONS}
-    return json.dumps(
-        {
-            kind: {name: each._asdict() for name, each in table.items()}
-            for kind, table in lists.items()
-        }
-    )
+    metals = {name: Preset({"conductivity": name}) for name in METALS}
+    lists = {"laminate": LAMINATES, "wire": WIRES, "insulation": INSULATIONS, "metal": metals}
+    presets = {
+        kind: {name: each._asdict() for name, each in table.items()}
+        for kind, table in lists.items()
+    }
+    form = Form(json.loads(inputs))
+    example = {task: handler(task)(form) for task in _FIRST_SCREEN}
+    return json.dumps({"presets": presets, "inputs": form.texts, "example": example})

@@ -1,14 +1,24 @@
-"""What stands beside a field: how its text was understood."""
+"""What stands beside a field: how its text was understood, and what else it may have meant."""
 
+from collections.abc import Iterable
 from typing import TypedDict
 
-from .form import DESIGN_FIELDS, Form
+from .._errors import InputError
+from .._text.doubts import other_readings
+from .._text.formatting import frequency_text, length_text, trimmed
+from .._text.typed import AmbiguousError, bare_number
+from .._text.units import CONDUCTIVITY, FREQUENCY, IMPEDANCE, LENGTH, Dimension
+from .form import DESIGN_FIELDS, Form, FormError
+
+# The size and the name of the unit that each is echoed in.
+_ECHO_UNITS = {CONDUCTIVITY.noun: (1e6, " MS/m"), IMPEDANCE.noun: (1, " Ω")}
 
 
 class EchoReply(TypedDict):
-    """Texts by field."""
+    """By field. `doubts` has other texts to offer for it."""
 
     understood: dict[str, str]
+    doubts: dict[str, list[str]]
 
 
 class UnitsReply(TypedDict):
@@ -18,11 +28,49 @@ class UnitsReply(TypedDict):
 
 
 def design_echoes(form: Form) -> EchoReply:
-    """For the design's fields that can be read. Needs no NumPy."""
-    values, _ = form.attempt(*DESIGN_FIELDS)
-    return {"understood": {name: form.understood(name, value) for name, value in values.items()}}
+    """For the design's fields. Needs no NumPy."""
+    return _echoes(form, DESIGN_FIELDS)
+
+
+def section_echoes(form: Form) -> EchoReply:
+    """For all the other fields."""
+    return _echoes(form, (name for name in form.quantities() if name not in DESIGN_FIELDS))
+
+
+def design_is_in_doubt(form: Form) -> bool:
+    """Whether a question stands beside one of the design's fields."""
+    return bool(design_echoes(form)["doubts"])
 
 
 def with_units(form: Form) -> UnitsReply:
     """The lengths typed as bare numbers, with their unit written out."""
-    return {"texts": form.with_units()}
+    texts = {
+        name: f"{form.texts[name].strip()} {form.unit}"
+        for name, quantity in form.quantities().items()
+        if quantity.dimension is LENGTH and bare_number(quantity, form.texts[name])
+    }
+    return {"texts": texts}
+
+
+def _echoes(form: Form, names: Iterable[str]) -> EchoReply:
+    understood, doubts, quantities = {}, {}, form.quantities()
+    for name in names:
+        doubts[name] = other_readings(name, form.texts[name], form.bare_unit(name))
+        try:
+            understood[name] = _echo(name, quantities[name].dimension, form.value(name), form.unit)
+        except AmbiguousError as error:
+            doubts[name] = list(error.texts)
+        except (InputError, FormError):
+            pass  # the task that needs the field says why
+    return {"understood": understood, "doubts": {k: texts for k, texts in doubts.items() if texts}}
+
+
+def _echo(name: str, dimension: Dimension, value: float, unit: str) -> str:
+    if dimension is FREQUENCY:
+        return f"= {frequency_text(value, 9)}" if value else "static"
+    if dimension is LENGTH:
+        return f"= {length_text(value, unit, 3 if name == 'diameter' else 4)}" if value else "none"
+    if name.endswith("_tolerance"):
+        return f"= ±{trimmed(100 * value, 6)}%"
+    size, suffix = _ECHO_UNITS.get(dimension.noun, (1, ""))
+    return f"= {trimmed(value / size, 6)}{suffix}"

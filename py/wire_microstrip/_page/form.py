@@ -5,15 +5,15 @@ from contextlib import contextmanager
 
 from .._errors import InputError
 from .._line import LINE_FIELDS, Line
-from .._text.formatting import LENGTH_UNITS, frequency_text, length_text, trimmed
-from .._text.limits import QUANTITIES
+from .._text.formatting import LENGTH_UNITS
+from .._text.limits import QUANTITIES, Quantity
 from .._text.quantities import read
-from .._text.typed import bare_number
 from .._text.units import FREQUENCY, LENGTH
 
 DESIGN_FIELDS = (*LINE_FIELDS, "frequency")
-_NONE_IF_BLANK = ("gap", "coat", "tan_delta", "lift")
-_LIKE = {"export_start": "frequency", "export_stop": "frequency", "export_points": "points"}
+_ZERO_IF_BLANK = ("gap", "coat", "tan_delta", "lift")
+_ELECTRICAL = ("length",)
+_LIKE = {"export_start": "frequency", "export_stop": "frequency"}
 
 
 class FormError(Exception):
@@ -32,70 +32,64 @@ class Form:
         self.unit = texts["unit"]
         self.unit_size = LENGTH_UNITS[self.unit]
 
-    def value(self, name: str, if_blank: float | None = None) -> float:
+    def value(self, name: str) -> float:
         """One field, in SI."""
-        if_blank = 0.0 if name in _NONE_IF_BLANK else if_blank
-        if if_blank is not None and not self.texts[name].strip():
-            return if_blank
-        return read(name, self.texts[name], like=self._like(name), bare_unit=self._bare_unit(name))
+        if name in _ZERO_IF_BLANK and self.is_blank(name):
+            return 0.0
+        return read(
+            name,
+            self.texts[name],
+            like=self._like(name),
+            bare_unit=self.bare_unit(name),
+            wavelength=self._wavelength if name in _ELECTRICAL else None,
+        )
 
-    def attempt(self, *names: str) -> tuple[dict[str, float], dict[str, str]]:
-        """The fields that can be read, and the causes for those that cannot."""
-        values, causes = {}, {}
-        for name in names:
-            try:
-                values[name] = self.value(name)
-            except InputError as error:
-                causes[name] = error.cause
-        return values, causes
+    def optional(self, name: str) -> float | None:
+        """A field that may be left blank."""
+        return None if self.is_blank(name) else self.value(name)
+
+    def is_blank(self, name: str) -> bool:
+        """Whether nothing is typed in a field."""
+        return not self.texts[name].strip()
 
     def values(self, *names: str) -> list[float]:
         """Several fields, or a `FormError` for all that are bad."""
-        values, causes = self.attempt(*names)
+        values, causes = [], {}
+        for name in names:
+            try:
+                values.append(self.value(name))
+            except InputError as error:
+                causes[name] = error.cause
         if causes:
             raise FormError(causes)
-        return list(values.values())
+        return values
 
     def design(self) -> tuple[Line, float]:
         """The line and the frequency."""
         *sizes, frequency = self.values(*DESIGN_FIELDS)
         return Line(**dict(zip(LINE_FIELDS, sizes, strict=True))), frequency
 
-    def understood(self, name: str, value: float) -> str:
-        """What to show beside a field."""
-        dimension = QUANTITIES[name].dimension
-        if dimension is FREQUENCY:
-            return f"= {frequency_text(value, 9)}" if value else "static"
-        if dimension is LENGTH:
-            return (
-                f"= {length_text(value, self.unit, 3 if name == 'diameter' else 4)}"
-                if value
-                else "none"
-            )
-        if name == "conductivity":
-            return f"= {trimmed(value / 1e6, 6)} MS/m"
-        return f"= {trimmed(value, 6)}"
+    def quantities(self) -> dict[str, Quantity]:
+        """The fields that take a quantity."""
+        likes = {name: self._like(name) for name in self.texts}
+        return {name: QUANTITIES[like] for name, like in likes.items() if like in QUANTITIES}
 
-    def with_units(self) -> dict[str, str]:
-        """The lengths typed as bare numbers, with the present unit written out."""
-        return {
-            name: f"{text.strip()} {self.unit}"
-            for name, text in self.texts.items()
-            if self._like(name) in QUANTITIES
-            and self._bare_unit(name) == self.unit
-            and bare_number(QUANTITIES[self._like(name)], text)
-        }
-
-    def _like(self, name: str) -> str:
-        return self.texts["variable"] if name in ("start", "stop") else _LIKE.get(name, name)
-
-    def _bare_unit(self, name: str) -> str:
+    def bare_unit(self, name: str) -> str:
+        """The unit of a number that is typed alone."""
         dimension = QUANTITIES[self._like(name)].dimension
         if dimension is LENGTH:
             return self.unit
         if dimension is FREQUENCY:
             return "GHz"
         return "%" if name.endswith("_tolerance") else ""
+
+    def _like(self, name: str) -> str:
+        return self.texts["variable"] if name in ("start", "stop") else _LIKE.get(name, name)
+
+    def _wavelength(self) -> float:
+        from .._analysis import guided_wavelength  # which the first answer can do without
+
+        return guided_wavelength(*self.design())
 
 
 @contextmanager

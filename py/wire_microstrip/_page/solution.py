@@ -5,16 +5,19 @@ from typing import TypedDict
 from .._analysis import Analysis, analyze
 from .._methods import Methods
 from .._text.formatting import percent_text, significant, trimmed, vf_text, z0_text
+from .._warnings import field_warnings
+from .echoes import design_is_in_doubt
 from .form import Form
 from .table import FORMATS, NO_FIGURE, Marks, figures, row_cells
 
 
 class SolutionReply(TypedDict):
-    """`cells` are texts by the name of their place."""
+    """`cells` are texts by the name of their place. `trusted` figures are fit to build with."""
 
     cells: dict[str, str]
     marks: Marks
     warnings: tuple[str, ...]
+    trusted: bool
 
 
 def field_solution(form: Form) -> SolutionReply:
@@ -32,15 +35,26 @@ def field_solution(form: Form) -> SolutionReply:
             known = figure in row and not solution.reason
             error = percent_text(row[figure] / field[figure] - 1) if known else ""
             cells[f"{name}.{figure}_error"] = error
-    cells["field.advice"] = (
-        "static only: a rough guide" if solution.reason else f"build with this; {solution.model}"
-    )
+    reservation = reservation_about(result, form)
+    cells["field.advice"] = reservation or f"build with this; {solution.model}"
     cells["field.accuracy"] = (
         f"The {solution.model} solution took {solution.terms} harmonics, and its numerical error "
         f"is under {_error_bound(solution.error)}."
     )
     cells["verdict"] = "" if solution.reason else _verdict(result)
-    return {"cells": cells, "marks": {"field": field}, "warnings": result.warnings}
+    marks = {"field": field}
+    return {"cells": cells, "marks": marks, "warnings": result.warnings, "trusted": not reservation}
+
+
+def reservation_about(result: Analysis, form: Form) -> str:
+    """Why not to build with this line, in a few words; "" if there is no reason."""
+    if design_is_in_doubt(form):
+        return "first check the unit in question"
+    if result.field.reason:
+        return "static only: a rough guide"
+    if field_warnings(result.line, result.frequency, result.field):
+        return "a rough guide: see the warning"
+    return ""
 
 
 def _error_bound(error: float) -> str:
@@ -82,4 +96,5 @@ def _line_constants(result: Analysis, form: Form) -> dict[str, str]:
         name: significant(value, 3 if "loss" in name else 4) for name, value in constants.items()
     }
     wavelength = trimmed(wave.wavelength / form.unit_size) if result.frequency else NO_FIGURE
-    return cells | {"propagation.wavelength": wavelength}
+    tangent = f"with a loss tangent of {trimmed(result.line.tan_delta)}"
+    return cells | {"propagation.wavelength": wavelength, "loss.tangent": tangent}

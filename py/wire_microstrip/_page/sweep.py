@@ -32,8 +32,10 @@ def run_sweep(form: Form) -> Steps[Sweep]:
     line, frequency = form.design()
     variable, log = form.texts["variable"], form.texts["scale"] == "log"
     low, high = _usual_range(line, frequency, variable)
-    stop = form.value("stop", high)
-    start = form.value("start", low or (stop / 100 if log else 0.0))
+    start, stop = form.optional("start"), form.optional("stop")
+    stop = high if stop is None else stop
+    if start is None:
+        start = low or (stop / 100 if log else 0.0)
     values = sweep_values(line, variable, start, stop, form.value("points"), log=log)
     return (yield from sweep_steps(line, variable, values, frequency))
 

@@ -53,9 +53,9 @@ def _read_number(field: str, quantity: Quantity, value: object) -> float:
     return number
 
 
-def read_count(field: str, value: object) -> int:
+def read_count(field: str, value: object, like: str = "points") -> int:
     """A number of points."""
-    count = read(field, value, like="points")
+    count = read(field, value, like=like)
     if not count.is_integer():
         raise InputError(field, "a whole number is needed")
     return int(count)

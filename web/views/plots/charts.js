@@ -26,7 +26,7 @@ const QUANTITIES = {
  * @param {Replies["choke"]["plot"]} response
  * @returns {Chart}
  */
-export function chokeChart({ unit, present, x, s21, s11, stand_in: standIn }) {
+export function chokeChart({ unit, present, x, s21, s11, left_out: leftOut }) {
   const centre = x.indexOf(present);
   return {
     x,
@@ -35,11 +35,11 @@ export function chokeChart({ unit, present, x, s21, s11, stand_in: standIn }) {
     yLabel: "dB",
     yRange: [-50, 2],
     curves: [
-      { label: "S21", y: s21, standIn, ...FIELD },
-      { label: "S11", y: s11, standIn, colour: "method-1", dash: [7, 4] },
+      { label: "S21", y: s21, ...FIELD },
+      { label: "S11", y: s11, colour: "method-1", dash: [7, 4] },
     ],
     format: (y) => `${y.toFixed(y > -1 ? 3 : 1)} dB`,
-    outside: [{ label: "Past the field solution's range", at: standIn, slant: 1 }],
+    outside: [{ label: "Not shown: the line's model changes", at: leftOut, slant: 1 }],
     present: { x: present, y: [s21[centre], s11[centre]] },
   };
 }

@@ -49,7 +49,7 @@ export function markPresent(plot, { x, present }) {
   ctx.fillStyle = colour("ink");
   ctx.fillRect(left, bbox.top, uPlot.pxRatio, bbox.height);
   ctx.beginPath();
-  ctx.arc(left, plot.valToPos(present.y[0], "y", true), 4 * uPlot.pxRatio, 0, 2 * Math.PI);
+  ctx.arc(left, plot.valToPos(Number(present.y[0]), "y", true), 4 * uPlot.pxRatio, 0, 2 * Math.PI);
   ctx.fill();
   ctx.restore();
 }

@@ -9,7 +9,7 @@ import { logTicks } from "./ticks.js";
 /**
  * @typedef {object} Curve
  * @property {string} label
- * @property {number[]} y
+ * @property {(number | null)[]} y
  * @property {string} colour
  * @property {number[]} [dash]
  * @property {number} [width]
@@ -25,7 +25,7 @@ import { logTicks } from "./ticks.js";
  * @property {string} yLabel
  * @property {Curve[]} curves
  * @property {(y: number) => string} format
- * @property {{x: number, y: number[]}} present The design's own value on each curve.
+ * @property {{x: number, y: (number | null)[]}} present The design's own value on each curve.
  * @property {[number, number]} [yRange]
  * @property {boolean} [log]
  * @property {[number[], number[]]} [band] The upper and lower edge.
@@ -138,7 +138,8 @@ export class Plot {
     const value = index === undefined ? present.x : x[index];
     const place =
       `${index === undefined ? "This design (●), " : "At "}${plain(value)} ${xUnit}`.trim();
-    const texts = curves.map(({ y }, i) => format(index === undefined ? present.y[i] : y[index]));
+    const ys = index === undefined ? present.y : curves.map(({ y }) => y[index]);
+    const texts = ys.map((y) => (y === null ? "–" : format(y)));
     setText(this.#place, `${place}:`);
     for (const [i, text] of texts.entries()) setText(this.#values[i], text);
     const spoken = curves.map(({ label }, i) => `${label} ${texts[i]}`).join(", ");

@@ -1,0 +1,62 @@
+"""Probable slips of unit: a text that can be read, but far more likely means something else."""
+
+import re
+
+from .formatting import frequency_text
+from .limits import QUANTITIES
+from .numerals import Numeral, plain_text, split_number
+from .typed import bare_number
+from .units import LENGTH
+
+# In metres: the sizes that are never questioned, then the narrower run of those that are usual.
+_SIZES = {
+    "diameter": ((15e-6, 4e-3), (25e-6, 2.1e-3)),
+    "thickness": ((70e-6, 7e-3), (0.12e-3, 3.3e-3)),
+    "gap": ((0.2e-6, 3.2e-3), (10e-6, 0.6e-3)),
+    "lift": ((0.2e-6, 3.2e-3), (10e-6, 0.6e-3)),
+    "coat": ((1e-6, 2e-3), (3e-6, 0.3e-3)),
+}
+_USUAL_GAUGES = range(18, 47)
+# The amateur and licence-free microwave bands, in GHz.
+_BANDS = ((1.24, 1.3), (2.3, 2.49), (3.3, 3.48), (5.65, 5.925), (10, 10.5), (24, 24.25), (47, 47.2))
+
+
+def other_readings(name: str, typed: str, bare_unit: str) -> list[str]:
+    """What was probably meant in the field `name`, likeliest first; usually nothing."""
+    if name == "frequency":
+        return _frequencies(typed)
+    number = bare_number(QUANTITIES[name], typed) if name in _SIZES else ""
+    return _sizes(name, number, bare_unit) if number else []
+
+
+def _sizes(name: str, number: str, bare_unit: str) -> list[str]:
+    (least, most), (low, high) = _SIZES[name]
+    reading = split_number(number)[0][0]
+    # Nobody gives millimetres, or mils, in sixteenths.
+    inch_fraction = reading.divisor in (8, 16, 32, 64)
+    if least <= reading.times(LENGTH.units[bare_unit]) <= most and not inch_fraction:
+        return []
+    count = reading.times(Numeral(1))
+    is_gauge = name == "diameter" and count in _USUAL_GAUGES
+    units = ["mil", "µm", "mm", "in"] if count > 1 else ["mm", "in"]
+    if name == "coat" and count > 3:
+        units.remove("mil")
+    sizes = [
+        f"{number} {unit}"
+        for unit in (["in"] if inch_fraction else units)
+        if unit != bare_unit and low <= reading.times(LENGTH.units[plain_text(unit)]) <= high
+    ]
+    return [*([f"{count:.0f} AWG"] if is_gauge else []), *sizes][:2]
+
+
+def _frequencies(typed: str) -> list[str]:
+    if number := bare_number(QUANTITIES["frequency"], typed):
+        count = split_number(number)[0][0].times(Numeral(1))
+        # Bare, it is in GHz, and nobody lays a wire for 300 of those.
+        usual = [hertz for hertz in (count * 1e6, count * 1e3, count) if 3e8 <= hertz <= 1e11]
+        return [frequency_text(hertz, 9) for hertz in usual]
+    if match := re.fullmatch(r"([0-9]{1,2}\.[0-9]+) ?m(?:hz)?", plain_text(typed)):
+        count = float(match[1])
+        if any(low < count < high for low, high in _BANDS):
+            return [frequency_text(count * 1e9, 9)]
+    return []

@@ -1,0 +1,61 @@
+import pytest
+
+from support.form import INPUTS, ask
+
+
+@pytest.mark.parametrize(
+    ("unit", "name", "text", "offered"),
+    [
+        ("mm", "diameter", "30", ["30 AWG", "30 mil"]),
+        ("mm", "diameter", "10", ["10 mil"]),
+        ("mm", "diameter", "254", ["254 µm"]),
+        ("mm", "diameter", ".010", [".010 in"]),
+        ("mil", "diameter", "0.153", ["0.153 mm"]),
+        ("mm", "thickness", "1/16", ["1/16 in"]),
+        ("mm", "thickness", "1/8", ["1/8 in"]),
+        ("mm", "thickness", ".031", [".031 in"]),
+        ("mm", "thickness", "25", ["25 mil"]),
+        ("mil", "thickness", "1.6", ["1.6 mm"]),
+        ("mm", "gap", "5", ["5 mil"]),
+        ("mm", "coat", "12", ["12 µm"]),
+        ("mm", "frequency", "10.368 MHz", ["10.368 GHz"]),
+        ("mm", "frequency", "1296", ["1.296 GHz"]),
+        ("mm", "frequency", "10e9", ["10 GHz"]),
+        ("mm", "frequency", "1,296 MHz", ["1296 MHz", "1.296 MHz"]),
+    ],
+)
+def test_a_probable_slip_is_questioned(unit, name, text, offered):
+    assert ask("design_echoes", unit=unit, **{name: text})["doubts"] == {name: offered}
+    assert ask("design_echoes", unit=unit, **{name: offered[0]})["doubts"] == {}
+
+
+@pytest.mark.parametrize(
+    ("unit", "name", "texts"),
+    [
+        ("mm", "diameter", "0.018|0.025|0.1|0.254|1|2|3|1/2|30 mm|0.153 mil|30 AWG"),
+        ("mil", "diameter", "0.7|1|10|30|40|100"),
+        ("mm", "thickness", "0.1|0.127|0.635|1.6|3.2|5|1/16 mm|.031 mm"),
+        ("mil", "thickness", "4|5|25|62|125"),
+        ("mm", "gap", "0|0.005|0.035|1|2"),
+        ("mm", "frequency", "0|0.432|10.368|241|10 MHz|13.56 MHz|14.074 MHz|144.3 MHz|1296 MHz"),
+    ],
+)
+def test_an_ordinary_value_is_not(unit, name, texts):
+    for text in texts.split("|"):
+        assert ask("design_echoes", unit=unit, **{name: text})["doubts"] == {}, text
+
+
+def test_a_doubted_value_is_computed_but_not_recommended():
+    reply = ask("field", diameter="30")
+    assert reply["marks"] == ask("field", diameter="30 mm")["marks"]
+    assert not reply["trusted"] and "build" not in reply["cells"]["field.advice"]
+
+
+def test_every_quantity_has_its_echo():
+    typed = {"start": "1296 MHz", "stop": "24", "export_start": "1", "export_stop": "2"}
+    typed |= {"length": "90 deg", "er_tolerance": "±2%"}
+    echoes = ask("design_echoes")["understood"] | ask("section_echoes", **typed)["understood"]
+    blank = {name for name, text in INPUTS.items() if not text and name not in typed}
+    assert set(INPUTS) - set(echoes) - blank == {"unit", "variable", "scale", "quantity"}
+    shown = [echoes[name] for name in ("start", "length", "er_tolerance", "z0")]
+    assert shown == ["= 1.296 GHz", "= 5.477 mm", "= ±2%", "= 100 Ω"]

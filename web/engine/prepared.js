@@ -1,0 +1,13 @@
+// What the build had the package work out, so that it is there before Python has started.
+import { one } from "../dom.js";
+
+/** @import { Inputs } from "./engine.js" */
+/** @import { Replies } from "./replies.js" */
+/** @typedef {{inputs: Inputs, note: string, thicknesses: string[]}} Preset */
+
+/**
+ * `example` has the first screen's replies for `inputs`.
+ * @type {{presets: Record<string, Record<string, Preset>>, inputs: Inputs,
+ *   example: Pick<Replies, "design_echoes" | "methods" | "field">}}
+ */
+export const PREPARED = JSON.parse(String(one("#prepared").textContent));

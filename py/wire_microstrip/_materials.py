@@ -1,4 +1,4 @@
-"""Typical laminates, wires and insulations. Each preset's `inputs` are arguments of `Line`.
+"""Typical parts. Each preset's `inputs` are arguments of `Line`, or of `Capacitor`.
 
 The figures come from vendors' tables, resellers' copies of data sheets, and the tables of KiCad,
 Qucs-S and Tidy3D; those of magnet wire from NEMA MW 1000 as tabulated by OpenMagnetics/MAS.
@@ -52,6 +52,22 @@ INSULATIONS = {
         "ETFE": "2.7",
         "PTFE": "2.1",
     }.items()
+}
+
+# The Würth figures are from the maker's SPICE library. The ATC ones are second-hand.
+CAPACITORS = {
+    **{
+        f"Würth 0402, {size}": Preset(
+            {"capacitance": size, "esl": esl, "esr": esr}, "Typical values"
+        )
+        for size, esl, esr in (
+            ("0.5 pF", "0.38 nH", "0.8"),
+            ("1 pF", "0.42 nH", "1.2"),
+            ("10 pF", "0.31 nH", "0.5"),
+        )
+    },
+    "ATC 600S": Preset({"esl": "0.13 nH"}, "The series' ESL only"),
+    "ATC 100A": Preset({"esl": "0.26 nH"}, "The series' ESL only"),
 }
 
 # Nominal diameters in µm, by AWG: bare, single build, heavy build.

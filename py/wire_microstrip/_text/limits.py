@@ -2,7 +2,19 @@
 
 from typing import NamedTuple
 
-from .units import CONDUCTIVITY, FREQUENCY, IMPEDANCE, LENGTH, PLAIN, SHARE, Dimension
+from .units import (
+    ANGLE,
+    CAPACITANCE,
+    CONDUCTIVITY,
+    FREQUENCY,
+    IMPEDANCE,
+    INDUCTANCE,
+    LENGTH,
+    PLAIN,
+    RESISTANCE,
+    SHARE,
+    Dimension,
+)
 
 MAX_TEXT = 200
 MAX_POINTS = 10_001
@@ -52,6 +64,11 @@ QUANTITIES = {
     "length": Quantity(LENGTH, 1e-6, 1000, "1 µm to 1000 m", "length|long|l"),
     "z0": Quantity(IMPEDANCE, 0, 1e9, "0 to 1e9 Ω", "z[0o]?(?= ?[=:])"),
     "through_z0": Quantity(IMPEDANCE, 1, 1000, "1 to 1000 Ω", "z[0o]?(?= ?[=:])"),
+    "angle": Quantity(ANGLE, 1, 270, "1 to 270 degrees"),
+    "stub": Quantity(LENGTH, 1e-6, 1000, "1 µm to 1000 m", "radius|r|wide|width|w|length|long|l"),
+    "capacitance": Quantity(CAPACITANCE, 1e-15, 1e-4, "0.001 pF to 100 µF"),
+    "esl": Quantity(INDUCTANCE, 0, 1e-6, "0 to 1000 nH"),
+    "esr": Quantity(RESISTANCE, 0, 1000, "0 to 1000 Ω"),
     "lift": _LAYER,
     "er_tolerance": _TOLERANCE,
     "thickness_tolerance": _TOLERANCE,

@@ -53,6 +53,11 @@ def _read_number(field: str, quantity: Quantity, value: object) -> float:
     return number
 
 
+def read_optional(field: str, value: object, like: str = "") -> float | None:
+    """`read`, where None stands for a value that is left out."""
+    return None if value is None else read(field, value, like=like)
+
+
 def read_count(field: str, value: object, like: str = "points") -> int:
     """A number of points."""
     count = read(field, value, like=like)

@@ -62,6 +62,20 @@ CONDUCTIVITY = Dimension(
     "S/m",
     ("MS/m",),
 )
+RESISTANCE = Dimension("a resistance", _units((1, 0, "|ω|ohm|ohms|r"), (1, -3, "mω|mohm|milliohm")))
+CAPACITANCE = Dimension(
+    "a capacitance",
+    _units((1, 0, "f"), (1, -6, "uf|μf|u|μ"), (1, -9, "nf|n"), (1, -12, "pf|p"), (1, -15, "ff")),
+    "farads",
+    ("pF", "nF"),
+)
+INDUCTANCE = Dimension(
+    "an inductance",
+    _units((1, 0, "h"), (1, -6, "uh|μh"), (1, -9, "nh|n"), (1, -12, "ph|p")),
+    "henries",
+    ("nH", "pH"),
+)
+ANGLE = Dimension("an angle in degrees", _units((1, 0, "|°|o|deg|degree|degrees")))
 _RESISTIVITY = _units(
     (1, 0, "ωm"), (1, -2, "ωcm"), (1, -6, "μωm|ωmm^2/m"), (1, -8, "μωcm"), (1, -9, "nωm")
 )

@@ -64,11 +64,20 @@ def microstrip(width: float, thickness: float, below: Stack, frequency: float) -
     fp = z0 / (2 * MU0 * below.height)
     g = math.pi**2 / 12 * (er - 1) / er_eff * math.sqrt(2 * math.pi * z0 / ETA0)
     # Written as a rise, which vanishes with εr − 1, so that air needs no 0/0.
-    pull = g * (frequency / fp) ** 2
-    rise = (er - er_eff) * pull / (1 + pull)
+    rise = _rise(er - er_eff, g * (frequency / fp) ** 2)
     growth = 1 + rise / (er_eff - 1) if er_eff > 1 else 1
     dispersed = Estimate(z0 * math.sqrt(er_eff / (er_eff + rise)) * growth, (er_eff + rise) ** -0.5)
     return Strip(u, u1, ur, za_u1, za_ur, e_ur, static, fp, g, dispersed)
+
+
+def er_eff_at(strip: Strip, er: float, frequency: float) -> float:
+    """The effective permittivity of a strip on `er`, at another frequency than it was made for."""
+    static = strip.static.er_eff
+    return static + _rise(er - static, strip.g * (frequency / strip.fp) ** 2)
+
+
+def _rise(most: float, pull: float) -> float:
+    return most * pull / (1 + pull)
 
 
 def _widening(u: float, tau: float) -> float:

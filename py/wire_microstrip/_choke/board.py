@@ -1,0 +1,46 @@
+"""The board as the junction and the ends see it: bare, with flat strips of no thickness."""
+
+import math
+from typing import NamedTuple
+
+from .._constants import C0
+from .._errors import InputError
+from .._line import Line
+from .._numerics.roots import root
+from .._strip import Stack, Strip, microstrip
+from .._text.formatting import z0_text
+from .terms import FITTED, Terms
+
+_NARROWEST, _WIDEST = 1e-6, 1e4  # in thicknesses; the strip's formulas run one way between them
+
+
+class Board(NamedTuple):
+    """A line, with the terms of the models of what it is joined to."""
+
+    line: Line
+    terms: Terms = FITTED
+
+    def strip(self, width: float) -> Strip:
+        """A strip's static figures."""
+        h = self.line.thickness
+        return microstrip(min(width, _WIDEST * h), 0, Stack(h, h / self.line.er), 0)
+
+    def width_for(self, z0: float) -> float:
+        """The width of the strip that has this impedance at DC."""
+
+        def miss(x: float) -> float:
+            return math.log(self.strip(math.exp(x) * self.line.thickness).static.z0 / z0)
+
+        low, high = math.log(_NARROWEST), math.log(_WIDEST)
+        if miss(low) < 0:
+            most = z0_text(z0 * math.exp(miss(low)))
+            raise InputError("through_z0", f"no strip on this board has more than {most} Ω")
+        return math.exp(root(miss, low, high, 1e-12)) * self.line.thickness
+
+    def wavelength(self, frequency: float) -> float:
+        """In the substrate's dielectric."""
+        return C0 / (frequency * math.sqrt(self.line.er))
+
+    def radians_thick(self, frequency: float) -> float:
+        """k·h in the dielectric."""
+        return 2 * math.pi * frequency * math.sqrt(self.line.er) * self.line.thickness / C0

@@ -1,0 +1,37 @@
+"""A chip capacitor from the wire's end to a via."""
+
+import math
+from dataclasses import dataclass
+
+from .._text.quantities import read
+from .board import Board
+from .end import End, LoadAt
+from .network import Load
+from .via import via_reactance
+
+
+@dataclass(frozen=True, init=False)
+class Capacitor(End):
+    """A chip in series with its own `esl` and `esr`. The model adds a via as wide as the wire."""
+
+    capacitance: float
+    esl: float
+    esr: float
+    _key, _noun, _tolerance = "capacitor", "a capacitor", 0.1
+
+    def __init__(
+        self,
+        capacitance: float | str = "1 pF",
+        esl: float | str = "0.35 nH",
+        esr: float | str = 0.5,
+    ) -> None:
+        for name, value in {"capacitance": capacitance, "esl": esl, "esr": esr}.items():
+            object.__setattr__(self, name, read(name, value))
+
+    def _load(self, board: Board) -> LoadAt:
+        def load(frequency: float) -> Load:
+            omega = 2 * math.pi * frequency
+            rest = complex(self.esr, omega * self.esl + via_reactance(board, frequency))
+            return Load(rest * omega * self.capacitance - 1j, omega * self.capacitance)
+
+        return load

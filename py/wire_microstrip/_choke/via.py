@@ -1,0 +1,43 @@
+"""The wire bent down through a hole to the ground plane."""
+
+import math
+from dataclasses import dataclass
+
+from .._constants import MU0
+from .._field.propagation import dc_resistance
+from .._line import centre_above_ground
+from .board import Board
+from .end import End, LoadAt
+from .network import Load
+
+
+@dataclass(frozen=True)
+class Via(End):
+    """The wire, bent straight down to the ground plane. It is a DC return, not a feed."""
+
+    _key, _noun, _tolerance = "via", "a via", 0.1
+
+    def _load(self, board: Board) -> LoadAt:
+        ohms = dc_resistance(board.line) * self._post(board)
+        return lambda frequency: Load(complex(ohms, via_reactance(board, frequency)), 1)
+
+    def _overlap(self, board: Board) -> float:
+        return 0.0
+
+    def _post(self, board: Board) -> float:
+        return centre_above_ground(board.line)
+
+
+def via_reactance(board: Board, frequency: float) -> float:
+    """In ohms, of a post as wide as the wire, from the wire's underside to the ground.
+
+    The inductance is Goldfarb and Pucel's (1991), which is for boards under 0.03 of a wavelength
+    thick. Two fitted terms add the bend, and the rise as the post starts to radiate.
+    """
+    line, terms = board
+    radius = line.diameter / 2
+    height = centre_above_ground(line) - radius
+    post = height * math.asinh(height / radius) + 1.5 * (radius - math.hypot(radius, height))
+    in_air = min(board.radians_thick(frequency), 2) ** 2 / line.er
+    fitted = line.thickness * (terms.via + terms.via_rise * in_air)
+    return frequency * MU0 * (post + 2 * math.pi * fitted)

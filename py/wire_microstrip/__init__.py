@@ -7,21 +7,29 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 __all__ = [
+    "CAPACITORS",
     "INSULATIONS",
     "LAMINATES",
     "WIRES",
     "Analysis",
+    "Capacitor",
     "Choke",
     "Effect",
+    "End",
     "Estimate",
     "FieldSolution",
     "InputError",
     "Line",
     "Loss",
+    "OpenStub",
     "Preset",
     "Propagation",
+    "RadialStub",
     "Sweep",
+    "Via",
     "analyze",
+    "choke_svg",
+    "choke_touchstone",
     "design_choke",
     "nearest_gauges",
     "solve_diameter",
@@ -34,16 +42,23 @@ __all__ = [
 
 if TYPE_CHECKING:
     from ._analysis import Analysis, analyze
-    from ._choke.design import Choke, design_choke
+    from ._choke.capacitor import Capacitor
+    from ._choke.choke import Choke
+    from ._choke.design import design_choke
+    from ._choke.end import End
+    from ._choke.open_stub import OpenStub
+    from ._choke.radial_stub import RadialStub
+    from ._choke.via import Via
     from ._choke.what_if import Effect, what_if
     from ._errors import InputError
     from ._field.propagation import Loss, Propagation
     from ._field.solver import FieldSolution
     from ._files.csv import sweep_csv
     from ._files.spice import spice
-    from ._files.touchstone_writer import touchstone
+    from ._files.svg import choke_svg
+    from ._files.touchstone_writer import choke_touchstone, touchstone
     from ._line import Line
-    from ._materials import INSULATIONS, LAMINATES, WIRES, Preset
+    from ._materials import CAPACITORS, INSULATIONS, LAMINATES, WIRES, Preset
     from ._strip import Estimate
     from ._sweep import Sweep, sweep
     from ._synthesis import nearest_gauges, solve_diameter
@@ -51,16 +66,23 @@ else:
     # Each is imported on first use, so that the page's first answer does not wait for them all.
     _HOMES = {
         "_analysis": "Analysis analyze",
-        "_choke.design": "Choke design_choke",
+        "_choke.capacitor": "Capacitor",
+        "_choke.choke": "Choke",
+        "_choke.design": "design_choke",
+        "_choke.end": "End",
+        "_choke.open_stub": "OpenStub",
+        "_choke.radial_stub": "RadialStub",
+        "_choke.via": "Via",
         "_choke.what_if": "Effect what_if",
         "_errors": "InputError",
         "_field.propagation": "Loss Propagation",
         "_field.solver": "FieldSolution",
         "_files.csv": "sweep_csv",
         "_files.spice": "spice",
-        "_files.touchstone_writer": "touchstone",
+        "_files.svg": "choke_svg",
+        "_files.touchstone_writer": "choke_touchstone touchstone",
         "_line": "Line",
-        "_materials": "INSULATIONS LAMINATES WIRES Preset",
+        "_materials": "CAPACITORS INSULATIONS LAMINATES Preset WIRES",
         "_strip": "Estimate",
         "_sweep": "Sweep sweep",
         "_synthesis": "nearest_gauges solve_diameter",

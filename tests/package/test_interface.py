@@ -14,7 +14,8 @@ def our_classes(kind):
 @pytest.mark.parametrize("name", [name for name in wm.__all__ if not name.isupper()])
 def test_the_types_that_it_gives_are_exported(name):
     thing = getattr(wm, name)
-    parts = [thing, *(p.fget for p in vars(thing).values() if isinstance(p, property))]
+    public = [value for key, value in vars(thing).items() if not key.startswith("_")]
+    parts = [thing, *(each.fget for each in public if isinstance(each, property))]
     hints = [hint for part in parts for hint in typing.get_type_hints(part).values()]
     used = {each.__name__ for hint in hints for each in our_classes(hint)}
     assert used <= set(wm.__all__)

@@ -1,146 +1,178 @@
-"""The quarter-wave bias choke: a wire in shunt on a through line, its far end at RF ground."""
+"""The bias choke: a wire in shunt on a through line, its far end at RF ground."""
 
 import math
-from bisect import bisect_left
-from collections.abc import Callable
-from dataclasses import dataclass, field
 
-from .._analysis import Analysis, assemble
-from .._field.interpolation import sample
-from .._field.propagation import Propagation, propagate
-from .._field.solver import FieldSolution, FieldSolver
+from .._analysis import assemble
+from .._field.propagation import Propagation
+from .._field.solver import FieldSolver
 from .._line import Line
-from .._methods import Methods, quarter_wave
-from .._numerics.roots import root_steps
 from .._numerics.steps import Steps, finish
 from .._text.formatting import frequency_text
 from .._text.quantities import read, read_design_frequency
-from .network import shunt_stub
+from .capacitor import Capacitor
+from .choke import Choke
+from .cut import Cut, cut_wire
+from .end import End, read_end
+from .network import decibels_down
+from .response import Response, respond
 
-_BAND_EDGE = 0.1  # |S11| at 20 dB of return loss
-_STEPS_TO_CENTRE = 100
+_BAND_EDGE = 0.1  # 20 dB, of return loss or of isolation
+_POOR_ISOLATION = 10
 
 
-@dataclass(frozen=True)
-class Choke:
-    """A choke and its response. Lengths are metres, frequencies hertz.
+def design_choke(
+    line: Line,
+    frequency: float | str,
+    *,
+    through_z0: float | str = 50,
+    end: End | None = None,
+    length: float | str | None = None,
+) -> Choke:
+    """The choke for a frequency. The end's sizes and the wire's `length` are chosen if left out.
 
-    `insertion_loss` is in dB at the design frequency. `band` has 20 dB of return loss, and is None
-    if the design frequency has less. At `short_frequency` the wire is a half wave long.
-    `s11`, `s21` and the `fields` behind them are at each of `frequencies`.
+    With no `end`, the junction and the short at the far end are both perfect.
     """
-
-    analysis: Analysis
-    through_z0: float
-    length: float
-    insertion_loss: float
-    band: tuple[float, float] | None
-    short_frequency: float
-    warnings: tuple[str, ...]
-    frequencies: tuple[float, ...] = field(repr=False)
-    s11: tuple[complex, ...] = field(repr=False)
-    s21: tuple[complex, ...] = field(repr=False)
-    fields: tuple[FieldSolution, ...] = field(repr=False)
-
-    @property
-    def three_quarter_length(self) -> float:
-        """The next length that works, with about a third of the bandwidth."""
-        return 3 * self.length
-
-    @property
-    def method_lengths(self) -> dict[str, float]:
-        """The length that each approximation would have given, by its name in `Analysis`."""
-        result = self.analysis
-        return {
-            name: quarter_wave(getattr(result, name).vf, result.frequency)
-            for name in Methods._fields
-        }
+    solver, cut = plan(line, frequency, through_z0, end, length)
+    return finish(choke_steps(solver, cut, matched=length is None))
 
 
-def design_choke(line: Line, frequency: float | str, *, through_z0: float | str = 50) -> Choke:
-    """The wire to cut, from the through line's edge to the RF ground. Bends are not modelled."""
-    return finish(
-        choke_steps(line, read_design_frequency(frequency), read("through_z0", through_z0))
+def plan(
+    line: Line, frequency: object, through_z0: object, end: object, length: object
+) -> tuple[FieldSolver, Cut]:
+    """Reads `design_choke`'s arguments, and solves the line once."""
+    hertz, ohms = read_design_frequency(frequency), read("through_z0", through_z0)
+    far_end, solver = read_end(end), FieldSolver(line)
+    analysis = assemble(line, hertz, solver.at(hertz))
+    metres = None
+    if length is not None:
+        metres = read("length", length, wavelength=lambda: analysis.propagation.wavelength)
+    return solver, cut_wire(analysis, ohms, far_end, metres)
+
+
+def choke_steps(solver: FieldSolver, cut: Cut, *, matched: bool) -> Steps[Choke]:
+    """The response, a solve at a time. A `matched` wire was cut for the design frequency."""
+    yield None
+    response = yield from respond(solver, cut)
+    figures, frequency, top = _Figures(cut), cut.analysis.frequency, response.grid[-1]
+    centre = frequency if matched else (yield from best_match(response, cut))
+    notch = (yield from response.crossing(figures.notch, centre, top)) or top
+    band = yield from response.band(figures.mismatch, centre, notch)
+    low_notch = isolation_centre = isolation_band = None
+    if cut.circuit.end:
+        isolation_band = yield from response.band(figures.leak, frequency, top)
+    if not cut.circuit.load(0).current:  # an end that blocks DC resonates with the wire
+        low_notch = yield from response.crossing(figures.notch, 0, centre)
+        isolation_centre = yield from response.crossing(figures.end_voltage, 0, top)
+
+    points = []
+    for count, wave in enumerate(response.waves, 1):
+        points.append((*figures.two_port(wave), figures.s31(wave)))
+        if count % 50 == 0:
+            yield None
+    s11, s21, s31 = zip(*points, strict=True)
+    at = response.grid.index
+    isolation = decibels_down(s31[at(frequency)])
+    warnings = (
+        *cut.analysis.warnings,
+        *_stand_in_warnings(response, cut),
+        *cut_warnings(cut),
+        *_response_warnings(cut, abs(s21[at(notch)]), isolation),
+    )
+    return Choke(
+        analysis=cut.analysis,
+        through_z0=cut.through_z0,
+        end=cut.circuit.end,
+        length=cut.length,
+        centre=centre,
+        band=band,
+        short_frequency=notch,
+        low_notch=low_notch,
+        insertion_loss=decibels_down(s21[at(frequency)]),
+        isolation=isolation,
+        isolation_centre=isolation_centre,
+        isolation_band=isolation_band,
+        warnings=warnings,
+        frequencies=tuple(response.grid),
+        s11=s11,
+        s21=s21,
+        s31=s31,
+        fields=tuple(response.fields),
     )
 
 
-def choke_steps(line: Line, frequency: float, through_z0: float) -> Steps[Choke]:
-    """`design_choke`, a solve at a time."""
-    solver = FieldSolver(line)
-    centre = assemble(line, frequency, solver.at(frequency))
-    length = centre.propagation.wavelength / 4
-    yield None
-    grid = _grid(solver, frequency, length)
-    response = _Response(solver, grid, (yield from sample(solver.at, grid)))
-    response.keep(frequency, centre.field)
+def best_match(response: Response, cut: Cut) -> Steps[float]:
+    """Of a wire as it was built: the match nearest the design frequency."""
+    frequency = cut.analysis.frequency
+    return (yield from response.nearest_crossing(_Figures(cut).match, frequency)) or frequency
 
-    def past_half_wave(wave: Propagation) -> float:
-        return wave.gamma.imag * length - math.pi
 
-    def past_band_edge(wave: Propagation) -> float:
-        return abs(shunt_stub(wave, length, through_z0)[0]) - _BAND_EDGE
-
-    short = yield from response.crossing(past_half_wave, frequency, grid[-1])
-    band = None
-    if past_band_edge(centre.propagation) < 0:
-        low = yield from response.crossing(past_band_edge, frequency, 0)
-        band = low, (yield from response.crossing(past_band_edge, frequency, short))
-    s11, s21 = zip(*(shunt_stub(wave, length, through_z0) for wave in response.waves), strict=True)
-    loss = -20 * math.log10(abs(shunt_stub(centre.propagation, length, through_z0)[1]))
-    warnings = centre.warnings + response.warnings(centre.field)
-    if abs(s21[grid.index(short)]) > 0.5:
-        warnings += (
-            "The wire is too lossy to resonate: even its half wave does not short the line.",
+def cut_warnings(cut: Cut) -> list[str]:
+    """What can be said against the sizes, without the response."""
+    found = []
+    if untested := cut.untested:
+        found.append(
+            "The junction and the end are outside the range in which they were checked, so the "
+            f"choke's figures are a rough guide: {'; '.join(untested)}."
         )
-    curves = tuple(grid), s11, s21, tuple(response.fields)
-    return Choke(centre, through_z0, length, loss, band, short, warnings, *curves)
+    return found
 
 
-def _grid(solver: FieldSolver, frequency: float, length: float) -> list[float]:
-    """From DC to a little past the half wave, even by the static solution, which is the fastest."""
-    top = 2.2
-    while propagate(solver.line, top * frequency, solver.static).wavelength > 1.9 * length:
-        top *= 1.1
-    steps = math.ceil(round(top * _STEPS_TO_CENTRE, 6))
-    return [frequency * (i / _STEPS_TO_CENTRE) for i in range(steps + 1)]
+class _Figures:
+    """Functions of the wave that change sign where the response has a feature."""
+
+    def __init__(self, cut: Cut) -> None:
+        self._circuit, self._length, self._port_z0 = cut.circuit, cut.length, cut.through_z0
+
+    def two_port(self, wave: Propagation) -> tuple[complex, complex]:
+        return self._circuit.two_port(wave, self._length, self._port_z0)
+
+    def s31(self, wave: Propagation) -> complex:
+        return self._circuit.three_port(wave, self._length, self._port_z0).s31
+
+    def match(self, wave: Propagation) -> float:
+        return self._circuit.branch(wave, self._length).current.real
+
+    def notch(self, wave: Propagation) -> float:
+        if not self._circuit.end:  # whole half waves, however lossy
+            return math.sin(wave.gamma.imag * self._length)
+        return self._circuit.branch(wave, self._length).voltage.imag
+
+    def end_voltage(self, wave: Propagation) -> float:
+        return self._circuit.load(wave.frequency).voltage.imag
+
+    def mismatch(self, wave: Propagation) -> float:
+        return abs(self.two_port(wave)[0]) - _BAND_EDGE
+
+    def leak(self, wave: Propagation) -> float:
+        return abs(self.s31(wave)) - _BAND_EDGE
 
 
-class _Response:
-    """The line over frequency. It keeps each further solve, so that plots pass through them."""
+def _stand_in_warnings(response: Response, cut: Cut) -> list[str]:
+    if cut.analysis.field.reason:
+        return ["This choke is by the static solution only: do not trust its length."]
+    for frequency, solution in zip(response.grid, response.fields, strict=True):
+        if solution.reason:
+            return [
+                f"From about {frequency_text(frequency, 2)} up, the choke's response is by the "
+                f"static solution, and only a guide: {solution.reason}."
+            ]
+    return []
 
-    def __init__(self, solver: FieldSolver, grid: list[float], fields: list[FieldSolution]) -> None:
-        self._solver, self._grid, self.fields = solver, grid, fields
-        self.waves = [propagate(solver.line, *pair) for pair in zip(grid, fields, strict=True)]
 
-    def keep(self, frequency: float, solution: FieldSolution) -> Propagation:
-        at = bisect_left(self._grid, frequency)
-        place = slice(at, at + (self._grid[at] == frequency))
-        wave = propagate(self._solver.line, frequency, solution)
-        self._grid[place], self.fields[place], self.waves[place] = [frequency], [solution], [wave]
-        return wave
-
-    def crossing(self, f: Callable[[Propagation], float], start: float, end: float) -> Steps[float]:
-        """Where f first turns positive on the way from `start` to `end`, or else `end`."""
-        first, last = bisect_left(self._grid, start), bisect_left(self._grid, end)
-        way = 1 if end > start else -1
-        at = next((i for i in range(first + way, last + way, way) if f(self.waves[i]) > 0), None)
-        if at is None:
-            return end
-        near = None if self.fields[at].reason else self.fields[at]
-        before, after = ((self._grid[i], f(self.waves[i])) for i in (at - way, at))
-
-        def solved(frequency: float) -> float:
-            return f(self.keep(frequency, self._solver.at(frequency, near)))
-
-        return (yield from root_steps(solved, before, after, tolerance=1e-7))
-
-    def warnings(self, centre: FieldSolution) -> tuple[str, ...]:
-        if centre.reason:
-            return ("This choke is by the static solution only: do not trust its length.",)
-        for frequency, solution in zip(self._grid, self.fields, strict=True):
-            if solution.reason:
-                return (
-                    f"From about {frequency_text(frequency, 2)} up, the choke's response is by the "
-                    f"static solution, and only a guide: {solution.reason}.",
-                )
-        return ()
+def _response_warnings(cut: Cut, s21_at_notch: float, isolation: float) -> list[str]:
+    found = []
+    if s21_at_notch > 0.5:
+        found.append(
+            "The wire is too lossy to resonate: even its half wave does not short the line."
+        )
+    if isolation < _POOR_ISOLATION:
+        found.append(
+            f"The far end is a poor short at this frequency: it isolates by {isolation:.0f} dB, "
+            "and whatever feeds the bias will move the match."
+        )
+    if isinstance(cut.circuit.end, Capacitor):
+        found.append(
+            "The capacitor's end is a circuit model with no check in three dimensions. Its pads "
+            "are left out, and the via is taken to be as wide as the wire."
+        )
+    return found

@@ -1,31 +1,63 @@
-"""S-parameters of a length of line. Both circuits are symmetric, so S11 and S21 say it all.
-
-They come from the ABCD matrix times 2·exp(−γl), which stays finite at DC and at any loss.
-"""
+"""Chain (ABCD) matrices, and the S-parameters of a length of line."""
 
 import cmath
+import math
+from typing import NamedTuple
 
 from .._field.propagation import Propagation, series, shunt
 
 
+class Load(NamedTuple):
+    """A voltage and the current that it drives, in any scale, so that an open and a short are
+    both finite. With no loss the voltage is imaginary and the current real: each changes sign
+    where it passes through zero.
+    """
+
+    voltage: complex
+    current: complex
+
+
+class Chain(NamedTuple):
+    """A reciprocal two-port's chain matrix, times `scale`, which keeps it finite at any loss."""
+
+    a: complex
+    b: complex
+    c: complex
+    d: complex
+    scale: float = 1
+
+    def into(self, load: Load) -> Load:
+        """What is seen at the near end."""
+        v, i = load
+        return Load(self.a * v + self.b * i, self.c * v + self.d * i)
+
+    def then(self, other: "Chain") -> "Chain":
+        """The two in cascade."""
+        (a, c), (b, d) = self.into(Load(other.a, other.c)), self.into(Load(other.b, other.d))
+        return Chain(a, b, c, d, self.scale * other.scale)
+
+    def reversed(self) -> "Chain":
+        """Seen from the far end."""
+        return self._replace(a=self.d, d=self.a)
+
+
+def wire(wave: Propagation, length: float) -> Chain:
+    """A length of the line. It holds at DC too."""
+    gamma = wave.gamma
+    scale, turn = math.exp(-gamma.real * length), cmath.exp(1j * gamma.imag * length)
+    cosh, sinh = (turn + scale**2 / turn) / 2, (turn - scale**2 / turn) / 2
+    sinh_over_gamma = length * scale if abs(gamma * length) < 1e-5 else sinh / gamma
+    return Chain(cosh, series(wave) * sinh_over_gamma, shunt(wave) * sinh_over_gamma, cosh, scale)
+
+
 def through_line(wave: Propagation, length: float, port_z0: float) -> tuple[complex, complex]:
     """S11 and S21 of the line between two ports."""
-    passed, cosh, sinh_over_gamma = _scaled(wave, length)
-    b, c = series(wave) * sinh_over_gamma / port_z0, shunt(wave) * sinh_over_gamma * port_z0
-    total = 2 * cosh + b + c
-    return (b - c) / total, 4 * passed / total
+    chain = wire(wave, length)
+    b, c = chain.b / port_z0, chain.c * port_z0
+    total = 2 * chain.a + b + c
+    return (b - c) / total, 2 * chain.scale / total
 
 
-def shunt_stub(wave: Propagation, length: float, port_z0: float) -> tuple[complex, complex]:
-    """S11 and S21 with the line across two joined ports, and its far end grounded."""
-    _, cosh, sinh_over_gamma = _scaled(wave, length)
-    b = 2 * series(wave) * sinh_over_gamma / port_z0
-    return -cosh / (b + cosh), b / (b + cosh)
-
-
-def _scaled(wave: Propagation, length: float) -> tuple[complex, complex, complex]:
-    """exp(−γl), then cosh γl and (sinh γl)/γ, each times 2·exp(−γl)."""
-    gamma = wave.gamma
-    passed = cmath.exp(-gamma * length)
-    short = abs(gamma * length) < 1e-5
-    return passed, 1 + passed**2, 2 * length * passed if short else (1 - passed**2) / gamma
+def decibels_down(s: complex) -> float:
+    """−20·log10|s|."""
+    return -20 * math.log10(abs(s)) if s else math.inf

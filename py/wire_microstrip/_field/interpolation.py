@@ -136,3 +136,16 @@ def _agree(predicted: FieldSolution, actual: FieldSolution) -> bool:
         and abs(predicted.vf / actual.vf - 1) < _TOLERANCE
         and abs(predicted.filling - actual.filling) < _TOLERANCE * (actual.filling + 0.01)
     )
+
+
+def between(xs: Sequence[float], fields: Sequence[FieldSolution], x: float) -> FieldSolution:
+    """The solution at x, on a straight line between its neighbours in a close, rising grid."""
+    above = min(max(bisect_left(xs, x), 1), len(xs) - 1)
+    low, high = fields[above - 1], fields[above]
+    share = (x - xs[above - 1]) / (xs[above] - xs[above - 1])
+    return replace(
+        high,
+        z0=low.z0 + share * (high.z0 - low.z0),
+        vf=low.vf + share * (high.vf - low.vf),
+        filling=low.filling + share * (high.filling - low.filling),
+    )

@@ -4,12 +4,20 @@ typed, so all of it is ASCII and no user's text can become data or a command.
 
 from collections.abc import Sequence
 
+from .._choke.cut import Cut
+from .._choke.end import SIZES
 from .._field.solver import FieldSolution
 from .._line import LINE_FIELDS, Line
 
-UNITS = dict.fromkeys(("diameter", "thickness", "gap", "coat", "length"), "m") | {
+UNITS = {
+    **dict.fromkeys(("diameter", "thickness", "gap", "coat", "length", "through_width"), "m"),
+    **dict.fromkeys((f"end_{name}" for name in SIZES), "m"),
     "conductivity": "S/m",
     "frequency": "Hz",
+    "end_angle": "degrees",
+    "end_capacitance": "F",
+    "end_esl": "H",
+    "end_esr": "ohms",
 }
 
 
@@ -18,12 +26,23 @@ def line_inputs(line: Line) -> dict[str, float]:
     return {name: getattr(line, name) for name in LINE_FIELDS}
 
 
-def header(title: str, inputs: dict[str, float], fields: Sequence[FieldSolution]) -> list[str]:
-    """Lines of comment: the title, the inputs, the model and its limits."""
-    rows = [f"wire-microstrip: {title}"]
-    rows += [
+def choke_inputs(cut: Cut) -> dict[str, float]:
+    """The line's inputs, and the sizes of a choke that has an end."""
+    sizes = {f"end_{name}": value for name, value in vars(cut.circuit.end).items()}
+    lengths = {"length": cut.length, "through_width": cut.circuit.width}
+    return line_inputs(cut.analysis.line) | lengths | sizes
+
+
+def input_rows(inputs: dict[str, float]) -> list[str]:
+    """As in "gap = 0.0001 m"."""
+    return [
         f"{name} = {value:.12g} {UNITS.get(name, '')}".rstrip() for name, value in inputs.items()
     ]
+
+
+def header(title: str, inputs: dict[str, float], fields: Sequence[FieldSolution]) -> list[str]:
+    """Lines of comment: the title, the inputs, the model and its limits."""
+    rows = [f"wire-microstrip: {title}", *input_rows(inputs)]
     model = "full-wave" if any(field.model == "full-wave" for field in fields) else "static"
     rows.append(f"Model: {model} field solution, power-current Z0, conductor and dielectric loss.")
     rows.append("Computed, not measured. No radiation, roughness, bends or solder joints.")

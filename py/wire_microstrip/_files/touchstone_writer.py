@@ -1,38 +1,64 @@
 """Touchstone files of the line and of the choke."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from itertools import islice, pairwise
+from typing import NamedTuple
 
 from .._analysis import guided_wavelength
-from .._choke.network import shunt_stub, through_line
+from .._choke.board import Board
+from .._choke.choke import Choke
+from .._choke.circuit import FEED_Z0, Circuit
+from .._choke.cut import Cut
+from .._choke.design import cut_warnings
+from .._choke.network import through_line
 from .._errors import InputError
 from .._field.interpolation import sample
-from .._field.propagation import propagate
+from .._field.propagation import Propagation, propagate
 from .._field.solver import FieldSolver
 from .._line import Line
 from .._numerics.steps import Steps, finish
 from .._text.limits import MAX_POINTS
 from .._text.quantities import read
-from .header import file_text, header, line_inputs
+from .header import choke_inputs, file_text, header, line_inputs
 
-_PORT_Z0 = 50
-_CIRCUITS = {
-    "line": (through_line, "a length of line between the two ports"),
-    "choke": (shunt_stub, "a choke in shunt across the two ports, its far end at RF ground"),
-}
+_PORT_Z0 = FEED_Z0
+_TWO_PORTS = "Columns: Hz, then the real and imaginary parts of S11, S21, S12 and S22"
+
+
+class Network(NamedTuple):
+    """What a file holds. `matrix` gives its S-parameters, in the rows that the format asks for."""
+
+    line: Line
+    title: str
+    inputs: dict[str, float]
+    # Readers take a comment that starts with "gamma" or "port" for data.
+    notes: list[str]
+    matrix: Callable[[Propagation], Sequence[Sequence[complex]]]
 
 
 def touchstone(
     line: Line, length: float | str, frequencies: Iterable[float | str], *, circuit: str = "line"
 ) -> str:
-    """An .s2p file with 50 Ω ports. `circuit` is "line", or "choke" for a grounded shunt stub."""
-    if circuit not in _CIRCUITS:
+    """An .s2p file with 50 Ω ports. `circuit` is "line", or "choke" for the ideal choke."""
+    if circuit not in ("line", "choke"):
         raise InputError("circuit", 'it must be "line" or "choke"')
     hertz = _read_frequencies(frequencies)
     # An electrical length needs one frequency to go by.
     known = partial(guided_wavelength, line, hertz[0]) if len(hertz) == 1 else None
-    return finish(touchstone_steps(line, read("length", length, wavelength=known), hertz, circuit))
+    metres = read("length", length, wavelength=known)
+    network = line_network(line, metres) if circuit == "line" else _ideal_network(line, metres)
+    return finish(touchstone_steps(network, hertz))
+
+
+def choke_touchstone(
+    choke: Choke, frequencies: Iterable[float | str] | None = None, *, ports: int = 2
+) -> str:
+    """An .s2p file of a choke with no bias feed, or an .s3p with the feed as port 3. All ports are
+    50 Ω. The `frequencies` are the choke's own if left out.
+    """
+    hertz = list(choke.frequencies) if frequencies is None else _read_frequencies(frequencies)
+    return finish(touchstone_steps(choke_network(choke._cut, ports), hertz))
 
 
 def _read_frequencies(frequencies: Iterable[float | str]) -> list[float]:
@@ -47,21 +73,66 @@ def _read_frequencies(frequencies: Iterable[float | str]) -> list[float]:
     return hertz
 
 
-def touchstone_steps(
-    line: Line, length: float, frequencies: list[float], circuit: str
-) -> Steps[str]:
-    """`touchstone`, a solve at a time."""
-    scatter, title = _CIRCUITS[circuit]
-    fields = yield from sample(FieldSolver(line).at, frequencies)
-    # Readers take a comment that starts with "gamma" or "port" for data.
-    notes = header(title, line_inputs(line) | {"length": length}, fields)
-    notes.append("Columns: Hz, then the real and imaginary parts of S11, S21, S12 and S22")
+def line_network(line: Line, length: float) -> Network:
+    """A length of line between two ports."""
+    title, inputs = "a length of line between the two ports", line_inputs(line) | {"length": length}
+    return Network(line, title, inputs, [_TWO_PORTS], partial(_symmetric, through_line, length))
+
+
+def _ideal_network(line: Line, length: float) -> Network:
+    title = "a choke in shunt across the two ports, its far end at RF ground"
+    matrix = partial(_symmetric, Circuit(Board(line)).two_port, length)
+    return Network(line, title, line_inputs(line) | {"length": length}, [_TWO_PORTS], matrix)
+
+
+def choke_network(cut: Cut, ports: int) -> Network:
+    """A choke with its junction and end."""
+    line, circuit = cut.analysis.line, cut.circuit
+    if ports not in (2, 3):
+        raise InputError("ports", "it must be 2 or 3")
+    if not circuit.end:
+        if ports == 3:
+            raise InputError("end", "the ideal end has no bias port; choose a real one")
+        return _ideal_network(line, cut.length)
+
+    def three_ports(wave: Propagation) -> list[list[complex]]:
+        s11, s21, s31, s33 = circuit.three_port(wave, cut.length, _PORT_Z0)
+        return [[s11, s21, s31], [s21, s11, s31], [s31, s31, s33]]
+
+    title, inputs = (
+        f"a choke with {circuit.end._noun}, in shunt on a through line",
+        choke_inputs(cut),
+    )
+    notes = [
+        *(f"Warning: {text}" for text in cut_warnings(cut)),
+        "The through line's two ports are both at the wire's axis.",
+    ]
+    if ports == 3:
+        notes.append("The third port is the bias feed, on the far end.")
+        return Network(line, title, inputs, notes, three_ports)
+    notes += "The bias feed is left open.", _TWO_PORTS
+    return Network(line, title, inputs, notes, partial(_symmetric, circuit.two_port, cut.length))
+
+
+def _symmetric(
+    scatter: Callable[[Propagation, float, float], tuple[complex, complex]],
+    length: float,
+    wave: Propagation,
+) -> list[list[complex]]:
+    s11, s21 = scatter(wave, length, _PORT_Z0)
+    return [[s11, s21, s21, s11]]
+
+
+def touchstone_steps(network: Network, frequencies: list[float]) -> Steps[str]:
+    """The file's text, a solve at a time."""
+    fields = yield from sample(FieldSolver(network.line).at, frequencies)
+    notes = header(network.title, network.inputs, fields) + network.notes
     rows = [f"! {text}" for text in notes] + [f"# Hz S RI R {_PORT_Z0}"]
     for count, (frequency, field) in enumerate(zip(frequencies, fields, strict=True), 1):
-        s11, s21 = scatter(propagate(line, frequency, field), length, _PORT_Z0)
+        matrix = network.matrix(propagate(network.line, frequency, field))
         # Every digit, since rounding would make a lossless mode active.
-        parts = (f"{s.real: .16e} {s.imag: .16e}" for s in (s11, s21, s21, s11))
-        rows.append(f"{frequency!r} {' '.join(parts)}")
-        if count % 200 == 0:
+        first, *more = (" ".join(f"{s.real: .16e} {s.imag: .16e}" for s in row) for row in matrix)
+        rows += f"{frequency!r} {first}", *(f"  {row}" for row in more)
+        if count % 100 == 0:
             yield None
     return file_text(rows)

@@ -1,0 +1,148 @@
+"""A bias choke's figures."""
+
+from bisect import bisect_left
+from dataclasses import dataclass, field, replace
+
+from .._analysis import Analysis
+from .._field.propagation import propagate
+from .._field.solver import FieldSolution
+from .._methods import Methods, quarter_wave
+from .._text.formatting import aligned, band_text, frequency_figure, length_figure, significant
+from .cut import Cut, first_match
+from .end import SIZES, End
+from .network import decibels_down
+from .via import Via
+
+
+@dataclass(frozen=True)
+class Choke:
+    """A choke and its response. Lengths are metres, frequencies hertz, losses dB.
+
+    `length` runs between the joints. `centre` is the best match, and `band` has 20 dB of return
+    loss around it. `short_frequency` is the first notch above it, and `low_notch` the one below.
+    `insertion_loss` and `isolation` are at the design frequency; `isolation_band` has 20 dB, and
+    the end is a short at `isolation_centre`. A figure that does not exist is None.
+    `s11` and `s21` have no bias feed, and `s31` one of 50 Ω. They and the `fields` behind them
+    are at each of `frequencies`.
+    """
+
+    analysis: Analysis
+    through_z0: float
+    end: End | None
+    length: float
+    centre: float
+    band: tuple[float, float] | None
+    short_frequency: float
+    low_notch: float | None
+    insertion_loss: float
+    isolation: float
+    isolation_centre: float | None
+    isolation_band: tuple[float, float] | None
+    warnings: tuple[str, ...]
+    frequencies: tuple[float, ...] = field(repr=False)
+    s11: tuple[complex, ...] = field(repr=False)
+    s21: tuple[complex, ...] = field(repr=False)
+    s31: tuple[complex, ...] = field(repr=False)
+    fields: tuple[FieldSolution, ...] = field(repr=False)
+
+    @property
+    def _cut(self) -> Cut:
+        # Made afresh, since a circuit holds functions, and a choke can be pickled and compared.
+        return Cut.of(self.analysis, self.through_z0, self.end, self.length)
+
+    @property
+    def matching_length(self) -> float:
+        """The shortest length with its best match at the design frequency, on this end."""
+        return first_match(self._cut.circuit, self.analysis.propagation)
+
+    @property
+    def three_quarter_length(self) -> float:
+        """The next length that works, with about a third of the bandwidth."""
+        if not self.end:
+            return 3 * self.matching_length
+        return self.matching_length + self.analysis.propagation.wavelength / 2
+
+    @property
+    def method_lengths(self) -> dict[str, float]:
+        """The length that each approximation would have given, by its name in `Analysis`."""
+        result, circuit = self.analysis, self._cut.circuit
+        lengths = {}
+        for name in Methods._fields:
+            z0, vf = getattr(result, name).z0, getattr(result, name).vf
+            wave = propagate(result.line, result.frequency, replace(result.field, z0=z0, vf=vf))
+            lengths[name] = (
+                first_match(circuit, wave) if self.end else quarter_wave(vf, result.frequency)
+            )
+        return lengths
+
+    @property
+    def piece_length(self) -> float:
+        """The wire to cut: `length` with its overlaps, or with a via's post."""
+        return self._cut.piece_length
+
+    @property
+    def uncertainty(self) -> float | None:
+        """Of `matching_length`, as a share. None if the end is ideal, or out of range."""
+        return self._cut.uncertainty
+
+    @property
+    def least_isolation(self) -> float:
+        """`isolation` where the end is as far off as its model may be. Unlike that, it does not
+        count on a deep null, which radiation would fill.
+        """
+        spread, centre = self.end._tolerance if self.end else 0, self.analysis.frequency
+        ends = (
+            bisect_left(self.frequencies, centre * (1 + way * spread - 1e-9)) for way in (-1, 1)
+        )
+        return decibels_down(max(abs(self.s31[at]) for at in ends))
+
+    @property
+    def through_width(self) -> float:
+        """Of the strip that has `through_z0` at DC."""
+        return self._cut.circuit.board.width_for(self.through_z0)
+
+    @property
+    def dc_resistance(self) -> float:
+        """In ohms, of the wire between its joints, and down a via."""
+        return self._cut.dc_resistance
+
+    @property
+    def current_limit(self) -> float:
+        """A cautious DC current in amperes: 10 A/mm² in copper, and the same heating in others."""
+        return self._cut.current_limit
+
+    @property
+    def radiation_loss(self) -> float | None:
+        """A rough estimate of the loss that `insertion_loss` leaves out. None for the ideal end."""
+        return self._cut.radiation_loss
+
+    def __str__(self) -> str:
+        """The sizes and figures, a row each, and the warnings."""
+        rows = self._sizes() | {
+            "Best match": frequency_figure(self.centre, 3),
+            "20 dB return loss": band_text(self.band, 3),
+            "First notch": frequency_figure(self.short_frequency, 3),
+            "Low notch": self.low_notch and frequency_figure(self.low_notch, 2),
+            "Isolation": self.end and f"{self.least_isolation:.0f} dB or more",
+            "20 dB isolation": self.end and band_text(self.isolation_band, 2),
+            "DC resistance": f"{significant(self.dc_resistance, 2)} ohms",
+            "Current limit": f"{significant(self.current_limit, 2)} A, at 10 A/mm2 in copper",
+        }
+        if isinstance(self.end, Via):
+            rows["Isolation"] = rows["20 dB isolation"] = None
+            rows["Bias"] = "none: a via is a DC return, not a feed"
+        title = f"Choke with {self.end._noun if self.end else 'an ideal junction and end'}"
+        table = aligned([(name, str(text)) for name, text in rows.items() if text])
+        return "\n".join([title, *table, *(f"Warning: {text}" for text in self.warnings)])
+
+    def _sizes(self) -> dict[str, object]:
+        if not self.end:
+            return {"Length": length_figure(self.length, "mm")}
+        margin = f" +/- {self.uncertainty:.0%}" if self.uncertainty else ", a rough guide"
+        sizes = {name: size for name, size in vars(self.end).items() if name in SIZES}
+        return {
+            "Length between the joints": length_figure(self.length, "mm", 3) + margin,
+            "Piece to cut": length_figure(self.piece_length, "mm", 3),
+            **{f"Stub's {name}": length_figure(size, "mm", 3) for name, size in sizes.items()},
+            "Through line's width": length_figure(self.through_width, "mm", 3),
+        }

@@ -1,0 +1,96 @@
+"""A choke as a circuit: the junction, the wire and the far end, in shunt on the through line."""
+
+import cmath
+import math
+from typing import NamedTuple
+
+from .._field.propagation import Propagation
+from .._line import Line
+from .board import Board
+from .end import End
+from .junction import Junction
+from .network import Chain, Load, wire
+
+FEED_Z0 = 50
+
+
+class ThreePort(NamedTuple):
+    """S-parameters with the bias feed as port 3. Ports 1 and 2 are alike."""
+
+    s11: complex
+    s21: complex
+    s31: complex
+    s33: complex
+
+
+class Circuit:
+    """The parts that stay the same whatever the wire's length. `width` is the through line's.
+
+    With no `end` it is the ideal choke, a perfect short on a perfect junction.
+    """
+
+    def __init__(self, board: Board, width: float = 0, end: End | None = None) -> None:
+        self.board, self.width, self.end = board, width, end
+        self.load = end._load(board) if end else lambda _frequency: Load(0, 1)
+        self._junction = Junction(board, width) if end else None
+
+    @property
+    def overlaps(self) -> tuple[float, float]:
+        """How far the wire lies over the through line, and over the end's copper."""
+        if not (self._junction and self.end):
+            return 0.0, 0.0
+        return self._junction.overlap, self.end._overlap(self.board)
+
+    def junction(self, wave: Propagation) -> Chain:
+        """From the through line's axis to the wire's start."""
+        return self._junction.chain(wave) if self._junction else Chain(1, 0, 0, 1)
+
+    def branch(self, wave: Propagation, length: float) -> Load:
+        """What the through line sees, with no bias feed: a short at a notch, an open at a match."""
+        return self._chain(wave, length).into(self.load(wave.frequency))
+
+    def two_port(self, wave: Propagation, length: float, port_z0: float) -> tuple[complex, complex]:
+        """S11 and S21, with no bias feed."""
+        v, i = self.branch(wave, length)
+        return -i * port_z0 / (2 * v + i * port_z0), 2 * v / (2 * v + i * port_z0)
+
+    def three_port(self, wave: Propagation, length: float, port_z0: float) -> ThreePort:
+        """With a feed of `FEED_Z0` on the far end."""
+        chain, end = self._chain(wave, length), self.load(wave.frequency)
+        v, i = chain.into(Load(end.voltage, end.current + end.voltage / FEED_Z0))
+        total = 2 * v + i * port_z0
+        s31 = 2 * end.voltage * chain.scale * math.sqrt(port_z0 / FEED_Z0) / total
+        back = chain.reversed().into(Load(port_z0 / 2, 1))
+        v3, i3 = back.voltage * end.voltage, back.current * end.voltage + end.current * back.voltage
+        s33 = (v3 - i3 * FEED_Z0) / (v3 + i3 * FEED_Z0)
+        return ThreePort(-i * port_z0 / total, 2 * v / total, s31, s33)
+
+    def matching_length(self, wave: Propagation) -> float:
+        """The length at which the branch is an open: a quarter wave, less what its ends are worth.
+
+        Ends that are worth more than that make it negative. Half a wave more matches too.
+        """
+        if not self.end:
+            return wave.wavelength / 4
+        junction = self.junction(wave)
+        as_open = _reflection(Load(junction.d, -junction.c), wave)
+        as_short = -_reflection(self.load(wave.frequency), wave)
+        return (
+            wave.wavelength
+            * (math.pi + cmath.phase(as_short) - cmath.phase(as_open))
+            / (4 * math.pi)
+        )
+
+    def _chain(self, wave: Propagation, length: float) -> Chain:
+        return self.junction(wave).then(wire(wave, length))
+
+
+def assemble_circuit(line: Line, through_z0: float, end: End | None) -> Circuit:
+    """On the through line that has this impedance."""
+    board = Board(line)
+    return Circuit(board, board.width_for(through_z0), end) if end else Circuit(board)
+
+
+def _reflection(load: Load, wave: Propagation) -> complex:
+    z0 = wave.impedance
+    return (load.voltage - z0 * load.current) / (load.voltage + z0 * load.current)

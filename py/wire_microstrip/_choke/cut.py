@@ -1,0 +1,126 @@
+"""The sizes of a choke, which take one solve of the line, and how far to trust them."""
+
+import math
+from typing import NamedTuple, Self
+
+from .._analysis import Analysis
+from .._constants import C0
+from .._errors import InputError
+from .._field.propagation import Propagation, dc_resistance
+from .._text.formatting import length_text, significant
+from .board import Board
+from .capacitor import Capacitor
+from .circuit import Circuit, assemble_circuit
+from .end import End
+from .range import uncertainty, untested
+from .via import Via
+
+_MOST_WAVES = 50
+_CURRENT_DENSITY = 10e6  # A/m² in copper
+_COPPER = 5.8e7
+
+
+class Cut(NamedTuple):
+    """A circuit with its wire's `length`, and the line at the design frequency."""
+
+    analysis: Analysis
+    through_z0: float
+    circuit: Circuit
+    length: float
+
+    @classmethod
+    def of(cls, analysis: Analysis, through_z0: float, end: End | None, length: float) -> Self:
+        """For an end that is sized already."""
+        return cls(analysis, through_z0, assemble_circuit(analysis.line, through_z0, end), length)
+
+    @property
+    def piece_length(self) -> float:
+        """With the overlaps, or the via's post."""
+        return self.length + sum(self.circuit.overlaps) + self._post
+
+    @property
+    def untested(self) -> list[str]:
+        """What is outside the range in which the junction and the end were checked."""
+        return untested(self.circuit, self.through_z0, self.analysis.frequency, self.length)
+
+    @property
+    def uncertainty(self) -> float | None:
+        """Of the matching length, as a share. None for the ideal choke, or outside that range."""
+        if not self.circuit.end or self.untested or self.analysis.field.reason:
+            return None
+        return uncertainty(self.circuit, self.analysis.propagation)
+
+    @property
+    def dc_resistance(self) -> float:
+        """From the through line to the far end, and through a via to the ground."""
+        return dc_resistance(self.analysis.line) * (self.length + self._post)
+
+    @property
+    def current_limit(self) -> float:
+        """10 A/mm² in copper, and the same heating in another metal."""
+        line = self.analysis.line
+        area = math.pi * line.diameter**2 / 4
+        return _CURRENT_DENSITY * area * math.sqrt(min(line.conductivity / _COPPER, 1))
+
+    @property
+    def radiation_loss(self) -> float | None:
+        """In dB at the match, roughly: a resistance at the far end that goes as (k0·h)²."""
+        result, (line, terms) = self.analysis, self.circuit.board
+        if not self.circuit.end:
+            return None
+        scale = (
+            terms.radiation_via
+            if isinstance(self.circuit.end, Via | Capacitor)
+            else terms.radiation_stub
+        )
+        ohms = scale * (2 * math.pi * result.frequency * line.thickness / C0) ** 2
+        return 20 * math.log10(1 + ohms * self.through_z0 / (2 * result.field.z0**2))
+
+    @property
+    def _post(self) -> float:
+        return self.circuit.end._post(self.circuit.board) if self.circuit.end else 0.0
+
+
+def cut_wire(analysis: Analysis, through_z0: float, end: End | None, length: float | None) -> Cut:
+    """Chooses each size that is left out, and refuses those that cannot be built."""
+    board, wave = Board(analysis.line), analysis.propagation
+    if end:
+        end._check(board)
+        end = end._sized(board, analysis.frequency)
+    circuit = assemble_circuit(analysis.line, through_z0, end)
+    if length is not None:
+        check_length(circuit, length)
+        if length > _MOST_WAVES * wave.wavelength:
+            longest = length_text(_MOST_WAVES * wave.wavelength, "mm", 3)
+            raise InputError("length", f"the limit is {_MOST_WAVES} wavelengths, {longest}")
+        return Cut(analysis, through_z0, circuit, length)
+    if isinstance(end, Capacitor):
+        _check_capacitor(circuit, end, wave)
+    return Cut(analysis, through_z0, circuit, first_match(circuit, wave))
+
+
+def first_match(circuit: Circuit, wave: Propagation) -> float:
+    """The shortest wire that matches."""
+    length = circuit.matching_length(wave)
+    return length if length > 0 else length + wave.wavelength / 2
+
+
+def check_length(circuit: Circuit, length: float) -> None:
+    """Refuses a wire that is more joint than line."""
+    if length < (overlaps := sum(circuit.overlaps)):
+        least = length_text(overlaps, "mm")
+        raise InputError("length", f"it is less than the wire's overlaps at its joints, {least}")
+
+
+def _check_capacitor(circuit: Circuit, chip: Capacitor, wave: Propagation) -> None:
+    if chip.esr > abs(wave.impedance) / 2:
+        raise InputError("esr", "no length matches well: the end is more a resistor than a short")
+    length = circuit.matching_length(wave)
+    v, i = circuit.load(wave.frequency)
+    ohms = significant(abs(v / i), 2)
+    if length < sum(circuit.overlaps) and (v / i).imag > 0:
+        raise InputError(
+            "esl",
+            f"no length matches: with its via the chip is an inductance of {ohms} Ω here, and the "
+            "wire would be shorter than its overlaps; use less ESL or capacitance, or a stub",
+        )

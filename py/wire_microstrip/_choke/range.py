@@ -1,0 +1,57 @@
+"""Where the junction and the ends were checked in three dimensions, and how well they did."""
+
+import math
+from dataclasses import replace
+
+from .._field.propagation import Propagation
+from .capacitor import Capacitor
+from .circuit import Circuit
+
+# In wavelengths in the dielectric.
+THIN, THICK = 0.055, 0.1
+_ER = 2, 11.2
+_DIAMETER = 0.1, 1.6
+_THROUGH_Z0 = 35, 90
+_PADS = 0.1e-9  # henries
+
+
+def untested(circuit: Circuit, through_z0: float, frequency: float, length: float) -> list[str]:
+    """A phrase for each way in which a choke is outside the range that was checked."""
+    board, line = circuit.board, circuit.board.line
+    if not circuit.end:
+        return []
+    ranges = {
+        "the board's thickness in wavelengths": (waves_thick(circuit, frequency), (0, THICK)),
+        "er": (line.er, _ER),
+        "diameter/thickness": (line.diameter / line.thickness, _DIAMETER),
+        "the through line's impedance": (through_z0, _THROUGH_Z0),
+    }
+    found = [
+        f"{name} is {value:.3g} (checked: {low:g} to {high:g})"
+        for name, (value, (low, high)) in ranges.items()
+        if not low * (1 - 1e-9) <= value <= high * (1 + 1e-9)
+    ]
+    if line.gap + line.coat > max(line.diameter, line.thickness) / 2:
+        found.append("the wire stands well clear of the board")
+    if length < sum(circuit.overlaps):
+        found.append("the wire is shorter than its overlaps")
+    return found + circuit.end._untested(board, frequency)
+
+
+def waves_thick(circuit: Circuit, frequency: float) -> float:
+    """The board's thickness in wavelengths in the dielectric."""
+    return circuit.board.radians_thick(frequency) / (2 * math.pi)
+
+
+def uncertainty(circuit: Circuit, wave: Propagation) -> float:
+    """Of the matching length, as a share. docs/accuracy.md has the errors that it covers."""
+    share = 0.02 if waves_thick(circuit, wave.frequency) <= THIN else 0.03
+    if isinstance(circuit.end, Capacitor):
+        # A chip's own figures are rough, and its pads are not modelled.
+        detuned = Circuit(
+            circuit.board,
+            circuit.width,
+            replace(circuit.end, esl=min(circuit.end.esl + _PADS, 1e-6)),
+        )
+        share += abs(detuned.matching_length(wave) / circuit.matching_length(wave) - 1)
+    return share

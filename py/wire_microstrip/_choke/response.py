@@ -1,0 +1,96 @@
+"""A choke over frequency, and the search for its matches, notches and band edges."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Callable
+from itertools import pairwise
+
+from .._field.interpolation import between, sample
+from .._field.propagation import Propagation, propagate
+from .._field.solver import FieldSolution, FieldSolver
+from .._numerics.roots import root_steps
+from .._numerics.steps import Steps
+from .cut import Cut
+
+_STEPS_TO_CENTRE = 100
+
+Figure = Callable[[Propagation], float]
+
+
+def respond(solver: FieldSolver, cut: Cut) -> Steps["Response"]:
+    """Solves the line from DC to a little past the first notch."""
+    grid = _grid(solver, cut)
+    response = Response(
+        solver, grid, (yield from sample(solver.at, grid)), exact=not cut.circuit.end
+    )
+    response.keep(cut.analysis.frequency, cut.analysis.field)
+    return response
+
+
+def _grid(solver: FieldSolver, cut: Cut) -> list[float]:
+    """Past the wire's half wave even by the static solution, which is the fastest."""
+    quarters = 4 * cut.length / cut.analysis.propagation.wavelength
+    frequency = cut.analysis.frequency * max(1, math.floor(1 / quarters))
+    top, steps_to_centre = 2.2, _STEPS_TO_CENTRE * math.ceil(quarters / 8)
+    while propagate(solver.line, top * frequency, solver.static).wavelength > 1.9 * cut.length:
+        top *= 1.1
+    steps = math.ceil(round(top * steps_to_centre, 6))
+    return [frequency * (i / steps_to_centre) for i in range(steps + 1)]
+
+
+class Response:
+    """The line at each of `grid`. It keeps each further point, so that plots pass through them.
+
+    Further points are solved if `exact`. A real choke's model is far rougher than interpolation.
+    """
+
+    def __init__(
+        self, solver: FieldSolver, grid: list[float], fields: list[FieldSolution], *, exact: bool
+    ) -> None:
+        self._solver, self._exact, self.grid, self.fields = solver, exact, grid, fields
+        self.waves = [propagate(solver.line, *pair) for pair in zip(grid, fields, strict=True)]
+
+    def keep(self, frequency: float, solution: FieldSolution) -> Propagation:
+        """Puts a point into the grid."""
+        at = bisect_left(self.grid, frequency)
+        place = slice(at, at + (self.grid[at] == frequency))
+        wave = propagate(self._solver.line, frequency, solution)
+        self.grid[place], self.fields[place], self.waves[place] = [frequency], [solution], [wave]
+        return wave
+
+    def wave(self, frequency: float) -> Propagation:
+        """At a frequency that is in the grid."""
+        return self.waves[bisect_left(self.grid, frequency)]
+
+    def crossing(self, f: Figure, start: float, end: float) -> Steps[float | None]:
+        """Where f first changes sign on the way from `start` to `end`, both in the grid."""
+        first, last = bisect_left(self.grid, start), bisect_left(self.grid, end)
+        way = 1 if end > start else -1
+        samples = ((self.grid[i], f(self.waves[i])) for i in range(first, last + way, way))
+        pair = next(((a, b) for a, b in pairwise(samples) if (a[1] > 0) != (b[1] > 0)), None)
+        if pair is None:
+            return None
+        beyond = self.fields[bisect_left(self.grid, pair[1][0])]
+
+        def solved(frequency: float) -> float:
+            if not self._exact:
+                return f(self.keep(frequency, between(self.grid, self.fields, frequency)))
+            return f(
+                self.keep(frequency, self._solver.at(frequency, None if beyond.reason else beyond))
+            )
+
+        return (yield from root_steps(solved, *pair, tolerance=1e-7))
+
+    def nearest_crossing(self, f: Figure, start: float) -> Steps[float | None]:
+        """The one nearest in ratio to `start`, other than at DC."""
+        below = yield from self.crossing(f, start, self.grid[1])
+        above = yield from self.crossing(f, start, self.grid[-1])
+        found = [each for each in (below, above) if each]
+        return min(found, key=lambda each: abs(math.log(each / start)), default=None)
+
+    def band(self, f: Figure, centre: float, top: float) -> Steps[tuple[float, float] | None]:
+        """The run around `centre`, from DC to `top` at the most, in which f is negative."""
+        if f(self.wave(centre)) >= 0:
+            return None
+        low = yield from self.crossing(f, centre, 0)
+        return low or 0.0, (yield from self.crossing(f, centre, top)) or top

@@ -1,0 +1,52 @@
+"""The choke's layout at true size."""
+
+from .._choke.choke import Choke
+from .._choke.cut import Cut
+from .._choke.layout import Outline, lay_out
+from .._errors import InputError
+from .header import choke_inputs, file_text, input_rows
+
+_MARGIN, _SCALE_BAR = 3, 10  # mm
+
+
+def choke_svg(choke: Choke) -> str:
+    """An SVG drawing in millimetres, with the groups `copper`, `holes`, `parts` and `scale`."""
+    return layout_svg(choke._cut)
+
+
+def layout_svg(cut: Cut) -> str:
+    """`choke_svg`, from the sizes alone."""
+    if not cut.circuit.end:
+        raise InputError("end", "the ideal end has no layout; choose a real one")
+    layout, radius = lay_out(cut), cut.analysis.line.diameter / 2
+    _, top, right, bottom = (1e3 * edge for edge in layout.bounds())
+    width = round(2 * (max(right, _SCALE_BAR / 2) + _MARGIN), 3)
+    height = round(bottom - top + 3 * _MARGIN, 3)
+
+    def place(x: float, y: float) -> tuple[str, str]:
+        return f"{1e3 * x + width / 2:.4f}", f"{1e3 * y - top + _MARGIN:.4f}"
+
+    def polygon(outline: Outline) -> str:
+        return f'<polygon points="{" ".join(",".join(place(*each)) for each in outline)}"/>'
+
+    holes = (place(*hole) for hole in layout.holes)
+    bar = f"M{(width - _SCALE_BAR) / 2:.4f} {height - _MARGIN - 0.5:.4f}v0.5h{_SCALE_BAR}v-0.5"
+    return file_text(
+        [
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
+            f'viewBox="0 0 {width} {height}">',
+            f"<title>wire-microstrip: a choke with {cut.circuit.end._noun}, at true size</title>",
+            f"<desc>{'; '.join(input_rows(choke_inputs(cut)))}</desc>",
+            '<g id="copper" fill="#000">',
+            *map(polygon, layout.copper),
+            '</g>\n<g id="parts" fill="none" stroke="#d2691e" stroke-width="0.03">',
+            *map(polygon, filter(None, (layout.wire, layout.chip))),
+            '</g>\n<g id="holes" fill="#fff" stroke="#000" stroke-width="0.03">',
+            *(f'<circle cx="{x}" cy="{y}" r="{1e3 * radius:.4f}"/>' for x, y in holes),
+            '</g>\n<g id="scale">',
+            f'<path d="{bar}" fill="none" stroke="#000" stroke-width="0.1"/>',
+            f'<text x="{width / 2}" y="{height - 1:.4f}" font-size="1.6" font-family="sans-serif" '
+            f'text-anchor="middle">{_SCALE_BAR} mm</text>',
+            "</g>\n</svg>",
+        ]
+    )

@@ -1,0 +1,92 @@
+import math
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+import skrf
+from pytest import approx
+
+import wire_microstrip as wm
+from support.cases import KAVANAGH
+from support.simulators import simulate
+from wire_microstrip._choke.via import via_reactance
+
+ENDS = [wm.Via(), wm.RadialStub(), wm.OpenStub(), wm.Capacitor()]
+
+
+def network(choke, ports, folder, frequencies=None):
+    path = folder / f"choke.s{ports}p"
+    path.write_bytes(wm.choke_touchstone(choke, frequencies, ports=ports).encode("ascii"))
+    return skrf.Network(path)
+
+
+@pytest.mark.parametrize("end", ENDS)
+def test_the_three_port_file_in_scikit_rf(end, tmp_path):
+    choke = wm.design_choke(KAVANAGH, 11e9, end=end)
+    two, three = (network(choke, ports, tmp_path) for ports in (2, 3))
+    assert three.is_passive() and three.is_reciprocal() and two.is_passive()
+    assert two.s[:, :, 0] == approx(np.array([choke.s11, choke.s21]).T, abs=1e-4)
+    at = choke.frequencies.index(11e9)
+    assert -20 * math.log10(abs(three.s[at, 2, 0])) == approx(choke.isolation, abs=0.05)
+    open_feed = skrf.Network(frequency=three.frequency, s=np.ones(len(three)), z0=50)
+    assert skrf.network.connect(three, 2, open_feed, 0).s == approx(two.s, abs=1e-8)
+
+
+@pytest.mark.parametrize("end", ENDS)
+def test_it_is_right_at_dc(end, tmp_path):
+    choke = wm.design_choke(KAVANAGH, 11e9, end=end)
+    [s] = network(choke, 3, tmp_path, [0]).s
+    if isinstance(end, wm.Via):
+        assert 25 * s[1, 0] / (1 - s[1, 0]) == approx(choke.dc_resistance, rel=1e-5)
+    else:
+        assert s == approx(2 / 3 - np.eye(3), abs=1e-4)
+        assert 50 * (1 + s[2, 2]) / (1 - s[2, 2]) - 25 == approx(choke.dc_resistance, rel=1e-6)
+
+
+@pytest.mark.parametrize("frequency", [2e9, 7e9, 11e9, 19e9])
+def test_the_capacitors_end_in_ngspice(frequency, tmp_path):
+    choke = wm.design_choke(KAVANAGH, 11e9, end=wm.Capacitor("2 pF", "0.3 nH", 0.8))
+    circuit, omega = choke._cut.circuit, 2 * math.pi * frequency
+    # The junction's and the via's values are the package's; ngspice joins them up.
+    turns, b, c, _, _ = circuit.junction(wm.analyze(KAVANAGH, frequency).propagation)
+    deck = [
+        wm.spice(KAVANAGH, choke.length, frequency),
+        *("V1 s 0 DC 0 AC 2", "R1 s t 50", "R2 t 0 50", f"CJ t 0 {c.imag / turns / omega}"),
+        *(f"ET u 0 t 0 {1 / turns}", "VT u v 0", f"FT t 0 VT {1 / turns}"),
+        *(f"LJ v a {b.imag / turns / omega}", "X1 a feed 0 wire_microstrip", "R3 feed 0 50"),
+        *("CC feed p 2p", "LC p q 0.3n", "RC q r 0.8"),
+        f"LV r 0 {via_reactance(circuit.board, frequency) / omega}",
+    ]
+    table = simulate(deck, f"ac lin 1 {frequency} {frequency}", "v(t) v(feed)", tmp_path)
+    [s] = network(choke, 3, tmp_path, [frequency]).s
+    assert (s[1, 0], s[2, 0]) == approx((complex(*table[1:3]), complex(*table[4:6])), abs=3e-4)
+
+
+def test_the_layout_is_at_true_size():
+    end = wm.RadialStub(60, "3 mm")
+    root = ElementTree.fromstring(
+        wm.choke_svg(wm.design_choke(KAVANAGH, 11e9, end=end, length="6 mm"))
+    )
+    assert [f"{size}mm" for size in root.get("viewBox").split()[2:]] == [
+        root.get("width"),
+        root.get("height"),
+    ]
+    through, stub, wire = (
+        np.array([complex(*map(float, point.split(","))) for point in each.get("points").split()])
+        for each in root.iterfind(".//{*}polygon")
+    )
+    arc = stub[1:] - stub[0]
+    assert np.ptp(through.imag) == approx(1.958, abs=2e-3)
+    assert stub[0].imag - through.imag.max() == approx(6, abs=2e-4)
+    assert abs(arc) == approx(3, abs=2e-4) and np.ptp(np.angle(arc, deg=True)) == approx(
+        60, abs=0.01
+    )
+    assert (np.ptp(wire.real), np.ptp(wire.imag)) == approx((0.254, 6 + 4 * 0.254), abs=2e-4)
+
+
+@pytest.mark.parametrize(
+    "export", [wm.choke_svg, lambda choke: wm.choke_touchstone(choke, ports=3)]
+)
+def test_the_ideal_end_has_no_layout_and_no_feed(export):
+    with pytest.raises(wm.InputError, match=r"^end: "):
+        export(wm.design_choke(KAVANAGH, 11e9))

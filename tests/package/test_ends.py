@@ -1,0 +1,153 @@
+import math
+import pickle
+import random
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from pytest import approx
+
+import wire_microstrip as wm
+from support.cases import ENAMELLED, KAVANAGH, example, log_uniform, random_line
+
+STUBS = [wm.RadialStub(), wm.RadialStub(60), wm.OpenStub(), wm.OpenStub(width="1 mm")]
+ENDS = [wm.Via(), wm.Capacitor(), *STUBS]
+
+
+def least(choke, curve, low, high):
+    """Where a curve is least, between two shares of the design frequency."""
+    shares = np.array(choke.frequencies) / choke.analysis.frequency
+    inside = np.flatnonzero((low < shares) & (shares < high))
+    return choke.frequencies[inside[np.abs(curve)[inside].argmin()]]
+
+
+@pytest.mark.parametrize("end", ENDS)
+def test_the_figures_are_those_of_the_curves(end):
+    choke = wm.design_choke(ENAMELLED, 10e9, end=end)
+    assert least(choke, choke.s11, 0.6, 1.4) == choke.centre == 10e9
+    assert least(choke, choke.s21, 1, 2.2) == approx(choke.short_frequency, rel=1e-3)
+    for edge in choke.band:
+        assert abs(choke.s11[choke.frequencies.index(edge)]) == approx(0.1, rel=1e-4)
+    for edge in filter(None, choke.isolation_band or ()):
+        assert abs(choke.s31[choke.frequencies.index(edge)]) == approx(0.1, rel=1e-4)
+    assert pickle.loads(pickle.dumps(choke)) == choke
+
+
+@pytest.mark.parametrize("end", STUBS)
+def test_a_stub_is_sized_for_the_most_isolation_and_has_a_low_notch(end):
+    choke = wm.design_choke(ENAMELLED, 10e9, end=end)
+    assert least(choke, choke.s31, 0.1, 2) == approx(10e9, rel=1e-6)
+    assert choke.isolation > choke.least_isolation > 25
+    assert least(choke, choke.s21, 0.05, 1) == approx(choke.low_notch, rel=1e-3)
+    assert 0.28 < choke.low_notch / 10e9 < 0.45
+    assert choke.warnings == ()
+
+
+@pytest.mark.parametrize("end", [None, *ENDS])
+def test_analysing_what_was_designed_gives_it_back(end):
+    designed = wm.design_choke(KAVANAGH, 11e9, end=end)
+    for length in designed.length, designed.three_quarter_length:
+        built = wm.design_choke(KAVANAGH, 10.5e9, end=designed.end, length=length)
+        assert (built.centre, built.end) == (approx(11e9, rel=1e-4), designed.end)
+
+
+@pytest.mark.parametrize(
+    ("length", "centre"), [("30 deg", 3e9), ("λ/8", 2e9), ("9.3 λ", 37 / 37.2 * 1e9)]
+)
+def test_an_ideal_choke_of_any_length(length, centre):
+    choke = wm.design_choke(example(er=1, conductivity=1e30, tan_delta=0), 1e9, length=length)
+    assert choke.centre == approx(centre)
+    assert choke.short_frequency == approx(centre + 299_792_458 / (4 * choke.length))
+    assert (choke.end, choke.isolation, choke.low_notch) == (None, math.inf, None)
+
+
+def test_what_the_builder_needs():
+    stub, via = (wm.design_choke(KAVANAGH, 11e9, end=end) for end in (wm.RadialStub(), wm.Via()))
+    assert stub.through_width == approx(1.958e-3, rel=1e-3)  # chokes.csv
+    assert stub.piece_length - stub.length == approx(4 * 254e-6)
+    assert via.piece_length - via.length == approx(2 * 254e-6 + 635e-6 + 127e-6)
+    assert stub.dc_resistance == approx(0.340 * stub.length, rel=2e-3)  # wire tables, in Ω/m
+    assert stub.current_limit == approx(10 * 0.0507, rel=1e-3)
+    assert stub.method_lengths["capacitance"] / stub.length == approx(0.7484 / 0.8043, abs=0.02)
+    narrow = wm.design_choke(example(er=10.2), 5e9, through_z0=75, end=wm.OpenStub())
+    assert narrow.piece_length - narrow.length == approx(narrow.through_width / 2 + 508e-6)
+
+
+@pytest.mark.parametrize("end", [wm.Via(), wm.RadialStub(), wm.Capacitor()])
+@pytest.mark.parametrize("length", [None, "17 mm"])
+def test_what_if_follows_the_end(end, length):
+    choke = wm.design_choke(KAVANAGH, 11e9, end=end, length=length)
+    effects = wm.what_if(KAVANAGH, 11e9, end=end, length=length, thickness_tolerance=0)
+    for effect in (each for each in effects if each.model == "full-wave" and each.variable != "er"):
+        value = getattr(KAVANAGH, effect.variable)
+        moved = value + effect.step if effect.variable == "gap" else value * (1 + effect.step)
+        line = example(**{effect.variable: moved})
+        built = wm.design_choke(line, choke.centre, end=choke.end, length=choke.length)
+        assert built.centre / choke.centre - 1 == approx(effect.centre, abs=3e-5)
+
+
+@pytest.mark.parametrize(
+    ("line", "frequency", "options", "said"),
+    [
+        (KAVANAGH, 40e9, {}, "thickness in wavelengths is 0.126"),
+        (example(er=30), 2e9, {}, "er is 30"),
+        (example(diameter=2e-5), 11e9, {}, "diameter/thickness"),
+        (KAVANAGH, 11e9, {"through_z0": 20}, "through line"),
+        (KAVANAGH, 11e9, {"end": wm.RadialStub(20)}, "angle is 20"),
+        (KAVANAGH, 11e9, {"end": wm.OpenStub(width="9 mm")}, "wide"),
+        (example(gap=1e-3), 5e9, {}, "clear of the board"),
+    ],
+)
+def test_outside_the_checked_range_it_warns(line, frequency, options, said):
+    choke = wm.design_choke(line, frequency, **{"end": wm.Via()} | options)
+    assert said in " ".join(choke.warnings) and choke.uncertainty is None
+
+
+@pytest.mark.parametrize(
+    ("end", "length", "field", "cause"),
+    [
+        (lambda: wm.OpenStub(width="0.2 mm"), None, "width", "narrower than the wire"),
+        (lambda: wm.OpenStub(length="0.3 mm"), None, "length", "overlap"),
+        (lambda: wm.RadialStub(radius="0.5 mm"), None, "radius", "overlap"),
+        (lambda: wm.RadialStub(2, "3 mm"), None, "angle", "narrower than the wire"),
+        (lambda: wm.RadialStub(360), None, "angle", "the limits"),
+        (wm.RadialStub, "1 mm", "length", "overlaps"),
+        (wm.Via, "10 m", "length", "50 wavelengths"),
+        (lambda: wm.Capacitor(esl="20 nH"), None, "esl", "no length matches"),
+        (lambda: wm.Capacitor(esr=900), None, "esr", "no length matches"),
+        (lambda: wm.Capacitor(1), None, "capacitance", "farads; perhaps pF"),
+        (lambda: "via", None, "end", "Via()"),
+        (lambda: wm.Via, None, "end", "Via()"),
+    ],
+)
+def test_impossible_sizes(end, length, field, cause):
+    with pytest.raises(wm.InputError) as caught:
+        wm.design_choke(KAVANAGH, 11e9, end=end(), length=length)
+    assert caught.value.field == field and cause in caught.value.cause
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_far_outside_its_range_it_stays_finite_and_passive(seed):
+    generator = random.Random(seed)
+    line = replace(random_line(generator), conductivity=generator.choice([1e3, 5.8e7, 1e30]))
+    frequency = log_uniform(generator, 1e10, 1e12) if seed % 2 else log_uniform(generator, 1, 1e10)
+    end = generator.choice([wm.Via(), wm.RadialStub(5), wm.RadialStub(270), wm.OpenStub()])
+    options = {"end": end, "through_z0": log_uniform(generator, 1, 250)}
+    choke = wm.design_choke(line, frequency, **options)
+    figures = choke.length, choke.centre, choke.short_frequency, choke.least_isolation
+    assert all(0 < each < math.inf for each in (*figures, *choke.method_lengths.values()))
+    assert (np.abs(choke.s11) ** 2 + np.abs(choke.s21) ** 2 <= 1 + 1e-9).all()
+    assert "nan" not in str(choke).split()
+    steps = {"er_tolerance": 0, "diameter_tolerance": 0, "thickness_tolerance": 0}
+    assert all(
+        math.isfinite(each.centre) for each in wm.what_if(line, frequency, **steps, **options)
+    )
+
+
+def test_capacitor_presets():
+    chips = {name: wm.Capacitor(**preset.inputs) for name, preset in wm.CAPACITORS.items()}
+    assert chips["Würth 0402, 10 pF"] == wm.Capacitor(10e-12, 0.31e-9, "500 mΩ")
+    assert (
+        "no check in three dimensions"
+        in wm.design_choke(KAVANAGH, 11e9, end=wm.Capacitor()).warnings[0]
+    )

@@ -5,10 +5,13 @@ import io
 import json
 import sys
 from collections.abc import Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import NoReturn
 
 from ._analysis import Analysis, analyze
+from ._choke.by_name import ENDS, make_end
+from ._choke.choke import Choke
+from ._choke.design import design_choke
 from ._errors import InputError
 from ._line import LINE_FIELDS, Line
 from ._methods import Methods
@@ -23,7 +26,20 @@ _OPTIONS = {
     "coat_er": "the insulation's permittivity (3.5)",
     "tan_delta": "the substrate's loss tangent (0)",
     "conductivity": "in S/m, or a metal's name (copper)",
+    "end": f"design a choke with this far end: {', '.join(ENDS)}",
+    "length": "the choke's wire as built; without it, it is cut to match",
+    "through_z0": "the through line's impedance (50)",
+    "angle": "a radial stub's, in degrees (90)",
+    "radius": "a radial stub's; without it, it is chosen",
+    "stub_width": "an open stub's; without it, it is chosen",
+    "stub_length": "likewise",
+    "capacitance": "a capacitor's (1 pF)",
+    "esl": "its series inductance (0.35 nH)",
+    "esr": "its series resistance (0.5)",
 }
+_CHOKE_FIGURES = """length uncertainty piece_length matching_length three_quarter_length through_z0
+    centre band short_frequency low_notch insertion_loss radiation_loss isolation_centre
+    isolation_band dc_resistance current_limit warnings"""
 _REQUIRED = ("diameter", "thickness", "er")
 
 
@@ -33,7 +49,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    """Prints the analysis of a line. Bad input gets one line, and exit status 2."""
+    """Prints a line, and a choke if asked. Bad input gets one line, and exit status 2."""
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # for a console with no Greek
     parser = _parser()
@@ -41,9 +57,33 @@ def main(arguments: Sequence[str] | None = None) -> None:
     try:
         line = Line(**{name: given[name] for name in LINE_FIELDS if name in given})
         result = analyze(line, given.get("frequency", 0))
+        choke = _choke(line, given)
     except InputError as error:
         parser.error(f"{_flag(error.field)}: {error.cause}")
-    print(json.dumps(_figures(result), indent=2, allow_nan=False) if given["json"] else result)
+    if given["json"]:
+        more = {"choke": _choke_figures(choke)} if choke else {}
+        print(json.dumps(_figures(result) | more, indent=2, allow_nan=False))
+    else:
+        print(result)
+        if choke:
+            own = tuple(text for text in choke.warnings if text not in result.warnings)
+            print(f"\n{replace(choke, warnings=own)}")
+
+
+def _choke(line: Line, given: dict[str, str]) -> Choke | None:
+    key = given.get("end", "")
+    if key and key not in ENDS:
+        raise InputError("end", f"it must be one of {', '.join(ENDS)}")
+    for other, (_, options) in ENDS.items():
+        if stray := [name for name in options if name in given and other != key]:
+            raise InputError(stray[0], f"it goes with --end {other}")
+    arguments = {name: given[name] for name in ("length", "through_z0") if name in given}
+    if not key:
+        if arguments:
+            raise InputError(next(iter(arguments)), "it goes with --end")
+        return None
+    end = make_end(key, {name: given[name] for name in ENDS[key][1] if name in given}, line)
+    return design_choke(line, given.get("frequency", 0), end=end, **arguments)
 
 
 def _parser() -> _Parser:
@@ -75,3 +115,14 @@ def _figures(result: Analysis) -> dict[str, object]:
         "loss": asdict(result.loss) | {"total": result.loss.total},
         "warnings": result.warnings,
     }
+
+
+def _choke_figures(choke: Choke) -> dict[str, object]:
+    """Under the names that `Choke` has."""
+    figures = {name: getattr(choke, name) for name in _CHOKE_FIGURES.split()}
+    if not choke.end:
+        return figures | {"end": None}
+    more = {
+        name: getattr(choke, name) for name in ("through_width", "isolation", "least_isolation")
+    }
+    return figures | more | {"end": {"kind": choke.end._key, **vars(choke.end)}}

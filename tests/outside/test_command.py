@@ -40,6 +40,9 @@ def test_json(more, z0):
         ((*EXAMPLE, "--coat-er", "x\ny"), "--coat-er: "),
         ((*EXAMPLE, "--frequency", "10e9"), "type 10 GHz"),
         ((*EXAMPLE, "--colour"), "--colour"),
+        ((*EXAMPLE, "--end", "via"), "--frequency: "),
+        ((*EXAMPLE, "--end", "via", "--radius", "3 mm"), "--end radial"),
+        ((*EXAMPLE, "--end", "open", "--stub-width", "1 um"), "--stub-width: "),
         (EXAMPLE[:4], "--er"),
     ],
 )
@@ -47,3 +50,12 @@ def test_bad_input_gets_one_line(arguments, said):
     done = command(*arguments)
     assert (done.returncode, done.stdout, done.stderr.count("\n")) == (2, "", 1)
     assert said in done.stderr
+
+
+def test_it_prints_the_choke():
+    built = "--end", "radial", "--radius", "3.55 mm", "--length", "5.477 mm"
+    arguments = *EXAMPLE, "--frequency", "11 GHz", *built
+    assert "Choke with a radial stub" in command(*arguments).stdout
+    choke = json.loads(command(*arguments, "--json").stdout)["choke"]
+    assert choke["end"] == {"kind": "radial", "angle": 90, "radius": 3.55e-3}
+    assert choke["centre"] == approx(11.35e9, rel=0.02)  # chokes.csv

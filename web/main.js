@@ -13,7 +13,7 @@ import {
   showMethods,
   showSolution,
 } from "./views/answer.js";
-import { choke } from "./views/choke.js";
+import { choke, cut, showFieldsOfEnd } from "./views/choke.js";
 import { clearExportMessages, prepareExports } from "./views/exports.js";
 import { picture } from "./views/picture.js";
 import { markStale } from "./views/results.js";
@@ -25,7 +25,7 @@ import { whatIf } from "./views/what-if.js";
 /** @typedef {import("./engine/engine.js").Inputs} Inputs */
 
 /** In the order in which they are computed. */
-const SECTIONS = [choke, picture, synthesis, whatIf, sweep];
+const SECTIONS = [cut, choke, picture, synthesis, whatIf, sweep];
 /** @type {import("./engine/replies.js").Task[]} */
 const ANSWER_TASKS = ["with_units", "design_echoes", "methods", "field"];
 
@@ -69,6 +69,7 @@ function refresh() {
   const inputs = form.readInputs();
   const earlier = form.typedInOtherUnit();
   setText(one("#bare-unit"), inputs.unit);
+  showFieldsOfEnd(inputs.end);
   for (const section of SECTIONS) section.outdate(engine, inputs);
   if (linkIsStale && !earlier) writeLink(inputs);
   askForEchoes(inputs, Boolean(earlier));

@@ -50,9 +50,10 @@ def test_the_form_and_the_answer_fit_the_first_screen(app):
 
 def test_tab_reaches_every_control(app):
     unfold(app.settle())
-    controls = "input:not([type=radio]:not(:checked)), select, button:not([hidden]), summary, .plot"
-    app.page.eval_on_selector_all(
-        controls,
+    controls = (
+        ":is(input:not([type=radio]:not(:checked)), select, button, summary, a, .plot):visible"
+    )
+    app.page.locator(controls).evaluate_all(
         """(all) => {
             window.unreached = new Set(all);
             addEventListener("focusin", (event) => unreached.delete(event.target));

@@ -12,6 +12,7 @@ from support.simulators import medium, ngspice
 
 
 def test_touchstone(app, tmp_path):
+    app.page.select_option("#end", "ideal")
     app.type(length="20", export_start="1", export_stop="21", export_points="11")
     wire = medium(KAVANAGH, np.linspace(1e9, 21e9, 11))
     assert skrf.Network(app.download("Line, Touchstone", tmp_path)).s == approx(

@@ -83,7 +83,7 @@ def exported(driver, selector):
 
 @pytest.mark.parametrize("browser", [firefox, webkit] if sys.platform == "linux" else [firefox])
 def test_main_path(browser, tmp_path):
-    choke = wm.design_choke(ENAMELLED, "10.368 GHz")
+    choke = wm.design_choke(ENAMELLED, "10.368 GHz", end=wm.RadialStub())
     with browser(tmp_path) as driver:
         driver.get(link())
         settle(driver)
@@ -95,7 +95,7 @@ def test_main_path(browser, tmp_path):
             field.clear()
             field.send_keys(typed)
         settle(driver)
-        length = f"{choke.length * 1e3:.3f} mm"
+        length = f"{choke.length * 1e3:.2f} mm"
         assert text(driver, '[data-result="choke.length"]').startswith(length)
         assert driver.execute_script("return document.querySelectorAll('.plot canvas').length") == 2
         assert "# Hz S RI R 50" in exported(driver, "[data-export=choke_touchstone]")

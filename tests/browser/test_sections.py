@@ -6,6 +6,7 @@ from support.cases import KAVANAGH, example
 
 def test_the_choke(app):
     choke = wm.design_choke(KAVANAGH, 24e9, through_z0=75)
+    app.page.select_option("#end", "ideal")
     app.type(frequency="24", through_z0="75").settle()
     length = f"{choke.length * 1e3:.3f}"
     assert app.result("choke.length") == f"{length} mm ({choke.length / 25.4e-6:.2f} mil)"
@@ -16,6 +17,7 @@ def test_the_choke(app):
 
 
 def test_what_if(app):
+    app.page.select_option("#end", "ideal")
     rows = app.settle().page.locator("#effects tr").all_inner_texts()
     assert len(rows) == 8
     assert rows[1].split("\t")[:3] == ["Wire lifts 0.127 mm, by Method 2", "+14.93%", "+8.12%"]
@@ -31,7 +33,7 @@ def test_synthesis(app):
 def test_a_section_that_needs_a_frequency_says_so(app):
     app.type(frequency="0").settle()
     assert app.text("#choke .refusal") == "Frequency: a frequency above 0 is needed."
-    assert app.page.locator("#choke .cut[data-stale]").count() == 1
+    assert app.page.locator("#choke [data-stale] .cut").count() == 1
 
 
 @pytest.mark.parametrize(

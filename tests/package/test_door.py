@@ -10,6 +10,10 @@ from wire_microstrip._page.door import TASKS
 ODD_DESIGNS = [
     {},
     {"frequency": "0"},
+    {"end": "ideal", "through_z0": "1000", "frequency": "200"},
+    {"end": "via", "built_length": "50", "er": "128", "frequency": "2"},
+    {"end": "open", "thickness": "20 mm", "through_z0": "1"},
+    {"end": "capacitor", "capacitance": "100 nF", "frequency": "1 MHz"},
     {"frequency": "1 Hz", "unit": "mil"},
     {"er": "1", "frequency": "1 THz", "variable": "gap", "scale": "log"},
     {"coat": "1", "gap": "100", "variable": "thickness"},
@@ -22,7 +26,8 @@ ODD_DESIGNS = [
 def test_every_task_answers_with_no_nan(task, changes):
     result = ask(task, points="11", export_points="11", **changes)
     assert not re.search(r"\b(nan|inf|infinity)\b", json.dumps(result), re.IGNORECASE)
-    assert set(result.get("errors", ())) <= ({"frequency", "z0", "length"} if changes else set())
+    refusable = {"frequency", "z0", "length", "end"} if changes else set()
+    assert set(result.get("errors", ())) <= refusable
 
 
 def test_the_table():
@@ -31,7 +36,9 @@ def test_the_table():
     assert (cells["field.z0"], cells["field.vf"]) == ("121.6", "0.804")
     assert cells["capacitance.vf_error"] == "−6.9%"
     assert "velocity factor (0.804) lie above the methods' range" in cells["verdict"]
-    assert ask("choke")["cells"]["choke.length"].startswith(cells["field.length"] + " mm (")
+    assert ask("choke", end="ideal")["cells"]["choke.length"].startswith(
+        cells["field.length"] + " mm ("
+    )
 
 
 def test_the_verdict_is_silent_inside_the_range():
@@ -91,14 +98,17 @@ def test_a_stand_in_is_not_offered_to_build_with():
 
 
 @pytest.mark.parametrize("frequency", ["24", "47"])
-def test_a_board_that_is_too_thick_gets_no_length_to_cut(frequency):
-    thick = {"thickness": "1.6", "er": "4.4", "frequency": frequency}
+@pytest.mark.parametrize("end", ["ideal", "via"])
+def test_a_board_that_is_too_thick_gets_no_length_to_cut(frequency, end):
+    thick = {"end": end, "thickness": "1.6", "er": "4.4", "frequency": frequency}
     field, choke = ask("field", **thick), ask("choke", **thick)
     assert not field["trusted"] and "build" not in field["cells"]["field.advice"]
     assert not choke["trusted"] and "cut" not in choke["cells"]["choke.advice"]
+    assert ask("cut", **thick)["cells"]["cut.advice"] == "about"
     plot = choke["plot"]
-    matched = [x for x, s11 in zip(plot["x"], plot["s11"], strict=True) if (s11 or 0) < -40]
-    assert matched == pytest.approx([float(frequency)] * len(matched), rel=0.05)
+    matched = [i for i, s11 in enumerate(plot["s11"]) if (s11 or 0) < -40]
+    assert plot["x"].index(float(frequency)) in matched
+    assert matched == list(range(matched[0], matched[-1] + 1))
 
 
 def data_rows(reply):

@@ -9,6 +9,8 @@ _QUIET = [
     *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"),
     *("--disable-component-update", "--disable-sync"),
 ]
+_SETTLED = """!document.querySelector(`h2 progress:not([hidden]), .understood[data-stale],
+    #cut:has(.refusal:empty) [data-stale]`)"""
 
 
 def launch(playwright):
@@ -54,7 +56,7 @@ class Calculator:
     def settle(self):
         """Waits for the sections below the answer too."""
         self.wait()
-        self.page.wait_for_function("!document.querySelector('h2 progress:not([hidden])')")
+        self.page.wait_for_function(_SETTLED)
         return self
 
     def type(self, **texts):

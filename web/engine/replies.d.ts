@@ -18,6 +18,7 @@ export type Replies = {
     steps: Record<string, string[][]>;
   };
   field: { cells: Texts; marks: Marks; warnings: string[]; trusted: boolean };
+  cut: { cells: Texts; trusted: boolean };
   choke: {
     cells: Texts;
     plot: {
@@ -26,7 +27,19 @@ export type Replies = {
       x: number[];
       s21: (number | null)[];
       s11: (number | null)[];
+      s31: (number | null)[] | null;
       left_out: number[];
+    };
+    drawing: {
+      bounds: number[];
+      copper: number[][][];
+      wire: number[][];
+      chip: number[][];
+      holes: number[][];
+      diameter: number;
+      spans: { name: string; size: string; start: number; stop: number }[];
+      end: string;
+      caption: string;
     };
     warnings: string[];
     trusted: boolean;
@@ -50,6 +63,8 @@ export type Replies = {
   };
   line_touchstone: Download;
   choke_touchstone: Download;
+  bias_touchstone: Download;
+  layout: Download;
   spice: Download;
   csv: Download;
 };

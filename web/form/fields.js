@@ -10,6 +10,13 @@ const unitChoices = controls.filter(({ name }) => name === "unit");
 /** The inputs that make the design; the others belong to one section each. */
 export const DESIGN = fields.filter((field) => field.closest("#design")).map(({ name }) => name);
 
+/** Those that size the choke's junction and far end. */
+export const END_FIELDS = [
+  "end",
+  "through_z0",
+  ...fields.filter((field) => field.closest("[data-end]")).map(({ name }) => name),
+];
+
 /** @type {Map<string, string>} The unit that was shown when each field's text was put in. */
 const typedIn = new Map();
 /** @type {((value: undefined) => void)[]} */

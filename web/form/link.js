@@ -6,7 +6,7 @@ import { choices, DEFAULTS, DESIGN, labelOf } from "./fields.js";
 /** @param {Inputs} inputs */
 export function toFragment(inputs) {
   const kept = Object.entries(inputs).filter(
-    ([name, text]) => DESIGN.includes(name) || name === "unit" || text !== DEFAULTS[name],
+    ([name, text]) => [...DESIGN, "unit", "end"].includes(name) || text !== DEFAULTS[name],
   );
   return new URLSearchParams(kept).toString();
 }
@@ -16,9 +16,9 @@ export function toFragment(inputs) {
  * @param {string} fragment
  */
 export function fromFragment(fragment) {
-  // As in Python, a design that gives no loss tangent has none; the example's is its laminate's.
+  // As in Python, a design that gives no loss tangent has none, and one that gives no end is ideal.
   /** @type {Inputs} */
-  const inputs = fragment ? { ...DEFAULTS, tan_delta: "0" } : { ...DEFAULTS };
+  const inputs = fragment ? { ...DEFAULTS, tan_delta: "0", end: "ideal" } : { ...DEFAULTS };
   const faults = [];
   const seen = new Set();
   for (const [name, text] of new URLSearchParams(fragment)) {
@@ -27,7 +27,7 @@ export function fromFragment(fragment) {
     } else if (seen.has(name)) {
       faults.push(`It gives “${name}” more than once; the first was used.`);
     } else if (choices(name).length && !choices(name).includes(text)) {
-      faults.push(`“${name}” must be ${choices(name).join(" or ")}; ${DEFAULTS[name]} was used.`);
+      faults.push(`“${name}” must be ${choices(name).join(" or ")}; ${inputs[name]} was used.`);
     } else {
       // A field would drop a line break silently, and so join two numbers into one.
       inputs[name] = text.replace(/[\r\n]/g, "\ufffd");

@@ -3,6 +3,7 @@ import { one } from "../dom.js";
 import { PREPARED } from "../engine/prepared.js";
 import * as form from "../form/fields.js";
 import { showEchoes, showErrors } from "../form/notes.js";
+import { showCut } from "./choke.js";
 import { drawCrossSection } from "./drawings/cross-section.js";
 import { drawNumberLines } from "./drawings/number-lines.js";
 import { markStale, showCells, showSteps, showWarnings } from "./results.js";
@@ -61,4 +62,7 @@ export function showIfExample(inputs) {
   showDesignEchoes(PREPARED.example.design_echoes);
   showMethods(PREPARED.example.methods, false);
   showSolution(PREPARED.example.field);
+  if (form.END_FIELDS.every((name) => inputs[name] === PREPARED.inputs[name])) {
+    showCut(PREPARED.example.cut);
+  }
 }

@@ -1,18 +1,43 @@
-// The choke: its figures and its response.
-import { one } from "../dom.js";
+// The choke: its line on the first screen, and its own section.
+import { all, one } from "../dom.js";
+import { END_FIELDS } from "../form/fields.js";
+import { drawTopView } from "./drawings/top-view.js";
 import { chokeChart } from "./plots/charts.js";
 import { Plot } from "./plots/plot.js";
-import { showCells, showWarnings } from "./results.js";
+import { markStale, showCells, showWarnings } from "./results.js";
 import { Section } from "./section.js";
 
 const response = new Plot(one("#choke-plot"));
 
+/** @param {import("../engine/replies.js").Replies["cut"]} line */
+export function showCut({ cells, trusted }) {
+  showCells(cells);
+  one("#cut").toggleAttribute("data-rough", !trusted);
+  markStale("cut", false);
+}
+
+export const cut = new Section("cut", { reads: END_FIELDS, render: showCut, urgent: true });
+
 export const choke = new Section("choke", {
-  names: ["through_z0"],
-  render({ cells, plot, warnings, trusted }) {
+  names: [...END_FIELDS, "built_length"],
+  render({ cells, plot, drawing, warnings, trusted }) {
     one("#choke .cut").toggleAttribute("data-rough", !trusted);
     showCells(cells);
+    drawTopView(drawing);
     response.show(chokeChart(plot));
     showWarnings("#choke .warnings", warnings);
   },
+});
+
+/** @param {string} end */
+export function showFieldsOfEnd(end) {
+  for (const each of all("[data-end]")) each.hidden = each.dataset.end !== end;
+}
+
+// The address's fragment holds the design, so this link must not be followed.
+one("#cut a").addEventListener("click", (event) => {
+  event.preventDefault();
+  one("main").toggleAttribute("data-started", true);
+  one("#choke").scrollIntoView();
+  one("#end").focus({ preventScroll: true });
 });

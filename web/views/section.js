@@ -1,5 +1,5 @@
 // A part of the page below the main answer: one task, asked again only if its inputs change.
-import { one, setText } from "../dom.js";
+import { all, one, setText } from "../dom.js";
 import { designKey, labelOf } from "../form/fields.js";
 import { showErrors } from "../form/notes.js";
 import { markStale } from "./results.js";
@@ -14,6 +14,8 @@ const PAUSE_MS = 200;
  * @template {Task} T
  * @typedef {object} View
  * @property {string[]} [names] Its own inputs.
+ * @property {string[]} [reads] Those of other sections that it depends on too.
+ * @property {boolean} [urgent] It is quick, and is asked for with no pause.
  * @property {(result: Replies[T]) => void} render
  * @property {() => void} [forget] Clears what it showed outside its marked figures.
  */
@@ -69,19 +71,22 @@ export class Section {
         markStale(this.#task, false);
       },
     };
-    this.#timer = window.setTimeout(() => engine.ask(this.#task, inputs, rank, listener), PAUSE_MS);
+    const ask = () => engine.ask(this.#task, inputs, rank, listener);
+    if (this.#view.urgent) ask();
+    else this.#timer = window.setTimeout(ask, PAUSE_MS);
   }
 
   /** @param {Inputs} inputs */
   #keyOf(inputs) {
-    return designKey(inputs, this.#view.names);
+    return designKey(inputs, [this.#view.names ?? [], this.#view.reads ?? []].flat());
   }
 
   /** @param {number | undefined} share */
   #showProgress(share) {
-    const bar = one(`#${this.#task} progress`);
-    bar.hidden = share === undefined;
-    bar.setAttribute("value", String(share ?? 0));
+    for (const bar of all(`#${this.#task} progress`)) {
+      bar.hidden = share === undefined;
+      bar.setAttribute("value", String(share ?? 0));
+    }
   }
 
   /** @param {Refusal} refusal */

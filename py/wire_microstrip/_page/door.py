@@ -19,6 +19,7 @@ TASKS = {
     "section_echoes": "echoes.section_echoes",
     "methods": "methods.approximations",
     "field": "solution.field_solution",
+    "cut": "cut.first_line",
     "choke": "choke.choke",
     "what_if": "what_if.what_if",
     "synthesis": "synthesis.synthesis",
@@ -26,10 +27,12 @@ TASKS = {
     "picture": "picture.picture",
     "line_touchstone": "downloads.line_touchstone",
     "choke_touchstone": "downloads.choke_touchstone",
+    "bias_touchstone": "downloads.bias_touchstone",
+    "layout": "downloads.layout",
     "spice": "downloads.subcircuit",
     "csv": "downloads.sweep_table",
 }
-_FIRST_SCREEN = ("design_echoes", "methods", "field")
+_FIRST_SCREEN = ("design_echoes", "methods", "field", "cut")
 
 
 def serve(request: str) -> Iterator[str]:
@@ -69,11 +72,17 @@ def prepared(inputs: str) -> str:
     """What the build writes into the page so that it works at once, as JSON: the presets, and the
     first screen's replies for the example's `inputs`.
     """
-    from .._materials import INSULATIONS, LAMINATES, WIRES, Preset
+    from .._materials import CAPACITORS, INSULATIONS, LAMINATES, WIRES, Preset
     from .._text.metals import METALS
 
     metals = {name: Preset({"conductivity": name}) for name in METALS}
-    lists = {"laminate": LAMINATES, "wire": WIRES, "insulation": INSULATIONS, "metal": metals}
+    lists = {
+        "laminate": LAMINATES,
+        "wire": WIRES,
+        "insulation": INSULATIONS,
+        "metal": metals,
+        "chip": CAPACITORS,
+    }
     presets = {
         kind: {name: each._asdict() for name, each in table.items()}
         for kind, table in lists.items()

@@ -2,16 +2,18 @@
 
 from typing import TypedDict
 
-from .._analysis import guided_wavelength
-from .._errors import InputError
+from .._choke.cut import Cut
+from .._errors import InputError, fields_renamed
 from .._files.csv import csv_steps
 from .._files.spice import spice
-from .._files.touchstone_writer import touchstone_steps
+from .._files.svg import layout_svg
+from .._files.touchstone_writer import choke_network, line_network, touchstone_steps
 from .._numerics.steps import Steps
 from .._sweep import sweep_values
 from .._text.limits import QUANTITIES
 from .._text.quantities import read_count
-from .form import Form, fields_prefixed
+from .cut import read_cut
+from .form import Form
 from .sweep import run_sweep
 
 
@@ -24,15 +26,25 @@ class FileReply(TypedDict):
 
 def line_touchstone(form: Form) -> Steps[FileReply]:
     """A length of the line, by default the choke's."""
-    text = yield from touchstone_steps(form.design()[0], _length(form), _frequencies(form), "line")
+    network = line_network(form.design()[0], _length(form))
+    text = yield from touchstone_steps(network, _frequencies(form))
     return {"name": "wire-line.s2p", "text": text}
 
 
-def choke_touchstone(form: Form) -> Steps[FileReply]:
-    """The choke as designed, or with the length typed for exports."""
-    length = _length(form)
-    text = yield from touchstone_steps(form.design()[0], length, _frequencies(form), "choke")
-    return {"name": "wire-choke.s2p", "text": text}
+def choke_touchstone(form: Form, ports: int = 2) -> Steps[FileReply]:
+    """The choke with no bias feed."""
+    text = yield from touchstone_steps(choke_network(_cut(form), ports), _frequencies(form))
+    return {"name": f"wire-choke.s{ports}p", "text": text}
+
+
+def bias_touchstone(form: Form) -> Steps[FileReply]:
+    """The choke with its bias port."""
+    return choke_touchstone(form, ports=3)
+
+
+def layout(form: Form) -> FileReply:
+    """The choke at true size."""
+    return {"name": "wire-choke.svg", "text": layout_svg(_cut(form))}
 
 
 def subcircuit(form: Form) -> FileReply:
@@ -48,8 +60,13 @@ def sweep_table(form: Form) -> Steps[FileReply]:
     return {"name": f"wire-sweep-{sweep.variable}.csv", "text": text}
 
 
+def _cut(form: Form) -> Cut:
+    """The choke that is shown, unless a length is typed for the exports."""
+    return read_cut(form, "built_length" if form.is_blank("length") else "length")
+
+
 def _length(form: Form) -> float:
-    return form.optional("length") or guided_wavelength(*form.design()) / 4
+    return form.optional("length") or _cut(form).length
 
 
 def _frequencies(form: Form) -> list[float]:
@@ -64,5 +81,5 @@ def _frequencies(form: Form) -> list[float]:
         stop = min(2.5 * frequency, QUANTITIES["frequency"].high)
     if not stop:
         raise InputError("export_stop", "a frequency above 0 is needed")
-    with fields_prefixed("export_"):
+    with fields_renamed(start="export_start", stop="export_stop"):
         return sweep_values(line, "frequency", start or 0, stop, points, log=False)

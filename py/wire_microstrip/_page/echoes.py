@@ -4,14 +4,22 @@ from collections.abc import Iterable
 from typing import TypedDict
 
 from .._errors import InputError
+from .._text import units
 from .._text.doubts import other_readings
 from .._text.formatting import frequency_text, length_text, trimmed
 from .._text.typed import AmbiguousError, bare_number
-from .._text.units import CONDUCTIVITY, FREQUENCY, IMPEDANCE, LENGTH, Dimension
+from .._text.units import FREQUENCY, LENGTH, Dimension
 from .form import DESIGN_FIELDS, Form, FormError
 
 # The size and the name of the unit that each is echoed in.
-_ECHO_UNITS = {CONDUCTIVITY.noun: (1e6, " MS/m"), IMPEDANCE.noun: (1, " Ω")}
+_ECHO_UNITS = {
+    units.ANGLE.noun: (1, "°"),
+    units.CAPACITANCE.noun: (1e-12, " pF"),
+    units.CONDUCTIVITY.noun: (1e6, " MS/m"),
+    units.IMPEDANCE.noun: (1, " Ω"),
+    units.INDUCTANCE.noun: (1e-9, " nH"),
+    units.RESISTANCE.noun: (1, " Ω"),
+}
 
 
 class EchoReply(TypedDict):

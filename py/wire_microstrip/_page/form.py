@@ -1,19 +1,21 @@
 """Reading the form: each text in the unit that the page shows, and every fault at once."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-
 from .._errors import InputError
 from .._line import LINE_FIELDS, Line
 from .._text.formatting import LENGTH_UNITS
 from .._text.limits import QUANTITIES, Quantity
 from .._text.quantities import read
-from .._text.units import FREQUENCY, LENGTH
+from .._text.units import CAPACITANCE, FREQUENCY, INDUCTANCE, LENGTH
 
 DESIGN_FIELDS = (*LINE_FIELDS, "frequency")
 _ZERO_IF_BLANK = ("gap", "coat", "tan_delta", "lift")
-_ELECTRICAL = ("length",)
-_LIKE = {"export_start": "frequency", "export_stop": "frequency"}
+_ELECTRICAL = ("length", "built_length")
+_LIKE = {
+    **dict.fromkeys(("export_start", "export_stop"), "frequency"),
+    **dict.fromkeys(("radius", "stub_width", "stub_length"), "stub"),
+    "built_length": "length",
+}
+_BARE_UNITS = {FREQUENCY.noun: "GHz", CAPACITANCE.noun: "pF", INDUCTANCE.noun: "nH"}
 
 
 class FormError(Exception):
@@ -79,9 +81,7 @@ class Form:
         dimension = QUANTITIES[self._like(name)].dimension
         if dimension is LENGTH:
             return self.unit
-        if dimension is FREQUENCY:
-            return "GHz"
-        return "%" if name.endswith("_tolerance") else ""
+        return "%" if name.endswith("_tolerance") else _BARE_UNITS.get(dimension.noun, "")
 
     def _like(self, name: str) -> str:
         return self.texts["variable"] if name in ("start", "stop") else _LIKE.get(name, name)
@@ -90,12 +90,3 @@ class Form:
         from .._analysis import guided_wavelength  # which the first answer can do without
 
         return guided_wavelength(*self.design())
-
-
-@contextmanager
-def fields_prefixed(prefix: str) -> Iterator[None]:
-    """Points an `InputError` at the page's field of the same name after `prefix`."""
-    try:
-        yield
-    except InputError as error:
-        raise InputError(prefix + error.field, error.cause) from None

@@ -1,8 +1,11 @@
 """The field solution's row of the results table, and what stands around it."""
 
+from functools import lru_cache
 from typing import TypedDict
 
-from .._analysis import Analysis, analyze
+from .._analysis import Analysis, assemble
+from .._field.solver import FieldSolver
+from .._line import Line
 from .._methods import Methods
 from .._text.formatting import percent_text, significant, trimmed, vf_text, z0_text
 from .._warnings import field_warnings
@@ -20,9 +23,16 @@ class SolutionReply(TypedDict):
     trusted: bool
 
 
+@lru_cache(maxsize=1)
+def solved(line: Line, frequency: float) -> tuple[FieldSolver, Analysis]:
+    """The design's one solve, which the sections below the answer start from."""
+    solver = FieldSolver(line)
+    return solver, assemble(line, frequency, solver.at(frequency))
+
+
 def field_solution(form: Form) -> SolutionReply:
     """The field solution, each approximation's error, and the line constants."""
-    result = analyze(*form.design())
+    _, result = solved(*form.design())
     solution = result.field
     field = figures(solution, result.frequency, form)
     if result.frequency:

@@ -10,8 +10,9 @@ from .._text.formatting import (
     percent_text,
     trimmed,
 )
-from .._text.quantities import read_design_frequency
+from .cut import read_cut
 from .form import Form
+from .solution import solved
 
 _NAMES = {"er": "εr", "thickness": "Thickness", "diameter": "Diameter"}
 _MODELS = {"full-wave": "", "static": ", by the static solution", "Method 2": ", by Method 2"}
@@ -25,19 +26,21 @@ class WhatIfReply(TypedDict):
 
 def what_if(form: Form) -> Steps[WhatIfReply]:
     """A row for each departure from the design."""
-    line, frequency = form.design()
+    cut, matched = read_cut(form, "built_length"), form.is_blank("built_length")
     lift, *shares = form.values("lift", *(f"{name}_tolerance" for name in _NAMES))
     tolerances = dict(zip(_NAMES, shares, strict=True))
-    effects = yield from what_if_steps(line, read_design_frequency(frequency), lift, tolerances)
-    return {"rows": [_effect_row(effect, frequency, form.unit) for effect in effects]}
+    solver, _ = solved(*form.design())
+    centre, effects = yield from what_if_steps(solver, cut, lift, tolerances, matched=matched)
+    digits = 4 if cut.circuit.end else 5
+    return {"rows": [_effect_row(effect, centre, form.unit, digits) for effect in effects]}
 
 
-def _effect_row(effect: Effect, frequency: float, unit: str) -> list[str]:
+def _effect_row(effect: Effect, frequency: float, unit: str, digits: int) -> list[str]:
     if effect.variable == "gap":
         cause = f"Wire lifts {length_text(effect.step, unit)}"
     else:
         sign = "+" if effect.step > 0 else "−"
         cause = f"{_NAMES[effect.variable]} {sign}{trimmed(100 * abs(effect.step))}%"
     changes = (percent_text(change, 2) for change in (effect.z0, effect.vf, effect.centre))
-    centre = frequency_figure(frequency * (1 + effect.centre), 5)
+    centre = frequency_figure(frequency * (1 + effect.centre), digits)
     return [cause + _MODELS[effect.model], *changes, centre]

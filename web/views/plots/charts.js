@@ -23,24 +23,27 @@ const QUANTITIES = {
 };
 
 /**
+ * A circuit's depths past 40 dB, and its losses under 0.05 dB, are not those of a real choke.
+ * @param {number} y
+ */
+const decibels = (y) =>
+  y < -40 ? "below -40 dB" : y > -0.05 ? "above -0.1 dB" : `${y.toFixed(1)} dB`;
+
+/**
  * @param {Replies["choke"]["plot"]} response
  * @returns {Chart}
  */
-export function chokeChart({ unit, present, x, s21, s11, left_out: leftOut }) {
-  const centre = x.indexOf(present);
+export function chokeChart({ unit, present, x, s21, s11, s31, left_out: leftOut }) {
+  const curves = [
+    { label: "S21", y: s21, ...FIELD },
+    { label: "S11", y: s11, colour: "method-1", dash: [7, 4] },
+    ...(s31 ? [{ label: "Isolation, S31", y: s31, colour: "method-2", dash: [2, 3] }] : []),
+  ];
   return {
-    x,
-    xName: "Frequency",
-    xUnit: unit,
-    yLabel: "dB",
-    yRange: [-50, 2],
-    curves: [
-      { label: "S21", y: s21, ...FIELD },
-      { label: "S11", y: s11, colour: "method-1", dash: [7, 4] },
-    ],
-    format: (y) => `${y.toFixed(y > -1 ? 3 : 1)} dB`,
+    ...{ x, xName: "Frequency", xUnit: unit, yLabel: "dB", yRange: [-50, 2], curves },
+    format: decibels,
     outside: [{ label: "Not shown: the line's model changes", at: leftOut, slant: 1 }],
-    present: { x: present, y: [s21[centre], s11[centre]] },
+    present: { x: present, y: curves.map(({ y }) => y[x.indexOf(present)]) },
   };
 }
 

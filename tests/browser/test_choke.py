@@ -1,0 +1,72 @@
+import pytest
+import skrf
+from pytest import approx
+
+import wire_microstrip as wm
+from support.cases import KAVANAGH
+
+ENDS = {
+    "radial": wm.RadialStub(),
+    "open": wm.OpenStub(),
+    "via": wm.Via(),
+    "capacitor": wm.Capacitor(),
+}
+
+
+@pytest.mark.parametrize("key", ENDS)
+def test_every_figure_follows_the_end(app, key):
+    app.page.select_option("#end", key)
+    choke, _ = wm.design_choke(KAVANAGH, 11e9, end=ENDS[key]), app.settle()
+    length = f"{choke.length * 1e3:.2f} mm"
+    assert app.result("cut.length") == f"{length} ± {choke.uncertainty:.0%}"
+    assert app.result("choke.length").startswith(length) and length in app.text("#top-view")
+    assert app.result("choke.short_frequency") == f"{choke.short_frequency / 1e9:.1f} GHz"
+    assert "radiation" in app.result("choke.loss_note")
+    assert app.page.get_by_role("row", name="20 dB isolation").is_visible() == (key != "via")
+    assert ("DC return" in app.result("choke.bias_note")) == (key == "via")
+    assert app.page.is_visible("#radius") == (key == "radial")
+    largest = wm.what_if(KAVANAGH, 11e9, end=ENDS[key])[0]
+    assert f"{largest.centre:+.2%}" in app.page.inner_text("#effects tr")
+    assert f"end={key}" in app.page.url
+
+
+def test_the_first_screens_line_leads_to_the_choke_and_keeps_the_design(app):
+    address = app.type(er="3").wait().page.url
+    app.page.click("#cut a")
+    assert app.page.locator("#choke h2").bounding_box()["y"] < 100
+    assert (app.page.url, app.value("er")) == (address, "3")
+    assert "end=radial" in address
+
+
+def test_the_top_view_is_to_scale(app):
+    app.type(radius="3", built_length="6").settle()
+    through, stub = (each.bounding_box() for each in app.page.locator("#top-view .metal").all())
+    millimetre = through["height"] / 1.958
+    assert stub["height"] / millimetre == approx(3, rel=0.01)
+    assert (stub["y"] - through["y"]) / millimetre == approx(7.958, rel=0.01)
+
+
+def test_a_choke_as_built(app, tmp_path):
+    choke = wm.design_choke(KAVANAGH, 11e9, end=wm.RadialStub(90, "3.55 mm"), length="5 mm")
+    app.type(radius="3.55", built_length="5", export_points="1").settle()
+    assert app.result("choke.centre") == f"{choke.centre / 1e9:.1f} GHz"
+    assert app.result("choke.built").endswith("too short")
+    three = skrf.Network(app.download("With bias port", tmp_path))
+    assert -three.s_db[0, 2, 0] == approx(choke.isolation)
+    assert app.download("Layout, SVG", tmp_path).read_text() == wm.choke_svg(choke)
+
+
+def test_an_impossible_size_is_explained_at_its_field(app):
+    app.page.select_option("#end", "open")
+    app.type(stub_width="0.1").settle()
+    assert "narrower than the wire" in app.text("#stub_width-error")
+    assert "Stub width" in app.text("#cut .refusal")
+    app.type(stub_width="", built_length="0.5").settle()
+    assert "overlaps" in app.text("#built_length-error") and not app.text("#cut .refusal")
+
+
+def test_a_chip_from_the_list(app):
+    app.page.select_option("#end", "capacitor")
+    app.page.select_option("#chip", "Würth 0402, 0.5 pF")
+    assert [app.value(name) for name in ("capacitance", "esl")] == ["0.5 pF", "0.38 nH"]
+    assert "no check in three dimensions" in app.settle().text("#choke .warnings")

@@ -16,7 +16,7 @@ from ._methods import (
 from ._strip import Estimate
 from ._text.formatting import aligned, frequency_text, length_figure, significant, vf_text, z0_text
 from ._text.quantities import read, read_design_frequency
-from ._warnings import field_warnings, loss_warnings, method_warnings
+from ._warnings import field_warnings, lid_warnings, loss_warnings, method_warnings
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,7 @@ class Analysis:
 
     @property
     def air_z0(self) -> float:
-        """Z0 with no dielectric, exactly."""
+        """Z0 with no dielectric and no lid, exactly."""
         return air_z0(self.line)
 
     @property
@@ -74,6 +74,7 @@ class Analysis:
         """What is outside a model's range, in plain words."""
         return (
             *field_warnings(self.line, self.frequency, self.field),
+            *lid_warnings(self.line, self.field),
             *loss_warnings(self.line, self.field, self.propagation),
             *method_warnings(self.line, self.frequency),
         )

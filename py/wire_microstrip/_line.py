@@ -1,11 +1,12 @@
 """The cross-section: a round wire, perhaps coated and lifted, on a grounded substrate."""
 
+import math
 from dataclasses import dataclass, fields
 
 from ._errors import InputError
-from ._text.formatting import length_text
+from ._text.formatting import both_units, length_text
 from ._text.limits import QUANTITIES
-from ._text.quantities import read
+from ._text.quantities import read, read_optional
 
 # Wider than 0.001 to 100 by a rounding error, so that the limits themselves can be typed.
 _MIN_RATIO, _MAX_RATIO = 0.001 * (1 - 1e-12), 100 * (1 + 1e-12)
@@ -16,8 +17,9 @@ class Line:
     """A wire over a ground plane. A number is SI, a text carries its unit; attributes are SI.
 
     `diameter` is the bare wire's, `thickness` the substrate's, and `coat` the insulation's wall.
-    `gap` is the air between the substrate and the wire's lowest point, insulation included.
-    `er` and `tan_delta` are the substrate's; `conductivity` is that of wire and ground.
+    `mask` is a layer of solder mask on the substrate, and `gap` the air from there to the wire's
+    lowest point, insulation included. `lid` is a metal plane's height over the substrate's top.
+    `er` and `tan_delta` are the substrate's; `conductivity` is that of wire, ground and lid.
     """
 
     diameter: float
@@ -28,6 +30,9 @@ class Line:
     coat_er: float
     tan_delta: float
     conductivity: float
+    mask: float
+    mask_er: float
+    lid: float | None
 
     def __init__(
         self,
@@ -40,10 +45,25 @@ class Line:
         coat_er: float | str = 3.5,
         tan_delta: float | str = 0,
         conductivity: float | str = 5.8e7,
+        mask: float | str = 0,
+        mask_er: float | str = 3.8,
+        lid: float | str | None = None,
     ) -> None:
-        given = (diameter, thickness, er, gap, coat, coat_er, tan_delta, conductivity)
-        for name, value in zip(LINE_FIELDS, given, strict=True):
+        given = (
+            diameter,
+            thickness,
+            er,
+            gap,
+            coat,
+            coat_er,
+            tan_delta,
+            conductivity,
+            mask,
+            mask_er,
+        )
+        for name, value in zip(LINE_FIELDS[:-1], given, strict=True):
             object.__setattr__(self, name, read(name, value))
+        object.__setattr__(self, "lid", read_optional("lid", lid))
         ratio = self.diameter / self.thickness
         if not _MIN_RATIO <= ratio <= _MAX_RATIO:
             raise InputError(
@@ -51,6 +71,9 @@ class Line:
                 f"diameter/thickness is {ratio:.4g}, outside the limits, 0.001 to 100; "
                 "check the units of both",
             )
+        if self.lid is not None and self.lid <= lowest_lid(self):
+            least = both_units(lowest_lid(self), "mm")
+            raise InputError("lid", f"it must clear the wire's top: the least height is {least}")
 
 
 LINE_FIELDS = tuple(field.name for field in fields(Line))
@@ -59,7 +82,7 @@ LINE_FIELDS = tuple(field.name for field in fields(Line))
 def describe(line: Line) -> str:
     """The cross-section in a few words of ASCII."""
     wire, board = (length_text(size, "mm") for size in (line.diameter, line.thickness))
-    extras = {"gap": line.gap, "coat": line.coat}
+    extras = {"gap": line.gap, "coat": line.coat, "mask": line.mask, "lid": line.lid}
     parts = (f"{name} {length_text(size, 'mm')}" for name, size in extras.items() if size)
     return ", ".join([f"Wire of {wire} on {board} of er {line.er:g}", *parts])
 
@@ -69,22 +92,37 @@ def outer_radius(line: Line) -> float:
     return line.diameter / 2 + line.coat
 
 
-def centre_above_substrate(line: Line) -> float:
-    """y0: the height of the wire's centre over the top of the substrate."""
+def centre_above_board(line: Line) -> float:
+    """y0: the height of the wire's centre over the top of the board, mask included."""
     return outer_radius(line) + line.gap
 
 
 def centre_above_ground(line: Line) -> float:
     """H: the height of the wire's centre over the ground plane. Kavanagh calls it h."""
-    return centre_above_substrate(line) + line.thickness
+    return centre_above_board(line) + line.thickness + line.mask
+
+
+def centre_below_lid(line: Line) -> float:
+    """y1: the lid's height over the wire's centre. Infinite with no lid."""
+    return line.lid - line.mask - centre_above_board(line) if line.lid else math.inf
+
+
+def lowest_lid(line: Line) -> float:
+    """The wire's top, and a ten-millionth of its diameter, within which the two would touch."""
+    return line.mask + centre_above_board(line) + outer_radius(line) + 1e-7 * line.diameter
 
 
 def highest_er(line: Line) -> float:
     """The highest permittivity in the cross-section, which εeff cannot pass."""
-    return max(line.er, line.coat_er if line.coat else 1)
+    return max(line.er, line.coat_er if line.coat else 1, line.mask_er if line.mask else 1)
 
 
-def diameter_limits(thickness: float) -> tuple[float, float]:
-    """The thinnest and fattest wire accepted on a substrate."""
-    size = QUANTITIES["diameter"]
-    return max(size.low, 0.001 * thickness), min(size.high, 100 * thickness)
+def headroom(line: Line) -> float:
+    """How much taller the wire and what is under it can grow, stopping just short of the lid."""
+    return 0.99 * (line.lid - lowest_lid(line)) if line.lid else math.inf
+
+
+def diameter_limits(line: Line) -> tuple[float, float]:
+    """The thinnest and fattest wire accepted on this substrate, and under this lid."""
+    size, h = QUANTITIES["diameter"], line.thickness
+    return max(size.low, 0.001 * h), min(size.high, 100 * h, line.diameter + headroom(line))

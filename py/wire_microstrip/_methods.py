@@ -19,15 +19,17 @@ class Methods(NamedTuple):
 
 
 def stack(line: Line) -> Stack:
-    """The layers under the wire. The coat is this project's extension of the note."""
-    air_height = line.thickness / line.er + line.gap + line.coat / line.coat_er
-    return Stack(line.thickness + line.gap + line.coat, air_height)
+    """The layers under the wire. The coat and the mask are this project's extension of the note."""
+    insulators = line.coat / line.coat_er + line.mask / line.mask_er
+    height = line.thickness + line.gap + line.coat + line.mask
+    return Stack(height, line.thickness / line.er + line.gap + insulators)
 
 
 def methods(line: Line, frequency: float) -> Methods:
     """Method 1 for both squares, and Method 2."""
+    below = stack(line)
     square, equal_perimeter = (
-        microstrip(side, side, stack(line), frequency).dispersed for side in square_sides(line)
+        microstrip(side, side, below, frequency).dispersed for side in square_sides(line)
     )
     return Methods(square, equal_perimeter, equivalent_capacitance(line))
 
@@ -54,7 +56,7 @@ def wire_over_ground(radius: float, height: float) -> float:
 
 
 def air_z0(line: Line) -> float:
-    """Z0 with every dielectric taken away."""
+    """Z0 with every dielectric taken away, and any lid."""
     return wire_over_ground(line.diameter / 2, centre_above_ground(line))
 
 

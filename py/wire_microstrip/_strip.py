@@ -21,7 +21,7 @@ class Estimate:
 
 
 class Stack(NamedTuple):
-    """Substrate, gap and coat in series: their `height` T is worth `air_height` A of air."""
+    """The layers under a conductor, in series: their `height` T is worth `air_height` A of air."""
 
     height: float
     air_height: float

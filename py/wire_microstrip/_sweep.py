@@ -7,11 +7,11 @@ from ._analysis import Analysis, assemble
 from ._errors import InputError
 from ._field.interpolation import sample
 from ._field.solver import FieldSolution, FieldSolver
-from ._line import Line
+from ._line import Line, lowest_lid
 from ._numerics.steps import Steps, finish
 from ._text.quantities import read, read_count
 
-VARIABLES = ("frequency", "diameter", "gap", "thickness", "er")
+VARIABLES = ("frequency", "diameter", "gap", "thickness", "er", "mask", "lid")
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,8 @@ def sweep(
     frequency: float | str = 0,
     log: bool = False,
 ) -> Sweep:
-    """Varies "frequency", "diameter", "gap", "thickness" or "er", in equal steps or equal ratios.
+    """Varies "frequency", "diameter", "gap", "thickness", "er", "mask" or "lid", in equal steps
+    or equal ratios.
 
     Field solutions are interpolated between solves, to within 2e-4 of `analyze`.
     """
@@ -90,9 +91,12 @@ def sweep_steps(line: Line, variable: str, values: list[float], frequency: float
 def _over_geometry(
     line: Line, variable: str, values: list[float], frequency: float
 ) -> Steps[list[FieldSolution]]:
-    # The solution is smoothest in a logarithm. A gap's is offset, since it may be 0.
+    # The solution is smoothest in a logarithm. A gap's or a mask's is offset, since it may be 0,
+    # and a lid's is of its clearance.
     low, high = min(values), max(values)
-    offset = min(0.01 * line.diameter, high) if variable == "gap" else 0
+    offset = min(0.01 * line.diameter, high) if variable in ("gap", "mask") else 0
+    if variable == "lid":
+        offset = -lowest_lid(line)
 
     def solve(x: float, near: FieldSolution | None) -> FieldSolution:
         value = min(max(math.exp(x) - offset, low), high)

@@ -1,11 +1,12 @@
 """Where each model's range ends, in plain words."""
 
 from ._constants import C0
+from ._field.layers import te1_frequency
 from ._field.propagation import Propagation
-from ._field.solver import FieldSolution, te1_frequency
+from ._field.solver import LEAKS, FieldSolution, leaking_lid
 from ._line import Line, centre_above_ground
 from ._methods import square_sides, stack
-from ._text.formatting import frequency_text
+from ._text.formatting import both_units, frequency_text
 
 
 def method_warnings(line: Line, frequency: float) -> list[str]:
@@ -16,7 +17,7 @@ def method_warnings(line: Line, frequency: float) -> list[str]:
             "Method 1 is outside its range: its formulas were fitted to strips at least 1/100 "
             "as wide as their height over the ground plane."
         )
-    if frequency >= (te1 := te1_frequency(line.er, line.thickness)):
+    if frequency >= (te1 := te1_frequency(line)):
         found.append(
             f"Method 1's dispersion formula is outside its range above {frequency_text(te1)}, "
             "where the substrate is too thick for a microstrip."
@@ -32,7 +33,7 @@ def field_warnings(line: Line, frequency: float, field: FieldSolution) -> list[s
             f"The field solution is the static one, not the full-wave one: {field.reason}. "
             "The real wave is slower, so lengths cut by it may be far too long."
         )
-    elif frequency > (te1 := te1_frequency(line.er, line.thickness)) / 2:
+    elif frequency > (te1 := te1_frequency(line)) / 2:
         found.append(
             "The field solution is near the end of its range: the substrate's TE1 surface wave "
             f"starts at {frequency_text(te1)}. A thinner substrate is safer."
@@ -42,12 +43,24 @@ def field_warnings(line: Line, frequency: float, field: FieldSolution) -> list[s
             f"The field solution's Z0 is {field.z0 / field.static_z0 - 1:.0%} above its static "
             "value: the mode is spreading into the surface wave, so the wire's ends will radiate."
         )
+    if field.error > 1e-3:
+        found.append(f"The field solution has not settled: it may be {field.error:.1%} off.")
     if centre_above_ground(line) * frequency > C0 / 4:
         found.append(
             "The wire is over a quarter wave above the ground plane. It will act as an antenna, "
             "which the field solution leaves out."
         )
     return found
+
+
+def lid_warnings(line: Line, field: FieldSolution) -> list[str]:
+    """How high a lid must be that is too low."""
+    if field.reason != LEAKS:
+        return []
+    height = leaking_lid(line)
+    if height is None:
+        return ["On this line the mode leaks under any lid."]
+    return [f"On this line the mode leaks under any lid lower than {both_units(height, 'mm', 3)}."]
 
 
 def loss_warnings(line: Line, field: FieldSolution, wave: Propagation) -> list[str]:

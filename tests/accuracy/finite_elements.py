@@ -13,8 +13,12 @@ from support.cases import C0, ETA0
 
 
 def static(line):
-    """Z0 and velocity factor, by P2 elements in a box 3,000 times the wire's height."""
-    mesh, permittivity, wire, box = _mesh(line, 3000 * _height(line), growth=0.12)
+    """Z0 and velocity factor, by P2 elements in a box 3,000 times the wire's height.
+
+    Under a lid the field dies away sideways within a few spacings.
+    """
+    size = 15 * (1 + line.lid / line.thickness) if line.lid else 3000 * _height(line)
+    mesh, permittivity, wire, box = _mesh(line, size, growth=0.12)
     basis = skfem.Basis(mesh, skfem.ElementTriP2())
     form = skfem.BilinearForm(lambda u, v, w: w.er * dot(grad(u), grad(v)))
 
@@ -55,7 +59,7 @@ def full_wave(line, frequency):
 
 
 def _height(line):
-    return 1 + (line.gap + line.coat + line.diameter / 2) / line.thickness
+    return 1 + (line.mask + line.gap + line.coat + line.diameter / 2) / line.thickness
 
 
 def _mesh(line, size, growth):
@@ -64,13 +68,19 @@ def _mesh(line, size, growth):
     b = a + line.coat / line.thickness
     gmsh.initialize()
     gmsh.option.setNumber("General.Terminal", 0)
-    _outline(a, b, centre, size, touching=not line.gap)
+    surface = 1 + line.mask / line.thickness
+    ceiling = 1 + line.lid / line.thickness if line.lid else size
+    _outline(a, b, centre, (surface, ceiling, size), touching=not line.gap)
 
     def spacing(_dim, _tag, x, y, *_):
         from_wire = abs(math.hypot(x, y - centre) - a) + 0.4 * a
-        from_contact = math.hypot(x, y - 1) + 0.02 * min(b, 1) + centre - b - 1
+        from_contact = math.hypot(x, y - surface) + 0.02 * min(b, 1) + centre - b - surface
+        from_lid = math.hypot(x, y - ceiling) + ceiling - centre - a
+        in_mask = 30 * (surface - 1) + abs(y - 1) + 0.02 * x if line.mask else math.inf
         along_board = abs(y - 1) + 2 + 0.1 * x
-        return growth * min(from_wire, from_contact, along_board if size < 1000 else math.inf)
+        return growth * min(
+            from_wire, from_contact, from_lid, in_mask, along_board if size < 1000 else math.inf
+        )
 
     gmsh.model.mesh.setSizeCallback(spacing)
     gmsh.option.setNumber("Mesh.MeshSizeExtendFromBoundary", 0)
@@ -83,7 +93,9 @@ def _mesh(line, size, growth):
     points[:, tags] = coordinates.reshape(-1, 3).T[:2]
     used, triangles = np.unique(np.concatenate(regions), return_inverse=True)
     flat = skfem.MeshTri(points[:, used].copy(), triangles.reshape(-1, 3).T.copy())
-    media = zip(regions, (line.er, 1, line.coat_er), strict=False)
+    media = zip(
+        regions, (line.er, *[line.mask_er] * bool(line.mask), 1, line.coat_er), strict=False
+    )
     permittivity = np.concatenate([np.full(len(nodes) // 3, er) for nodes, er in media])
 
     def on_circle(radius):
@@ -100,8 +112,9 @@ def _mesh(line, size, growth):
     return mesh, permittivity, on_circle(a), np.setdiff1d(outside, on_circle(a))
 
 
-def _outline(a, b, centre, size, touching):
-    """Surfaces 1, 2 and 3: substrate, air and coat."""
+def _outline(a, b, centre, box, touching):
+    """The surfaces in order: substrate, any mask, air, any coat."""
+    level, ceiling, size = box
     geo, points, lines = gmsh.model.geo, {}, {}
 
     def point(x, y):
@@ -127,10 +140,12 @@ def _outline(a, b, centre, size, touching):
     def surface(*curves):
         geo.addPlaneSurface([geo.addCurveLoop(curves)])
 
-    bottom, top = (0, 1) if touching else (0, centre - b), (0, centre + b)
+    bottom, top = (0, level) if touching else (0, centre - b), (0, centre + b)
     surface(*path((0, 0), (size, 0), (size, 1), (0, 1), (0, 0)))
+    if level > 1:
+        surface(*path((0, 1), (size, 1), (size, level), (0, level), (0, 1)))
     outer = half_circle(b, bottom)
-    surface(*outer, *path(top, (0, size), (size, size), (size, 1), (0, 1), bottom))
+    surface(*outer, *path(top, (0, ceiling), (size, ceiling), (size, level), (0, level), bottom))
     if b > a:
         inner = half_circle(a, (0, centre - a))
         down = [-curve for curve in inner[::-1]]

@@ -24,17 +24,17 @@ def reference_rows(name):
     """(line, frequency, row) for each row of a reference file."""
     with (REFERENCE / name).open(encoding="utf-8") as file:
         rows = [{key: float(text) for key, text in row.items()} for row in csv.DictReader(file)]
-    sizes = {"diameter": "d_mm", "thickness": "h_mm", "gap": "gap_mm", "coat": "coat_mm"}
-    return [
-        (
-            wm.Line(
-                er=row["er"], coat_er=row["coat_er"], **{k: row[v] / 1e3 for k, v in sizes.items()}
-            ),
-            row["f_ghz"] * 1e9,
-            row,
-        )
-        for row in rows
-    ]
+    return [(line_of(row), row["f_ghz"] * 1e9, row) for row in rows]
+
+
+def line_of(row):
+    """The line of a reference row, whose lengths are in mm. A lid of 0 is none."""
+    sizes = {"diameter": row["d_mm"], "thickness": row["h_mm"]}
+    sizes |= {name: row.get(f"{name}_mm") for name in ("gap", "coat", "mask", "lid")}
+    return wm.Line(
+        **{name: size / 1e3 for name, size in sizes.items() if size},
+        **{name: row[name] for name in ("er", "coat_er", "mask_er") if name in row},
+    )
 
 
 def te1(line):
@@ -72,3 +72,18 @@ def corners():
                 )
                 near_te1 = 0.99 * te1(replace(line, er=max(er, 2)))
                 yield line, (0, 1, min(near_te1, 1e11), 1e12)
+
+
+def covered_corners():
+    """Likewise, with a lid that nearly touches, a mask thicker than the board, or one of εr 128."""
+    for diameter, thickness in (1e-6, 1e-3), (254e-6, 635e-6), (1e-2, 1e-4):
+        for er in (1, 2.2, 128):
+            for mask, mask_er in (0, 1), (5 * thickness, 3.8), (1e-6, 128):
+                for lid in (
+                    (mask + diameter * 1.0001, 1)
+                    if mask
+                    else (diameter * 1.0001, diameter + 3 * thickness)
+                ):
+                    sizes = {"diameter": diameter, "thickness": thickness, "mask": mask, "lid": lid}
+                    line = wm.Line(er=er, mask_er=mask_er, tan_delta=0.01, **sizes)
+                    yield line, (0, 1e4, min(0.15 * te1(replace(line, er=max(er, 2))), 1e11), 1e12)

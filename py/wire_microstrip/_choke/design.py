@@ -14,6 +14,7 @@ from .choke import Choke
 from .cut import Cut, cut_wire
 from .end import End, read_end
 from .network import decibels_down
+from .range import left_out
 from .response import Response, respond
 
 _BAND_EDGE = 0.1  # 20 dB, of return loss or of isolation
@@ -113,6 +114,11 @@ def cut_warnings(cut: Cut) -> list[str]:
         found.append(
             "The junction and the end are outside the range in which they were checked, so the "
             f"choke's figures are a rough guide: {'; '.join(untested)}."
+        )
+    if cut.circuit.end and (covers := left_out(cut.analysis.line)):
+        found.append(
+            f"The junction and the end leave out {covers}. The wire's own figures include it, "
+            "but the through line's width and a stub's size may be over 1% off."
         )
     return found
 

@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from .._field.propagation import Propagation
+from .._line import Line
 from .capacitor import Capacitor
 from .circuit import Circuit
 
@@ -31,11 +32,20 @@ def untested(circuit: Circuit, through_z0: float, frequency: float, length: floa
         for name, (value, (low, high)) in ranges.items()
         if not low * (1 - 1e-9) <= value <= high * (1 + 1e-9)
     ]
-    if line.gap + line.coat > max(line.diameter, line.thickness) / 2:
+    if line.gap + line.coat + line.mask > max(line.diameter, line.thickness) / 2:
         found.append("the wire stands well clear of the board")
     if length < sum(circuit.overlaps):
         found.append("the wire is shorter than its overlaps")
     return found + circuit.end._untested(board, frequency)
+
+
+def left_out(line: Line) -> str:
+    """A mask or a lid that is enough to matter to the flat strips, in words; else ""."""
+    covers = {
+        "the mask": line.mask > 0.05 * line.thickness and line.mask_er > 1,
+        "the lid": line.lid and line.lid < 8 * line.thickness,
+    }
+    return " and ".join(name for name, matters in covers.items() if matters)
 
 
 def waves_thick(circuit: Circuit, frequency: float) -> float:

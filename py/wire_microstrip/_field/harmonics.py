@@ -1,9 +1,10 @@
 """What the static and full-wave solvers share: cylindrical harmonics about the wire, and the
-plane waves in which the slab reflects them.
+plane waves in which the layers and the lid reflect them.
 """
 
 import math
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,35 +14,83 @@ Array = NDArray[np.float64]
 FEWEST_TERMS = 16
 _STEP = 0.33  # integrands are analytic for |Im t| < π/2, so the error is near exp(−π²/step)
 _KNEE = 2.0
+_BOTH_WAYS = np.array([[1.0], [-1.0]])
 
 
-def condense(rows: Array) -> Array:
-    """Projects an array with a row for each harmonic 1…N onto `smooth_basis`."""
-    if len(rows) <= 2 * FEWEST_TERMS:
-        return rows
-    # With no BLAS, as in Pyodide, einsum is five times as fast as @ on these shapes.
-    return np.asarray(np.einsum("mi,mj->ij", smooth_basis(len(rows)), rows))
-
-
-@cache
-def smooth_basis(terms: int) -> Array:
+class Basis(NamedTuple):
     """Orthonormal columns that span the amplitudes of harmonics 1…terms.
 
     A wire touching a high permittivity needs a thousand harmonics, but their amplitudes vary
     smoothly with the order m, so a few dozen polynomials in ln m carry them. The degree rises
     with `terms`, so that one test of convergence covers both truncations.
+
+    A lid adds a part that alternates with m. Then the odd orders have the first half of the
+    columns, and the even ones the second: the basis is `split`.
     """
+
+    terms: int
+    split: bool
+
+    @property
+    def columns(self) -> Array:
+        """A row for each harmonic."""
+        return _columns(*self)
+
+    @property
+    def parity(self) -> NDArray[np.intp]:
+        """Of a split basis: for the order 0 and then each column, 1 if it is of odd orders."""
+        return _parity(self.columns.shape[1] // 2)
+
+    def condense(self, rows: Array) -> Array:
+        """Projects an array with a row for each harmonic."""
+        if self.split:
+            return np.concatenate(
+                [_project(self.terms, first, 2, rows[first::2]) for first in (0, 1)]
+            )
+        return _project(self.terms, 0, 1, rows)
+
+
+def _project(terms: int, first: int, stride: int, rows: Array) -> Array:
     if terms <= 2 * FEWEST_TERMS:
-        return np.eye(terms)
-    position = np.log(np.arange(terms) + 3.0)
+        return rows
+    # With no BLAS, as in Pyodide, einsum is five times as fast as @ on these shapes.
+    return np.asarray(np.einsum("mi,mj->ij", _smooth(terms, first, stride), rows))
+
+
+@cache
+def _parity(half: int) -> NDArray[np.intp]:
+    return np.array([0, *[1] * half, *[0] * half])
+
+
+@cache
+def _smooth(terms: int, first: int, stride: int) -> Array:
+    position = np.log(np.arange(first, terms, stride) + 3.0)
+    if terms <= 2 * FEWEST_TERMS:
+        return np.eye(len(position))
     angle = np.arccos(2 * (position - position[0]) / (position[-1] - position[0]) - 1)
-    degrees = np.arange(3 * terms.bit_length())
+    degrees = np.arange(3 * terms.bit_length() - 6 * (stride - 1))
     return np.linalg.qr(np.cos(np.outer(angle, degrees)))[0]
+
+
+@cache
+def _columns(terms: int, split: bool) -> Array:
+    if not split:
+        return _smooth(terms, 0, 1)
+    odd, even = _smooth(terms, 0, 2), _smooth(terms, 1, 2)
+    half = odd.shape[1]
+    columns = np.zeros((terms, 2 * half))
+    columns[0::2, :half], columns[1::2, half:] = odd, even
+    return columns
 
 
 def static_nodes(lowest: float, terms: int) -> tuple[Array, Array]:
     """Nodes x = k·y0 and weights for an integral over x > 0 whose part below `lowest` is nil."""
-    x, slope = _stretch(np.arange(math.log(lowest / _KNEE), _reach(terms, 0), _STEP))
+    return _static_nodes(math.floor(math.log(lowest / _KNEE) / _STEP), terms)
+
+
+@cache
+def _static_nodes(first: int, terms: int) -> tuple[Array, Array]:
+    x, slope = _stretch(np.arange(first * _STEP, _reach(terms, 0), _STEP))
     return x, slope * _STEP
 
 
@@ -52,7 +101,7 @@ def wave_nodes(pole: float, decay: float, terms: int) -> tuple[Array, Array]:
     """
     shift = math.log(pole / (2 * _KNEE))
     t = np.arange(_STEP / 2, _reach(terms, decay) - min(shift, 0), _STEP)
-    (ahead, ahead_slope), (behind, behind_slope) = _stretch(shift + t), _stretch(shift - t)
+    (ahead, behind), (ahead_slope, behind_slope) = _stretch(shift + _BOTH_WAYS * t)
     return ahead - behind, (ahead_slope + behind_slope) * _STEP
 
 

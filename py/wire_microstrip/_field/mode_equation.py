@@ -1,7 +1,7 @@
 """The equation whose root is the guided mode. docs/methods.md derives it.
 
 Wavenumbers are in units of k0 and lengths in units of 1/k0. `excess` is γ² = εeff − 1.
-Outside the coat Ez is a sum of Km(γρ)·cos mθ and Hz of Km(γρ)·sin mθ. The slab turns these
+Outside the coat Ez is a sum of Km(γρ)·cos mθ and Hz of Km(γρ)·sin mθ. Board and lid turn these
 outgoing waves into incoming ones, Im(γρ), and the wire turns those into outgoing ones again.
 """
 
@@ -13,9 +13,11 @@ from typing import NamedTuple
 import numpy as np
 
 from .._constants import ETA0
-from .._line import Line, centre_above_substrate, outer_radius
+from .._line import Line, centre_above_board, centre_below_lid, outer_radius
 from .._numerics.bessel import Bessel, bessel
-from .harmonics import Array, condense, smooth_basis, wave_nodes
+from .harmonics import Array, Basis, wave_nodes
+from .layers import layers
+from .reflection import LidWaves, wave_reflection
 
 _THINNEST_COAT = 1e-12  # of the diameter; a thinner one is lost in rounding
 
@@ -49,7 +51,7 @@ class _Wire(NamedTuple):
 class ModeEquation(NamedTuple):
     """The equation for a line at free-space wavenumber `k0`, with harmonics 0…terms.
 
-    `surface_wave` is the slab's own TM0 wave's εeff − 1, which the mode's must exceed.
+    `surface_wave` is εeff − 1 of the board's own wave, which the mode's must exceed.
     """
 
     line: Line
@@ -62,9 +64,9 @@ class ModeEquation(NamedTuple):
         air = bessel(math.sqrt(excess) * self.k0 * outer_radius(self.line), self.terms)
         coated = self.line.coat > _THINNEST_COAT * self.line.diameter
         wire = self._coated_wire(excess, air) if coated else _bare_wire(air)
-        basis = smooth_basis(self.terms)
-        response = _symmetric(*(condense(part[:, None] * basis) for part in wire.response))
-        slab = self._slab(excess, air, er_step)
+        basis = Basis(self.terms, split=self.line.lid is not None)
+        parts = (basis.condense(part[:, None] * basis.columns) for part in wire.response)
+        response, slab = _symmetric(*parts), self._surroundings(excess, air, basis, er_step)
 
         # The m = 0 wave that returns for a unit one sent out, after all scattering by m ≥ 1.
         system = np.eye(len(response)) - response @ slab[1:, 1:]
@@ -77,44 +79,37 @@ class ModeEquation(NamedTuple):
             value, ohms, lambda: wire.resonant or _has_resonance_above(response, slab[1:, 1:])
         )
 
-    def _slab(self, excess: float, air: Bessel, er_step: float) -> Array:
+    def _surroundings(self, excess: float, air: Bessel, basis: Basis, er_step: float) -> Array:
         """The symmetric matrix from outgoing to incoming waves: Ez 0…N, then Hz 1…N."""
-        y0, gamma = self.k0 * centre_above_substrate(self.line), math.sqrt(excess)
-        x, weight = wave_nodes(math.sqrt(excess - self.surface_wave) * y0, gamma * y0, self.terms)
-        kx = x / y0
-        u = np.sqrt(kx**2 + excess)
-        ee, eh, hh = self._reflection(excess, kx, u, er_step) * (weight / (y0 * u))
-
-        # Scaling each harmonic by √(Im/Km) makes the matrix symmetric and keeps it in range.
-        turn = np.outer(np.arange(self.terms + 1), np.arcsinh(kx / gamma))
-        log_scale = -air.log_k - np.log(2 * air.wronskian) / 2
-        rising = np.exp(log_scale[:, None] - u * y0 + turn)
-        # rising·(1 ± exp(−2mt)), the cosh and the sinh
-        sinh = condense(-rising[1:] * np.expm1(-2 * turn[1:]))
-        cosh = np.concatenate((math.sqrt(2) * rising[:1], 2 * condense(rising[1:]) - sinh))
-        cross = (cosh * eh) @ sinh.T
-        return _symmetric((cosh * ee) @ cosh.T, cross, (sinh * hh) @ sinh.T)
-
-    def _reflection(self, excess: float, kx: Array, u: Array, er_step: float) -> Array:
-        """The grounded slab's Ez–Ez, Ez–Hz and Hz–Hz reflection of waves that decay as exp(u·y).
-
-        Written from the TM and TE reflections with no difference of near-equal terms, which is
-        what keeps the root well-conditioned down to DC.
-        """
-        contrast = self.line.er - 1 + er_step
-        v_squared = u**2 - contrast
-        v = np.sqrt(v_squared + 1e-200j)
-        tanh_over_v = (np.tanh(v * (self.k0 * self.line.thickness)) / v).real
-        tm = (1 + contrast) * u + v_squared * tanh_over_v
-        te = u + 1 / tanh_over_v
-        mixing = 2 * contrast * kx / (excess * tm * te)
-        return np.array(
-            (
-                1 - 2 * (1 + contrast) * u / tm - kx * mixing,
-                math.sqrt(1 + excess) * u * mixing,
-                1 - 2 * u / te - kx * mixing,
-            )
+        line, gamma, n = self.line, math.sqrt(excess), math.sqrt(1 + excess)
+        y0, y1 = self.k0 * centre_above_board(line), self.k0 * centre_below_lid(line)
+        near = min(y0, y1)
+        x, weight = wave_nodes(
+            math.sqrt(excess - self.surface_wave) * near, gamma * near, self.terms
         )
+        kx = x / near
+        u = np.sqrt(kx**2 + excess)
+        measure = weight / (near * u)
+        cosh, sinh = _spectra(air, basis, np.arcsinh(kx / gamma), u * near)
+
+        substrate, *upper = layers(line)
+        stack = [substrate._replace(er=substrate.er + er_step), *upper]
+        tm_loss, te_loss, difference = wave_reflection(stack, self.k0, u)
+        mixing = kx * difference / excess
+        lost, at_board = kx * mixing, measure * np.exp(2 * u * (near - y0)) if y1 < y0 else measure
+        ee, eh, hh = np.array((tm_loss - 1 - lost, n * u * mixing, 1 - te_loss - lost)) * at_board
+        matrix = _symmetric((cosh * ee) @ cosh.T, (cosh * eh) @ sinh.T, (sinh * hh) @ sinh.T)
+        if not line.lid:
+            return matrix
+
+        # The lid mixes neither polarisation with the other, so each bounces on its own.
+        measure = measure * np.exp(2 * u * (near - y1)) / (excess * (1 + u**2))
+        parity = np.concatenate((basis.parity, basis.parity[1:]))
+        for sign, loss, ez, hz in (-1, tm_loss, n * u, -kx), (1, te_loss, kx, -n * u):
+            lid = LidWaves.of(line, self.k0 * u, loss)
+            rising = np.concatenate((cosh * ez, sinh * hz)) * np.array([lid.even, lid.odd])[parity]
+            matrix += (rising * (sign * measure / lid.bounces)) @ rising.T
+        return matrix
 
     def _coated_wire(self, excess: float, air: Bessel) -> _Wire:
         """Matches Ez, Hz, Eθ and Hθ at the coat's surface."""
@@ -154,6 +149,17 @@ class ModeEquation(NamedTuple):
         return e_slope, h_slope, float(surface_ez.real)
 
 
+def _spectra(air: Bessel, basis: Basis, t: Array, decay: Array) -> tuple[Array, Array]:
+    """The plane waves kx = γ·sinh t in each harmonic of Ez, from 0, and of Hz, from 1."""
+    # Scaling each harmonic by √(Im/Km) makes the matrix symmetric and keeps it in range.
+    turn = np.outer(np.arange(basis.terms + 1), t)
+    log_scale = -air.log_k - np.log(2 * air.wronskian) / 2
+    rising = np.exp(log_scale[:, None] - decay + turn)
+    # rising·(1 ± exp(−2mt)), the cosh and the sinh
+    sinh = basis.condense(-rising[1:] * np.expm1(-2 * turn[1:]))
+    return np.concatenate((math.sqrt(2) * rising[:1], 2 * basis.condense(rising[1:]) - sinh)), sinh
+
+
 def _bare_wire(air: Bessel) -> _Wire:
     """Ez = 0 and ∂Hz/∂ρ = 0 on the wire."""
     hh = -air.i_slope[1:] / air.k_slope[1:]
@@ -174,4 +180,8 @@ def _has_resonance_above(response: Array, slab: Array) -> bool:
 
 
 def _symmetric(ee: Array, eh: Array, hh: Array) -> Array:
-    return np.concatenate((np.concatenate((ee, eh), axis=1), np.concatenate((eh.T, hh), axis=1)))
+    size = len(ee)
+    matrix = np.empty((size + len(hh), size + len(hh)))
+    matrix[:size, :size], matrix[size:, size:] = ee, hh
+    matrix[:size, size:], matrix[size:, :size] = eh, eh.T
+    return matrix

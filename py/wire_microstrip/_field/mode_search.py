@@ -7,8 +7,8 @@ import numpy as np
 
 from .._constants import C0, MOST_WAVE_TERMS
 from .._line import Line, highest_er
-from .._numerics.roots import root
 from .harmonics import FEWEST_TERMS
+from .layers import surface_wave
 from .mode_equation import ModeEquation
 
 _TOLERANCE = 1e-5
@@ -62,26 +62,12 @@ def solve_mode(line: Line, frequency: float, guess: float, static_terms: int) ->
 def solve_truncated(line: Line, frequency: float, guess: float, terms: int) -> Mode:
     """The mode with harmonics 0…terms. Its `error` leaves out the truncation."""
     k0 = 2 * math.pi * frequency / C0
-    equation = ModeEquation(line, k0, surface_wave(line.er, k0 * line.thickness), terms)
+    equation = ModeEquation(line, k0, surface_wave(line, k0), terms)
     try:
         with np.errstate(all="raise", under="ignore"):
             return _search(equation, guess)
     except (ArithmeticError, np.linalg.LinAlgError) as error:
         raise ModeNotFoundError from error
-
-
-def surface_wave(er: float, k0_h: float) -> float:
-    """εeff − 1 of a grounded slab's TM0 wave, for k0·h·√(εr − 1) < π/2.
-
-    The root of εr·u = v·tan(v·h), with u² + v² = (εr − 1)·k0² (Pozar, Microwave Engineering).
-    """
-    phase = k0_h * math.sqrt(er - 1)
-
-    def mismatch(sine: float) -> float:
-        cosine = math.sqrt(1 - sine**2)
-        return er * sine * math.cos(phase * cosine) - cosine * math.sin(phase * cosine)
-
-    return (er - 1) * root(mismatch, 0, 1, 1e-16 * phase) ** 2
 
 
 def _search(equation: ModeEquation, guess: float) -> Mode:

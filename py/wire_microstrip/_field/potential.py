@@ -1,36 +1,52 @@
 """The static potential everywhere, and its contours, for the picture of the field.
 
-x runs sideways from the wire and y up from the top of the substrate, in metres.
+x runs sideways from the wire and y up from the top of the board, in metres.
 """
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .._line import Line, centre_above_ground, centre_above_substrate, outer_radius
+from .._line import Line, centre_above_board, centre_above_ground, centre_below_lid, outer_radius
 from .harmonics import Array
+from .layers import air_under_lid, layers
+from .reflection import LidWaves, static_passed, static_profile
 from .static import StaticProblem
 
 _TERMS = 64  # enough for a picture
-_IMAGES = 14
-# Euler's weights, which sum the alternating series of images to 2^−14 however high εr is.
-_WEIGHTS = [
-    sum(math.comb(_IMAGES, k) for k in range(j + 1, _IMAGES + 1)) / 2**_IMAGES
-    for j in range(_IMAGES)
-]
+# The plane waves are summed along a ray in complex k, on which they fade sideways as well as up
+# and down. So one set of nodes, evenly spaced in ln k, serves near and far.
+_RAY, _STEP = complex(math.cos(math.pi / 8), math.sin(math.pi / 8)), 0.1
 Points = NDArray[np.complex128]
 
 
 class Potential:
-    """The potential at points x + jy: 1 on the wire and 0 on the ground plane."""
+    """The potential at points x + jy: 1 on the wire, and 0 on the ground plane and the lid."""
 
     def __init__(self, line: Line) -> None:
-        self._line, self._b, self._y0 = line, outer_radius(line), centre_above_substrate(line)
+        self._line, self._b, self._y0 = line, outer_radius(line), centre_above_board(line)
         solution = StaticProblem(line, _TERMS).solve(_TERMS)
         self._orders = np.arange(1, _TERMS + 1)
         self._multipoles = solution.amplitudes / np.sqrt(self._orders)
         self._wire = solution.potential
+
+        longest = 1e7 * (centre_above_ground(line) + (line.lid or 0))
+        k = _RAY * np.exp(np.arange(-math.log(longest), math.log(2 * _TERMS / self._b), _STEP))
+        # Each harmonic's spectrum is m·(kb)^m/m! times its multipole.
+        powers = np.cumprod(np.outer(self._b / self._orders, k), axis=0)
+        terms = (self._orders * self._multipoles)[:, None] * powers
+        even, odd = 1 + terms[1::2].sum(axis=0), terms[0::2].sum(axis=0)
+        passed = static_passed(layers(line), k)[0]
+        at_board = (even + odd) * np.exp(-k * self._y0)
+        self._at_lid = self._by_lid = np.zeros_like(k)
+        if line.lid:
+            lid = LidWaves.of(line, k, passed)
+            rising = (even * lid.even + odd * lid.odd) * np.exp(-k * centre_below_lid(line))
+            self._at_lid = rising / lid.bounces
+            self._by_lid = lid.crossing * self._at_lid
+        self._k, self._on_board = k, passed * (at_board - self._by_lid)
 
     def __call__(self, points: Points) -> Array:
         distance = np.abs(points - 1j * self._y0)
@@ -57,23 +73,27 @@ class Potential:
             total = (total + multipole) * w
         return np.log(size) + total.real
 
-    def _images(self, points: Points) -> Array:
-        """Σ (−K)^j times the own field, 2·j·h further down."""
-        k, step = self._contrast(), 2j * self._line.thickness
-        terms = (w * (-k) ** j * self._own(points - j * step) for j, w in enumerate(_WEIGHTS))
-        return sum(terms, np.zeros(points.shape))
-
-    def _contrast(self) -> float:
-        return (self._line.er - 1) / (self._line.er + 1)
-
     def _air(self, points: Points) -> Array:
-        k, mirrored = self._contrast(), points.conj()
-        from_ground = self._images(mirrored - 2j * self._line.thickness)
-        return self._own(points) - k * self._own(mirrored) - (1 - k**2) * from_ground
+        """The wire over a conductor at the board's top, and the waves that correct that."""
+
+        def waves(y: Array) -> Array:
+            total = (self._on_board + self._by_lid) * np.exp(-np.outer(y, self._k))
+            if self._line.lid:
+                total -= self._at_lid * np.exp(-np.outer(air_under_lid(self._line) - y, self._k))
+            return np.asarray(total)
+
+        return self._own(points) - self._own(points.conj()) + self._summed(points, waves)
 
     def _board(self, points: Points) -> Array:
-        from_ground = self._images(points.conj() - 2j * self._line.thickness)
-        return (1 - self._contrast()) * (self._images(points) - from_ground)
+        stack = layers(self._line)
+        return self._summed(points, lambda y: self._on_board * static_profile(stack, self._k, -y))
+
+    def _summed(self, points: Points, waves: Callable[[Array], Array]) -> Array:
+        """∫ waves(y)·cos kx dk/k. A grid has few distinct x and y, so each is taken once."""
+        xs, ys = (sorted(set(part.tolist())) for part in (np.abs(points.real), points.imag))
+        table = np.einsum("yk,xk->yx", waves(np.array(ys)), np.exp(1j * np.outer(xs, self._k)))
+        places = np.searchsorted(ys, points.imag), np.searchsorted(xs, np.abs(points.real))
+        return np.asarray(_STEP * table.real[places])
 
     def _coat(self, points: Points) -> Array:
         """The harmonic function that joins the wire's potential to that on the coat's surface."""
@@ -92,16 +112,20 @@ class Potential:
 
 def picture_grid(line: Line) -> Points:
     """Points over the right half of the picture, closer together at the wire and in the board."""
-    b, y0 = outer_radius(line), centre_above_substrate(line)
-    height = max(2.2 * centre_above_ground(line), line.thickness + y0 + 2 * b)
+    b, y0 = outer_radius(line), centre_above_board(line)
+    board = line.thickness + line.mask
+    height = max(2.2 * centre_above_ground(line), board + y0 + 2 * b)
+    # A lid that is near enough to shape the field is brought into the picture.
+    to_lid = board + air_under_lid(line)
+    height = max(height, to_lid) if to_lid < 2 * height else height
 
     def spread(length: float, count: int) -> Array:
         scale = min(b, max(line.diameter / 2, b / 8))
         return scale * np.sinh(np.linspace(0, math.asinh(length / scale), count))
 
-    board = -np.concatenate((spread(line.thickness, 14), np.linspace(0, line.thickness, 8)))
-    below, above = y0 - spread(y0, 20), y0 + spread(height - line.thickness - y0, 36)
-    ys = np.sort(np.concatenate((board, below, above)))
+    inside = -np.concatenate((spread(board, 14), np.linspace(0, board, 8)))
+    below, above = y0 - spread(y0, 20), y0 + spread(min(height, to_lid) - board - y0, 36)
+    ys = np.sort(np.concatenate((inside, below, above)))
     return np.asarray(spread(height, 64) + 1j * ys[:, None])
 
 

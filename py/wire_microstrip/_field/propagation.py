@@ -5,7 +5,7 @@ import math
 from dataclasses import dataclass
 
 from .._constants import C0, DB_PER_NEPER, MU0
-from .._line import Line, centre_above_ground
+from .._line import Line, centre_above_ground, centre_below_lid
 from .solver import FieldSolution
 
 
@@ -97,20 +97,36 @@ def _internal_inductance(line: Line, omega: float) -> complex:
     """The conductors' series impedance, less the DC resistance, over jω. In H/m, from DC up.
 
     The lone wire's part is exact (Ramo, Whinnery and Van Duzer, Fields and Waves). Crowding in the
-    wire and the ground's part are exact in the skin limit, where with x = H/a the three come to
-    Zs/(πd)·(x + 1)/√(x² − 1), and level off towards DC: the first at the inductance of a uniform
-    current, the second at that of the wire's image.
+    wire and the planes' part are exact in the skin limit, where with no lid and x = H/a the three
+    come to Zs/(πd)·(x + 1)/√(x² − 1). They level off towards DC: the first at the inductance of a
+    uniform current, the second at that of the wire's image.
     """
     radius = line.diameter / 2
     z = radius * cmath.sqrt(1j * omega * MU0 * line.conductivity)
-    x = centre_above_ground(line) / radius
-    root = math.sqrt(x**2 - 1)
-    crowding = 1 / (root * (x + root))  # x/√(x² − 1) − 1
-    uniform_current = math.log1p(1 / (x + root) ** 2)  # ln 2x − acosh x
+    crowding, uniform_current, planes = _spread(line)
     wire = 1 / (4 + _bessel_ratio(z))
-    proximity = 1 / (1 / uniform_current + z / crowding)
-    ground = 1 / (4 + z * root)
-    return MU0 / (2 * math.pi) * (wire + proximity + ground)
+    proximity = uniform_current * crowding / (crowding + z * uniform_current)
+    return MU0 / (2 * math.pi) * (wire + proximity + 1 / (4 + z / planes))
+
+
+def _spread(line: Line) -> tuple[float, float, float]:
+    """How the current lies. Over a lone wire's resistance in the skin limit: what crowding adds,
+    and that of the ground and lid. Between them, the inductance that a uniform current adds.
+    """
+    radius = line.diameter / 2
+    if not line.lid:
+        x = centre_above_ground(line) / radius
+        root = math.sqrt(x**2 - 1)
+        # x/√(x² − 1) − 1, and ln 2x − acosh x
+        return 1 / (root * (x + root)), math.log1p(1 / (x + root) ** 2), 1 / root
+    from .static import solve_in_air
+
+    # Wheeler's rule: a surface's resistance goes as the inductance that its receding would add.
+    # Scaling every length changes nothing, which gives the wire's own share.
+    air = solve_in_air(line)
+    own = centre_above_ground(line) * air.by_ground + centre_below_lid(line) * air.by_lid
+    uniform_current = air.uniform_potential - air.potential
+    return max(own - 1, 1e-30), max(uniform_current, 0), radius * (air.by_ground + air.by_lid)
 
 
 def _bessel_ratio(z: complex) -> complex:

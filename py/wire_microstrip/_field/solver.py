@@ -2,19 +2,26 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Literal
 
 from .._constants import C0, ETA0, MOST_WAVE_TERMS
 from .._line import Line, centre_above_ground, highest_er, outer_radius
 from .._methods import air_z0
+from .._numerics.roots import root
 from .._strip import Estimate
 from .._text.formatting import frequency_text
+from .layers import plate_wave_at_dc, slab_te1, te1_frequency
 
 _QUASI_STATIC = 1e-7  # radians over the line's height; dispersion goes as the square of this
 _WIDEST = 200  # radians over the wire's radius
 _MOST_Z0_RISE = 10
 _WORST_ERROR = 2e-4
 _LOST = "the wire's mode cannot be told from the waves that spread over the board"
+_LOST_UNDER_LID = (
+    "the wire's mode leaks into the parallel-plate wave under the lid at this frequency"
+)
+LEAKS = "the lid is so low that the wire's mode leaks into the parallel-plate wave"
 
 
 @dataclass(frozen=True)
@@ -34,27 +41,36 @@ class FieldSolution(Estimate):
     reason: str = ""
 
 
-def te1_frequency(er: float, thickness: float) -> float:
-    """Where a grounded layer's TE1 surface wave starts: c/(4·h·√(εr − 1)), in hertz."""
-    depth = thickness * math.sqrt(er - 1)
-    return C0 / (4 * depth) if depth else math.inf
-
-
 class FieldSolver:
     """Solves one line at any frequency. The `static` solution is found once, on construction."""
 
     def __init__(self, line: Line) -> None:
         # The solvers are imported on first use, so that the two methods need no NumPy.
-        from .static import solve_static
+        from .static import solve_in_air, solve_static
 
         solution, error = solve_static(line)
         in_air = air_z0(line)
+        if line.lid:
+            empty = solve_in_air(line)
+            in_air, error = empty.potential * ETA0 / (2 * math.pi), error + empty.error
         vf = min(1.0, math.sqrt(solution.potential * ETA0 / (2 * math.pi * in_air)))
-        filling = -line.er * solution.potential_slope / solution.potential
+        filling = -line.er * solution.by_er / solution.potential
         self.line = line
         z0, terms = in_air * vf, len(solution.amplitudes)
         self.static = FieldSolution(z0, vf, "static", error, terms, filling, static_z0=z0)
         self._densest = highest_er(line)
+        self._lost = _LOST_UNDER_LID if line.lid else _LOST
+
+    @property
+    def leaks(self) -> bool:
+        """Whether the wire's wave is faster than the one between ground and lid, and so sheds
+        power into it. The mode equation may still have a root then, but it is the plates' own wave.
+        """
+        return (
+            bool(self.line.lid)
+            and self._densest > 1
+            and self.static.er_eff <= plate_wave_at_dc(self.line)
+        )
 
     def at(self, frequency: float, near: FieldSolution | None = None) -> FieldSolution:
         """The solution at `frequency`.
@@ -66,21 +82,23 @@ class FieldSolver:
             return self.static
         k0 = 2 * math.pi * frequency / C0
         height = k0 * math.sqrt(self._densest) * centre_above_ground(self.line)
+        if self.leaks:
+            return replace(self.static, reason=LEAKS)
         if self._densest == 1 or height < _QUASI_STATIC:
             return replace(self.static, model="full-wave")
         if reason := self._past_range(frequency, k0):
             return replace(self.static, reason=reason)
         if near and near.reason:
-            return replace(self.static, reason=_LOST)
+            return replace(self.static, reason=self._lost)
         return self._mode(frequency, near if near and near.model == "full-wave" else None)
 
     def _past_range(self, frequency: float, k0: float) -> str:
         line = self.line
-        if frequency >= (limit := te1_frequency(line.er, line.thickness)):
+        if frequency >= (limit := te1_frequency(line)):
             return (
                 f"the substrate carries a second surface wave (TE1) above {frequency_text(limit)}"
             )
-        if frequency >= (limit := te1_frequency(line.coat_er, line.coat)):
+        if frequency >= (limit := slab_te1(line.coat_er, line.coat)):
             return f"the insulation guides waves of its own above about {frequency_text(limit)}"
         if k0 * math.sqrt(self._densest - 1) * outer_radius(line) > _WIDEST:
             return "the insulated wire is too many wavelengths across"
@@ -98,7 +116,7 @@ class FieldSolver:
         except ModeNotFoundError:
             mode = None
         if mode is None or not 0 < mode.z0 < _MOST_Z0_RISE * self.static.z0:
-            return replace(self.static, reason=_LOST)
+            return replace(self.static, reason=self._lost)
         if mode.error > _WORST_ERROR:
             return replace(self.static, reason="the search for the wire's mode did not converge")
         er_eff = 1 + mode.excess
@@ -107,3 +125,20 @@ class FieldSolver:
         return FieldSolution(
             mode.z0, er_eff**-0.5, "full-wave", error, mode.equation.terms, filling, self.static.z0
         )
+
+
+@lru_cache(maxsize=8)
+def leaking_lid(line: Line) -> float | None:
+    """For a line that leaks: the lid's height below which it does, to 0.1%. None if over 1 m."""
+    assert line.lid
+
+    def lead(log_height: float) -> float:
+        raised = replace(line, lid=min(math.exp(log_height), 1))
+        return FieldSolver(raised).static.er_eff / plate_wave_at_dc(raised) - 1
+
+    low = math.log(line.lid * (1 + 1e-12))
+    while low < 0:
+        if lead(high := min(low + 1, 0)) > 0:
+            return math.exp(root(lead, low, high, 1e-5))
+        low = high
+    return None

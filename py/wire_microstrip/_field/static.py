@@ -1,17 +1,19 @@
-"""The electrostatic solution: harmonics about the wire, reflected exactly by the grounded slab.
+"""The electrostatic solution: harmonics about the wire, reflected by the layers and the lid.
 
 Potentials are in units of q/(2π·ε0) for a charge q per metre. Outside the coat, the wire's own
 field is −ln ρ + Σ cm·(b/ρ)^m·cos(mθ)/√m, with θ from straight down. docs/methods.md has the rest.
 """
 
 import math
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from .._line import Line, centre_above_ground, centre_above_substrate, outer_radius
-from .harmonics import FEWEST_TERMS, Array, condense, smooth_basis, static_nodes
+from .._line import Line, centre_above_board, centre_above_ground, centre_below_lid, outer_radius
+from .harmonics import FEWEST_TERMS, Array, Basis, static_nodes
+from .layers import Layer, layers
+from .reflection import LidWaves, static_passed
 
 _TOLERANCE = 1e-6
 _MOST_TERMS = 4096
@@ -22,8 +24,20 @@ class Static(NamedTuple):
     """The wire's `potential`, its derivative by the substrate's εr, and the amplitudes cm."""
 
     potential: float
-    potential_slope: float
+    by_er: float
     amplitudes: Array
+
+
+class InAir(NamedTuple):
+    """With no dielectric: the wire's `potential`, a bound on its relative error, what it would be
+    with no harmonics, and its derivatives by the distances to the ground and to the lid.
+    """
+
+    potential: float
+    error: float
+    uniform_potential: float
+    by_ground: float
+    by_lid: float
 
 
 def solve_static(line: Line) -> tuple[Static, float]:
@@ -33,46 +47,119 @@ def solve_static(line: Line) -> tuple[Static, float]:
     """
     terms = 2 * FEWEST_TERMS
     problem = StaticProblem(line, terms)
-    coarse = problem.solve(FEWEST_TERMS)
+    # On a mask, 16 harmonics are just too few, and 24 save a round.
+    coarse = problem.potential(24 if line.mask else FEWEST_TERMS)
     while True:
         fine = problem.solve(terms)
-        change = abs(coarse.potential / fine.potential - 1)
+        change = abs(coarse / fine.potential - 1)
         if change <= _TOLERANCE or terms == _MOST_TERMS:
             return fine, change + _QUADRATURE_ERROR
         terms *= 2
-        coarse, problem = fine, StaticProblem(line, terms)
+        coarse, problem = fine.potential, StaticProblem(line, terms)
+
+
+@lru_cache(maxsize=8)
+def solve_in_air(line: Line) -> InAir:
+    """Under a lid this has no closed form. The inductance and each frequency's loss need it.
+
+    Beside a plane x radii from the centre, the error after N harmonics falls as
+    exp(−2N·acosh x), so N is known beforehand.
+    """
+    nearest = min(centre_above_ground(line), centre_below_lid(line))
+    rate = 2 * math.acosh(2 * nearest / line.diameter)
+    terms = min(2 ** math.ceil(math.log2(max(22 / rate, 2))), _MOST_TERMS)
+    error = math.exp(-rate * terms) + _QUADRATURE_ERROR
+    return StaticProblem(line, terms, in_air=True).solve_in_air(terms, error)
 
 
 class StaticProblem:
-    """The plane-wave spectra, at the top of the slab, of the charge and of harmonics 1…most."""
+    """The plane-wave spectra of the charge and of harmonics 1…most, at the nearer of the board
+    and the lid. `in_air` takes every dielectric away.
+    """
 
-    def __init__(self, line: Line, most: int) -> None:
-        b, y0 = outer_radius(line), centre_above_substrate(line)
-        x, weight = static_nodes(1e-11 * y0 / centre_above_ground(line), most)
+    def __init__(self, line: Line, most: int, *, in_air: bool = False) -> None:
+        b, y0, y1 = outer_radius(line), centre_above_board(line), centre_below_lid(line)
+        near = min(y0, y1)
+        x, weight = static_nodes(1e-11 * near / (centre_above_ground(line) + (line.lid or 0)), most)
+        k = self._k = x / near
         orders, log_scale = _orders(most)
-        self._charge = np.exp(-x)
-        self._spectra = np.exp(orders * np.log(x * (b / y0)) + log_scale - x)
-        self._response = _wire_response(line, orders)
+        self._spectra = np.exp(orders * np.log(k * b) + log_scale - x)
+        self._measure, coat_er = weight / x, 1 if in_air else line.coat_er
+        tanh = np.tanh(orders[1:] * coat_log(line))
+        # The outgoing harmonic that a unit incoming one raises: −1 for a bare wire.
+        self._response = (tanh - coat_er) / (tanh + coat_er)
 
-        measure, tanh = weight / x, np.tanh(x * (line.thickness / y0))
-        passed = 2 * tanh / (line.er + tanh) * measure  # 1 + the slab's reflection
-        self._reflection = passed - measure
-        self._reflection_slope = -passed / (line.er + tanh)
-        # Taken against a conductor at the slab's top, which keeps it finite at k = 0.
-        from_slab = math.log(2 * y0 / b) + passed @ self._charge**2
-        self._own = from_slab + coat_log(line) / line.coat_er
+        stack = [Layer(1, line.thickness + line.mask)] if in_air else layers(line)
+        passed, self._by_er = static_passed(stack, k)
+        self._to_board = np.exp(k * (near - y0)) if y1 < y0 else 1
+        measure = self._measure * self._to_board**2
+        self._reflection = (passed - 1) * measure
+        # Taken against a conductor at the board's top, which keeps it finite at k = 0.
+        from_board = math.log(2 * y0 / b) + (passed * measure) @ self._spectra[0] ** 2
+        self._own = float(from_board + coat_log(line) / coat_er)
+        self._lid = LidWaves.of(line, k, passed) if line.lid else None
+        if self._lid:
+            self._to_lid = np.array([self._lid.even, self._lid.odd]) * np.exp(k * (near - y1))
+        self._depth = line.thickness + line.mask
+
+    def potential(self, terms: int) -> float:
+        """The wire's, with harmonics 1…terms."""
+        return self._solve(terms).potential
 
     def solve(self, terms: int) -> Static:
         """The solution with harmonics 1…terms."""
-        basis, spectra = smooth_basis(terms), condense(self._spectra[:terms])
-        reflected = spectra * self._reflection
-        drive = reflected @ self._charge
-        response = condense(self._response[:terms] * basis)
-        system = np.eye(len(drive)) - response @ (reflected @ spectra.T)
-        amplitudes = np.linalg.solve(system, response @ drive)
+        solved = self._solve(terms)
+        at_board, _ = self._falling(solved)
         # The potential is stationary in the amplitudes, so only the reflection is differentiated.
-        slope = self._reflection_slope @ (self._charge + amplitudes @ spectra) ** 2
-        return Static(float(self._own + drive @ amplitudes), float(slope), basis @ amplitudes)
+        by_er = float((self._by_er * self._measure) @ at_board**2)
+        return Static(solved.potential, by_er, self._basis(terms).columns @ solved.amplitudes)
+
+    def solve_in_air(self, terms: int, error: float) -> InAir:
+        """The same, for a problem that is `in_air`."""
+        solved = self._solve(terms)
+        at_board, at_lid = self._falling(solved)
+        receding = 2 * self._k * self._measure
+        by_ground = receding @ (at_board * np.exp(-self._k * self._depth)) ** 2
+        slopes = float(by_ground), float(receding @ at_lid**2)
+        return InAir(solved.potential, error, solved.uniform_potential, *slopes)
+
+    def _basis(self, terms: int) -> Basis:
+        return Basis(terms, self._lid is not None)
+
+    def _solve(self, terms: int) -> "_Solved":
+        basis, spectra = self._basis(terms), self._spectra[: terms + 1]
+        if basis.split or terms > 2 * FEWEST_TERMS:
+            spectra = np.concatenate((spectra[:1], basis.condense(spectra[1:])))
+        echoes, own, rising = (spectra[1:] * self._reflection) @ spectra.T, self._own, spectra
+        if self._lid:
+            rising = spectra * self._to_lid[basis.parity]
+            from_lid = (rising * (self._measure / self._lid.bounces)) @ rising.T
+            echoes, own = echoes - from_lid[1:], own - float(from_lid[0, 0])
+        drive, response = echoes[:, 0], basis.condense(self._response[:terms] * basis.columns)
+        amplitudes = np.linalg.solve(
+            np.eye(len(drive)) - response @ echoes[:, 1:], response @ drive
+        )
+        return _Solved(
+            own + float(drive @ amplitudes), own, np.asarray(amplitudes), spectra, rising
+        )
+
+    def _falling(self, solved: "_Solved") -> tuple[Array, Array]:
+        """The spectra of all that falls on the board, and on the lid."""
+        at_board = (solved.spectra[0] + solved.amplitudes @ solved.spectra[1:]) * self._to_board
+        if not self._lid:
+            return at_board, np.zeros_like(at_board)
+        at_lid = (solved.rising[0] + solved.amplitudes @ solved.rising[1:]) / self._lid.bounces
+        return at_board - self._lid.crossing * at_lid, at_lid
+
+
+class _Solved(NamedTuple):
+    """In the basis, with each column's spectrum on its own and on its way to the lid."""
+
+    potential: float
+    uniform_potential: float
+    amplitudes: Array
+    spectra: Array
+    rising: Array
 
 
 def coat_log(line: Line) -> float:
@@ -80,15 +167,9 @@ def coat_log(line: Line) -> float:
     return math.log1p(2 * line.coat / line.diameter)
 
 
-def _wire_response(line: Line, orders: Array) -> Array:
-    """The outgoing harmonic that a unit incoming one raises: −1 for a bare wire."""
-    tanh = np.tanh(orders * coat_log(line))
-    return (tanh - line.coat_er) / (tanh + line.coat_er)
-
-
 @cache
 def _orders(terms: int) -> tuple[Array, Array]:
-    """Columns of m and ln(√m/m!)."""
-    orders = np.arange(1.0, terms + 1)[:, None]
-    log_factorials = np.array([[math.lgamma(m + 1)] for m in range(1, terms + 1)])
-    return orders, np.log(orders) / 2 - log_factorials
+    """Columns of m and ln(√m/m!), from the charge's 0 and 0."""
+    orders = np.arange(terms + 1.0)[:, None]
+    log_factorials = np.array([[math.lgamma(m + 1)] for m in range(terms + 1)])
+    return orders, np.log(np.maximum(orders, 1)) / 2 - log_factorials

@@ -23,8 +23,7 @@ def sweep_csv(sweep: Sweep, *, comments: bool = True) -> str:
 
 def csv_steps(sweep: Sweep, *, comments: bool) -> Steps[str]:
     """`sweep_csv`, some rows at a time."""
-    first = sweep.results[0]
-    inputs = line_inputs(first.line) | {"frequency": first.frequency}
+    inputs = line_inputs(sweep.results[-1].line) | {"frequency": sweep.results[-1].frequency}
     del inputs[sweep.variable]
     columns = {} if comments else inputs
     rows = _comments(sweep, inputs) if comments else []

@@ -10,7 +10,8 @@ from .._field.solver import FieldSolution
 from .._line import LINE_FIELDS, Line
 
 UNITS = {
-    **dict.fromkeys(("diameter", "thickness", "gap", "coat", "length", "through_width"), "m"),
+    **dict.fromkeys(("diameter", "thickness", "gap", "coat", "mask", "lid"), "m"),
+    **dict.fromkeys(("length", "through_width"), "m"),
     **dict.fromkeys((f"end_{name}" for name in SIZES), "m"),
     "conductivity": "S/m",
     "frequency": "Hz",
@@ -22,8 +23,10 @@ UNITS = {
 
 
 def line_inputs(line: Line) -> dict[str, float]:
-    """The arguments that would make `line` again."""
-    return {name: getattr(line, name) for name in LINE_FIELDS}
+    """The arguments that would make `line` again, less a mask or a lid that it lacks."""
+    absent = () if line.mask else ("mask", "mask_er")
+    inputs = {name: getattr(line, name) for name in LINE_FIELDS if name not in absent}
+    return {name: value for name, value in inputs.items() if value is not None}
 
 
 def choke_inputs(cut: Cut) -> dict[str, float]:

@@ -56,6 +56,9 @@ QUANTITIES = {
     "gap": _LAYER,
     "coat": _LAYER,
     "coat_er": _PERMITTIVITY,
+    "mask": _LAYER,
+    "mask_er": _PERMITTIVITY,
+    "lid": Quantity(LENGTH, 0, 1, "clear of the wire's top, up to 1 m", "height|high"),
     "tan_delta": Quantity(SHARE, 0, 1, "0 to 1", "tan ?(?:δ|delta|d)|df"),
     "conductivity": Quantity(
         CONDUCTIVITY, 1e3, 1e30, "1e3 to 1e30 S/m", "[σρ]", "for a perfect conductor, type 1e30"

@@ -1,0 +1,89 @@
+"""The stack of flat layers on the ground plane, and what the solvers need of it that is free of
+NumPy: where its own waves lie. reflection.py has how it reflects.
+"""
+
+import math
+from typing import NamedTuple
+
+from .._constants import C0
+from .._line import Line
+from .._numerics.roots import root
+
+
+class Layer(NamedTuple):
+    """A uniform dielectric."""
+
+    er: float
+    thickness: float
+
+
+def layers(line: Line) -> list[Layer]:
+    """From the ground plane up. The substrate is the first."""
+    return [
+        Layer(line.er, line.thickness),
+        *([Layer(line.mask_er, line.mask)] if line.mask else []),
+    ]
+
+
+def air_under_lid(line: Line) -> float:
+    """From the top of the stack to the lid. Infinite with no lid."""
+    return line.lid - line.mask if line.lid else math.inf
+
+
+def slab_te1(er: float, thickness: float) -> float:
+    """Where one grounded layer's TE1 surface wave starts: c/(4·h·√(εr − 1)), in hertz."""
+    depth = thickness * math.sqrt(er - 1)
+    return C0 / (4 * depth) if depth else math.inf
+
+
+def te1_frequency(line: Line) -> float:
+    """Where the stack's TE1 surface wave starts: its field then leaves the top with no slope."""
+    stack = layers(line)
+    if len(stack) == 1 or all(er == 1 for er, _ in stack):
+        return slab_te1(*stack[0])
+
+    def slope_at_top(frequency: float) -> float:
+        value, slope = 0.0, 1.0
+        for er, thickness in stack:
+            k = 2 * math.pi * frequency / C0 * math.sqrt(er - 1)
+            cos, sin = math.cos(k * thickness), math.sin(k * thickness)
+            value, slope = (
+                value * cos + slope * (sin / k if k else thickness),
+                slope * cos - value * k * sin,
+            )
+        return slope
+
+    return root(slope_at_top, 0, min(slab_te1(*layer) for layer in stack), 1e-14)
+
+
+def plate_wave_at_dc(line: Line) -> float:
+    """εeff of the wave between ground and lid: the layers and the air in series."""
+    stack = [*layers(line), Layer(1, air_under_lid(line))]
+    return sum(thickness for _, thickness in stack) / sum(t / er for er, t in stack)
+
+
+def surface_wave(line: Line, k0: float) -> float:
+    """εeff − 1 of the slowest wave that spreads over the board, below TE1: the TM0 surface wave,
+    or under a lid the parallel-plate wave.
+
+    It is the u², in units of k0², at which the stack's impedance cancels that of the air above.
+    """
+    stack, above = layers(line), k0 * air_under_lid(line)
+    top = math.sqrt(max(er for er, _ in stack) - 1)
+
+    def mismatch(u: float) -> float:
+        field, slope = 1.0, 0.0  # H, and its slope over εr
+        for er, thickness in stack:
+            v_squared = u**2 - (er - 1)
+            v = math.sqrt(abs(v_squared))
+            turn = v * k0 * thickness
+            even, odd = (1, math.tanh(turn)) if v_squared > 0 else (math.cos(turn), math.sin(turn))
+            span = odd / v if v else k0 * thickness
+            field, slope = (
+                field * even + er * slope * span,
+                slope * even + field * v_squared * span / er,
+            )
+        return slope + field * u * (math.tanh(above * u) if u else 0)
+
+    scale = abs(mismatch(0))
+    return root(mismatch, 0, top, 1e-16 * scale) ** 2 if scale else 0.0

@@ -54,6 +54,9 @@ INSULATIONS = {
     }.items()
 }
 
+# Copper of ½, 1 and 2 oz, and typical solder masks.
+USUAL_SIZES = {"gap": ("18 µm", "35 µm", "70 µm"), "mask": ("10 µm", "20 µm", "30 µm")}
+
 # The Würth figures are from the maker's SPICE library. The ATC ones are second-hand.
 CAPACITORS = {
     **{

@@ -137,7 +137,7 @@ def test_a_fold_shows_what_is_in_effect_inside_it(app):
     folds = app.page.locator("#design [data-fold]")
     assert (folds.first.inner_text(), folds.last.inner_text()) == ("none", "copper")
     app.page.select_option("#wire", "32 AWG enamelled, single build")
-    assert app.wait() and folds.first.inner_text() == "wall 10.5 µm, εr 3.7"
+    assert app.wait() and folds.first.inner_text() == "wall 0.0105 mm, εr 3.7"
 
 
 def test_a_rough_guide_is_not_in_large_type(app):

@@ -14,7 +14,14 @@ export type Replies = {
   methods: {
     cells: Texts;
     marks: Marks;
-    sizes: { diameter: number; thickness: number; gap: number; coat: number };
+    sizes: {
+      diameter: number;
+      thickness: number;
+      gap: number;
+      coat: number;
+      mask: number;
+      lid: number | null;
+    };
     steps: Record<string, string[][]>;
   };
   field: { cells: Texts; marks: Marks; warnings: string[]; trusted: boolean };
@@ -51,11 +58,13 @@ export type Replies = {
     ends: string[];
     x: number[];
     curves: Record<string, number[]>;
-    present: Record<string, number>;
+    present: Record<string, number | null>;
   };
   picture: {
     size: number;
     thickness: number;
+    mask: number;
+    lid: number | null;
     centre: number;
     radius: number;
     outer_radius: number;

@@ -61,11 +61,13 @@ function showDoubt(name, texts) {
  */
 function inEffect(summary) {
   const inside = all("[data-brief]", summary.closest("details") ?? summary);
+  const echo = (/** @type {string} */ name) => String(one(`#${name}-understood`).textContent);
   const briefs = /** @type {HTMLInputElement[]} */ (inside)
-    .filter(
-      ({ name, dataset }) => one(`#${dataset.needs ?? name}-understood`).textContent !== "none",
-    )
-    .map(({ value, dataset }) => `${dataset.brief} ${value}`.trim());
+    .filter(({ name, dataset }) => echo(dataset.needs ?? name) !== "none")
+    .map(({ name, value, dataset }) => {
+      const shown = (/\d/.test(value) && echo(name).slice(2)) || value;
+      return `${dataset.brief} ${shown}`.trim();
+    });
   return briefs.join(", ") || "none";
 }
 

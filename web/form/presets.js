@@ -1,7 +1,7 @@
 // The lists of laminates, wires, insulations and metals. Each shows a preset only while its fields do.
 import { all, one, setText } from "../dom.js";
 import { PREPARED } from "../engine/prepared.js";
-import { readInputs, writeInputs } from "./fields.js";
+import { labelOf, readInputs, writeInputs } from "./fields.js";
 import { offer } from "./offers.js";
 
 const PRESETS = PREPARED.presets;
@@ -14,6 +14,8 @@ const presetsOf = (list) => PRESETS[String(list.dataset.presets)];
 
 /** @param {() => void} changed */
 export function preparePresets(changed) {
+  showUsual(one("#foils"), "gap", "On foil:", PREPARED.usual.gap);
+  showUsual(one("#masks"), "mask", "Usual:", PREPARED.usual.mask);
   for (const list of lists) {
     list.append(...Object.keys(presetsOf(list)).map((name) => new Option(name, name)));
     list.addEventListener("change", () => {
@@ -54,10 +56,19 @@ function showLaminate(name) {
   row.dataset.laminate = name;
   const { note = "", thicknesses = [] } = PRESETS.laminate[name] ?? {};
   setText(one("#laminate-note"), note && `${note}: check your data sheet.`);
-  const buttons = thicknesses.map((thickness) =>
-    offer(thickness.split(" ")[0], { thickness }, `Thickness ${thickness}`),
+  showUsual(row, "thickness", "Usual:", thicknesses);
+}
+
+/**
+ * A button for each of a field's usual sizes, which are all in one unit.
+ * @param {HTMLElement} row
+ * @param {string} name
+ * @param {string} title
+ * @param {string[]} sizes
+ */
+function showUsual(row, name, title, sizes) {
+  const buttons = sizes.map((size) =>
+    offer(size.split(" ")[0], { [name]: size }, `${labelOf(name)} ${size}`),
   );
-  row.replaceChildren(
-    ...(buttons.length ? ["Usual:", ...buttons, thicknesses[0].split(" ")[1]] : []),
-  );
+  row.replaceChildren(...(sizes.length ? [title, ...buttons, sizes[0].split(" ")[1]] : []));
 }

@@ -72,7 +72,7 @@ def prepared(inputs: str) -> str:
     """What the build writes into the page so that it works at once, as JSON: the presets, and the
     first screen's replies for the example's `inputs`.
     """
-    from .._materials import CAPACITORS, INSULATIONS, LAMINATES, WIRES, Preset
+    from .._materials import CAPACITORS, INSULATIONS, LAMINATES, USUAL_SIZES, WIRES, Preset
     from .._text.metals import METALS
 
     metals = {name: Preset({"conductivity": name}) for name in METALS}
@@ -89,4 +89,6 @@ def prepared(inputs: str) -> str:
     }
     form = Form(json.loads(inputs))
     example = {task: handler(task)(form) for task in _FIRST_SCREEN}
-    return json.dumps({"presets": presets, "inputs": form.texts, "example": example})
+    return json.dumps(
+        {"presets": presets, "usual": USUAL_SIZES, "inputs": form.texts, "example": example}
+    )

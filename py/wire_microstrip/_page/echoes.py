@@ -37,7 +37,10 @@ class UnitsReply(TypedDict):
 
 def design_echoes(form: Form) -> EchoReply:
     """For the design's fields. Needs no NumPy."""
-    return _echoes(form, DESIGN_FIELDS)
+    reply = _echoes(form, DESIGN_FIELDS)
+    if form.has_no_lid():
+        reply["understood"]["lid"] = "none"
+    return reply
 
 
 def section_echoes(form: Form) -> EchoReply:

@@ -8,7 +8,7 @@ from .._text.quantities import read
 from .._text.units import CAPACITANCE, FREQUENCY, INDUCTANCE, LENGTH
 
 DESIGN_FIELDS = (*LINE_FIELDS, "frequency")
-_ZERO_IF_BLANK = ("gap", "coat", "tan_delta", "lift")
+_ZERO_IF_BLANK = ("gap", "coat", "mask", "tan_delta", "lift")
 _ELECTRICAL = ("length", "built_length")
 _LIKE = {
     **dict.fromkeys(("export_start", "export_stop"), "frequency"),
@@ -68,8 +68,14 @@ class Form:
 
     def design(self) -> tuple[Line, float]:
         """The line and the frequency."""
-        *sizes, frequency = self.values(*DESIGN_FIELDS)
-        return Line(**dict(zip(LINE_FIELDS, sizes, strict=True))), frequency
+        names = [name for name in DESIGN_FIELDS if name != "lid" or not self.has_no_lid()]
+        values = dict(zip(names, self.values(*names), strict=True))
+        frequency = values.pop("frequency")
+        return Line(**values), frequency
+
+    def has_no_lid(self) -> bool:
+        """Whether the lid's field is blank, or says so as the fields beside it would."""
+        return self.texts["lid"].strip().lower() in ("", "0", "none")
 
     def quantities(self) -> dict[str, Quantity]:
         """The fields that take a quantity."""

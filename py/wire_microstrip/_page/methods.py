@@ -2,6 +2,7 @@
 
 from typing import TypedDict
 
+from .._line import Line
 from .._methods import methods
 from .form import Form
 from .table import FORMATS, NO_FIGURE, Marks, figures, row_cells
@@ -15,6 +16,8 @@ class Sizes(TypedDict):
     thickness: float
     gap: float
     coat: float
+    mask: float
+    lid: float | None
 
 
 class MethodsReply(TypedDict):
@@ -35,15 +38,28 @@ def approximations(form: Form) -> MethodsReply:
     for figure, show in FORMATS.items():
         spread = sorted(row[figure] for row in rows.values() if figure in row)
         cells[f"{figure}_range"] = f"{show(spread[0])}–{show(spread[-1])}" if spread else NO_FIGURE
-    cells["extension"] = _extension(line.gap, line.coat)
-    sizes = Sizes(diameter=line.diameter, thickness=line.thickness, gap=line.gap, coat=line.coat)
+    cells["extension"] = _extension(line)
+    sizes = Sizes(
+        diameter=line.diameter,
+        thickness=line.thickness,
+        gap=line.gap,
+        coat=line.coat,
+        mask=line.mask,
+        lid=line.lid,
+    )
     steps = worked_steps(line, frequency, form.unit)
     return {"cells": cells, "marks": rows, "sizes": sizes, "steps": steps}
 
 
-def _extension(gap: float, coat: float) -> str:
-    if coat:
-        return "Both methods take insulation as a layer in series: our extension, not Kavanagh's."
-    return (
-        "Method 1 takes the gap as a layer in series: our extension, not Kavanagh's." if gap else ""
+def _extension(line: Line) -> str:
+    layers = " and ".join(
+        name for name, size in {"insulation": line.coat, "mask": line.mask}.items() if size
     )
+    notes = []
+    if layers:
+        notes.append(f"Both methods take the {layers} in series: our extension, not Kavanagh's.")
+    elif line.gap:
+        notes.append("Method 1 takes the gap as a layer in series: our extension, not Kavanagh's.")
+    if line.lid:
+        notes.append("Both methods ignore the lid.")
+    return " ".join(notes)

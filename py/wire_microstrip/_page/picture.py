@@ -3,7 +3,7 @@
 from typing import TypedDict
 
 from .._field.potential import Potential, contour, picture_grid
-from .._line import centre_above_substrate, outer_radius
+from .._line import centre_above_ground, outer_radius
 from .._numerics.steps import Steps
 from .form import Form
 
@@ -16,6 +16,8 @@ class PictureReply(TypedDict):
 
     size: float
     thickness: float
+    mask: float
+    lid: float | None
     centre: float
     radius: float
     outer_radius: float
@@ -29,12 +31,14 @@ def picture(form: Form) -> Steps[PictureReply]:
     values = Potential(line)(points)
     yield None
     scale = _PICTURE_UNITS / float(points.real.max())
-    placed = (points + 1j * line.thickness) * scale
+    placed = (points + 1j * (line.thickness + line.mask)) * scale
     contours = (contour(placed, values, level / _LEVELS) for level in range(1, _LEVELS))
     return {
         "size": _PICTURE_UNITS,
         "thickness": line.thickness * scale,
-        "centre": (line.thickness + centre_above_substrate(line)) * scale,
+        "mask": line.mask * scale,
+        "lid": line.lid and (line.thickness + line.lid) * scale,
+        "centre": centre_above_ground(line) * scale,
         "radius": line.diameter / 2 * scale,
         "outer_radius": outer_radius(line) * scale,
         "contours": [ends.view(float).round(1).tolist() for ends in contours],

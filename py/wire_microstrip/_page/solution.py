@@ -107,4 +107,10 @@ def _line_constants(result: Analysis, form: Form) -> dict[str, str]:
     }
     wavelength = trimmed(wave.wavelength / form.unit_size) if result.frequency else NO_FIGURE
     tangent = f"with a loss tangent of {trimmed(result.line.tan_delta)}"
-    return cells | {"propagation.wavelength": wavelength, "loss.tangent": tangent}
+    tangent += "; the mask's is left out" if result.line.mask else ""
+    metal = "wire, ground and lid" if result.line.lid else "wire and ground"
+    return cells | {
+        "loss.metal": metal,
+        "propagation.wavelength": wavelength,
+        "loss.tangent": tangent,
+    }

@@ -3,9 +3,9 @@
 import math
 from typing import TypedDict
 
-from .._analysis import Analysis, analyze
-from .._field.solver import te1_frequency
-from .._line import Line, diameter_limits
+from .._analysis import Analysis
+from .._field.layers import slab_te1
+from .._line import Line, diameter_limits, headroom, lowest_lid
 from .._methods import Methods
 from .._numerics.steps import Steps
 from .._sweep import Sweep, sweep_steps, sweep_values
@@ -13,18 +13,21 @@ from .._text.formatting import frequency_unit, trimmed
 from .._text.limits import QUANTITIES
 from .._warnings import field_warnings, method_warnings
 from .form import Form
+from .solution import solved
 
 _MOST_DRAWN = 1000  # about a point a pixel; the CSV has them all
 
 
 class SweepReply(TypedDict):
-    """`curves` are at each of `x`, which is in `unit`. `present` is the design's point."""
+    """`curves` are at each of `x`, which is in `unit`. `present` is the design's
+    point, which has no x if it has no lid to sweep.
+    """
 
     unit: str
     ends: list[str]
     x: list[float]
     curves: dict[str, list[float]]
-    present: dict[str, float]
+    present: dict[str, float | None]
 
 
 def run_sweep(form: Form) -> Steps[Sweep]:
@@ -41,12 +44,15 @@ def run_sweep(form: Form) -> Steps[Sweep]:
 
 
 def _usual_range(line: Line, frequency: float, variable: str) -> tuple[float, float]:
-    thinnest, fattest = diameter_limits(line.thickness)
+    thinnest, fattest = diameter_limits(line)
     d, h = line.diameter, line.thickness
+    room, top = headroom(line), lowest_lid(line)
     low, high = {
-        "frequency": (0, 2.5 * frequency or te1_frequency(max(line.er, 2), h) / 2),
+        "frequency": (0, 2.5 * frequency or slab_te1(max(line.er, 2), h) / 2),
         "diameter": (max(d / 4, thinnest), min(4 * d, fattest)),
-        "gap": (0, max(2 * line.gap, d)),
+        "gap": (0, min(max(2 * line.gap, d), line.gap + room)),
+        "mask": (0, min(max(2 * line.mask, 50e-6), line.mask + room)),
+        "lid": (min(top + h, line.lid or math.inf), max(top + 10 * h, 1.5 * (line.lid or 0))),
         "thickness": (max(h / 3, d / 100), min(3 * h, 1000 * d)),
         "er": (1, max(12, 1.5 * line.er)),
     }[variable]
@@ -58,6 +64,7 @@ def sweep(form: Form) -> Steps[SweepReply]:
     """Every curve of the sweep, and where each model is outside its range."""
     result = yield from run_sweep(form)
     line, frequency = form.design()
+    present: float | None
     if result.variable == "frequency":
         present, (unit, size) = frequency, frequency_unit(result.values[-1])
     else:
@@ -77,7 +84,10 @@ def sweep(form: Form) -> Steps[SweepReply]:
         "ends": list(ends),
         "x": [result.values[index] / size for index in drawn],
         "curves": {name: [row[name] for row in rows] for name in rows[0]},
-        "present": {"x": present / size, **_point(analyze(line, frequency))},
+        "present": {
+            "x": None if present is None else present / size,
+            **_point(solved(line, frequency)[1]),
+        },
     }
 
 

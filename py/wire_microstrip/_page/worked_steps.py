@@ -20,8 +20,8 @@ _NOTES_GAP = 5 * MIL
 
 
 def worked_steps(line: Line, frequency: float, unit: str) -> dict[str, list[Row]]:
-    """Rows by heading."""
-    steps = _Steps(line, frequency, unit)
+    """Rows by heading. The methods ignore a lid."""
+    steps = _Steps(replace(line, lid=None), frequency, unit)
     side, equal_side = square_sides(line)
     return {
         "The layers under the wire": steps.layers(),
@@ -51,6 +51,11 @@ class _Steps:
         line, (height, air) = self._line, self._stack
         h, gap, coat = map(self._size, (line.thickness, line.gap, line.coat))
         in_series = f"{h}/{_n(line.er)} + {gap} + {coat}/{_n(line.coat_er)}"
+        heights, names, in_air = f"{h} + {gap} + {coat}", "h + gap + coat", "h/εr + gap + coat/εc"
+        if line.mask:
+            mask = self._size(line.mask)
+            heights, names, in_air = f"{heights} + {mask}", f"{names} + mask", f"{in_air} + mask/εm"
+            in_series += f" + {mask}/{_n(line.mask_er)}"
         radius, total = self._size(line.diameter / 2), self._size(height)
         return [
             (
@@ -58,8 +63,8 @@ class _Steps:
                 f"a = d/2 = {self._size(line.diameter)}/2",
                 self._length(line.diameter / 2),
             ),
-            ("Height", f"T = h + gap + coat = {h} + {gap} + {coat}", self._length(height)),
-            ("Worth in air", f"A = h/εr + gap + coat/εc = {in_series}", self._length(air)),
+            ("Height", f"T = {names} = {heights}", self._length(height)),
+            ("Worth in air", f"A = {in_air} = {in_series}", self._length(air)),
             ("As one layer", f"εs = T/A = {total}/{self._size(air)}", _n(self._stack.er)),
             (
                 "Centre's height",

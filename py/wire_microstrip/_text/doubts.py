@@ -15,6 +15,8 @@ _SIZES = {
     "gap": ((0.2e-6, 3.2e-3), (10e-6, 0.6e-3)),
     "lift": ((0.2e-6, 3.2e-3), (10e-6, 0.6e-3)),
     "coat": ((1e-6, 2e-3), (3e-6, 0.3e-3)),
+    "mask": ((1e-6, 1e-3), (5e-6, 80e-6)),
+    "lid": ((0.3e-3, 1), (1e-3, 30e-3)),
 }
 _USUAL_GAUGES = range(18, 47)
 # The amateur and licence-free microwave bands, in GHz.
@@ -39,7 +41,7 @@ def _sizes(name: str, number: str, bare_unit: str) -> list[str]:
     count = reading.times(Numeral(1))
     is_gauge = name == "diameter" and count in _USUAL_GAUGES
     units = ["mil", "µm", "mm", "in"] if count > 1 else ["mm", "in"]
-    if name == "coat" and count > 3:
+    if name in ("coat", "mask") and count > 3:
         units.remove("mil")
     sizes = [
         f"{number} {unit}"

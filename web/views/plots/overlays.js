@@ -42,7 +42,7 @@ function hatch(plot, x, { at, slant }) {
  * @param {Chart} chart
  */
 export function markPresent(plot, { x, present }) {
-  if (present.x < x[0] || present.x > Number(x.at(-1))) return;
+  if (present.x === null || present.x < x[0] || present.x > Number(x.at(-1))) return;
   const { ctx, bbox } = plot;
   const left = plot.valToPos(present.x, "x", true);
   ctx.save();

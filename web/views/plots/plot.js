@@ -25,7 +25,7 @@ import { logTicks } from "./ticks.js";
  * @property {string} yLabel
  * @property {Curve[]} curves
  * @property {(y: number) => string} format
- * @property {{x: number, y: (number | null)[]}} present The design's own value on each curve.
+ * @property {{x: number | null, y: (number | null)[]}} present The design's own value on each curve.
  * @property {[number, number]} [yRange]
  * @property {boolean} [log]
  * @property {[number[], number[]]} [band] The upper and lower edge.
@@ -136,14 +136,14 @@ export class Plot {
    */
   #readOut({ x, xUnit, curves, present, format }, index) {
     const value = index === undefined ? present.x : x[index];
-    const place =
-      `${index === undefined ? "This design (●), " : "At "}${plain(value)} ${xUnit}`.trim();
+    const where = `${index === undefined ? "This design (●), " : "At "}${plain(value ?? 0)} ${xUnit}`;
+    const place = value === null ? "This design, which has none" : where.trim();
     const ys = index === undefined ? present.y : curves.map(({ y }) => y[index]);
     const texts = ys.map((y) => (y === null ? "–" : format(y)));
     setText(this.#place, `${place}:`);
     for (const [i, text] of texts.entries()) setText(this.#values[i], text);
     const spoken = curves.map(({ label }, i) => `${label} ${texts[i]}`).join(", ");
-    const slider = { min: x[0], max: x.at(-1), now: value, text: `${place}: ${spoken}` };
+    const slider = { min: x[0], max: x.at(-1), now: value ?? x[0], text: `${place}: ${spoken}` };
     for (const [name, each] of Object.entries(slider)) {
       this.#frame.setAttribute(`aria-value${name}`, String(each));
     }
@@ -153,7 +153,10 @@ export class Plot {
   #move(event) {
     const [plot, chart] = [this.#plot, this.#chart];
     if (!plot || !chart) return;
-    const [from, last] = [plot.cursor.idx ?? plot.valToIdx(chart.present.x), chart.x.length - 1];
+    const [from, last] = [
+      plot.cursor.idx ?? plot.valToIdx(chart.present.x ?? 0),
+      chart.x.length - 1,
+    ];
     const step = Math.ceil(last / 250);
     const to = { ArrowLeft: from - step, ArrowRight: from + step, Home: 0, End: last }[event.key];
     if (to === undefined) return;

@@ -21,6 +21,7 @@ __all__ = [
     "InputError",
     "Line",
     "Loss",
+    "Measurement",
     "OpenStub",
     "Preset",
     "Propagation",
@@ -32,6 +33,7 @@ __all__ = [
     "choke_touchstone",
     "design_choke",
     "nearest_gauges",
+    "read_touchstone",
     "solve_diameter",
     "spice",
     "sweep",
@@ -56,9 +58,11 @@ if TYPE_CHECKING:
     from ._files.csv import sweep_csv
     from ._files.spice import spice
     from ._files.svg import choke_svg
+    from ._files.touchstone_reader import read_touchstone
     from ._files.touchstone_writer import choke_touchstone, touchstone
     from ._line import Line
     from ._materials import CAPACITORS, INSULATIONS, LAMINATES, WIRES, Preset
+    from ._measured.measurement import Measurement
     from ._strip import Estimate
     from ._sweep import Sweep, sweep
     from ._synthesis import nearest_gauges, solve_diameter
@@ -80,9 +84,11 @@ else:
         "_files.csv": "sweep_csv",
         "_files.spice": "spice",
         "_files.svg": "choke_svg",
+        "_files.touchstone_reader": "read_touchstone",
         "_files.touchstone_writer": "choke_touchstone touchstone",
         "_line": "Line",
         "_materials": "CAPACITORS INSULATIONS LAMINATES Preset WIRES",
+        "_measured.measurement": "Measurement",
         "_strip": "Estimate",
         "_sweep": "Sweep sweep",
         "_synthesis": "nearest_gauges solve_diameter",

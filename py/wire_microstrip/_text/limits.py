@@ -18,6 +18,9 @@ from .units import (
 
 MAX_TEXT = 200
 MAX_POINTS = 10_001
+# Of a measurement.
+MAX_BYTES = 32_000_000
+MAX_FREQUENCIES = 100_001
 
 
 class Quantity(NamedTuple):

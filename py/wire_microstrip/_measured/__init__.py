@@ -1,0 +1,1 @@
+"""A measurement's notches, and the line that explains them."""

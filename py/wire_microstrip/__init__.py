@@ -18,11 +18,13 @@ __all__ = [
     "End",
     "Estimate",
     "FieldSolution",
+    "Fit",
     "InputError",
     "Line",
     "Loss",
     "Measurement",
     "OpenStub",
+    "Piece",
     "Preset",
     "Propagation",
     "RadialStub",
@@ -32,10 +34,12 @@ __all__ = [
     "choke_svg",
     "choke_touchstone",
     "design_choke",
+    "fit_measurement",
     "nearest_gauges",
     "read_touchstone",
     "solve_diameter",
     "spice",
+    "suggest_piece",
     "sweep",
     "sweep_csv",
     "touchstone",
@@ -62,7 +66,9 @@ if TYPE_CHECKING:
     from ._files.touchstone_writer import choke_touchstone, touchstone
     from ._line import Line
     from ._materials import CAPACITORS, INSULATIONS, LAMINATES, WIRES, Preset
+    from ._measured.fit import Fit, fit_measurement
     from ._measured.measurement import Measurement
+    from ._measured.piece import Piece, suggest_piece
     from ._strip import Estimate
     from ._sweep import Sweep, sweep
     from ._synthesis import nearest_gauges, solve_diameter
@@ -88,7 +94,9 @@ else:
         "_files.touchstone_writer": "choke_touchstone touchstone",
         "_line": "Line",
         "_materials": "CAPACITORS INSULATIONS LAMINATES Preset WIRES",
+        "_measured.fit": "Fit fit_measurement",
         "_measured.measurement": "Measurement",
+        "_measured.piece": "Piece suggest_piece",
         "_strip": "Estimate",
         "_sweep": "Sweep sweep",
         "_synthesis": "nearest_gauges solve_diameter",

@@ -81,6 +81,14 @@ class Circuit:
             / (4 * math.pi)
         )
 
+    def notch_angle(self, wave: Propagation) -> float:
+        """The radians that the junction and the end add to the wire's, to within half a turn."""
+        junction = self.junction(wave)
+        as_short = -_reflection(Load(junction.b, -junction.a), wave)
+        return (
+            cmath.phase(as_short) - cmath.phase(-_reflection(self.load(wave.frequency), wave))
+        ) / 2
+
     def _chain(self, wave: Propagation, length: float) -> Chain:
         return self.junction(wave).then(wire(wave, length))
 

@@ -1,0 +1,171 @@
+"""The gap, or the εr, that puts a piece's notches where they were measured."""
+
+import math
+import numbers
+from dataclasses import dataclass
+
+import numpy as np
+
+from .._choke.board import Board
+from .._choke.end import SIZES, End, read_end
+from .._choke.range import untested
+from .._choke.via import Via
+from .._errors import InputError
+from .._line import Line
+from .._numerics.steps import Steps, finish
+from .._text.quantities import read
+from .measurement import Measurement, checked
+from .notches import Notch
+from .order import Reading, readings
+from .piece import MOST_NOTCHES, Build, Model, highest_notch
+from .screening import above_the_low_notch, notches_in
+from .search import Target
+
+LENGTH_ERROR = 0.2e-3  # a careful rule, between two solder joints
+_TYPED_ERROR = 1e-3
+_A_VIA = Via()
+
+
+@dataclass(frozen=True)
+class Fit:
+    """The `line` that explains the measured `notches` (Hz), with its gap or er changed.
+
+    `vf` is its velocity factor at the highest of them, and `uncertainty` that of any velocity
+    factor or length from it, as a share. With any `warnings` it is not to be relied on.
+    """
+
+    line: Line
+    vary: str
+    notches: tuple[float, ...]
+    vf: float
+    uncertainty: float
+    warnings: tuple[str, ...]
+
+
+def fit_measurement(
+    line: Line,
+    measured: object,
+    length: float | str,
+    *,
+    end: End | None = _A_VIA,
+    through_z0: float | str = 50,
+    vary: str = "gap",
+) -> Fit:
+    """Fits "gap" or "er" to a piece of the wire, in shunt on a through line.
+
+    `measured` is from `read_touchstone`, or a scikit-rf Network, or one notch's frequency.
+    """
+    if vary not in ("gap", "er"):
+        raise InputError("vary", 'it must be "gap" or "er"')
+    build = Build(read("length", length), read_end(end), read("through_z0", through_z0))
+    if build.end:
+        build.end._check(Board(line))
+        if any(size is None for name, size in vars(build.end).items() if name in SIZES):
+            raise InputError("end", "give the stub's sizes as built; a choke's `end` has them")
+    seen = (
+        read_notch("measured", measured)
+        if isinstance(measured, str | numbers.Real)
+        else checked(measured)
+    )
+    return finish(fit_steps(finish(Model.solve(line, build, top_of(line, seen))), seen, vary))[0]
+
+
+def read_notch(field: str, value: object) -> float:
+    """A notch's frequency."""
+    if isinstance(value, str) and value.strip().lower().endswith(("s1p", "s2p")):
+        raise InputError(
+            field, "a text here is a notch's frequency; open a file with read_touchstone"
+        )
+    if (frequency := read(field, value, like="frequency")) < 1e3:
+        raise InputError(field, "a notch's frequency is needed, of 1 kHz or more")
+    return frequency
+
+
+def top_of(line: Line, seen: Measurement | float) -> float:
+    """The highest frequency at which the piece is to be modelled."""
+    if isinstance(seen, Measurement):
+        return min(max(float(seen.frequencies[-1]), 1e3), highest_notch(line))
+    return 1.3 * seen
+
+
+def fit_steps(model: Model, seen: Measurement | float, vary: str) -> Steps[tuple[Fit, Model]]:
+    """The fit, and the piece on the fitted line, a solve at a time."""
+    expected = len(model.notches())
+    if expected > MOST_NOTCHES:
+        raise InputError(
+            "length", f"the piece would have over {MOST_NOTCHES} notches; check its unit"
+        )
+    swept = None
+    if isinstance(seen, Measurement):
+        notches = notches_in(seen, model, expected)
+        swept = float(seen.frequencies[0]), model.grid[-1]
+    else:
+        notches = [Notch(seen, _TYPED_ERROR * seen)]
+    notches = above_the_low_notch(notches, model)
+    f = [notch.frequency for notch in notches]
+    best, *rivals = readings(model, notches, swept)
+    yield None
+    target = Target(model, best, f)
+    line, _ = yield from target.met(model, vary)
+    # Again, with the dispersion of the line that was found.
+    model = yield from Model.solve(line, model.build, model.grid[-1])
+    line, left = yield from target.met(model, vary)
+    model = model.with_line(line, model.grid)
+
+    uncertainty = _uncertainty(best, model.build.length) / target.sensitivity(model, vary)
+    warnings = (*_doubts(best, rivals), *_unexplained(left, uncertainty, vary), *_limits(model, f))
+    vf = model.with_line(line, [f[-1]]).fields[0].vf
+    return Fit(line, vary, tuple(f), vf, uncertainty, warnings), model
+
+
+def _uncertainty(reading: Reading, length: float) -> float:
+    """The length's and the ends' errors are the same at every notch; the frequencies' average."""
+    shares = reading.weights / np.maximum(reading.wire, 1e-9)
+    of_frequency = np.sqrt(np.maximum(reading.error**2 - reading.model_error**2, 0))
+    return math.hypot(LENGTH_ERROR / length, shares @ reading.model_error, *(shares * of_frequency))
+
+
+def _doubts(best: Reading, rivals: list[Reading]) -> list[str]:
+    found = []
+    if rivals:
+        other = best.slowing / rivals[0].slowing - 1
+        found.append(
+            "It is unclear which notch is which: counted another way, the wave is "
+            f"{abs(other):.0%} {'faster' if other > 0 else 'slower'}. "
+            "Measure the lowest notch, or several."
+        )
+    if best.faults:
+        counts = {"out of place": best.stray, "missing": best.missing}
+        faults = " and ".join(f"{count} {what}" for what, count in counts.items() if count)
+        found.append(
+            f"The notches disagree, with {faults}: no one line explains them. Check the length, "
+            "and that the wire lies evenly."
+        )
+    if best.surprise > 0.25:
+        found.append(
+            "The wave is over a quarter off the designed one. Check the length and its unit."
+        )
+    return found
+
+
+def _unexplained(left: float, uncertainty: float, vary: str) -> list[str]:
+    if abs(left) <= uncertainty:
+        return []
+    name, way = "gap" if vary == "gap" else "permittivity", "slow" if left < 0 else "fast"
+    advice = "Fit the permittivity instead, or add a mask or insulation that is left out."
+    return [
+        f"No {name} can explain a wave that {way}: it is still {abs(left):.1%} off. "
+        + (advice if vary == "gap" and left < 0 else "Check the length.")
+    ]
+
+
+def _limits(model: Model, frequencies: list[float]) -> list[str]:
+    found = []
+    length, _, through_z0 = model.build
+    # A choke's notch is near twice the frequency by which its range is given.
+    if outside := untested(model.circuit, through_z0, frequencies[-1] / 2, length):
+        found.append(f"The piece's ends are outside their checked range: {'; '.join(outside)}.")
+    fields = model.with_line(model.line, frequencies).fields
+    if reasons := [field.reason for field in fields if field.reason]:
+        found.append(f"The fit is by the static solution only: {reasons[0]}.")
+    return found

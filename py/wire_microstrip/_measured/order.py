@@ -1,0 +1,100 @@
+"""Which notch is which: how many half waves long the piece is at each."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from .notches import Array, Notch
+from .piece import Model, highest_notch
+
+_LIKELY = 0.15  # a wave this much faster or slower than designed is no surprise
+_POSSIBLE = 0.45
+_EDGE = 0.25  # half turns: a notch this near the end of a sweep may not be seen
+_JUNCTION_ERROR = 0.15  # of the substrate's thickness, as a length of wire
+_SPREAD = 3  # standard errors
+
+
+class Reading(NamedTuple):
+    """One way to number the notches.
+
+    At each notch: `wire` is the angle that the wire must have, `error` how far off that may be,
+    and `model_error` the ends' part of that. `slowing` is the angles' ratio to the designed ones.
+    `stray` counts the notches that do not fit, and `missing` those that were not seen.
+    """
+
+    wire: Array
+    error: Array
+    model_error: Array
+    slowing: float
+    stray: int
+    missing: int
+
+    @property
+    def faults(self) -> int:
+        """How much speaks against it."""
+        return self.stray + self.missing
+
+    @property
+    def weights(self) -> Array:
+        """Of each notch's word on the velocity. They sum to 1."""
+        weights = (self.wire / self.error) ** 2 + 1e-30
+        return np.asarray(weights / weights.sum())
+
+    @property
+    def surprise(self) -> float:
+        """How far it is from the design."""
+        return abs(math.log(self.slowing))
+
+
+def readings(
+    model: Model, notches: Sequence[Notch], swept: tuple[float, float] | None
+) -> list[Reading]:
+    """The best reading, then any that is nearly as good. `swept` is the range of a sweep."""
+    wire_grid, ends_grid = model.turns()
+    f = np.array([notch.frequency for notch in notches])
+    wire, ends = np.interp(f, model.grid, wire_grid), np.interp(f, model.grid, ends_grid)
+    model_error = _model_error(model, f, wire, ends_grid)
+    error = np.hypot(model_error, slopes(model, f) * [notch.error for notch in notches])
+
+    def reading(last_order: int) -> Reading:
+        orders = np.round((wire * (last_order * math.pi - ends[-1]) / wire[-1] + ends) / math.pi)
+        wanted, weights = orders * math.pi - ends, wire / error**2
+        slowing = max(float(weights @ wanted / (weights @ wire)), 1e-3)
+        stray = np.abs(wanted - slowing * wire) > np.minimum(_SPREAD * error, math.pi / 4)
+        seen = set(orders[~stray].tolist())
+        missing = 0
+        if swept:
+            # Shallow notches on a thick board are excused, above the last that was seen.
+            top = min(swept[1], max(f[-1], 0.4 * highest_notch(model.line)))
+            low, high = (
+                np.interp((swept[0], top), model.grid, slowing * wire_grid + ends_grid) / math.pi
+            )
+            missing = len(
+                set(range(max(math.ceil(low + _EDGE), 1), math.floor(high - _EDGE) + 1))
+                - set(orders.tolist())
+            )
+        return Reading(wanted, error, model_error, slowing, len(f) - len(seen), missing)
+
+    low, high = ((wire[-1] * math.exp(way * _POSSIBLE) + ends[-1]) / math.pi for way in (-1, 1))
+    first = max(math.floor(low), math.floor(ends[-1] / math.pi) + 1)
+    found = [reading(order) for order in range(first, max(math.ceil(high), first) + 1)]
+    best, *others = sorted(found, key=lambda r: (r.surprise > _POSSIBLE, r.faults, r.surprise))
+    bar = max(_LIKELY, 2 * best.surprise)
+    rivals = (r for r in others if r.faults <= best.faults and r.slowing != best.slowing)
+    return [best, *(each for each in rivals if each.surprise < bar)]
+
+
+def slopes(model: Model, frequencies: Array) -> Array:
+    """Of the piece's whole angle, in radians a hertz."""
+    slope = np.gradient(np.add(*model.turns()), model.grid)
+    return np.asarray(np.interp(frequencies, model.grid, slope))
+
+
+def _model_error(model: Model, f: Array, wire: Array, ends_grid: Array) -> Array:
+    """In radians: the junction's, and that of an end whose reactance is off in frequency."""
+    end = model.build.end
+    end_slope = np.interp(f, model.grid, np.gradient(ends_grid, model.grid))
+    junction = wire / model.build.length * _JUNCTION_ERROR * model.line.thickness
+    return np.asarray(junction + np.abs(end_slope) * f * (end._tolerance if end else 0))

@@ -1,0 +1,126 @@
+"""A piece of wire in shunt on a through line, as the fit sees it, and the one to build."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import NamedTuple, Self
+
+import numpy as np
+
+from .._choke.board import Board
+from .._choke.circuit import Circuit, assemble_circuit
+from .._choke.cut import check_length
+from .._choke.end import End
+from .._choke.range import THICK
+from .._choke.via import Via
+from .._errors import InputError
+from .._field.interpolation import between, sample
+from .._field.propagation import Propagation, propagate
+from .._field.solver import FieldSolution, FieldSolver
+from .._line import Line
+from .._numerics.steps import Steps, finish
+from .._text.quantities import read
+from .notches import Array
+
+_GRID = 80
+_SHORTEST = 0.04  # a shorter piece cannot be measured to half a percent
+_ROOM = 0.8  # of the analyser's range: a lifted wire moves the notches up
+MOST_NOTCHES = 100
+
+
+class Build(NamedTuple):
+    """What is known of a piece, besides its line."""
+
+    length: float
+    end: End | None
+    through_z0: float
+
+
+class Model:
+    """A piece's line at each of a rising `grid` of frequencies, which starts above DC."""
+
+    def __init__(
+        self, solver: FieldSolver, build: Build, grid: list[float], fields: list[FieldSolution]
+    ) -> None:
+        self.line, self.build, self.grid, self.fields = solver.line, build, grid, fields
+        self._static = solver.static
+        self.circuit: Circuit = assemble_circuit(solver.line, build.through_z0, build.end)
+
+    @classmethod
+    def solve(cls, line: Line, build: Build, top: float) -> Steps[Self]:
+        """Up to `top`."""
+        solver, grid = FieldSolver(line), [top * max(i, 1e-3) / _GRID for i in range(_GRID + 1)]
+        check_length(assemble_circuit(line, build.through_z0, build.end), build.length)
+        return cls(solver, build, grid, (yield from sample(solver.at, grid)))
+
+    def with_line(self, line: Line, grid: list[float]) -> "Model":
+        """For a line much like this one, from its static solution and this one's dispersion."""
+        solver = FieldSolver(line)
+        z0, vf = solver.static.z0 / self._static.z0, solver.static.vf / self._static.vf
+        near = (between(self.grid, self.fields, frequency) for frequency in grid)
+        fields = [replace(each, z0=each.z0 * z0, vf=each.vf * vf) for each in near]
+        return Model(solver, self.build, grid, fields)
+
+    def wave(self, frequency: float) -> Propagation:
+        """At any frequency within the grid."""
+        return propagate(self.line, frequency, between(self.grid, self.fields, frequency))
+
+    def angles(self) -> tuple[Array, Array]:
+        """At each of the grid, the wire's electrical length, and what its ends add to within half
+        a turn. Their sum is a whole number of half turns at a notch.
+        """
+        waves = [propagate(self.line, *pair) for pair in zip(self.grid, self.fields, strict=True)]
+        wire = np.array([wave.gamma.imag for wave in waves]) * self.build.length
+        return wire, np.array([self.circuit.notch_angle(wave) for wave in waves])
+
+    def turns(self) -> tuple[Array, Array]:
+        """`angles`, with those of the ends made continuous."""
+        wire, ends = self.angles()
+        return wire, np.unwrap(ends, period=math.pi)
+
+    def notches(self) -> list[float]:
+        """Those within the grid."""
+        total = np.add(*self.turns()) / math.pi
+        orders = np.arange(math.ceil(total[0] + 1e-3), min(total[-1], MOST_NOTCHES + 2))
+        return [float(each) for each in np.interp(orders, total, self.grid)]
+
+    def magnitude(self, frequency: float, *, s21: bool) -> float:
+        """|S21| or |S11|."""
+        length, _, through_z0 = self.build
+        return abs(self.circuit.two_port(self.wave(frequency), length, through_z0)[s21])
+
+
+def highest_notch(line: Line) -> float:
+    """The frequency above which a notch is past all that the ends were checked on."""
+    return 2 * THICK * Board(line).wavelength(1) / line.thickness
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A wire to measure, from the edge of a strip of `through_width` to the centre of a via's
+    hole, and where its `notches` should fall. Lengths are metres, frequencies hertz.
+    """
+
+    length: float
+    through_width: float
+    notches: tuple[float, ...]
+
+
+def suggest_piece(line: Line, top_frequency: float | str, *, through_z0: float | str = 50) -> Piece:
+    """A test piece with at least two notches below an analyser's `top_frequency`."""
+    top = read("top_frequency", top_frequency, like="frequency")
+    return finish(piece_steps(line, top, read("through_z0", through_z0)))
+
+
+def piece_steps(
+    line: Line, top: float, through_z0: float, length: float | None = None
+) -> Steps[Piece]:
+    """`suggest_piece`, or the piece of a given `length`, a solve at a time."""
+    if top < 1e7:
+        raise InputError("top_frequency", "below 10 MHz the piece would be tens of metres long")
+    # Higher notches are shallow, because the wire radiates.
+    top = min(top, highest_notch(line) / 2)
+    if length is None:
+        wavelength = propagate(line, _ROOM * top, FieldSolver(line).static).wavelength
+        length = math.ceil(max(wavelength, _SHORTEST, 4 * line.diameter) / 5e-3 - 1e-9) * 5e-3
+    model = yield from Model.solve(line, Build(length, Via(), through_z0), top)
+    return Piece(length, model.circuit.width, tuple(model.notches()))

@@ -1,0 +1,155 @@
+from dataclasses import replace
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+from pytest import approx
+
+import wire_microstrip as wm
+from support.cases import ENAMELLED, KAVANAGH, REFERENCE, example
+
+PIECE = wm.read_touchstone(REFERENCE / "test_piece.s2p")
+LIFTED = replace(ENAMELLED, gap=3e-5)
+
+
+def vf(line, frequency=11e9):
+    return wm.analyze(line, frequency).field.vf
+
+
+def sweep_of(line, length, frequencies, end=None):
+    choke = wm.design_choke(line, frequencies[-1], end=end or wm.Via(), length=length)
+    return wm.read_touchstone(wm.choke_touchstone(choke, frequencies))
+
+
+def spoilt(measured, seed, s11_alone):
+    """Through 5 dB of sloping cable loss, with ±0.6 dB of ripple, and noise."""
+    f, x = measured.frequencies, measured.frequencies / measured.frequencies[-1]
+    noise = np.sin(1e4 * (seed + 1) * np.arange(len(f)) ** 2.5) * np.exp(
+        1j * np.arange(len(f)) ** 2
+    )
+    cable = 10 ** ((-5 * np.sqrt(x) + 0.6 * np.sin((50 + 17 * seed) * x)) / 20) * np.exp(300j * x)
+    s21 = None if s11_alone else measured.s21 * cable + 0.02 * noise
+    return wm.Measurement(f, measured.s11 * cable + 0.02 * noise, s21)
+
+
+@pytest.mark.parametrize("er", [1.98, 2.42])
+@pytest.mark.parametrize("s11_alone", [False, True])
+@pytest.mark.parametrize("stride", [1, 7])
+def test_the_piece_solved_in_three_dimensions(er, s11_alone, stride):
+    coarse = wm.Measurement(*(column[::stride] for column in vars(PIECE).values()))
+    fit = wm.fit_measurement(
+        example(er=er), spoilt(coarse, 0, s11_alone), length="25 mm", vary="er"
+    )
+    assert abs(vf(fit.line) / 0.80434 - 1) < min(0.01, fit.uncertainty)  # field.csv
+    assert fit.warnings == () and fit.uncertainty < 0.015
+
+
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("s11_alone", [False, True])
+@pytest.mark.parametrize(("top", "points"), [(3e9, 101), (6e9, 101), (6e9, 3001)])
+def test_a_lift_is_found_with_the_suggested_piece(seed, s11_alone, top, points):
+    length = wm.suggest_piece(ENAMELLED, top).length
+    measured = spoilt(sweep_of(LIFTED, length, np.linspace(0, top, points)), seed, s11_alone)
+    fit = wm.fit_measurement(ENAMELLED, measured, length)
+    assert abs(vf(fit.line) / vf(LIFTED) - 1) < fit.uncertainty < 0.012
+    assert fit.warnings == () and replace(fit.line, gap=0) == ENAMELLED
+
+
+@pytest.mark.parametrize("top", ["900 MHz", "3 GHz", "6 GHz", "67 GHz"])
+def test_the_suggested_piece_keeps_two_notches_in_range_though_it_lifts(top):
+    piece = wm.suggest_piece(KAVANAGH, top)
+    limit = wm.analyze(KAVANAGH, top).frequency
+    assert piece.notches[1] * 1.1 < limit
+    built = wm.design_choke(KAVANAGH, piece.notches[0] / 2, end=wm.Via(), length=piece.length)
+    assert built.short_frequency == approx(piece.notches[0], rel=1e-4)
+
+
+def test_the_choke_itself_is_the_piece():
+    designed = wm.design_choke(ENAMELLED, 10.368e9, end=wm.RadialStub())
+    built = wm.design_choke(LIFTED, 10.368e9, end=designed.end, length=designed.length)
+    swept = sweep_of(LIFTED, designed.length, np.linspace(0, 22e9, 401), designed.end)
+    for measured in built.short_frequency, swept:
+        fit = wm.fit_measurement(ENAMELLED, measured, designed.length, end=designed.end)
+        assert fit.line.gap == approx(3e-5, rel=0.05) and fit.warnings == ()
+        assert fit.uncertainty > 0.03
+    with pytest.raises(wm.InputError, match="low notch says too little"):
+        wm.fit_measurement(ENAMELLED, built.low_notch, designed.length, end=designed.end)
+
+
+def test_a_network_of_scikit_rfs_shape():
+    s = np.array([[PIECE.s11, PIECE.s21], [PIECE.s21, PIECE.s11]]).transpose(2, 0, 1)
+    as_network = wm.fit_measurement(
+        example(er=2), SimpleNamespace(f=PIECE.frequencies, s=s), 0.025, vary="er"
+    )
+    assert as_network == wm.fit_measurement(example(er=2), PIECE, 0.025, vary="er")
+
+
+def test_the_uncertainty_grows_with_the_step_and_falls_with_the_length():
+    def uncertainty(length, points):
+        measured = sweep_of(LIFTED, length, np.linspace(0, 6e9, points))
+        return wm.fit_measurement(ENAMELLED, measured, length).uncertainty
+
+    assert uncertainty(0.1, 401) < uncertainty(0.05, 401) < uncertainty(0.05, 51)
+
+
+def test_it_says_when_the_notch_could_be_another():
+    notches = wm.suggest_piece(KAVANAGH, "40 GHz").notches
+    fit = wm.fit_measurement(KAVANAGH, 1.04 * notches[7], "40 mm")
+    assert "unclear which notch" in fit.warnings[0]
+
+
+def test_it_says_when_the_notches_disagree():
+    bent = replace(PIECE, frequencies=PIECE.frequencies * (1 + PIECE.frequencies / 1e11))
+    assert "notches disagree" in wm.fit_measurement(KAVANAGH, bent, "25 mm").warnings[0]
+
+
+def test_it_says_when_no_gap_is_slow_enough():
+    fit = wm.fit_measurement(example(er=2, gap=1e-5), PIECE, "25 mm")
+    assert "No gap can explain a wave that slow" in fit.warnings[0] and fit.line.gap == 0
+
+
+F = np.linspace(0.1e9, 6e9, 401)
+TURN = np.exp(-2j * np.pi * F / 2.3e9)
+OTHER_THINGS = {
+    "an attenuator": (0.01 + 0 * TURN, 0.5 * TURN),
+    "a shorted cable": (-0.9 * TURN, None),
+    "a mismatched cable": (0.1 * (1 + TURN), None),
+    "a badly mismatched cable": (0.4 * (1 + TURN), None),
+    "an echo": (0 * TURN, 0.5 * (1 - TURN)),
+    "a resonator": (1 + 0 * TURN, 0.01 / (1.02 - TURN)),
+    "leakage": (1 + 0 * TURN, 1e-4 * (1 - TURN)),
+    "noise": (np.sin(1e4 * np.arange(401) ** 2.5) + 0j, None),
+    "nothing": (0 * TURN, None),
+}
+
+
+@pytest.mark.parametrize("thing", OTHER_THINGS)
+@pytest.mark.parametrize("length", [0.02, 0.05, 0.1, 0.3])
+def test_something_else_gets_no_confident_fit(thing, length):
+    try:
+        fit = wm.fit_measurement(KAVANAGH, wm.Measurement(F, *OTHER_THINGS[thing]), length)
+    except wm.InputError as error:
+        assert error.field == "measured"
+        assert "no notch was found" in error.cause or "does not look like" in error.cause
+    else:
+        assert fit.warnings
+
+
+@pytest.mark.parametrize(
+    ("measured", "options", "field"),
+    [
+        ("piece.s2p", {}, "measured"),
+        (None, {}, "measured"),
+        (0, {}, "measured"),
+        (wm.Measurement(F[::-1], TURN), {}, "measured"),
+        (wm.Measurement(F[:1], TURN[:1]), {}, "measured"),
+        ("4 GHz", {"vary": "thickness"}, "vary"),
+        ("4 GHz", {"end": wm.RadialStub()}, "end"),
+        ("4 GHz", {"length": "25 m"}, "length"),
+        ("4 GHz", {"length": "0.1 mm"}, "length"),
+    ],
+)
+def test_refusals(measured, options, field):
+    with pytest.raises(wm.InputError) as caught:
+        wm.fit_measurement(KAVANAGH, measured, **{"length": "25 mm"} | options)
+    assert caught.value.field == field

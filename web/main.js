@@ -15,6 +15,13 @@ import {
 } from "./views/answer.js";
 import { choke, cut, showFieldsOfEnd } from "./views/choke.js";
 import { clearExportMessages, prepareExports } from "./views/exports.js";
+import {
+  measurement,
+  piece,
+  prepareMeasurement,
+  showFieldsOfPiece,
+  unfoldIfUsed,
+} from "./views/measurement.js";
 import { picture } from "./views/picture.js";
 import { markStale } from "./views/results.js";
 import { showFault, showLoading, showNotice, showState } from "./views/status.js";
@@ -25,7 +32,7 @@ import { whatIf } from "./views/what-if.js";
 /** @typedef {import("./engine/engine.js").Inputs} Inputs */
 
 /** In the order in which they are computed. */
-const SECTIONS = [cut, choke, picture, synthesis, whatIf, sweep];
+const SECTIONS = [cut, choke, piece, measurement, picture, synthesis, whatIf, sweep];
 /** @type {import("./engine/replies.js").Task[]} */
 const ANSWER_TASKS = ["with_units", "design_echoes", "methods", "field"];
 
@@ -70,6 +77,7 @@ function refresh() {
   const earlier = form.typedInOtherUnit();
   setText(one("#bare-unit"), inputs.unit);
   showFieldsOfEnd(inputs.end);
+  showFieldsOfPiece(inputs);
   for (const section of SECTIONS) section.outdate(engine, inputs);
   if (linkIsStale && !earlier) writeLink(inputs);
   askForEchoes(inputs, Boolean(earlier));
@@ -161,6 +169,7 @@ function openLink() {
   linkIsStale = false;
   form.writeInputs(inputs);
   recognisePresets();
+  unfoldIfUsed(inputs);
   showNotice(faults.length ? `About this link: ${faults.slice(0, 3).join(" ")}` : "");
   redrawSweep();
   refresh();
@@ -169,6 +178,7 @@ function openLink() {
 prepareNotes();
 preparePresets(edited);
 prepareExports(engine, pristine);
+prepareMeasurement(engine, refresh);
 one("main").addEventListener("input", ({ target }) => {
   const { name } = /** @type {HTMLInputElement} */ (target);
   if (!name) return;

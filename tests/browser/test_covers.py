@@ -5,7 +5,9 @@ def test_a_mask_and_a_lid_reach_every_part(app, tmp_path):
     app.type(mask="20 µm", lid="1.5", frequency="0", length="5", export_stop="1").wait()
     mask, lid = (app.page.locator(f"#cross-section .{p}").last for p in ("mask", "metal"))
     assert mask.count() == lid.count() == 1 and "lid height" in app.text("#cross-section")
-    assert "our extension" in app.result("extension") and "ignore the lid" in app.result("extension")
+    assert "our extension" in app.result("extension") and "ignore the lid" in app.result(
+        "extension"
+    )
     assert "mask/εm" in app.text("#step-tables")
     assert "mask=20" in app.page.url and "lid=1.5" in app.page.url
     exported = app.download("Line, Touchstone", tmp_path).read_text()

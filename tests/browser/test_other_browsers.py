@@ -12,7 +12,7 @@ from selenium import webdriver
 from selenium.webdriver.webkitgtk.service import Service
 
 import wire_microstrip as wm
-from support.cases import ENAMELLED
+from support.cases import ENAMELLED, REFERENCE
 from support.chromium import link
 from support.installing import find
 
@@ -61,7 +61,8 @@ def text(driver, selector):
 def settle(driver):
     until(
         driver,
-        "document.querySelector('[data-state=ready]') && !document.querySelector('[data-stale]')",
+        """document.querySelector('[data-state=ready]')
+        && !document.querySelector('[data-stale]:not(#bench *)')""",
     )
 
 
@@ -99,6 +100,11 @@ def test_main_path(browser, tmp_path):
         assert text(driver, '[data-result="choke.length"]').startswith(length)
         assert driver.execute_script("return document.querySelectorAll('.plot canvas').length") == 2
         assert "# Hz S RI R 50" in exported(driver, "[data-export=choke_touchstone]")
+
+        driver.find_element("css selector", "#bench summary").click()
+        driver.find_element("css selector", "#piece_length").send_keys("21")
+        driver.find_element("css selector", "#file").send_keys(str(REFERENCE / "test_piece.s2p"))
+        until(driver, "document.querySelector('#found').innerText.includes('3 notches')")
 
         saved = tmp_path / "saved.html"
         saved.write_text(exported(driver, "#save-page"), "utf-8")

@@ -56,6 +56,14 @@ def test_every_quantity_has_its_echo():
     typed |= {"length": "90 deg", "er_tolerance": "±2%"}
     echoes = ask("design_echoes")["understood"] | ask("section_echoes", **typed)["understood"]
     blank = {name for name, text in INPUTS.items() if not text and name not in typed}
-    assert set(INPUTS) - set(echoes) - blank == {"unit", "variable", "scale", "quantity", "end"}
+    assert set(INPUTS) - set(echoes) - blank == {
+        "unit",
+        "variable",
+        "scale",
+        "quantity",
+        "end",
+        "piece",
+        "vary",
+    }
     shown = [echoes[name] for name in ("start", "length", "er_tolerance", "z0")]
     assert shown == ["= 1.296 GHz", "= 5.477 mm", "= ±2%", "= 100 Ω"]

@@ -9,8 +9,9 @@ _QUIET = [
     *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"),
     *("--disable-component-update", "--disable-sync"),
 ]
-_SETTLED = """!document.querySelector(`h2 progress:not([hidden]), .understood[data-stale],
-    #cut:has(.refusal:empty) [data-stale]`)"""
+_SETTLED = """!document.querySelector(`:is(h2, h3) progress:not([hidden]),
+    .understood[data-stale], #cut:has(.refusal:empty) [data-stale],
+    #bench[open] #measurement:not(:has(.error:not(:empty))) [data-stale]`)"""
 
 
 def launch(playwright):

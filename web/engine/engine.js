@@ -16,6 +16,8 @@ export class Engine {
   #worker;
   /** @type {Map<Task, Listener<Task> & {request: Request}>} */
   #pending = new Map();
+  /** @type {ArrayBuffer | null} */
+  #file = null;
   #lastId = 0;
   #silentSeconds = 0;
   #restarted = false;
@@ -48,6 +50,7 @@ export class Engine {
     this.#worker = worker;
     worker.onmessage = ({ data }) => worker === this.#worker && this.#receive(data);
     worker.onerror = ({ message }) => this.#fail(worker, "died", message);
+    if (this.#file) worker.postMessage({ file: this.#file });
     for (const { request } of this.#pending.values()) worker.postMessage(request);
     streamParts((part) => worker.postMessage(part)).then(
       (whole) => whole || this.#fail(worker, "damaged", "its end is missing"),
@@ -66,6 +69,12 @@ export class Engine {
     const request = { id: ++this.#lastId, task, inputs, rank };
     this.#pending.set(task, { request, ...listener });
     this.#worker?.postMessage(request);
+  }
+
+  /** @param {ArrayBuffer | null} file The content of a measurement's file, for later requests. */
+  attach(file) {
+    this.#file = file;
+    this.#worker?.postMessage({ file });
   }
 
   /** @param {Task} task */

@@ -52,6 +52,21 @@ export type Replies = {
     trusted: boolean;
   };
   what_if: { rows: string[][] };
+  piece: { cells: Texts };
+  measurement: {
+    cells: Texts;
+    plot: {
+      name: string;
+      unit: string;
+      x: number[];
+      notch: number | null;
+      measured: number[] | null;
+      before: number[];
+      after: number[] | null;
+    } | null;
+    adopt: Texts;
+    warnings: string[];
+  };
   synthesis: { rows: string[][]; diameters: string[]; warnings: string[] };
   sweep: {
     unit: string;

@@ -86,6 +86,7 @@ export function showUnit() {
 }
 
 /** @param {string} name */
-export const labelOf = (name) => field(name).labels?.[0].textContent?.trim() ?? name;
+export const labelOf = (name) =>
+  String(one(`label[for="${name in DEFAULTS ? field(name).id : name}"]`).textContent);
 
 for (const { name } of fields) noteTyped(name);

@@ -16,6 +16,8 @@ const PAUSE_MS = 200;
  * @property {string[]} [names] Its own inputs.
  * @property {string[]} [reads] Those of other sections that it depends on too.
  * @property {boolean} [urgent] It is quick, and is asked for with no pause.
+ * @property {() => string} [state] Anything else that it depends on.
+ * @property {() => boolean} [dormant] Whether it is out of sight, and need not be computed.
  * @property {(result: Replies[T]) => void} render
  * @property {() => void} [forget] Clears what it showed outside its marked figures.
  */
@@ -58,7 +60,7 @@ export class Section {
    * @param {number} rank
    */
   update(engine, inputs, rank) {
-    if (this.#key) return;
+    if (this.#key || this.#view.dormant?.()) return;
     this.#key = this.#keyOf(inputs);
     this.#showProgress(0);
     /** @type {Listener<T>} */
@@ -78,7 +80,8 @@ export class Section {
 
   /** @param {Inputs} inputs */
   #keyOf(inputs) {
-    return designKey(inputs, [this.#view.names ?? [], this.#view.reads ?? []].flat());
+    const { names = [], reads = [], state } = this.#view;
+    return designKey(inputs, [...names, ...reads]) + (state?.() ?? "");
   }
 
   /** @param {number | undefined} share */

@@ -82,9 +82,16 @@ export async function startPython() {
   /** @type {import("pyodide").PyodideAPI} */
   const pyodide = await Promise.race([loading, refused]);
   unpack(pyodide, await packaged);
+  const { serve } = pyodide.pyimport("wire_microstrip._page.door");
   return {
-    /** @type {(request: string) => import("pyodide/ffi").PyGenerator} */
-    serve: pyodide.pyimport("wire_microstrip._page.door").serve,
+    /** @type {(request: string, file: ArrayBuffer | null) => import("pyodide/ffi").PyGenerator} */
+    serve(request, file) {
+      if (!file) return serve(request);
+      const content = pyodide.toPy(new Uint8Array(file));
+      const steps = serve(request, content);
+      content.destroy();
+      return steps;
+    },
     async loadNumpy() {
       unpack(pyodide, await bytes("numpy.files"));
       pyodide.pyimport("numpy").destroy();

@@ -16,6 +16,8 @@ const jobs = new Map();
 let python;
 /** @type {"absent" | "loading" | "ready"} */
 let numpy = "absent";
+/** @type {ArrayBuffer | null} */
+let file = null;
 
 // Unlike a timer, a message is not throttled in a background tab.
 const { port1: alarm, port2: bell } = new MessageChannel();
@@ -38,6 +40,7 @@ const report = (fault) => (error) => send({ fault, detail: String(error) });
 
 self.onmessage = ({ data }) => {
   if ("asset" in data) return void receive(data).catch(report("damaged"));
+  if ("file" in data) file = data.file;
   drop(data.task);
   if ("inputs" in data) jobs.set(data.task, data);
   wake();
@@ -74,7 +77,7 @@ function work() {
 function step({ serve }, job) {
   const { id, task, inputs } = job;
   try {
-    job.steps ??= serve(JSON.stringify({ task, inputs }));
+    job.steps ??= serve(JSON.stringify({ task, inputs }), task === "measurement" ? file : null);
     const message = JSON.parse(job.steps.next().value);
     if (!("progress" in message)) drop(task);
     send({ id, task, ...message });

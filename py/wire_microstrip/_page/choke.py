@@ -157,7 +157,7 @@ def _plot(result: Choke) -> ChokePlot:
     left_out = [int(_is_other_model(result, each)) for each in result.frequencies]
 
     def curve(values: tuple[complex, ...]) -> Curve:
-        return [None if out else _decibels(s) for s, out in zip(values, left_out, strict=True)]
+        return [None if out else decibels(s) for s, out in zip(values, left_out, strict=True)]
 
     return {
         "unit": unit,
@@ -179,5 +179,6 @@ def _is_other_model(result: Choke, frequency: float) -> bool:
     return bool(field.reason) != bool(result.analysis.field.reason)
 
 
-def _decibels(s: complex) -> float:
+def decibels(s: complex) -> float:
+    """For a plot, which has a floor."""
     return round(20 * math.log10(max(abs(s), _PLOT_FLOOR)), 3)

@@ -4,6 +4,7 @@ from typing import TypedDict
 
 from .._choke.by_name import ENDS, make_end
 from .._choke.cut import Cut, cut_wire
+from .._choke.end import End
 from .._errors import fields_renamed
 from .._text.formatting import length_figure
 from .._text.quantities import read_design_frequency
@@ -24,13 +25,17 @@ def read_cut(form: Form, length_field: str = "") -> Cut:
     """The choke with the length that is typed in a field; without one, it is cut to match."""
     line, frequency = form.design()
     _, analysis = solved(line, read_design_frequency(frequency))
-    key = form.texts["end"]
-    names = [n for n in ENDS[key][1] if not (n in _CHOSEN_IF_BLANK and form.is_blank(n))]
-    through_z0, *values = form.values("through_z0", *names)
-    end = make_end(key, dict(zip(names, values, strict=True)), line)
+    through_z0, end = form.value("through_z0"), read_end(form)
     length = form.optional(length_field) if length_field else None
     with fields_renamed(length=length_field):
         return cut_wire(analysis, through_z0, end, length)
+
+
+def read_end(form: Form) -> End | None:
+    """The chosen end, with the sizes that are typed."""
+    key = form.texts["end"]
+    names = [n for n in ENDS[key][1] if not (n in _CHOSEN_IF_BLANK and form.is_blank(n))]
+    return make_end(key, dict(zip(names, form.values(*names), strict=True)), form.design()[0])
 
 
 def reservation_about_cut(cut: Cut, form: Form) -> str:

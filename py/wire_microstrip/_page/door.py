@@ -22,6 +22,8 @@ TASKS = {
     "cut": "cut.first_line",
     "choke": "choke.choke",
     "what_if": "what_if.what_if",
+    "piece": "measurement.piece",
+    "measurement": "measurement.measurement",
     "synthesis": "synthesis.synthesis",
     "sweep": "sweep.sweep",
     "picture": "picture.picture",
@@ -35,13 +37,17 @@ TASKS = {
 _FIRST_SCREEN = ("design_echoes", "methods", "field", "cut")
 
 
-def serve(request: str) -> Iterator[str]:
+def serve(request: str, file: memoryview | None = None) -> Iterator[str]:
     """Answers {"task", "inputs"} with any number of {"progress"}, then a {"result"} or a
     {"refusal"}, which has the cause for each bad field. The caller may stop at any message.
+
+    `file` is the content of a measurement's file.
     """
     asked = json.loads(request)
     try:
-        result = handler(asked["task"])(Form(asked["inputs"]))
+        result = handler(asked["task"])(
+            Form(asked["inputs"], None if file is None else bytes(file))
+        )
         if not isinstance(result, Mapping):
             result = yield from _progress(result)
         message = {"result": result}
@@ -73,6 +79,7 @@ def prepared(inputs: str) -> str:
     first screen's replies for the example's `inputs`.
     """
     from .._materials import CAPACITORS, INSULATIONS, LAMINATES, USUAL_SIZES, WIRES, Preset
+    from .._text.limits import MAX_BYTES
     from .._text.metals import METALS
 
     metals = {name: Preset({"conductivity": name}) for name in METALS}
@@ -90,5 +97,11 @@ def prepared(inputs: str) -> str:
     form = Form(json.loads(inputs))
     example = {task: handler(task)(form) for task in _FIRST_SCREEN}
     return json.dumps(
-        {"presets": presets, "usual": USUAL_SIZES, "inputs": form.texts, "example": example}
+        {
+            "presets": presets,
+            "usual": USUAL_SIZES,
+            "most_bytes": MAX_BYTES,
+            "inputs": form.texts,
+            "example": example,
+        }
     )

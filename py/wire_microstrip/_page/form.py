@@ -9,11 +9,11 @@ from .._text.units import CAPACITANCE, FREQUENCY, INDUCTANCE, LENGTH
 
 DESIGN_FIELDS = (*LINE_FIELDS, "frequency")
 _ZERO_IF_BLANK = ("gap", "coat", "mask", "tan_delta", "lift")
-_ELECTRICAL = ("length", "built_length")
+_ELECTRICAL = ("length", "built_length", "piece_length")
 _LIKE = {
-    **dict.fromkeys(("export_start", "export_stop"), "frequency"),
+    **dict.fromkeys(("export_start", "export_stop", "top_frequency", "notch"), "frequency"),
     **dict.fromkeys(("radius", "stub_width", "stub_length"), "stub"),
-    "built_length": "length",
+    **dict.fromkeys(("built_length", "piece_length"), "length"),
 }
 _BARE_UNITS = {FREQUENCY.noun: "GHz", CAPACITANCE.noun: "pF", INDUCTANCE.noun: "nH"}
 
@@ -27,10 +27,10 @@ class FormError(Exception):
 
 
 class Form:
-    """The texts of the page's inputs, by name."""
+    """The texts of the page's inputs, by name, and the content of the file that was chosen."""
 
-    def __init__(self, texts: dict[str, str]) -> None:
-        self.texts = texts
+    def __init__(self, texts: dict[str, str], file: bytes | None = None) -> None:
+        self.texts, self.file = texts, file
         self.unit = texts["unit"]
         self.unit_size = LENGTH_UNITS[self.unit]
 

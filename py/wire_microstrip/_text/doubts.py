@@ -25,7 +25,7 @@ _BANDS = ((1.24, 1.3), (2.3, 2.49), (3.3, 3.48), (5.65, 5.925), (10, 10.5), (24,
 
 def other_readings(name: str, typed: str, bare_unit: str) -> list[str]:
     """What was probably meant in the field `name`, likeliest first; usually nothing."""
-    if name == "frequency":
+    if name in ("frequency", "notch", "top_frequency"):
         return _frequencies(typed)
     number = bare_number(QUANTITIES[name], typed) if name in _SIZES else ""
     return _sizes(name, number, bare_unit) if number else []

@@ -80,3 +80,24 @@ export function sweepChart({ unit, x, curves, present }, { quantity, xName, log 
   }
   return chart;
 }
+
+/**
+ * @param {NonNullable<Replies["measurement"]["plot"]>} comparison
+ * @returns {Chart}
+ */
+export function measuredChart({ name, unit, x, notch, measured, before, after }) {
+  const curves = [
+    ...(measured ? [{ label: "Measured", y: measured, ...FIELD }] : []),
+    { label: "As designed", y: before, colour: "faint", dash: [2, 3] },
+    ...(after ? [{ label: "After the fit", y: after, colour: "method-1", dash: [7, 4] }] : []),
+  ];
+  return {
+    ...{ x, xName: "Frequency", xUnit: unit, yLabel: `${name}, dB`, yRange: [-40, 2], curves },
+    format: decibels,
+    present: {
+      label: notch === null ? "Point at the plot for values" : "The typed notch",
+      x: notch,
+      y: curves.map(({ y }) => y[x.indexOf(Number(notch))] ?? null),
+    },
+  };
+}

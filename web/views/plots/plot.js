@@ -25,7 +25,8 @@ import { logTicks } from "./ticks.js";
  * @property {string} yLabel
  * @property {Curve[]} curves
  * @property {(y: number) => string} format
- * @property {{x: number | null, y: (number | null)[]}} present The design's own value on each curve.
+ * @property {{label?: string, x: number | null, y: (number | null)[]}} present
+ *   What is read out with no cursor: unless labelled, the design's own value on each curve.
  * @property {[number, number]} [yRange]
  * @property {boolean} [log]
  * @property {[number[], number[]]} [band] The upper and lower edge.
@@ -136,10 +137,11 @@ export class Plot {
    */
   #readOut({ x, xUnit, curves, present, format }, index) {
     const value = index === undefined ? present.x : x[index];
-    const where = `${index === undefined ? "This design (●), " : "At "}${plain(value ?? 0)} ${xUnit}`;
-    const place = value === null ? "This design, which has none" : where.trim();
+    const { label = "This design" } = present;
+    const lead = index === undefined ? `${label} (●),` : "At";
+    const place = value === null ? label : `${lead} ${plain(value)} ${xUnit}`.trim();
     const ys = index === undefined ? present.y : curves.map(({ y }) => y[index]);
-    const texts = ys.map((y) => (y === null ? "–" : format(y)));
+    const texts = ys.map((y) => (y === null ? "" : format(y)));
     setText(this.#place, `${place}:`);
     for (const [i, text] of texts.entries()) setText(this.#values[i], text);
     const spoken = curves.map(({ label }, i) => `${label} ${texts[i]}`).join(", ");

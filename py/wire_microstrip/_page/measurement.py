@@ -1,0 +1,179 @@
+"""The section that checks the design against a measurement."""
+
+from typing import TypedDict
+
+from .._analysis import analyze
+from .._choke.cut import Cut, cut_wire
+from .._choke.end import SIZES
+from .._choke.via import Via
+from .._errors import InputError, fields_renamed
+from .._files.touchstone_reader import reading_steps
+from .._measured.fit import LENGTH_ERROR, Fit, fit_steps, read_notch, top_of
+from .._measured.measurement import Measurement
+from .._measured.piece import Build, Model, piece_steps
+from .._numerics.steps import Steps
+from .._text.formatting import (
+    frequency_figure,
+    frequency_text,
+    length_figure,
+    length_text,
+    percent_text,
+    trimmed,
+    vf_text,
+)
+from .cut import read_cut, read_end
+from .form import Form, FormError
+from .measured_plot import MeasuredPlot, measured_plot
+from .solution import solved
+
+_CELLS = "source", "vf", "change", "value", "cut", "trim", "basis"
+_STUB_FIELDS = {"radius": "radius", "width": "stub_width", "length": "stub_length"}
+# The last file, so that an edit of the design does not read it again.
+_read: dict[bytes, Measurement] = {}
+
+
+class PieceReply(TypedDict):
+    """`cells` are texts by the name of their place."""
+
+    cells: dict[str, str]
+
+
+class MeasurementReply(TypedDict):
+    """With nothing measured there is no `plot`. `adopt` has the inputs that take up the fit."""
+
+    cells: dict[str, str]
+    plot: MeasuredPlot | None
+    adopt: dict[str, str]
+    warnings: list[str]
+
+
+def piece(form: Form) -> Steps[PieceReply]:
+    """What to build, and where its notches should fall."""
+    if form.texts["piece"] == "choke":
+        text = "Measure the choke above with its bias feed off, across its first notch."
+        return {"cells": {"piece.advice": text}}
+    top, through_z0 = form.values("top_frequency", "through_z0")
+    built = form.optional("piece_length")
+    with fields_renamed(length="piece_length"):
+        result = yield from piece_steps(form.design()[0], top, through_z0, built)
+    notches = [frequency_figure(each, 3) for each in result.notches]
+    listed = ", ".join(notches[:4]) + " and on" * (len(notches) > 4)
+    text = (
+        f"Lay {length_text(result.length, form.unit)} of the same wire from the edge of a through "
+        f"line {length_figure(result.through_width, form.unit, 3)} wide, and bend it down a hole "
+        "to the ground plane. "
+    )
+    text += (
+        f"Its notches should fall at {listed}."
+        if notches
+        else f"It has no notch below {frequency_text(top)}."
+    )
+    return {"cells": {"piece.advice": text}}
+
+
+def measurement(form: Form) -> Steps[MeasurementReply]:
+    """The fit to the file, or else to the typed notch."""
+    reply: MeasurementReply = {"cells": _named({}), "plot": None, "adopt": {}, "warnings": []}
+    seen = yield from _seen(form)
+    if seen is None:
+        return reply
+    line, vary = form.design()[0], form.texts["vary"]
+    is_choke = form.texts["piece"] == "choke"
+    choke = (
+        read_cut(form, "built_length") if is_choke or not form.is_blank("built_length") else None
+    )
+    with fields_renamed(length="built_length" if is_choke else "piece_length"):
+        before = yield from Model.solve(
+            line, _build(form, choke if is_choke else None), top_of(line, seen)
+        )
+        try:
+            fit, after = yield from fit_steps(before, seen, vary)
+        except InputError as error:
+            if error.field != "measured":
+                raise
+            # The curve is what tells a user why.
+            reply["plot"] = yield from measured_plot(seen, before, None)
+            reply["warnings"] = [f"{error.cause[0].upper()}{error.cause[1:]}."]
+            return reply
+    value = length_text(fit.line.gap, form.unit, 3) if vary == "gap" else trimmed(fit.line.er)
+    cells = _found(fit, form, choke, seen) | {
+        "value": f"{'Gap' if vary == 'gap' else 'εr'} {value}"
+    }
+    return {
+        "cells": _named(cells),
+        "plot": (yield from measured_plot(seen, before, after)),
+        "adopt": {vary: value, **(_as_built(choke, form) if choke else {})},
+        "warnings": list(fit.warnings),
+    }
+
+
+def _named(cells: dict[str, str]) -> dict[str, str]:
+    return {f"measurement.{name}": cells.get(name, "") for name in _CELLS}
+
+
+def _seen(form: Form) -> Steps[Measurement | float | None]:
+    if form.file is None:
+        return None if form.is_blank("notch") else read_notch("notch", form.value("notch"))
+    if form.file not in _read:
+        with fields_renamed(source="file"):
+            measured = yield from reading_steps(form.file)
+        _read.clear()
+        _read[form.file] = measured
+    return _read[form.file]
+
+
+def _build(form: Form, choke: Cut | None) -> Build:
+    if choke:
+        return Build(choke.length, choke.circuit.end, choke.through_z0)
+    if form.is_blank("piece_length"):
+        raise InputError(
+            "piece_length", "type the length as built, from the strip's edge to the hole"
+        )
+    length, through_z0 = form.values("piece_length", "through_z0")
+    return Build(length, Via(), through_z0)
+
+
+def _found(fit: Fit, form: Form, built: Cut | None, seen: Measurement | float) -> dict[str, str]:
+    line, frequency = form.design()
+    designed, result = solved(line, frequency)[1], analyze(fit.line, frequency)
+    vf, count = result.field.vf, len(fit.notches)
+    source = (
+        f"{count} notch{'es' * (count > 1)} in the file"
+        if isinstance(seen, Measurement)
+        else "the typed notch"
+    )
+    cells = {
+        "source": f"From {source}, the velocity factor"
+        + f" at {frequency_text(frequency, 9)}" * bool(frequency),
+        "vf": f"{vf_text(vf)} ± {vf_text(max(vf * fit.uncertainty, 0.001))}",
+        "change": percent_text(vf / designed.field.vf - 1),
+        "basis": f"That allows for ±{length_text(LENGTH_ERROR, form.unit, 1)} in the length, the "
+        "frequency step, and the model of the piece's ends.",
+    }
+    if not frequency:
+        return cells
+    try:
+        end = built.circuit.end if built else read_end(form)
+        wanted = cut_wire(result, form.value("through_z0"), end, None)
+    except (InputError, FormError):
+        return cells  # the choke's own section says why
+    cells["cut"] = length_figure(wanted.length, form.unit, 3)
+    if built:
+        cells["trim"] = _trim(built.length - wanted.length, wanted.length, form.unit)
+    return cells
+
+
+def _trim(spare: float, length: float, unit: str) -> str:
+    if abs(spare) < 0.003 * length:
+        return "leave it as it is"
+    return f"{'trim' if spare > 0 else 'add'} {length_figure(abs(spare), unit, 2)}"
+
+
+def _as_built(choke: Cut, form: Form) -> dict[str, str]:
+    """The sizes that were chosen for the old line, and must not be chosen again for the new."""
+    sizes = {"built_length": choke.length}
+    if end := choke.circuit.end:
+        sizes |= {_STUB_FIELDS[name]: size for name, size in vars(end).items() if name in SIZES}
+    return {
+        name: length_text(size, form.unit) for name, size in sizes.items() if form.is_blank(name)
+    }

@@ -1,0 +1,99 @@
+import pytest
+from pytest import approx
+
+import wire_microstrip as wm
+from support.cases import KAVANAGH, REFERENCE, example
+
+PIECE = REFERENCE / "test_piece.s2p"
+
+
+@pytest.fixture
+def bench(app):
+    app.page.click("#bench summary")
+    yield app
+    if app.page.is_visible("#forget-file"):
+        app.page.click("#forget-file")
+
+
+def choose(app, name, content):
+    app.page.set_input_files("#file", {"name": name, "mimeType": "text/plain", "buffer": content})
+    return app.settle()
+
+
+def test_until_it_is_used_it_is_one_line(app):
+    assert app.settle().page.locator("#bench").bounding_box()["height"] < 60
+
+
+def test_it_says_what_to_build(bench):
+    piece = wm.suggest_piece(KAVANAGH, "6 GHz")
+    advice = bench.type(top_frequency="6").settle().result("piece.advice")
+    assert (
+        f"Lay {piece.length * 1e3:g} mm" in advice and f"{piece.notches[1] / 1e9:.2f} GHz" in advice
+    )
+
+
+def test_a_file_is_fitted_and_adopted(bench):
+    bench.type(er="2.42", piece_length="25").page.select_option("#vary", "er")
+    found = choose(bench, "piece.s2p", PIECE.read_bytes()).result("measurement.vf").split()[0]
+    assert float(found) == approx(0.80434, rel=0.01) and bench.value("er") == "2.42"
+    assert "After the fit" in bench.text("#measurement .legend")
+    length = bench.result("measurement.cut")
+    bench.page.get_by_role("button", name="Adopt it in the design").click()
+    assert bench.settle().result("field.vf") == found
+    assert bench.result("cut.length").startswith(length)
+    assert "piece_length=25" in bench.page.url and "s2p" not in bench.page.url
+
+
+def test_a_file_dropped_anywhere_opens_the_section(app):
+    app.follow("diameter=10mil&thickness=25mil&er=2.2&frequency=11&piece_length=25")
+    app.page.evaluate(
+        """(text) => {
+            document.querySelector("#bench").open = false;
+            const dataTransfer = new DataTransfer();
+            dataTransfer.items.add(new File([text], "piece.s2p"));
+            const drop = new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true });
+            document.querySelector("h1").dispatchEvent(drop);
+        }""",
+        PIECE.read_text(),
+    )
+    assert "3 notches" in app.settle().result("measurement.source")
+    app.page.click("#forget-file")
+    assert not app.settle().page.is_visible("#found")
+
+
+def test_a_choke_that_is_built_gets_its_correction(bench):
+    designed = wm.design_choke(KAVANAGH, 11e9, end=wm.RadialStub())
+    built = wm.design_choke(example(gap=5e-5), 11e9, end=designed.end, length=designed.length)
+    bench.page.select_option("[name=piece]", "choke")
+    bench.type(notch=f"{built.short_frequency / 1e9:.4f}").settle()
+    words, size, _ = bench.result("measurement.trim").split()
+    assert (words, float(size)) == (
+        "add",
+        approx(1e3 * (built.matching_length - built.length), abs=0.01),
+    )
+    bench.page.get_by_role("button", name="Adopt it in the design").click()
+    assert bench.settle().result("choke.centre") == f"{built.centre / 1e9:.1f} GHz"
+
+
+@pytest.mark.parametrize(
+    ("content", "said"),
+    [
+        (b"# GHz S RI\n1 0 0\n<img src=x> 0 0\n", "line 3: “<img src=x> 0 0”"),
+        (b"!" * 32_000_001, "32 MB"),
+    ],
+    ids=["markup", "too large"],
+)
+def test_a_bad_file_is_explained_and_changes_nothing(bench, content, said, tmp_path):
+    path = tmp_path / "<img src=x>.s2p"
+    path.write_bytes(content)
+    address = bench.page.url
+    bench.page.set_input_files("#file", path)
+    assert said in bench.settle().text("#measurement .refusal")
+    assert (bench.page.url, bench.result("field.z0")) == (address, "121.6")
+    assert bench.page.locator("img").count() == 0
+
+
+def test_a_file_with_no_notch_is_drawn_but_not_fitted(bench):
+    choose(bench.type(piece_length="100"), "pad.s2p", b"# GHz DB\n1 -30 0 -6 0\n2 -30 0 -6 0\n")
+    assert "No notch was found" in bench.text("#measurement .warnings")
+    assert bench.page.is_visible("#measured-plot") and not bench.page.is_visible("#adopt")

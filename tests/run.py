@@ -1,9 +1,10 @@
-"""Installs what it needs, builds the page, and runs the checks, the benchmarks or the comparison.
+"""Installs what it needs, builds the page, and runs one kind of check.
 
 python tests/run.py [pytest arguments]   linters, type checkers and all tests
 python tests/run.py quick                linters, type checkers and the package's tests: no build
 python tests/run.py benchmark            speed and memory, as ratios within one run
-python tests/run.py accuracy             the solvers against finite elements and atlc
+python tests/run.py accuracy             against finite elements, atlc and openEMS
+python tests/run.py fit                  the choke's fitted terms, from the stored rows
 """
 
 import os
@@ -55,7 +56,8 @@ def benchmark(python):
     installing.programs("atlc")
     build_page()
     return [
-        passes(python, "-m", f"benchmarks.{name}") for name in ("solver", "start_up", "editing")
+        passes(python, "-m", f"benchmarks.{name}")
+        for name in ("solver", "start_up", "editing", "measuring")
     ]
 
 
@@ -63,14 +65,20 @@ def accuracy(python):
     installing.programs("atlc")
     installing.gmsh_libraries()
     installing.python_with("accuracy/requirements.txt")
-    return [passes(python, "-m", f"accuracy.{name}") for name in ("compare", "chart")]
+    installing.openems_python()
+    parts = "compare", "chart", "three_dimensions"
+    return [passes(python, "-m", f"accuracy.{name}") for name in parts]
+
+
+def fit(python):
+    return [passes(python, "-m", "accuracy.fit_terms")]
 
 
 def main(arguments):
     if arguments[:1] in (["-h"], ["--help"]):
         return print(__doc__)
     python = installing.python_with("requirements.txt")
-    commands = {"quick": quick, "benchmark": benchmark, "accuracy": accuracy}
+    commands = {"quick": quick, "benchmark": benchmark, "accuracy": accuracy, "fit": fit}
     other = commands.get(arguments[0] if arguments else "")
     results = other(python) if other else check(python, arguments)
     return None if all(results) else "Failed: see above."

@@ -1,5 +1,6 @@
 """Finds or installs what the tests need. It runs before any package is there."""
 
+import contextlib
 import ctypes.util
 import os
 import re
@@ -61,6 +62,17 @@ def chromium(python):
 def gmsh_libraries():
     if not all(map(ctypes.util.find_library, ("GLU", "Xft", "Xinerama", "Xcursor", "gomp"))):
         _apt(["libglu1-mesa", "libxft2", "libxinerama1", "libxcursor1", "libgomp1"])
+
+
+def openems_python():
+    """The interpreter that has openEMS, which is not on PyPI."""
+    python = os.environ.get("OPENEMS_PYTHON_PATH", "/usr/bin/python3")
+    for packages in [], ["python3-openems", "python3-scipy"]:
+        _apt(packages)
+        with contextlib.suppress(BuildError):
+            run("import openEMS", [python, "-c", "import openEMS, scipy"])
+            return python
+    raise BuildError("Install openEMS and SciPy, and name their Python in OPENEMS_PYTHON_PATH.")
 
 
 def _apt(packages):

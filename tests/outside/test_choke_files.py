@@ -9,7 +9,7 @@ from pytest import approx
 import wire_microstrip as wm
 from support.cases import KAVANAGH
 from support.simulators import simulate
-from wire_microstrip._choke.via import via_reactance
+from wire_microstrip._choke.via import via_impedance
 
 ENDS = [wm.Via(), wm.RadialStub(), wm.OpenStub(), wm.Capacitor()]
 
@@ -49,13 +49,19 @@ def test_the_capacitors_end_in_ngspice(frequency, tmp_path):
     circuit, omega = choke._cut.circuit, 2 * math.pi * frequency
     # The junction's and the via's values are the package's; ngspice joins them up.
     turns, b, c, _, _ = circuit.junction(wm.analyze(KAVANAGH, frequency).propagation)
+    via = via_impedance(circuit.board, frequency)
     deck = [
         wm.spice(KAVANAGH, choke.length, frequency),
         *("V1 s 0 DC 0 AC 2", "R1 s t 50", "R2 t 0 50", f"CJ t 0 {c.imag / turns / omega}"),
         *(f"ET u 0 t 0 {1 / turns}", "VT u v 0", f"FT t 0 VT {1 / turns}"),
-        *(f"LJ v a {b.imag / turns / omega}", "X1 a feed 0 wire_microstrip", "R3 feed 0 50"),
+        *(
+            f"LJ v w {b.imag / turns / omega}",
+            f"RJ w a {b.real / turns}",
+            "X1 a feed 0 wire_microstrip",
+            "R3 feed 0 50",
+        ),
         *("CC feed p 2p", "LC p q 0.3n", "RC q r 0.8"),
-        f"LV r 0 {via_reactance(circuit.board, frequency) / omega}",
+        *(f"LV r x {via.imag / omega}", f"RV x 0 {via.real}"),
     ]
     table = simulate(deck, f"ac lin 1 {frequency} {frequency}", "v(t) v(feed)", tmp_path)
     [s] = network(choke, 3, tmp_path, [frequency]).s

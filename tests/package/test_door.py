@@ -26,7 +26,7 @@ ODD_DESIGNS = [
 def test_every_task_answers_with_no_nan(task, changes):
     result = ask(task, points="11", export_points="11", **changes)
     assert not re.search(r"\b(nan|inf|infinity)\b", json.dumps(result), re.IGNORECASE)
-    refusable = {"frequency", "z0", "length", "end"} if changes else set()
+    refusable = {"frequency", "z0", "length", "end", "through_z0"} if changes else set()
     assert set(result.get("errors", ())) <= refusable
 
 
@@ -105,7 +105,11 @@ def test_a_board_that_is_too_thick_gets_no_length_to_cut(frequency, end):
     assert not field["trusted"] and "build" not in field["cells"]["field.advice"]
     assert not choke["trusted"] and "cut" not in choke["cells"]["choke.advice"]
     assert ask("cut", **thick)["cells"]["cut.advice"] == "about"
-    plot = choke["plot"]
+
+
+@pytest.mark.parametrize("frequency", ["24", "47"])
+def test_the_plot_has_no_second_match_where_the_model_changes(frequency):
+    plot = ask("choke", end="ideal", thickness="1.6", er="4.4", frequency=frequency)["plot"]
     matched = [i for i, s11 in enumerate(plot["s11"]) if (s11 or 0) < -40]
     assert plot["x"].index(float(frequency)) in matched
     assert matched == list(range(matched[0], matched[-1] + 1))

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from .._constants import C0
 from .._errors import InputError
 from .._line import Line
+from .._methods import air_z0
 from .._numerics.roots import root
 from .._strip import Stack, Strip, microstrip
 from .._text.formatting import z0_text
@@ -41,6 +42,14 @@ class Board(NamedTuple):
         """In the substrate's dielectric."""
         return C0 / (frequency * math.sqrt(self.line.er))
 
-    def radians_thick(self, frequency: float) -> float:
-        """k·h in the dielectric."""
-        return 2 * math.pi * frequency * math.sqrt(self.line.er) * self.line.thickness / C0
+    def radians(self, size: float, frequency: float) -> float:
+        """k0 times a size."""
+        return 2 * math.pi * frequency * size / C0
+
+    def radiating(self, frequency: float) -> float:
+        """(k0·h)², as which a short post's radiation goes. It levels off far past the range."""
+        return min(self.radians(self.line.thickness, frequency), 1) ** 2
+
+    def spreading(self, strip: Strip) -> float:
+        """ln of the strip's effective width over the wire's: how far the current fans out."""
+        return math.log(air_z0(self.line) / strip.za_ur)

@@ -7,7 +7,7 @@ from .._text.quantities import read
 from .board import Board
 from .end import End, LoadAt
 from .network import Load
-from .via import via_reactance
+from .via import via_impedance
 
 
 @dataclass(frozen=True, init=False)
@@ -31,7 +31,7 @@ class Capacitor(End):
     def _load(self, board: Board) -> LoadAt:
         def load(frequency: float) -> Load:
             omega = 2 * math.pi * frequency
-            rest = complex(self.esr, omega * self.esl + via_reactance(board, frequency))
+            rest = complex(self.esr, omega * self.esl) + via_impedance(board, frequency)
             return Load(rest * omega * self.capacitance - 1j, omega * self.capacitance)
 
         return load

@@ -87,9 +87,7 @@ class Choke:
 
     @property
     def least_isolation(self) -> float:
-        """`isolation` where the end is as far off as its model may be. Unlike that, it does not
-        count on a deep null, which radiation would fill.
-        """
+        """`isolation` where the end is as far off as its model may be."""
         spread, centre = self.end._tolerance if self.end else 0, self.analysis.frequency
         ends = (
             bisect_left(self.frequencies, centre * (1 + way * spread - 1e-9)) for way in (-1, 1)
@@ -113,7 +111,7 @@ class Choke:
 
     @property
     def radiation_loss(self) -> float | None:
-        """A rough estimate of the loss that `insertion_loss` leaves out. None for the ideal end."""
+        """The part of `insertion_loss` that is radiation, roughly. None for the ideal end."""
         return self._cut.radiation_loss
 
     def __str__(self) -> str:

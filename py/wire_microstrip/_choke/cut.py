@@ -4,7 +4,6 @@ import math
 from typing import NamedTuple, Self
 
 from .._analysis import Analysis
-from .._constants import C0
 from .._errors import InputError
 from .._field.propagation import Propagation, dc_resistance
 from .._text.formatting import length_text, significant
@@ -12,8 +11,8 @@ from .board import Board
 from .capacitor import Capacitor
 from .circuit import Circuit, assemble_circuit
 from .end import End
+from .network import decibels_down
 from .range import uncertainty, untested
-from .via import Via
 
 _MOST_WAVES = 50
 _CURRENT_DENSITY = 10e6  # A/m² in copper
@@ -64,17 +63,19 @@ class Cut(NamedTuple):
 
     @property
     def radiation_loss(self) -> float | None:
-        """In dB at the match, roughly: a resistance at the far end that goes as (k0·h)²."""
-        result, (line, terms) = self.analysis, self.circuit.board
+        """The part of the loss at the design frequency that is radiation, in dB."""
         if not self.circuit.end:
             return None
-        scale = (
-            terms.radiation_via
-            if isinstance(self.circuit.end, Via | Capacitor)
-            else terms.radiation_stub
+        line, terms = self.circuit.board
+        silent = terms._replace(
+            via_radiation=0, via_radiation_rise=0, stub_radiation=0, resonance_damping=1e-9
         )
-        ohms = scale * (2 * math.pi * result.frequency * line.thickness / C0) ** 2
-        return 20 * math.log10(1 + ohms * self.through_z0 / (2 * result.field.z0**2))
+        circuits = self.circuit, Circuit(Board(line, silent), self.circuit.width, self.circuit.end)
+        whole, heat = (
+            decibels_down(each.two_port(self.analysis.propagation, self.length, self.through_z0)[1])
+            for each in circuits
+        )
+        return max(whole - heat, 0)
 
     @property
     def _post(self) -> float:
@@ -100,9 +101,10 @@ def cut_wire(analysis: Analysis, through_z0: float, end: End | None, length: flo
 
 
 def first_match(circuit: Circuit, wave: Propagation) -> float:
-    """The shortest wire that matches."""
+    """The shortest wire that matches, unless copper or a post leaves almost none: then the next."""
     length = circuit.matching_length(wave)
-    return length if length > 0 else length + wave.wavelength / 2
+    least = 0 if isinstance(circuit.end, Capacitor) else wave.wavelength / 16
+    return length if length > least else length + wave.wavelength / 2
 
 
 def check_length(circuit: Circuit, length: float) -> None:

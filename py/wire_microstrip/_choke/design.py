@@ -13,7 +13,7 @@ from .capacitor import Capacitor
 from .choke import Choke
 from .cut import Cut, cut_wire
 from .end import End, read_end
-from .network import decibels_down
+from .network import decibels_down, passed
 from .range import left_out
 from .response import Response, respond
 
@@ -56,13 +56,18 @@ def choke_steps(solver: FieldSolver, cut: Cut, *, matched: bool) -> Steps[Choke]
     response = yield from respond(solver, cut)
     figures, frequency, top = _Figures(cut), cut.analysis.frequency, response.grid[-1]
     centre = frequency if matched else (yield from best_match(response, cut))
-    notch = (yield from response.crossing(figures.notch, centre, top)) or top
+    if cut.circuit.end:
+        next_match = yield from response.crossing(figures.match, response.after(centre), top)
+        notch = response.dip(figures.passed, centre, next_match or top) or top
+    else:  # at whole half waves, however lossy the wire
+        notch = (yield from response.crossing(figures.sine, centre, top)) or top
     band = yield from response.band(figures.mismatch, centre, notch)
     low_notch = isolation_centre = isolation_band = None
     if cut.circuit.end:
         isolation_band = yield from response.band(figures.leak, frequency, top)
     if not cut.circuit.load(0).current:  # an end that blocks DC resonates with the wire
-        low_notch = yield from response.crossing(figures.notch, 0, centre)
+        first_match = yield from response.crossing(figures.match, response.grid[1], centre)
+        low_notch = response.dip(figures.passed, response.grid[1], first_match or centre)
         isolation_centre = yield from response.crossing(figures.end_voltage, 0, top)
 
     points = []
@@ -124,7 +129,7 @@ def cut_warnings(cut: Cut) -> list[str]:
 
 
 class _Figures:
-    """Functions of the wave that change sign where the response has a feature."""
+    """Functions of the wave that change sign, or are least, where the response has a feature."""
 
     def __init__(self, cut: Cut) -> None:
         self._circuit, self._length, self._port_z0 = cut.circuit, cut.length, cut.through_z0
@@ -138,10 +143,11 @@ class _Figures:
     def match(self, wave: Propagation) -> float:
         return self._circuit.branch(wave, self._length).current.real
 
-    def notch(self, wave: Propagation) -> float:
-        if not self._circuit.end:  # whole half waves, however lossy
-            return math.sin(wave.gamma.imag * self._length)
-        return self._circuit.branch(wave, self._length).voltage.imag
+    def sine(self, wave: Propagation) -> float:
+        return math.sin(wave.gamma.imag * self._length)
+
+    def passed(self, wave: Propagation) -> float:
+        return passed(self.two_port(wave)[1])
 
     def end_voltage(self, wave: Propagation) -> float:
         return self._circuit.load(wave.frequency).voltage.imag
@@ -167,7 +173,12 @@ def _stand_in_warnings(response: Response, cut: Cut) -> list[str]:
 
 def _response_warnings(cut: Cut, s21_at_notch: float, isolation: float) -> list[str]:
     found = []
-    if s21_at_notch > 0.5:
+    if s21_at_notch > 0.5 and cut.circuit.end:
+        found.append(
+            "The first notch is only a shallow dip, since much is lost or radiated there. Where "
+            "it is under 2 dB deep, its frequency may be 15% off."
+        )
+    elif s21_at_notch > 0.5:
         found.append(
             "The wire is too lossy to resonate: even its half wave does not short the line."
         )

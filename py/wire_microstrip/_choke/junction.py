@@ -1,9 +1,11 @@
 """Where the wire leaves the through line."""
 
+import cmath
 import math
 
-from .._constants import MU0
+from .._constants import ETA0, MU0
 from .._field.propagation import Propagation
+from .._strip import er_eff_at
 from .board import Board
 from .network import Chain
 
@@ -11,24 +13,44 @@ from .network import Chain
 class Junction:
     """The two-port from the through line's axis to the wire at the strip's edge.
 
-    It is a negative capacitance, a transformer and an inductance. The series elements in the
+    It is a negative capacitance, a transformer and a series impedance. The series elements in the
     through line's own arms are under 0.01·µ0·h in three dimensions, and are left out.
     """
 
     def __init__(self, board: Board, width: float) -> None:
-        self._board, self._strip = board, board.strip(width)
-        self.overlap = min(2 * board.line.diameter, width / 2)
+        (line, terms), strip = board, board.strip(width)
+        self._board, self._strip = board, strip
+        self.overlap = min(2 * line.diameter, width / 2)
+        # Of the parallel plates that have the strip's inductance.
+        self._plate_width = ETA0 * line.thickness / strip.za_ur
+        self._resonant_width = (width + terms.resonance_fringe * line.thickness) * math.sqrt(
+            line.er
+        )
+        self._spreading = terms.spreading * board.spreading(strip)
+        self._shielded = (
+            terms.shielded
+            + terms.shielded_in_air / line.er
+            - terms.shielded_fat * min(line.diameter / line.thickness, 3)
+        )
 
     def chain(self, wave: Propagation) -> Chain:
         """At the wave's frequency."""
-        (line, terms), omega = self._board, 2 * math.pi * wave.frequency
-        thick = min(self._board.radians_thick(wave.frequency), 1.5)
-        # The strip's effective width in half waves: 1 at the cut-off of its first higher mode.
-        across = wave.frequency / self._strip.fp
-        resonance = across**2 / (1 + (across / terms.resonance_at) ** 4)
-        shielded = terms.shielded + terms.shielded_in_air / line.er - terms.shielded_fading * thick
-        spreading = terms.spreading - terms.spreading_fading * thick + terms.resonance * resonance
+        board, frequency = self._board, wave.frequency
+        (line, terms), omega = board, 2 * math.pi * frequency
+        # Past the range this levels off, so that the figures stay of a sane size.
+        wide = min(board.radians(self._plate_width, frequency), 5)
+        thick = math.sqrt(board.radiating(frequency))
+        shielded = self._shielded - terms.shielded_thick * thick - terms.shielded_wide * wide
         y = -1j * omega * wave.capacitance * line.thickness * shielded
-        z = 1j * omega * MU0 * line.thickness * spreading
-        turns = math.sqrt(1 + terms.coupling * across**2)
+        z = 1j * omega * MU0 * line.thickness * (self._spreading + self._higher_mode(frequency))
+        turns = math.sqrt(1 + terms.coupling * wide**2 * er_eff_at(self._strip, line.er, frequency))
         return Chain(turns, turns * z, turns * y, turns * y * z + 1 / turns)
+
+    def _higher_mode(self, frequency: float) -> complex:
+        """The inductance that the strip's first higher mode adds, in µ0·h. Fed at the strip's
+        edge, it stores energy below its cut-off, and above it leaks the energy away.
+        """
+        board, terms = self._board, self._board.terms
+        cut_offs = (board.radians(self._resonant_width, frequency) / math.pi) ** 2
+        damping = terms.resonance_damping * math.sqrt(board.radiating(frequency))
+        return terms.resonance * (1 / cmath.sqrt(complex(1 - cut_offs, cut_offs * damping)) - 1)

@@ -61,3 +61,8 @@ def through_line(wave: Propagation, length: float, port_z0: float) -> tuple[comp
 def decibels_down(s: complex) -> float:
     """−20·log10|s|."""
     return -20 * math.log10(abs(s)) if s else math.inf
+
+
+def passed(s21: complex) -> float:
+    """The power passed over the rest. It is least where |S21| is, and a parabola around a notch."""
+    return abs(s21) ** 2 / (1.001 - abs(s21) ** 2)

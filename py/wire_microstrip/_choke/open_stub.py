@@ -20,7 +20,7 @@ class OpenStub(End):
 
     width: float | None
     length: float | None
-    _key, _noun, _tolerance = "open", "an open stub", 0.03
+    _key, _noun, _tolerance = "open", "an open stub", 0.04
 
     def __init__(self, width: float | str | None = None, length: float | str | None = None) -> None:
         for name, value in {"width": width, "length": length}.items():
@@ -56,4 +56,5 @@ class OpenStub(End):
 
 
 def _load_of(board: Board, width: float, length: float) -> LoadAt:
-    return strip_load(board, [(width, length)], lambda _: board.terms.open_entry)
+    spreading = board.terms.open_spreading * max(board.spreading(board.strip(width)), 0)
+    return strip_load(board, [(width, length)], (spreading, board.terms.open_wide))

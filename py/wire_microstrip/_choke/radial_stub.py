@@ -21,7 +21,7 @@ class RadialStub(End):
 
     angle: float
     radius: float | None
-    _key, _noun, _tolerance = "radial", "a radial stub", 0.03
+    _key, _noun, _tolerance = "radial", "a radial stub", 0.04
 
     def __init__(self, angle: float | str = 90, radius: float | str | None = None) -> None:
         object.__setattr__(self, "angle", read("angle", angle))
@@ -37,8 +37,10 @@ class RadialStub(End):
         angle, step = math.radians(self.angle), radius / _PIECES
         # At the apex it is the wire that carries the current.
         widths = (math.hypot(angle * step * (i + 0.5), line.diameter) for i in range(_PIECES))
-        entry = terms.radial_entry - terms.radial_entry_by_angle * angle
-        return strip_load(board, [(width, step) for width in widths], lambda _: entry)
+        pieces = [(width, step) for width in widths]
+        return strip_load(
+            board, pieces, (0, -terms.radial_wide), 1 + terms.radial_impedance * angle
+        )
 
     def _sized(self, board: Board, frequency: float) -> Self:
         if self.radius:

@@ -1,6 +1,5 @@
 """Where the junction and the ends were checked in three dimensions, and how well they did."""
 
-import math
 from dataclasses import replace
 
 from .._field.propagation import Propagation
@@ -10,8 +9,8 @@ from .circuit import Circuit
 
 # In wavelengths in the dielectric.
 THIN, THICK = 0.055, 0.1
-_ER = 2, 11.2
-_DIAMETER = 0.1, 1.6
+_ER = 2.1, 11.2
+_DIAMETER = 0.13, 1.6
 _THROUGH_Z0 = 35, 90
 _PADS = 0.1e-9  # henries
 
@@ -50,12 +49,12 @@ def left_out(line: Line) -> str:
 
 def waves_thick(circuit: Circuit, frequency: float) -> float:
     """The board's thickness in wavelengths in the dielectric."""
-    return circuit.board.radians_thick(frequency) / (2 * math.pi)
+    return circuit.board.line.thickness / circuit.board.wavelength(frequency)
 
 
 def uncertainty(circuit: Circuit, wave: Propagation) -> float:
     """Of the matching length, as a share. docs/accuracy.md has the errors that it covers."""
-    share = 0.02 if waves_thick(circuit, wave.frequency) <= THIN else 0.03
+    share = 0.02 if waves_thick(circuit, wave.frequency) <= THIN else 0.04
     if isinstance(circuit.end, Capacitor):
         # A chip's own figures are rough, and its pads are not modelled.
         detuned = Circuit(

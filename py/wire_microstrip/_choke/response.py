@@ -8,7 +8,7 @@ from itertools import pairwise
 from .._field.interpolation import between, sample
 from .._field.propagation import Propagation, propagate
 from .._field.solver import FieldSolution, FieldSolver
-from .._numerics.roots import root_steps
+from .._numerics.roots import least, root_steps
 from .._numerics.steps import Steps
 from .cut import Cut
 
@@ -74,12 +74,33 @@ class Response:
 
         def solved(frequency: float) -> float:
             if not self._exact:
-                return f(self.keep(frequency, between(self.grid, self.fields, frequency)))
+                return f(self._interpolated(frequency))
             return f(
                 self.keep(frequency, self._solver.at(frequency, None if beyond.reason else beyond))
             )
 
         return (yield from root_steps(solved, *pair, tolerance=1e-7))
+
+    def dip(self, f: Figure, start: float, end: float) -> float | None:
+        """The deepest dip of a smooth f between two frequencies of the grid."""
+        run = slice(bisect_left(self.grid, start), bisect_left(self.grid, end) + 1)
+        samples = list(zip(self.grid[run], map(f, self.waves[run]), strict=True))
+        threes = zip(samples, samples[1:], samples[2:], strict=False)
+        dips = [(a, b, c) for a, b, c in threes if a[1] > b[1] < c[1]]
+        if not dips:
+            return None
+        deepest = min(dips, key=lambda three: three[1][1])
+        return self._interpolated(least(lambda x: f(self._between(x)), *deepest)).frequency
+
+    def after(self, frequency: float) -> float:
+        """The second point of the grid above `frequency`, which is clear of a root there."""
+        return self.grid[min(bisect_left(self.grid, frequency) + 2, len(self.grid) - 1)]
+
+    def _between(self, frequency: float) -> Propagation:
+        return propagate(self._solver.line, frequency, between(self.grid, self.fields, frequency))
+
+    def _interpolated(self, frequency: float) -> Propagation:
+        return self.keep(frequency, between(self.grid, self.fields, frequency))
 
     def nearest_crossing(self, f: Figure, start: float) -> Steps[float | None]:
         """The one nearest in ratio to `start`, other than at DC."""

@@ -15,14 +15,19 @@ from .end import End, LoadAt
 from .network import Load
 
 _Stub = TypeVar("_Stub", bound=End)
+_WIDEST = 100  # radians squared; past the range, so that the figures stay of a sane size
 
 
 def strip_load(
-    board: Board, pieces: Sequence[tuple[float, float]], entry: Callable[[float], float]
+    board: Board,
+    pieces: Sequence[tuple[float, float]],
+    entry: tuple[float, float],
+    impedance_scale: float = 1,
 ) -> LoadAt:
     """The load of a run of strips, each (width, length), the open end's last.
 
-    `entry` gives the inductance where the wire joins, in µ0·h, at a frequency.
+    The inductance where the wire joins, in µ0·h, is the first of `entry`, and the second times
+    the square of the last width in radians.
     """
     line = board.line
     strips = [(board.strip(width), length) for width, length in reversed(pieces)]
@@ -37,9 +42,12 @@ def strip_load(
         for strip, length in strips:
             turn = slowing * math.sqrt(er_eff_at(strip, line.er, frequency)) * length
             turn = complex(min(turn.real, 10), turn.imag)  # enough to hide what is beyond
-            cosh, sinh, z0 = cmath.cosh(turn), cmath.sinh(turn), strip.static.z0
+            cosh, sinh, z0 = cmath.cosh(turn), cmath.sinh(turn), strip.static.z0 * impedance_scale
             v, i = v * cosh + i * z0 * sinh, i * cosh + v * sinh / z0
-        return Load(v + 1j * omega * MU0 * line.thickness * entry(frequency) * i, i)
+        wide = min(line.er * board.radians(pieces[-1][0], frequency) ** 2, _WIDEST)
+        reactance = omega * MU0 * line.thickness * (entry[0] + entry[1] * wide)
+        radiation = board.terms.stub_radiation * board.radiating(frequency)
+        return Load(v + complex(radiation, reactance) * i, i)
 
     return load
 

@@ -1,32 +1,41 @@
-"""The fitted terms of the junction and the ends. `python tests/run.py fit` finds them again, from
-tests/reference/chokes_fitted.csv, and docs/methods.md has the formulas that they stand in.
+"""The fitted terms of the junction and the ends. `python tests/run.py fit` finds them again from
+the stored rows, and docs/methods.md has the formulas that they stand in.
 """
 
 from typing import NamedTuple
 
 
 class Terms(NamedTuple):
-    """Lengths are in substrate thicknesses h, and inductances in µ0·h."""
+    """Lengths are in substrate thicknesses h, inductances in µ0·h, and resistances in ohms."""
 
-    # The length of wire whose capacitance the through line shields.
-    shielded: float = 0.5
-    shielded_in_air: float = 0.9
-    shielded_fading: float = 0.5
+    # The length of wire whose capacitance the through line shields. It is more where more of the
+    # field is in air; less for a fat wire, and as board or strip grows in wavelengths.
+    shielded: float = 0.348
+    shielded_in_air: float = 1.35
+    shielded_fat: float = 0.199
+    shielded_thick: float = 0.624
+    shielded_wide: float = 0.132
     # The current's spreading from the wire across the through line.
-    spreading: float = 0.05
-    spreading_fading: float = 0.3
-    # The through line's resonance across its width.
-    resonance: float = 0.06
-    resonance_at: float = 4.0
-    coupling: float = 0.1
-    via: float = 0.0
-    via_rise: float = 0.35
-    radial_entry: float = 0.14
-    radial_entry_by_angle: float = 0.07
-    open_entry: float = 0.1
-    # Radiation resistance over (k0·h)², in ohms. It is estimated apart, and is not in the circuit.
-    radiation_via: float = 20
-    radiation_stub: float = 50
+    spreading: float = 0.182
+    # The through line's resonance across its width: strength, fringe and damping.
+    resonance: float = 0.211
+    resonance_fringe: float = 1.2
+    resonance_damping: float = 0.55
+    # How the through line's voltage falls from its middle to its edge.
+    coupling: float = 0.0802
+    # What the bend takes from a post's inductance, and more as the board grows in wavelengths.
+    via_bend: float = 0.0104
+    via_thick: float = 0.0601
+    # Over (k0·h)², and its square.
+    via_radiation: float = 6.63
+    via_radiation_rise: float = 345
+    stub_radiation: float = 60.7
+    # A rectangle's spreading, and its rise as the width nears a resonance.
+    open_spreading: float = 0.121
+    open_wide: float = 0.0156
+    # How a wide sector differs from a strip as wide as its arc.
+    radial_wide: float = 0.00982
+    radial_impedance: float = 0.0468
 
 
 FITTED = Terms()

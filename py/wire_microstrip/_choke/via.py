@@ -19,7 +19,7 @@ class Via(End):
 
     def _load(self, board: Board) -> LoadAt:
         ohms = dc_resistance(board.line) * self._post(board)
-        return lambda frequency: Load(complex(ohms, via_reactance(board, frequency)), 1)
+        return lambda frequency: Load(ohms + via_impedance(board, frequency), 1)
 
     def _overlap(self, board: Board) -> float:
         return 0.0
@@ -28,16 +28,17 @@ class Via(End):
         return centre_above_ground(board.line)
 
 
-def via_reactance(board: Board, frequency: float) -> float:
-    """In ohms, of a post as wide as the wire, from the wire's underside to the ground.
+def via_impedance(board: Board, frequency: float) -> complex:
+    """In ohms, of a perfect post as wide as the wire, from the wire's underside to the ground.
 
-    The inductance is Goldfarb and Pucel's (1991), which is for boards under 0.03 of a wavelength
-    thick. Two fitted terms add the bend, and the rise as the post starts to radiate.
+    The inductance is Goldfarb and Pucel's (1991), as Qucs's technical papers give it. Fitted terms
+    add the bend, and radiation.
     """
     line, terms = board
     radius = line.diameter / 2
     height = centre_above_ground(line) - radius
     post = height * math.asinh(height / radius) + 1.5 * (radius - math.hypot(radius, height))
-    in_air = min(board.radians_thick(frequency), 2) ** 2 / line.er
-    fitted = line.thickness * (terms.via + terms.via_rise * in_air)
-    return frequency * MU0 * (post + 2 * math.pi * fitted)
+    radiating = board.radiating(frequency)
+    radiation = radiating * (terms.via_radiation + terms.via_radiation_rise * radiating)
+    less = line.thickness * (terms.via_bend + terms.via_thick * min(line.er * radiating, 1))
+    return complex(radiation, frequency * MU0 * max(post - 2 * math.pi * less, 0))

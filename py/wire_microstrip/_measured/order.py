@@ -93,8 +93,11 @@ def slopes(model: Model, frequencies: Array) -> Array:
 
 
 def _model_error(model: Model, f: Array, wire: Array, ends_grid: Array) -> Array:
-    """In radians: the junction's, and that of an end whose reactance is off in frequency."""
+    """In radians: the junction's, and that of an end whose reactance is off in frequency.
+
+    An end's tolerance is its worst case, of which half is taken.
+    """
     end = model.build.end
     end_slope = np.interp(f, model.grid, np.gradient(ends_grid, model.grid))
     junction = wire / model.build.length * _JUNCTION_ERROR * model.line.thickness
-    return np.asarray(junction + np.abs(end_slope) * f * (end._tolerance if end else 0))
+    return np.asarray(junction + np.abs(end_slope) * f * (end._tolerance / 2 if end else 0))

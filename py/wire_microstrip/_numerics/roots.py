@@ -1,4 +1,4 @@
-"""The root of a continuous function of one variable."""
+"""The root, or the least value, of a continuous function of one variable."""
 
 from collections.abc import Callable
 
@@ -31,3 +31,20 @@ def root_steps(f: Callable[[float], float], a: Sample, b: Sample, tolerance: flo
 def root(f: Callable[[float], float], low: float, high: float, tolerance: float) -> float:
     """`root_steps` for a cheap function."""
     return finish(root_steps(f, (low, f(low)), (high, f(high)), tolerance))
+
+
+def least(f: Callable[[float], float], a: Sample, b: Sample, c: Sample) -> float:
+    """Where a smooth f is least, from three rising samples of which the middle is the lowest.
+
+    Each step goes to the bottom of the parabola through the three, and keeps the bracket.
+    """
+    for _ in range(5):
+        left, right = (b[0] - a[0]) * (c[1] - b[1]), (c[0] - b[0]) * (a[1] - b[1])
+        if left + right <= 0:
+            break
+        x = b[0] + ((c[0] - b[0]) * right - (b[0] - a[0]) * left) / (2 * (left + right))
+        if abs(x - b[0]) < 1e-9 * abs(x):
+            break
+        points = sorted((a, b, c, (x, f(x))))
+        a, b, c = points[:3] if points[1][1] < points[2][1] else points[1:]
+    return b[0]

@@ -8,6 +8,7 @@ from .._choke.choke import Choke
 from .._choke.cut import Cut
 from .._choke.design import choke_steps
 from .._choke.end import SIZES
+from .._choke.network import decibels_down
 from .._choke.via import Via
 from .._numerics.steps import Steps
 from .._text.formatting import (
@@ -107,12 +108,17 @@ def _response(result: Choke, digits: int) -> dict[str, str]:
     if radiation is None:
         shown, note = f"{significant(loss, 2)} dB", "heat only: real ends radiate too"
     else:
-        shown = f"about {significant(loss + radiation, 1 if radiation > loss / 10 else 2)} dB"
-        note = "mostly radiation, estimated" if radiation > loss else "with radiation, estimated"
+        shown = f"about {significant(loss, 1 if radiation > loss / 10 else 2)} dB"
+        note = (
+            "mostly radiation, estimated" if radiation > loss / 2 else "with radiation, estimated"
+        )
+    notch = result.short_frequency
+    depth = decibels_down(result.s21[result.frequencies.index(notch)])
     return {
+        "notch_note": f"a dip of about {depth:.0f} dB" if result.end and depth < 6 else "",
         "centre": _mark(result, result.centre, digits),
         "band": _band(result, result.band, digits),
-        "short_frequency": _mark(result, result.short_frequency, digits),
+        "short_frequency": _mark(result, notch, 2 if result.end and depth < 2 else digits),
         "low_notch": _mark(result, result.low_notch, 2) if result.low_notch else "",
         "insertion_loss": shown,
         "loss_note": note,

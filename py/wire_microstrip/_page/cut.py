@@ -67,6 +67,8 @@ def first_line(form: Form) -> CutReply:
 
 def _why(cut: Cut) -> str:
     change = cut.length / (cut.analysis.propagation.wavelength / 4) - 1
+    if change > 1 and cut.circuit.matching_length(cut.analysis.propagation) < cut.length:
+        return "The ends are worth most of a quarter wave, so this is the next length that matches."
     size = f"{abs(change):.0%} {'over' if change > 0 else 'under'}"
     lead = "That is close to" if abs(change) < 0.005 else f"That is {size}"
     v, i = cut.circuit.load(cut.analysis.frequency)

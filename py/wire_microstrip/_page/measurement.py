@@ -95,7 +95,7 @@ def measurement(form: Form) -> Steps[MeasurementReply]:
             reply["plot"] = yield from measured_plot(seen, before, None)
             reply["warnings"] = [f"{error.cause[0].upper()}{error.cause[1:]}."]
             return reply
-    value = length_text(fit.line.gap, form.unit, 3) if vary == "gap" else trimmed(fit.line.er)
+    value = length_text(fit.line.gap, form.unit, 2) if vary == "gap" else trimmed(fit.line.er)
     cells = _found(fit, form, choke, seen) | {
         "value": f"{'Gap' if vary == 'gap' else 'εr'} {value}"
     }

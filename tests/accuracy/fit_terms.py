@@ -1,0 +1,144 @@
+"""Fits the terms of the junction and the ends to the stored rows, and prints them for terms.py,
+with the errors on each board when it is left out of the fit.
+"""
+
+import numpy as np
+
+import wire_microstrip as wm
+from support.chokes import FITTED, LEFT_OUT, choke_rows, end_of, limits, perfect_line, waves_thick
+from wire_microstrip._choke.board import Board
+from wire_microstrip._choke.circuit import Circuit
+from wire_microstrip._choke.network import decibels_down, passed
+from wire_microstrip._choke.terms import Terms
+
+FIGURES = (
+    "centre_ghz",
+    "notch_ghz",
+    "short_ghz",
+    "low_notch_ghz",
+    "band_low_ghz",
+    "loss_db",
+    "notch_db",
+)
+# Each figure's error that counts as much as the limits for the first two.
+SCALES = {
+    "short_ghz": 0.04,
+    "low_notch_ghz": 0.07,
+    "band_low_ghz": 0.07,
+    "loss_db": 2.5,
+    "notch_db": 3,
+}
+AROUND = np.linspace(0.88, 1.12, 25)
+
+
+class Case:
+    """A row, with its line solved around each frequency that it gives."""
+
+    def __init__(self, row):
+        self.row, self.line, self.waves = row, perfect_line(row), {}
+        for name in (name for name in FIGURES[:-2] if name in row):
+            ends = 1e9 * row[name] * AROUND[[0, -1]]
+            sweep = wm.sweep(self.line, "frequency", *ends, points=len(AROUND))
+            self.waves[name] = [result.propagation for result in sweep.results]
+
+    def errors(self, terms):
+        """Relative, for each of FIGURES; NaN where the row has none."""
+        row, length = self.row, self.row["length_mm"] / 1e3
+        circuit = Circuit(Board(self.line, terms), row["through_width_mm"] / 1e3, end_of(row))
+
+        def s(wave):
+            return circuit.two_port(wave, length, row["through_z0"])
+
+        zero_of = {
+            "centre_ghz": lambda wave: circuit.branch(wave, length).current.real,
+            "short_ghz": lambda wave: circuit.load(wave.frequency).voltage.imag,
+            "band_low_ghz": lambda wave: abs(s(wave)[0]) - 0.1,
+        }
+        found = {}
+        for name, waves in self.waves.items():
+            if name in zero_of:
+                found[name] = zero([zero_of[name](wave) for wave in waves[::4]], AROUND[::4])
+            else:
+                found[name] = lowest([passed(s(wave)[1]) for wave in waves])
+        # The rows' losses are good to 0.01 dB.
+        loss = decibels_down(s(self.waves["centre_ghz"][len(AROUND) // 2])[1])
+        found["loss_db"] = 1 + np.log((loss + 0.01) / (row["loss_db"] + 0.01))
+        if "notch_db" in row:
+            least = min(passed(s(wave)[1]) for wave in self.waves["notch_ghz"])
+            # A notch of 20 dB or more is narrower than these samples.
+            found["notch_db"] = 1 + np.log(
+                (least + 0.1) / (passed(10 ** (-row["notch_db"] / 20)) + 0.1)
+            )
+        return [found.get(name, np.nan) - 1 for name in FIGURES]
+
+
+def zero(values, at):
+    """The one nearest 1, by a parabola through the three samples around it."""
+    values = np.array(values)
+    changes = np.flatnonzero(values[:-1] * values[1:] <= 0)
+    if not len(changes):
+        return at[abs(values).argmin()]
+    i = min(changes[abs(at[changes] - 1).argmin()], len(at) - 3)
+    roots = np.roots(np.polyfit(at[i : i + 3] - 1, values[i : i + 3], 2)).real + 1
+    return roots[abs(roots - (at[i] + at[i + 1]) / 2).argmin()]
+
+
+def lowest(values):
+    """The dip nearest 1."""
+    dips = [i for i in range(1, len(values) - 1) if values[i - 1] > values[i] < values[i + 1]]
+    end = 1 if values[0] < values[-1] else len(values) - 2
+    at = min(dips, key=lambda i: abs(AROUND[i] - 1), default=end)
+    a, b, c = values[at - 1 : at + 2]
+    return AROUND[at] + (AROUND[1] - AROUND[0]) * np.clip((a - c) / (2 * (a - 2 * b + c)), -3, 3)
+
+
+def errors(cases, x):
+    return np.array([case.errors(Terms(*x)) for case in cases])
+
+
+def step(misses, slopes, scales):
+    """The change of the terms that makes the scaled misses' fourth powers least, if linear."""
+    known = ~np.isnan(misses)
+    misses, slopes = (misses / scales)[known], (slopes / scales[..., None])[known]
+    change, weights = np.zeros(slopes.shape[1]), np.ones(len(misses))
+    for _ in range(30):
+        change = np.linalg.lstsq(slopes * weights[:, None], -misses * weights)[0]
+        weights = (weights + np.hypot(misses + slopes @ change, 0.3)) / 2
+    return change
+
+
+def report(title, rows, misses):
+    print(f"\n{title}\n\n| boards | chokes | best match | first notch | stub's short | low notch |")
+    print("|---" * 6 + "|")
+    thick = np.array([waves_thick(row) > 0.055 for row in rows])
+    for name, chosen in ("up to 0.055 λ", ~thick), ("up to 0.1 λ", thick):
+        worst = (f"{each:.1%}" for each in np.nanmax(abs(misses[chosen, :4]), axis=0))
+        print(f"| {name} | {chosen.sum()} | {' | '.join(worst)} |")
+
+
+def main():
+    rows = choke_rows(*FITTED)
+    cases, x = list(map(Case, rows)), np.array(Terms())
+    scales = np.array([[*limits(row), *SCALES.values()] for row in rows])
+    # A dip of about 1 dB is a plateau, whose lowest point means little.
+    scales[:, 1] *= [2 if row.get("notch_db", 9) < 1.5 else 1 for row in rows]
+    for _ in range(3):
+        misses, nudges = errors(cases, x), np.diag(1e-4 * np.maximum(abs(x), 0.01))
+        slopes = np.stack([(errors(cases, x + n) - misses) / n.sum() for n in nudges], axis=-1)
+        x = x + step(misses, slopes, scales)
+    for name, value in zip(Terms._fields, x, strict=True):
+        print(f"    {name}: float = {value:.3g}")
+
+    misses = errors(cases, x)
+    report("The worst errors, in the fit", rows, misses)
+    boards = np.array([f"{row['d_mm']} {row['h_mm']} {row['er']}" for row in rows])
+    left_out = misses.copy()
+    for own in (boards == board for board in set(boards)):
+        left_out[own] += slopes[own] @ step(misses[~own], slopes[~own], scales[~own])
+    report(f"With each of {len(set(boards))} boards left out in turn", rows, left_out)
+    rows = choke_rows(*LEFT_OUT)
+    report("On the chokes that the package designed", rows, errors(list(map(Case, rows)), x))
+
+
+if __name__ == "__main__":
+    main()

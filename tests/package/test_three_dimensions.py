@@ -1,0 +1,31 @@
+"""The junction and the ends against the chokes that openEMS solved."""
+
+import math
+from bisect import bisect_left
+
+import pytest
+from pytest import approx
+
+from support.chokes import FITTED, LEFT_OUT, as_built, choke_rows, limits
+
+
+def depth(choke, hertz):
+    return -20 * math.log10(abs(choke.s21[bisect_left(choke.frequencies, hertz)]))
+
+
+@pytest.mark.parametrize("row", choke_rows(*FITTED, *LEFT_OUT))
+def test_a_stored_choke(row):
+    # Asked at the true best match, so that the length which it would choose is on trial too.
+    choke, (most_centre, most_notch) = as_built(row, row["centre_ghz"]), limits(row)
+    assert choke.centre / 1e9 == approx(row["centre_ghz"], rel=most_centre)
+    assert abs(choke.matching_length / choke.length - 1) < (choke.uncertainty or 0.04)
+    if row.get("notch_db", 2) >= 2:
+        assert choke.short_frequency / 1e9 == approx(row["notch_ghz"], rel=most_notch)
+    else:  # a plateau, on which the true lowest point must be as low as ours
+        assert "shallow dip" in choke.warnings[-1]
+        assert depth(choke, choke.short_frequency) - depth(choke, row["notch_ghz"] * 1e9) < 0.2
+        assert choke.short_frequency / 1e9 == approx(row["notch_ghz"], rel=0.15)
+    if "short_ghz" in row:
+        assert choke.isolation_centre / 1e9 == approx(row["short_ghz"], rel=0.05)
+        assert choke.low_notch / 1e9 == approx(row["low_notch_ghz"], rel=0.05)
+    assert 1 / 2 < (choke.insertion_loss + 0.01) / (row["loss_db"] + 0.01) < 3.5

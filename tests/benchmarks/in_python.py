@@ -17,7 +17,7 @@ def seconds(job, repeats):
 def measure():
     import wire_microstrip as wm
     from benchmarks.report import row
-    from support.cases import KAVANAGH, corners, example
+    from support.cases import KAVANAGH, corners, covered_corners, example
 
     static = seconds(lambda: wm.analyze(KAVANAGH), 201)
     full = seconds(lambda: wm.analyze(KAVANAGH, 11e9), 31)
@@ -35,10 +35,76 @@ def measure():
     sweep = seconds(lambda: wm.sweep(lifted, "frequency", 1e9, 200e9), 3)
     solve = seconds(lambda: wm.analyze(lifted, 11e9), 11)
     row("sweep of 1–200 GHz, the wire lifted 1 mm", f"{sweep / solve:.1f} solves", "≤ 15")
-    cases = [(line, frequency) for line, frequencies in corners() for frequency in frequencies]
+    extremes = *corners(), *covered_corners()
+    cases = [(line, frequency) for line, frequencies in extremes for frequency in frequencies]
     slowest = max(seconds(lambda case=case: wm.analyze(*case), 1) for case in cases)
     row(f"slowest of {len(cases)} corners of the limits", f"{slowest:.2f} s", "< 2 s")
+    for figure in covers(), chokes(), measurements(full):
+        for each in figure:
+            row(*each)
     return static
+
+
+def ratio(job, against, repeats):
+    """The median, with the two taking turns."""
+    return sorted(seconds(job, 1) / seconds(against, 1) for _ in range(repeats))[repeats // 2]
+
+
+def covers():
+    import wire_microstrip as wm
+    from support.cases import KAVANAGH, example
+    from wire_microstrip._field.static import solve_in_air
+
+    covered = example(mask="20 um", lid="3 mm")
+    for name, frequency, repeats in ("static", 0, 201), ("full-wave", 11e9, 21):
+        times = ratio(
+            lambda f=frequency: (solve_in_air.cache_clear(), wm.analyze(covered, f)),
+            lambda f=frequency: wm.analyze(KAVANAGH, f),
+            repeats,
+        )
+        yield f"{name} `analyze` with a mask and a lid", f"{times:.1f}× the bare line's", "≤ 3"
+
+
+def chokes():
+    import wire_microstrip as wm
+    from support.cases import KAVANAGH
+
+    for end in wm.RadialStub(), wm.Via():
+        times = ratio(
+            lambda end=end: wm.design_choke(KAVANAGH, 11e9, end=end),
+            lambda: wm.design_choke(KAVANAGH, 11e9),
+            7,
+        )
+        yield (
+            f"`design_choke` with a `{type(end).__name__}`",
+            f"{times:.2f}× the ideal one's",
+            "≤ 1.5",
+        )
+
+
+def measurements(solve_seconds):
+    import wire_microstrip as wm
+    from support.cases import KAVANAGH
+
+    small, large = piece_file(10_001), piece_file(100_001)
+    times = ratio(lambda: wm.read_touchstone(large), lambda: wm.read_touchstone(small), 3)
+    yield "reading 100,001 points", f"{times:.1f}× 10,001", "about 10"
+    whole = seconds(lambda: wm.fit_measurement(KAVANAGH, wm.read_touchstone(small), "60 mm"), 5)
+    yield "reading and fitting 10,001 points", f"{whole / solve_seconds:.0f} solves", ""
+
+
+def piece_file(points):
+    """An .s2p file of 60 mm of wire whose velocity factor is 0.85, up to 6 GHz."""
+    import numpy as np
+
+    f = np.linspace(1e7, 6e9, points)
+    z = 135j * np.tan(2 * np.pi * f * 0.06 / (0.85 * 299_792_458) - 0.002j)
+    s21 = z / (25 + z)
+    rows = (
+        f"{hertz:.0f} " + " ".join(f"{s.real:.9e} {s.imag:.9e}" for s in (t - 1, t, t, t - 1))
+        for hertz, t in zip(f.tolist(), s21.tolist(), strict=True)
+    )
+    return "\n".join(["# Hz S RI R 50", *rows]).encode()
 
 
 if sys.platform == "emscripten":

@@ -4,7 +4,7 @@ import subprocess
 import tracemalloc
 
 import wire_microstrip as wm
-from benchmarks.in_python import measure
+from benchmarks.in_python import measure, piece_file
 from benchmarks.report import heading, row
 from page_build.commands import ROOT
 from page_build.tools import node
@@ -12,9 +12,9 @@ from support.atlc import atlc
 from support.cases import KAVANAGH
 
 
-def peak_bytes(points):
+def peak_bytes(job, *arguments, **options):
     tracemalloc.start()
-    wm.sweep(KAVANAGH, "frequency", 1e9, 40e9, points=points)
+    job(*arguments, **options)
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
     return peak
@@ -27,7 +27,12 @@ row(
     f"{atlc_seconds / static:,.0f}×",
     "≥ 1,000×",
 )
-row("memory of 10,001 points over 101", f"{peak_bytes(10_001) / peak_bytes(101):.0f}×", "≤ 99×")
+few, many = (
+    peak_bytes(wm.sweep, KAVANAGH, "frequency", 1e9, 4e10, points=n) for n in (101, 10_001)
+)
+row("memory of a sweep of 10,001 points over 101", f"{many / few:.0f}×", "≤ 99×")
+few, many = (peak_bytes(wm.read_touchstone, piece_file(n)) for n in (10_001, 100_001))
+row("memory of reading 100,001 points over 10,001", f"{many / few:.1f}×", "about 10")
 heading("In Pyodide, under Node")
 scripts = "tests/support/shipped_runtime.js", "tests/benchmarks/in_python.py"
 subprocess.run([node(), *scripts], cwd=ROOT, check=True)

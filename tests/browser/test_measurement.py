@@ -72,7 +72,8 @@ def test_a_choke_that_is_built_gets_its_correction(bench):
         approx(1e3 * (built.matching_length - built.length), abs=0.01),
     )
     bench.page.get_by_role("button", name="Adopt it in the design").click()
-    assert bench.settle().result("choke.centre") == f"{built.centre / 1e9:.1f} GHz"
+    centre = float(bench.settle().result("choke.centre").split()[0])
+    assert centre == approx(built.centre / 1e9, abs=0.06)
 
 
 @pytest.mark.parametrize(

@@ -46,7 +46,7 @@ def test_a_line_too_long_to_see_through_stays_finite():
 
 
 @pytest.mark.parametrize(
-    "frequencies", [[], [2e9, 1e9], [1e9, 1e9], [math.nan], "1 GHz", 1e9, itertools.count()]
+    "frequencies", [[], [2e9, 1e9], [1e9, 1e9], [math.nan], "1, 2 GHz", None, itertools.count()]
 )
 def test_bad_frequencies(frequencies):
     with pytest.raises(wm.InputError, match=r"^frequencies: "):
@@ -76,3 +76,9 @@ def test_a_plain_csv_has_the_inputs_as_columns():
     expected = {"gap_m": 127e-6, "field_z0_ohm": 142.2, "frequency_hz": 11e9, "er": 2.2}
     expected |= {"thickness_m": 635e-6, "conductivity_s_per_m": 5.8e7}
     assert {name: float(last[name]) for name in expected} == approx(expected, rel=1e-4)
+
+
+@pytest.mark.parametrize("frequency", ["11 GHz", 11e9])
+def test_an_export_of_one_frequency(frequency):
+    [passed] = s21(wm.touchstone(KAVANAGH, "λ/4", frequency))
+    assert passed == approx(-2j / (121.62 / 50 + 50 / 121.62), abs=1e-3)

@@ -149,7 +149,7 @@ def test_other_ways_of_writing(field, text, expected):
         ("frequency", "1,296 MHz", "type 1296 MHz or 1.296 MHz"),
         ("thickness", "0", "bare ground.*εr 1"),
         ("thickness", 0, "bare ground.*εr 1"),
-        ("thickness", "λ/4", "depends on a frequency"),
+        ("thickness", "λ/4", "electrical length"),
         ("thickness", "±0.1 mm", "not a number"),
         ("diameter", "r = 0.127 mm", "not a number"),
         ("diameter", "30 AWG (0.5 mm)", "two sizes differ"),

@@ -22,6 +22,9 @@ from .._text.limits import MAX_POINTS
 from .._text.quantities import read
 from .header import choke_inputs, file_text, header, line_inputs
 
+# Several, rising, or just one.
+Frequencies = Iterable[float | str] | float | str
+
 _PORT_Z0 = FEED_Z0
 _TWO_PORTS = "Columns: Hz, then the real and imaginary parts of S11, S21, S12 and S22"
 
@@ -38,7 +41,7 @@ class Network(NamedTuple):
 
 
 def touchstone(
-    line: Line, length: float | str, frequencies: Iterable[float | str], *, circuit: str = "line"
+    line: Line, length: float | str, frequencies: Frequencies, *, circuit: str = "line"
 ) -> str:
     """An .s2p file with 50 Ω ports. `circuit` is "line", or "choke" for the ideal choke."""
     if circuit not in ("line", "choke"):
@@ -52,7 +55,7 @@ def touchstone(
 
 
 def choke_touchstone(
-    choke: Choke, frequencies: Iterable[float | str] | None = None, *, ports: int = 2
+    choke: Choke, frequencies: Frequencies | None = None, *, ports: int = 2
 ) -> str:
     """An .s2p file of a choke with no bias feed, or an .s3p with the feed as port 3. All ports are
     50 Ω. The `frequencies` are the choke's own if left out.
@@ -61,9 +64,9 @@ def choke_touchstone(
     return finish(touchstone_steps(choke_network(choke._cut, ports), hertz))
 
 
-def _read_frequencies(frequencies: Iterable[float | str]) -> list[float]:
+def _read_frequencies(frequencies: Frequencies) -> list[float]:
     if isinstance(frequencies, str | bytes) or not isinstance(frequencies, Iterable):
-        raise InputError("frequencies", 'a list is needed; for one frequency, write ["10 GHz"]')
+        frequencies = [frequencies]
     given = list(islice(frequencies, MAX_POINTS + 1))
     if not 0 < len(given) <= MAX_POINTS:
         raise InputError("frequencies", f"their number is outside the limits, 1 to {MAX_POINTS:,}")

@@ -41,7 +41,7 @@ def read_text(
     first, *again = bare_values(text, quantity.words, twice=is_length and not wavelengths(text))
     if is_length and (share := wavelengths(first)) is not None:
         if not wavelength:
-            raise InputError(field, f"{shown} depends on a frequency; type a size in mm or mil")
+            raise InputError(field, f"{shown} is an electrical length; here, type mm or mil")
         return _within(field, quantity, share * wavelength(), shown)
     value = _value(field, quantity, first, "" if again else bare_unit, shown)
     if again and abs(_value(field, quantity, again[0], "", shown) - value) > _SAME_SIZE * value:

@@ -7,6 +7,7 @@ from .._analysis import Analysis
 from .._errors import InputError
 from .._field.propagation import Propagation, dc_resistance
 from .._text.formatting import length_text, significant
+from .._text.metals import METALS
 from .board import Board
 from .capacitor import Capacitor
 from .circuit import Circuit, assemble_circuit
@@ -16,7 +17,6 @@ from .range import uncertainty, untested
 
 _MOST_WAVES = 50
 _CURRENT_DENSITY = 10e6  # A/m² in copper
-_COPPER = 5.8e7
 
 
 class Cut(NamedTuple):
@@ -59,7 +59,7 @@ class Cut(NamedTuple):
         """10 A/mm² in copper, and the same heating in another metal."""
         line = self.analysis.line
         area = math.pi * line.diameter**2 / 4
-        return _CURRENT_DENSITY * area * math.sqrt(min(line.conductivity / _COPPER, 1))
+        return _CURRENT_DENSITY * area * math.sqrt(min(line.conductivity / METALS["copper"], 1))
 
     @property
     def radiation_loss(self) -> float | None:

@@ -16,8 +16,9 @@ from .._text.quantities import read
 from .board import Board
 from .circuit import Circuit
 from .cut import Cut
-from .design import best_match, plan
+from .design import plan
 from .end import End
+from .features import best_match
 from .response import respond
 
 _Changes = tuple[float, float, float]

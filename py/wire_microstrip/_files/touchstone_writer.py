@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from .._analysis import guided_wavelength
 from .._choke.board import Board
+from .._choke.cautions import cut_warnings
 from .._choke.choke import Choke
 from .._choke.circuit import FEED_Z0, Circuit
 from .._choke.cut import Cut
-from .._choke.design import cut_warnings
 from .._choke.network import through_line
 from .._errors import InputError
 from .._field.interpolation import sample
@@ -64,10 +64,10 @@ def choke_touchstone(
     return finish(touchstone_steps(choke_network(choke._cut, ports), hertz))
 
 
-def _read_frequencies(frequencies: Frequencies) -> list[float]:
-    if isinstance(frequencies, str | bytes) or not isinstance(frequencies, Iterable):
-        frequencies = [frequencies]
-    given = list(islice(frequencies, MAX_POINTS + 1))
+def _read_frequencies(frequencies: object) -> list[float]:
+    given = [frequencies]
+    if isinstance(frequencies, Iterable) and not isinstance(frequencies, str | bytes):
+        given = list(islice(frequencies, MAX_POINTS + 1))
     if not 0 < len(given) <= MAX_POINTS:
         raise InputError("frequencies", f"their number is outside the limits, 1 to {MAX_POINTS:,}")
     hertz = [read("frequencies", each, like="frequency") for each in given]

@@ -1,0 +1,73 @@
+"""A choke's warnings."""
+
+from .._text.formatting import frequency_text
+from .capacitor import Capacitor
+from .cut import Cut
+from .range import left_out
+from .response import Response
+
+_POOR_ISOLATION = 10
+
+
+def choke_warnings(
+    cut: Cut, response: Response, s21_at_notch: float, isolation: float
+) -> tuple[str, ...]:
+    """The line's, then the choke's own."""
+    return (
+        *cut.analysis.warnings,
+        *_stand_in_warnings(response, cut),
+        *cut_warnings(cut),
+        *_response_warnings(cut, s21_at_notch, isolation),
+    )
+
+
+def cut_warnings(cut: Cut) -> list[str]:
+    """What can be said against the sizes, without the response."""
+    found = []
+    if untested := cut.untested:
+        found.append(
+            "The junction and the end are outside the range in which they were checked, so the "
+            f"choke's figures are a rough guide: {'; '.join(untested)}."
+        )
+    if cut.circuit.end and (covers := left_out(cut.analysis.line)):
+        found.append(
+            f"The junction and the end leave out {covers}. The wire's own figures do not, "
+            "but the through line's width and a stub's size may be over 1% off."
+        )
+    return found
+
+
+def _stand_in_warnings(response: Response, cut: Cut) -> list[str]:
+    if cut.analysis.field.reason:
+        return ["This choke is by the static solution only: do not trust its length."]
+    for frequency, solution in zip(response.grid, response.fields, strict=True):
+        if solution.reason:
+            return [
+                f"From about {frequency_text(frequency, 2)} up, the choke's response is by the "
+                f"static solution, and only a guide: {solution.reason}."
+            ]
+    return []
+
+
+def _response_warnings(cut: Cut, s21_at_notch: float, isolation: float) -> list[str]:
+    found = []
+    if s21_at_notch > 0.5 and cut.circuit.end:
+        found.append(
+            "The first notch is only a shallow dip, since much is lost or radiated there. Where "
+            "it is under 2 dB deep, its frequency may be 15% off."
+        )
+    elif s21_at_notch > 0.5:
+        found.append(
+            "The wire is too lossy to resonate: even its half wave does not short the line."
+        )
+    if isolation < _POOR_ISOLATION:
+        found.append(
+            f"The far end is a poor short at this frequency: it isolates by {isolation:.0f} dB, "
+            "and whatever feeds the bias will move the match."
+        )
+    if isinstance(cut.circuit.end, Capacitor):
+        found.append(
+            "The capacitor's end is a circuit model with no check in three dimensions. Its pads "
+            "are left out, and the via is taken to be as wide as the wire."
+        )
+    return found

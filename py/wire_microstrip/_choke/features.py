@@ -1,0 +1,50 @@
+"""What marks a match, a notch or a band's edge in a choke's response."""
+
+import math
+
+from .._field.propagation import Propagation
+from .._numerics.steps import Steps
+from .cut import Cut
+from .network import passed
+from .response import Response
+
+_BAND_EDGE = 0.1  # 20 dB, of return loss or of isolation
+
+
+class Features:
+    """Functions of the wave that change sign, or are least, where the response has a feature."""
+
+    def __init__(self, cut: Cut) -> None:
+        self._circuit, self._length, self._port_z0 = cut.circuit, cut.length, cut.through_z0
+
+    def two_port(self, wave: Propagation) -> tuple[complex, complex]:
+        return self._circuit.two_port(wave, self._length, self._port_z0)
+
+    def s31(self, wave: Propagation) -> complex:
+        if not self._circuit.end:
+            return 0j
+        return self._circuit.three_port(wave, self._length, self._port_z0).s31
+
+    def match(self, wave: Propagation) -> float:
+        return self._circuit.branch(wave, self._length).current.real
+
+    def sine(self, wave: Propagation) -> float:
+        return math.sin(wave.gamma.imag * self._length)
+
+    def passed(self, wave: Propagation) -> float:
+        return passed(self.two_port(wave)[1])
+
+    def end_voltage(self, wave: Propagation) -> float:
+        return self._circuit.load(wave.frequency).voltage.imag
+
+    def mismatch(self, wave: Propagation) -> float:
+        return abs(self.two_port(wave)[0]) - _BAND_EDGE
+
+    def leak(self, wave: Propagation) -> float:
+        return abs(self.s31(wave)) - _BAND_EDGE
+
+
+def best_match(response: Response, cut: Cut) -> Steps[float]:
+    """Of a wire as it was built: the match nearest the design frequency."""
+    frequency = cut.analysis.frequency
+    return (yield from response.nearest_crossing(Features(cut).match, frequency)) or frequency

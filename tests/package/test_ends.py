@@ -73,8 +73,13 @@ def test_what_the_builder_needs():
     assert narrow.piece_length - narrow.length == approx(narrow.through_width / 2 + 508e-6)
 
 
-@pytest.mark.parametrize("end", [wm.Via(), wm.RadialStub(), wm.Capacitor()])
-@pytest.mark.parametrize("length", [None, "17 mm"])
+@pytest.mark.parametrize(
+    ("end", "length"),
+    [
+        *((wm.Via(), None), (wm.Via(), "17 mm"), (wm.Capacitor(), None), (wm.RadialStub(), None)),
+        *((wm.OpenStub(), "3 mm"), (wm.RadialStub(), "1.5 mm"), (wm.RadialStub(90, "9 mm"), None)),
+    ],
+)
 def test_what_if_follows_the_end(end, length):
     choke = wm.design_choke(KAVANAGH, 11e9, end=end, length=length)
     effects = wm.what_if(KAVANAGH, 11e9, end=end, length=length, thickness_tolerance=0)
@@ -151,3 +156,17 @@ def test_capacitor_presets():
         "no check in three dimensions"
         in wm.design_choke(KAVANAGH, 11e9, end=wm.Capacitor()).warnings[0]
     )
+
+
+@pytest.mark.parametrize("farads", [1e-10, 1e-9, 1e-6])
+def test_a_large_capacitor_has_its_low_notch_far_down(farads):
+    choke = wm.design_choke(KAVANAGH, 11e9, end=wm.Capacitor(farads))
+    henries = 495.6e-9 * choke.length + 0.35e-9 + 0.25e-9  # the wire, the chip, via and junction
+    assert choke.low_notch == approx(1 / (2 * math.pi * math.sqrt(henries * farads)), rel=0.05)
+
+
+def test_a_length_that_is_far_off_says_so():
+    choke = wm.design_choke(KAVANAGH, 11e9, end=wm.Via(), length="10.3 mm")
+    assert "poorly matched" in choke.warnings[0]
+    choke = wm.design_choke(ENAMELLED, 10.368e9, end=wm.Capacitor(), length="20 mm")
+    assert choke.least_isolation <= choke.isolation

@@ -3,10 +3,11 @@
 from .._text.formatting import frequency_text
 from .capacitor import Capacitor
 from .cut import Cut
+from .network import decibels_down
 from .range import left_out
 from .response import Response
 
-_POOR_ISOLATION = 10
+_POOR = 10  # dB, of isolation or of return loss
 
 
 def choke_warnings(
@@ -17,6 +18,7 @@ def choke_warnings(
         *cut.analysis.warnings,
         *_stand_in_warnings(response, cut),
         *cut_warnings(cut),
+        *_mismatch_warnings(cut),
         *_response_warnings(cut, s21_at_notch, isolation),
     )
 
@@ -49,6 +51,17 @@ def _stand_in_warnings(response: Response, cut: Cut) -> list[str]:
     return []
 
 
+def _mismatch_warnings(cut: Cut) -> list[str]:
+    s11, s21 = cut.circuit.two_port(cut.analysis.propagation, cut.length, cut.through_z0)
+    if not cut.spare or decibels_down(s11) > _POOR:
+        return []
+    return [
+        f"At {frequency_text(cut.analysis.frequency)} this length is poorly matched, or near a "
+        f"notch: it has {decibels_down(s11):.0f} dB of return loss, "
+        f"and loses {decibels_down(s21):.1f} dB."
+    ]
+
+
 def _response_warnings(cut: Cut, s21_at_notch: float, isolation: float) -> list[str]:
     found = []
     if s21_at_notch > 0.5 and cut.circuit.end:
@@ -60,7 +73,7 @@ def _response_warnings(cut: Cut, s21_at_notch: float, isolation: float) -> list[
         found.append(
             "The wire is too lossy to resonate: even its half wave does not short the line."
         )
-    if isolation < _POOR_ISOLATION:
+    if isolation < _POOR:
         found.append(
             f"The far end is a poor short at this frequency: it isolates by {isolation:.0f} dB, "
             "and whatever feeds the bias will move the match."

@@ -19,7 +19,7 @@ class Choke:
     """A choke and its response. Lengths are metres, frequencies hertz, losses dB.
 
     `length` runs between the joints. `centre` is the best match, and `band` has 20 dB of return
-    loss around it. `short_frequency` is the first notch above it, and `low_notch` the one below.
+    loss around it. `short_frequency` is the first notch above it, and `low_notch` the lowest.
     `insertion_loss` and `isolation` are at the design frequency; `isolation_band` has 20 dB, and
     the end is a short at `isolation_centre`. A figure that does not exist is None.
     `s11` and `s21` have no bias feed, and `s31` one of 50 Ω. They and the `fields` behind them
@@ -89,10 +89,10 @@ class Choke:
     def least_isolation(self) -> float:
         """`isolation` where the end is as far off as its model may be."""
         spread, centre = self.end._tolerance if self.end else 0, self.analysis.frequency
-        ends = (
+        low, high = (
             bisect_left(self.frequencies, centre * (1 + way * spread - 1e-9)) for way in (-1, 1)
         )
-        return decibels_down(max(abs(self.s31[at]) for at in ends))
+        return decibels_down(max(map(abs, self.s31[low : high + 1])))
 
     @property
     def through_width(self) -> float:

@@ -33,6 +33,13 @@ class Cut(NamedTuple):
         return cls(analysis, through_z0, assemble_circuit(analysis.line, through_z0, end), length)
 
     @property
+    def spare(self) -> float:
+        """How much longer the wire is than the nearest length that matches."""
+        wave = self.analysis.propagation
+        over, half_wave = self.length - first_match(self.circuit, wave), wave.wavelength / 2
+        return over - max(round(over / half_wave), 0) * half_wave
+
+    @property
     def piece_length(self) -> float:
         """With the overlaps, or the via's post."""
         return self.length + sum(self.circuit.overlaps) + self._post

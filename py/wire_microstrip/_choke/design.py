@@ -59,8 +59,7 @@ def choke_steps(solver: FieldSolver, cut: Cut, *, matched: bool) -> Steps[Choke]
     if cut.circuit.end:
         isolation_band = yield from response.band(features.leak, frequency, top)
     if not cut.circuit.load(0).current:  # an end that blocks DC resonates with the wire
-        first_match = yield from response.crossing(features.match, response.grid[1], centre)
-        low_notch = response.dip(features.passed, response.grid[1], first_match or centre)
+        low_notch = yield from response.crossing(features.short, 0, centre)
         isolation_centre = yield from response.crossing(features.end_voltage, 0, top)
 
     points = []

@@ -28,6 +28,13 @@ class Features:
     def match(self, wave: Propagation) -> float:
         return self._circuit.branch(wave, self._length).current.real
 
+    def spare(self, wave: Propagation) -> float:
+        """Zero at a match, but at a notch too, so it serves only near one that is known."""
+        return math.sin(2 * wave.gamma.imag * (self._length - self._circuit.matching_length(wave)))
+
+    def short(self, wave: Propagation) -> float:
+        return self._circuit.branch(wave, self._length).voltage.imag
+
     def sine(self, wave: Propagation) -> float:
         return math.sin(wave.gamma.imag * self._length)
 
@@ -46,5 +53,7 @@ class Features:
 
 def best_match(response: Response, cut: Cut) -> Steps[float]:
     """Of a wire as it was built: the match nearest the design frequency."""
-    frequency = cut.analysis.frequency
-    return (yield from response.nearest_crossing(Features(cut).match, frequency)) or frequency
+    frequency, features = cut.analysis.frequency, Features(cut)
+    near = yield from response.nearest_crossing(features.match, frequency)
+    # Loss parts that root a little from the match that lengths are cut for.
+    return response.polished(features.spare, near) if near else frequency

@@ -48,6 +48,7 @@ class Response:
         self, solver: FieldSolver, grid: list[float], fields: list[FieldSolution], *, exact: bool
     ) -> None:
         self._solver, self._exact, self.grid, self.fields = solver, exact, grid, fields
+        self._step = grid[1]
         self.waves = [propagate(solver.line, *pair) for pair in zip(grid, fields, strict=True)]
 
     def keep(self, frequency: float, solution: FieldSolution) -> Propagation:
@@ -92,9 +93,20 @@ class Response:
         deepest = min(dips, key=lambda three: three[1][1])
         return self._interpolated(least(lambda x: f(self._between(x)), *deepest)).frequency
 
+    def polished(self, f: Figure, near: float) -> float:
+        """The root of f by one step of Newton's method from `near`, if it is within 1% of that."""
+        here, there = (f(self._between(near * (1 + nudge))) for nudge in (0, 1e-6))
+        if abs(here) * 1e-6 >= 0.01 * abs(there - here):
+            return near
+        return self._interpolated(
+            min(near * (1 - 1e-6 * here / (there - here)), self.grid[-1])
+        ).frequency
+
     def after(self, frequency: float) -> float:
-        """The second point of the grid above `frequency`, which is clear of a root there."""
-        return self.grid[min(bisect_left(self.grid, frequency) + 2, len(self.grid) - 1)]
+        """A point of the grid that is clear above a root at `frequency`."""
+        return self.grid[
+            min(bisect_left(self.grid, frequency + 1.5 * self._step), len(self.grid) - 1)
+        ]
 
     def _between(self, frequency: float) -> Propagation:
         return propagate(self._solver.line, frequency, between(self.grid, self.fields, frequency))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from .._errors import InputError
 from .._field.interpolation import Solve
-from .._field.propagation import Propagation, propagate
+from .._field.propagation import propagate
 from .._field.solver import FieldSolution, FieldSolver
 from .._line import Line
 from .._methods import equivalent_capacitance
@@ -22,6 +22,7 @@ from .features import best_match
 from .response import respond
 
 _Changes = tuple[float, float, float]
+_STRIDE, _MOST_STRIDES = 0.08, 40  # in ln f
 
 
 @dataclass(frozen=True)
@@ -88,11 +89,10 @@ def what_if_steps(
             changes = yield from _changes(
                 cut, centre, solver.static, changed, _always(other.static)
             )
-        assert changes is not None
-        effects.append(Effect(variable, step, model, *changes))
+        effects += [Effect(variable, step, model, *changes)] if changes else []
         if variable == "gap":
             changes = yield from _by_method_2(cut, centre, solver.static, changed)
-            effects.append(Effect(variable, step, "Method 2", *changes))
+            effects += [Effect(variable, step, "Method 2", *changes)] if changes else []
     return centre, tuple(sorted(effects, key=lambda effect: -abs(effect.centre)))
 
 
@@ -113,16 +113,16 @@ def _always(solution: FieldSolution) -> Solve:
     return lambda _frequency, _near: solution
 
 
-def _by_method_2(cut: Cut, centre: float, static: FieldSolution, changed: Line) -> Steps[_Changes]:
+def _by_method_2(
+    cut: Cut, centre: float, static: FieldSolution, changed: Line
+) -> Steps[_Changes | None]:
     before, after = (
         replace(static, z0=estimate.z0, vf=estimate.vf)
         for estimate in map(equivalent_capacitance, (cut.analysis.line, changed))
     )
     if not cut.circuit.end:  # as in the note, with no loss
         return after.z0 / before.z0 - 1, after.vf / before.vf - 1, after.vf / before.vf - 1
-    changes = yield from _changes(cut, centre, before, changed, _always(after))
-    assert changes is not None
-    return changes
+    return (yield from _changes(cut, centre, before, changed, _always(after)))
 
 
 def _changes(
@@ -130,31 +130,36 @@ def _changes(
 ) -> Steps[_Changes | None]:
     """The changes in Z0, velocity factor and best match; None if the model runs out."""
     wave = propagate(cut.analysis.line, centre, nominal)
-    half_waves = round(2 * (cut.length - cut.circuit.matching_length(wave)) / wave.wavelength)
-    half_waves = max(half_waves, int(cut.circuit.matching_length(wave) <= 0))
-
-    def wanted(circuit: Circuit, wave: Propagation) -> float:
-        return circuit.matching_length(wave) + half_waves * wave.wavelength / 2
-
-    length = wanted(cut.circuit, wave)
+    wire = wave.gamma.imag * cut.length
+    ends = wanted = wave.gamma.imag * cut.circuit.matching_length(wave)
     # The copper stays as it was etched.
     circuit = Circuit(Board(changed), cut.circuit.width, cut.circuit.end)
     solutions = [solve(centre, None)]
 
     def too_short(log_ratio: float) -> float:
+        """The share of the wire's angle that is lacking for a match."""
+        nonlocal ends
         frequency = centre * math.exp(log_ratio)
         if log_ratio:
             solutions.append(solve(frequency, solutions[0]))
-        return wanted(circuit, propagate(changed, frequency, solutions[-1])) / length - 1
+        wave = propagate(changed, frequency, solutions[-1])
+        # What the ends ask for is known only to half a turn, so it is followed from point to point.
+        angle = wave.gamma.imag * circuit.matching_length(wave)
+        ends = angle + math.pi * round((ends - angle) / math.pi)
+        return 1 - (wave.gamma.imag * cut.length - (ends - wanted)) / wire
 
-    start = too_short(0)
-    # The length falls at least as fast as 1/√f, so the root lies within this.
-    far = 2.1 * math.log(max(1 + start, 0.01))
-    yield None
-    miss = too_short(far)
-    log_ratio = far
-    if start * miss <= 0:
-        log_ratio = yield from root_steps(too_short, (0, start), (far, miss), 1e-7)
-    if any(solution.reason for solution in solutions):
-        return None
-    return solutions[0].z0 / nominal.z0 - 1, solutions[0].vf / nominal.vf - 1, math.expm1(log_ratio)
+    here, longest = (0.0, too_short(0)), _STRIDE if circuit.end else math.inf
+    for _ in range(_MOST_STRIDES):
+        yield None
+        # The angle grows at least as fast as √f, so one stride is enough unless it is cut short.
+        stride = -2.1 * math.log(max(1 - here[1], 0.01))
+        x = here[0] + min(max(stride, -longest), longest)
+        there = x, too_short(x)
+        if here[1] * there[1] <= 0 or abs(there[1]) < 1e-7:
+            log_ratio = yield from root_steps(too_short, here, there, 1e-7)
+            if any(solution.reason for solution in solutions):
+                return None
+            first = solutions[0]
+            return first.z0 / nominal.z0 - 1, first.vf / nominal.vf - 1, math.expm1(log_ratio)
+        here = there
+    return None

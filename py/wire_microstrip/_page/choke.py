@@ -61,7 +61,7 @@ def choke(form: Form) -> Steps[ChokeReply]:
     cells = {
         "frequency": frequency_text(result.analysis.frequency, 9),
         "advice": f"{reservation}; about" if reservation else "cut to",
-        "built": "" if matched else _as_built(result, form.unit),
+        "built": "" if matched else _as_built(cut, form.unit),
         **_sizes(result, wanted, form.unit, digits),
         **_response(result, digits),
         **_bias(result),
@@ -75,11 +75,10 @@ def choke(form: Form) -> Steps[ChokeReply]:
     }
 
 
-def _as_built(result: Choke, unit: str) -> str:
-    spare = result.length - result.matching_length
-    way = "long" if spare > 0 else "short"
+def _as_built(cut: Cut, unit: str) -> str:
+    way = "long" if cut.spare > 0 else "short"
     return (
-        f"{length_figure(result.length, unit, 3)}, {length_figure(abs(spare), unit, 2)} too {way}"
+        f"{length_figure(cut.length, unit, 3)}, {length_figure(abs(cut.spare), unit, 2)} too {way}"
     )
 
 

@@ -37,7 +37,7 @@ def test_a_file_is_fitted_and_adopted(bench):
     found = choose(bench, "piece.s2p", PIECE.read_bytes()).result("measurement.vf").split()[0]
     assert float(found) == approx(0.80434, rel=0.01) and bench.value("er") == "2.42"
     assert "After the fit" in bench.text("#measurement .legend")
-    length = bench.result("measurement.cut")
+    length = bench.result("measurement.cut").partition(" ±")[0]
     bench.page.get_by_role("button", name="Adopt it in the design").click()
     assert bench.settle().result("field.vf") == found
     assert bench.result("cut.length").startswith(length)
@@ -66,7 +66,7 @@ def test_a_choke_that_is_built_gets_its_correction(bench):
     built = wm.design_choke(example(gap=5e-5), 11e9, end=designed.end, length=designed.length)
     bench.page.select_option("[name=piece]", "choke")
     bench.type(notch=f"{built.short_frequency / 1e9:.4f}").settle()
-    words, size, _ = bench.result("measurement.trim").split()
+    words, size, *_ = bench.result("measurement.trim").split()
     assert (words, float(size)) == (
         "add",
         approx(1e3 * (built.matching_length - built.length), abs=0.01),

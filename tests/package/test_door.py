@@ -134,3 +134,25 @@ def test_the_chokes_file_takes_the_typed_length():
 def test_an_export_of_one_frequency(changes, hertz):
     [row] = data_rows(ask("line_touchstone", **changes))
     assert float(row[0]) == hertz
+
+
+def test_a_three_quarter_wave_is_corrected_as_one():
+    assert ask("choke", built_length="16")["cells"]["choke.built"].endswith("too short")
+    reply = ask("measurement", built_length="16.9", piece_length="50", notch="2.5")
+    assert reply["cells"]["measurement.trim"].startswith("add 0.")
+
+
+def test_adopting_er_keeps_the_copper_that_was_etched():
+    typed = {"built_length": "6", "piece_length": "50", "notch": "2.33", "vary": "er"}
+    before, after = (
+        ask("choke", **typed | more)["cells"] for more in ({}, ask("measurement", **typed)["adopt"])
+    )
+    etched = "choke.through_width", "choke.stub_radius"
+    assert [after[name] for name in etched] == [before[name] for name in etched]
+    assert after["choke.centre"] != before["choke.centre"]
+
+
+def test_a_fit_that_explains_nothing_offers_no_figure():
+    reply = ask("measurement", piece_length="50", notch="2.1")
+    assert "No gap" in reply["warnings"][0]
+    assert not reply["adopt"] and not any(reply["cells"].values())

@@ -106,6 +106,22 @@ def test_it_says_when_the_notches_disagree():
 def test_it_says_when_no_gap_is_slow_enough():
     fit = wm.fit_measurement(example(er=2, gap=1e-5), PIECE, "25 mm")
     assert "No gap can explain a wave that slow" in fit.warnings[0] and fit.line.gap == 0
+    assert fit.vf == approx(0.803, rel=0.01)  # field.csv, near the third notch
+
+
+def test_it_questions_a_permittivity_that_is_another_laminates():
+    fit = wm.fit_measurement(KAVANAGH, PIECE, "22 mm", vary="er")
+    assert "more than a laminate varies" in fit.warnings[0]
+
+
+@pytest.mark.parametrize("length", ["8 mm", "12 mm"])
+def test_a_wrong_length_gives_no_wild_figure(length):
+    try:
+        fit = wm.fit_measurement(KAVANAGH, PIECE, length)
+    except wm.InputError as error:
+        assert "check the length" in error.cause
+    else:
+        assert fit.warnings and 0 < fit.vf < 2
 
 
 F = np.linspace(0.1e9, 6e9, 401)

@@ -23,6 +23,7 @@ from .search import Target
 
 LENGTH_ERROR = 0.2e-3  # a careful rule, between two solder joints
 _TYPED_ERROR = 1e-3
+_MOST_ER_CHANGE = 0.2
 _A_VIA = Via()
 
 
@@ -30,8 +31,8 @@ _A_VIA = Via()
 class Fit:
     """The `line` that explains the measured `notches` (Hz), with its gap or er changed.
 
-    `vf` is its velocity factor at the highest of them, and `uncertainty` that of any velocity
-    factor or length from it, as a share. With any `warnings` it is not to be relied on.
+    `vf` is the velocity factor that they imply at the highest of them. `uncertainty` is that of
+    any velocity factor or length from the line, as a share. With `warnings`, do not rely on it.
     """
 
     line: Line
@@ -88,9 +89,11 @@ def top_of(line: Line, seen: Measurement | float) -> float:
     return 1.3 * seen
 
 
-def fit_steps(model: Model, seen: Measurement | float, vary: str) -> Steps[tuple[Fit, Model]]:
-    """The fit, and the piece on the fitted line, a solve at a time."""
-    expected = len(model.notches())
+def fit_steps(
+    model: Model, seen: Measurement | float, vary: str
+) -> Steps[tuple[Fit, Model | None]]:
+    """The fit, and the piece on the fitted line if that explains the notches."""
+    designed, expected = model.line, len(model.notches())
     if expected > MOST_NOTCHES:
         raise InputError(
             "length", f"the piece would have over {MOST_NOTCHES} notches; check its unit"
@@ -113,9 +116,15 @@ def fit_steps(model: Model, seen: Measurement | float, vary: str) -> Steps[tuple
     model = model.with_line(line, model.grid)
 
     uncertainty = _uncertainty(best, model.build.length) / target.sensitivity(model, vary)
-    warnings = (*_doubts(best, rivals), *_unexplained(left, uncertainty, vary), *_limits(model, f))
-    vf = model.with_line(line, [f[-1]]).fields[0].vf
-    return Fit(line, vary, tuple(f), vf, uncertainty, warnings), model
+    vf = model.with_line(line, [f[-1]]).fields[0].vf * (1 + left)
+    explained = abs(left) <= uncertainty
+    warnings = (
+        *_doubts(best, rivals),
+        *([] if explained else [_unexplained(left, vf, vary)]),
+        *_another_laminate(designed.er, line.er),
+        *_limits(model, f),
+    )
+    return Fit(line, vary, tuple(f), vf, uncertainty, warnings), model if explained else None
 
 
 def _uncertainty(reading: Reading, length: float) -> float:
@@ -148,14 +157,22 @@ def _doubts(best: Reading, rivals: list[Reading]) -> list[str]:
     return found
 
 
-def _unexplained(left: float, uncertainty: float, vary: str) -> list[str]:
-    if abs(left) <= uncertainty:
-        return []
+def _unexplained(left: float, vf: float, vary: str) -> str:
     name, way = "gap" if vary == "gap" else "permittivity", "slow" if left < 0 else "fast"
-    advice = "Fit the permittivity instead, or add a mask or insulation that is left out."
+    advice = "Check the length."
+    if vary == "gap" and left < 0:
+        advice += (
+            " Then fit the permittivity instead, or add a mask or insulation that is left out."
+        )
+    return f"No {name} can explain a wave that {way}, with a velocity factor of {vf:.2f}. {advice}"
+
+
+def _another_laminate(designed: float, found: float) -> list[str]:
+    if abs(math.log(found / designed)) < _MOST_ER_CHANGE:
+        return []
     return [
-        f"No {name} can explain a wave that {way}: it is still {abs(left):.1%} off. "
-        + (advice if vary == "gap" and left < 0 else "Check the length.")
+        f"A permittivity of {found:.3g} for {designed:.3g} is more than a laminate varies. Check "
+        "the length and the laminate, or find the gap instead."
     ]
 
 

@@ -60,6 +60,7 @@ def readings(
 
     def reading(last_order: int) -> Reading:
         orders = np.round((wire * (last_order * math.pi - ends[-1]) / wire[-1] + ends) / math.pi)
+        orders = np.maximum(orders, np.floor(ends / math.pi) + 1)  # the wire has some length
         wanted, weights = orders * math.pi - ends, wire / error**2
         slowing = max(float(weights @ wanted / (weights @ wire)), 1e-3)
         stray = np.abs(wanted - slowing * wire) > np.minimum(_SPREAD * error, math.pi / 4)

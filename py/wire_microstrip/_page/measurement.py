@@ -3,6 +3,7 @@
 from typing import TypedDict
 
 from .._analysis import analyze
+from .._choke.board import Board
 from .._choke.cut import Cut, cut_wire
 from .._choke.end import SIZES
 from .._choke.via import Via
@@ -21,6 +22,7 @@ from .._text.formatting import (
     trimmed,
     vf_text,
 )
+from .._text.quantities import read_design_frequency
 from .cut import read_cut, read_end
 from .form import Form, FormError
 from .measured_plot import MeasuredPlot, measured_plot
@@ -95,16 +97,14 @@ def measurement(form: Form) -> Steps[MeasurementReply]:
             reply["plot"] = yield from measured_plot(seen, before, None)
             reply["warnings"] = [f"{error.cause[0].upper()}{error.cause[1:]}."]
             return reply
-    value = length_text(fit.line.gap, form.unit, 2) if vary == "gap" else trimmed(fit.line.er)
-    cells = _found(fit, form, choke, seen) | {
-        "value": f"{'Gap' if vary == 'gap' else 'εr'} {value}"
-    }
-    return {
-        "cells": _named(cells),
-        "plot": (yield from measured_plot(seen, before, after)),
-        "adopt": {vary: value, **(_as_built(choke, form) if choke else {})},
-        "warnings": list(fit.warnings),
-    }
+    reply["plot"] = yield from measured_plot(seen, before, after)
+    reply["warnings"] = list(fit.warnings)
+    if after:
+        value = length_text(fit.line.gap, form.unit, 2) if vary == "gap" else trimmed(fit.line.er)
+        cells = _found(fit, form, seen) | _correction(fit, form, choke)
+        reply["cells"] = _named(cells | {"value": f"{'Gap' if vary == 'gap' else 'εr'} {value}"})
+        reply["adopt"] = {vary: value, **(_as_built(choke, fit, form) if choke else {})}
+    return reply
 
 
 def _named(cells: dict[str, str]) -> dict[str, str]:
@@ -133,7 +133,7 @@ def _build(form: Form, choke: Cut | None) -> Build:
     return Build(length, Via(), through_z0)
 
 
-def _found(fit: Fit, form: Form, built: Cut | None, seen: Measurement | float) -> dict[str, str]:
+def _found(fit: Fit, form: Form, seen: Measurement | float) -> dict[str, str]:
     line, frequency = form.design()
     designed, result = solved(line, frequency)[1], analyze(fit.line, frequency)
     vf, count = result.field.vf, len(fit.notches)
@@ -142,7 +142,7 @@ def _found(fit: Fit, form: Form, built: Cut | None, seen: Measurement | float) -
         if isinstance(seen, Measurement)
         else "the typed notch"
     )
-    cells = {
+    return {
         "source": f"From {source}, the velocity factor"
         + f" at {frequency_text(frequency, 9)}" * bool(frequency),
         "vf": f"{vf_text(vf)} ± {vf_text(max(vf * fit.uncertainty, 0.001))}",
@@ -150,30 +150,41 @@ def _found(fit: Fit, form: Form, built: Cut | None, seen: Measurement | float) -
         "basis": f"That allows for ±{length_text(LENGTH_ERROR, form.unit, 1)} in the length, the "
         "frequency step, and the model of the piece's ends.",
     }
-    if not frequency:
-        return cells
+
+
+def _correction(fit: Fit, form: Form, built: Cut | None) -> dict[str, str]:
+    """The choke's length on the fitted line, with the fit's share of its error."""
     try:
-        end = built.circuit.end if built else read_end(form)
-        wanted = cut_wire(result, form.value("through_z0"), end, None)
+        result = analyze(fit.line, read_design_frequency(form.design()[1]))
+        if built:
+            cut = Cut.of(result, _through_z0(built, fit), built.circuit.end, built.length)
+        else:
+            cut = cut_wire(result, form.value("through_z0"), read_end(form), None)
     except (InputError, FormError):
-        return cells  # the choke's own section says why
-    cells["cut"] = length_figure(wanted.length, form.unit, 3)
-    if built:
-        cells["trim"] = _trim(built.length - wanted.length, wanted.length, form.unit)
+        return {}  # the choke's own section says why
+    length = cut.length - cut.spare
+    margin = f" ± {length_figure(fit.uncertainty * length, form.unit, 1)}"
+    cells = {"cut": length_figure(length, form.unit, 3) + margin}
+    if built and abs(cut.spare) < 0.003 * length:
+        cells["trim"] = "leave it as it is"
+    elif built:
+        size = length_figure(abs(cut.spare), form.unit, 2)
+        cells["trim"] = f"{'trim' if cut.spare > 0 else 'add'} {size}{margin}"
     return cells
 
 
-def _trim(spare: float, length: float, unit: str) -> str:
-    if abs(spare) < 0.003 * length:
-        return "leave it as it is"
-    return f"{'trim' if spare > 0 else 'add'} {length_figure(abs(spare), unit, 2)}"
+def _through_z0(built: Cut, fit: Fit) -> float:
+    """What the strip that was etched has on the fitted board."""
+    if fit.vary == "gap" or not built.circuit.end:
+        return built.through_z0
+    return Board(fit.line).strip(built.circuit.width).static.z0
 
 
-def _as_built(choke: Cut, form: Form) -> dict[str, str]:
+def _as_built(choke: Cut, fit: Fit, form: Form) -> dict[str, str]:
     """The sizes that were chosen for the old line, and must not be chosen again for the new."""
     sizes = {"built_length": choke.length}
     if end := choke.circuit.end:
         sizes |= {_STUB_FIELDS[name]: size for name, size in vars(end).items() if name in SIZES}
-    return {
-        name: length_text(size, form.unit) for name, size in sizes.items() if form.is_blank(name)
-    }
+    texts = {k: length_text(size, form.unit) for k, size in sizes.items() if form.is_blank(k)}
+    ohms = _through_z0(choke, fit)
+    return texts if ohms == choke.through_z0 else texts | {"through_z0": trimmed(ohms)}

@@ -2,32 +2,33 @@
 with the errors on each board when it is left out of the fit.
 """
 
+import math
+
 import numpy as np
 
 import wire_microstrip as wm
-from support.chokes import FITTED, LEFT_OUT, choke_rows, end_of, limits, perfect_line, waves_thick
+from support.chokes import (
+    FITTED,
+    LEFT_OUT,
+    as_built,
+    choke_rows,
+    end_of,
+    limits,
+    perfect_line,
+    waves_thick,
+)
 from wire_microstrip._choke.board import Board
 from wire_microstrip._choke.circuit import Circuit
 from wire_microstrip._choke.network import decibels_down, passed
 from wire_microstrip._choke.terms import Terms
 
-FIGURES = (
-    "centre_ghz",
-    "notch_ghz",
-    "short_ghz",
-    "low_notch_ghz",
-    "band_low_ghz",
-    "loss_db",
-    "notch_db",
-)
+FREQUENCIES = "centre_ghz", "notch_ghz", "short_ghz", "low_notch_ghz", "band_low_ghz"
+# The places among AROUND of the losses that give the notch its shape.
+SHAPE = {"below_db": 2, "notch_db": 12, "above_db": 22}
+FIGURES = *FREQUENCIES, "loss_db", *SHAPE, "plateau"
 # Each figure's error that counts as much as the limits for the first two.
-SCALES = {
-    "short_ghz": 0.04,
-    "low_notch_ghz": 0.07,
-    "band_low_ghz": 0.07,
-    "loss_db": 2.5,
-    "notch_db": 3,
-}
+SCALES = 0.04, 0.07, 0.07, 2.5, 1.2, 1.2, 1.2, 1
+PLATEAU = 2  # dB: a shallower dip's lowest point may leap, so its pull on the fit is bounded
 AROUND = np.linspace(0.88, 1.12, 25)
 
 
@@ -36,7 +37,7 @@ class Case:
 
     def __init__(self, row):
         self.row, self.line, self.waves = row, perfect_line(row), {}
-        for name in (name for name in FIGURES[:-2] if name in row):
+        for name in (name for name in FREQUENCIES if name in row):
             ends = 1e9 * row[name] * AROUND[[0, -1]]
             sweep = wm.sweep(self.line, "frequency", *ends, points=len(AROUND))
             self.waves[name] = [result.propagation for result in sweep.results]
@@ -63,12 +64,12 @@ class Case:
         # The rows' losses are good to 0.01 dB.
         loss = decibels_down(s(self.waves["centre_ghz"][len(AROUND) // 2])[1])
         found["loss_db"] = 1 + np.log((loss + 0.01) / (row["loss_db"] + 0.01))
-        if "notch_db" in row:
-            least = min(passed(s(wave)[1]) for wave in self.waves["notch_ghz"])
-            # A notch of 20 dB or more is narrower than these samples.
-            found["notch_db"] = 1 + np.log(
-                (least + 0.1) / (passed(10 ** (-row["notch_db"] / 20)) + 0.1)
-            )
+        if row.get("notch_db", math.inf) < 3 * PLATEAU:
+            for name, at in SHAPE.items():
+                loss = decibels_down(s(self.waves["notch_ghz"][at])[1])
+                found[name] = 1 + np.log((loss + 0.1) / (row.get(name, np.nan) + 0.1))
+            if row["notch_db"] < PLATEAU:
+                found["plateau"] = 1 + np.tanh((found.pop("notch_ghz") - 1) / 0.06)
         return [found.get(name, np.nan) - 1 for name in FIGURES]
 
 
@@ -119,10 +120,8 @@ def report(title, rows, misses):
 def main():
     rows = choke_rows(*FITTED)
     cases, x = list(map(Case, rows)), np.array(Terms())
-    scales = np.array([[*limits(row), *SCALES.values()] for row in rows])
-    # A dip of about 1 dB is a plateau, whose lowest point means little.
-    scales[:, 1] *= [2 if row.get("notch_db", 9) < 1.5 else 1 for row in rows]
-    for _ in range(3):
+    scales = np.array([[*limits(row), *SCALES] for row in rows])
+    for _ in range(4):
         misses, nudges = errors(cases, x), np.diag(1e-4 * np.maximum(abs(x), 0.01))
         slopes = np.stack([(errors(cases, x + n) - misses) / n.sum() for n in nudges], axis=-1)
         x = x + step(misses, slopes, scales)
@@ -136,6 +135,15 @@ def main():
     for own in (boards == board for board in set(boards)):
         left_out[own] += slopes[own] @ step(misses[~own], slopes[~own], scales[~own])
     report(f"With each of {len(set(boards))} boards left out in turn", rows, left_out)
+    plateaus = [
+        row for row in choke_rows(*FITTED, *LEFT_OUT) if row.get("notch_db", PLATEAU) < PLATEAU
+    ]
+    off = sorted(
+        abs(as_built(row).short_frequency / row["notch_ghz"] / 1e9 - 1) for row in plateaus
+    )
+    print(
+        f"\nThe notches under {PLATEAU} dB deep, with the stored terms:", *(f"{x:.0%}" for x in off)
+    )
     rows = choke_rows(*LEFT_OUT)
     report("On the chokes that the package designed", rows, errors(list(map(Case, rows)), x))
 

@@ -19,7 +19,9 @@ from support.installing import openems_python
 
 SIZES = "d_mm,h_mm,er,f_ghz,through_z0,through_width_mm,length_mm,end"
 SIZES += ",radius_mm,angle,stub_width_mm,stub_length_mm"
-FIGURES = "centre_ghz,notch_ghz,loss_db,notch_db,low_notch_ghz,short_ghz,band_low_ghz"
+FIGURES = (
+    "centre_ghz,notch_ghz,loss_db,notch_db,below_db,above_db,low_notch_ghz,short_ghz,band_low_ghz"
+)
 # d and h in mm, εr, GHz, and the through line. Only the first board is in the fit.
 DESIGNS = [
     ((0.254, 0.635, 2.2, 11, 50), "radial", wm.RadialStub()),
@@ -87,7 +89,9 @@ def figures(curves, ghz):
     }
     return {name: value and float(f"{value:.4g}") for name, value in found.items()} | {
         "loss_db": round(-20 * np.log10(s21[at_centre]), 3),
-        "notch_db": round(-20 * np.log10(s21[at_notch]), 1),
+        "notch_db": round(-20 * np.log10(s21[at_notch]), 2),
+        "below_db": round(-20 * np.log10(np.interp(0.9 * notch, f, s21)), 2),
+        "above_db": round(-20 * np.log10(np.interp(1.1 * notch, f, s21)), 2),
     }
 
 

@@ -28,4 +28,4 @@ def test_a_stored_choke(row):
     if "short_ghz" in row:
         assert choke.isolation_centre / 1e9 == approx(row["short_ghz"], rel=0.05)
         assert choke.low_notch / 1e9 == approx(row["low_notch_ghz"], rel=0.05)
-    assert 1 / 2 < (choke.insertion_loss + 0.01) / (row["loss_db"] + 0.01) < 3.5
+    assert 0.45 < (choke.insertion_loss + 0.01) / (row["loss_db"] + 0.01) < 2

@@ -18,6 +18,7 @@ class Capacitor(End):
     esl: float
     esr: float
     _key, _noun, _tolerance = "capacitor", "a capacitor", 0.1
+    _has_post = True
 
     def __init__(
         self,

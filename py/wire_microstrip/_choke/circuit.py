@@ -32,7 +32,7 @@ class Circuit:
     def __init__(self, board: Board, width: float = 0, end: End | None = None) -> None:
         self.board, self.width, self.end = board, width, end
         self.load = end._load(board) if end else lambda _frequency: Load(0, 1)
-        self._junction = Junction(board, width) if end else None
+        self._junction = Junction(board, width, closes_loop=end._has_post) if end else None
 
     @property
     def overlaps(self) -> tuple[float, float]:

@@ -75,7 +75,7 @@ class Cut(NamedTuple):
             return None
         line, terms = self.circuit.board
         silent = terms._replace(
-            via_radiation=0, via_radiation_rise=0, stub_radiation=0, resonance_damping=1e-9
+            via_radiation=0, loop_radiation=0, stub_radiation=0, resonance_damping=1e-9
         )
         circuits = self.circuit, Circuit(Board(line, silent), self.circuit.width, self.circuit.end)
         whole, heat = (

@@ -22,6 +22,7 @@ class End(ABC):
     _noun: ClassVar[str]
     # How far off in frequency its reactance may be, as a share.
     _tolerance: ClassVar[float]
+    _has_post: ClassVar[bool] = False
 
     @abstractmethod
     def _load(self, board: Board) -> LoadAt:

@@ -17,7 +17,9 @@ class Junction:
     through line's own arms are under 0.01·µ0·h in three dimensions, and are left out.
     """
 
-    def __init__(self, board: Board, width: float) -> None:
+    def __init__(self, board: Board, width: float, *, closes_loop: bool) -> None:
+        """`closes_loop` if the far end is a post to the ground, which radiates with the junction."""
+        self._loop = board.terms.loop_radiation if closes_loop else 0
         (line, terms), strip = board, board.strip(width)
         self._board, self._strip = board, strip
         self.overlap = min(2 * line.diameter, width / 2)
@@ -43,6 +45,7 @@ class Junction:
         shielded = self._shielded - terms.shielded_thick * thick - terms.shielded_wide * wide
         y = -1j * omega * wave.capacitance * line.thickness * shielded
         z = 1j * omega * MU0 * line.thickness * (self._spreading + self._higher_mode(frequency))
+        z += self._loop * board.radiating(frequency) ** 2
         turns = math.sqrt(1 + terms.coupling * wide**2 * er_eff_at(self._strip, line.er, frequency))
         return Chain(turns, turns * z, turns * y, turns * y * z + 1 / turns)
 

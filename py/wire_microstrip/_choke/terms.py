@@ -10,32 +10,32 @@ class Terms(NamedTuple):
 
     # The length of wire whose capacitance the through line shields. It is more where more of the
     # field is in air; less for a fat wire, and as board or strip grows in wavelengths.
-    shielded: float = 0.348
-    shielded_in_air: float = 1.35
-    shielded_fat: float = 0.199
-    shielded_thick: float = 0.624
-    shielded_wide: float = 0.132
+    shielded: float = 0.341
+    shielded_in_air: float = 1.34
+    shielded_fat: float = 0.198
+    shielded_thick: float = 0.596
+    shielded_wide: float = 0.131
     # The current's spreading from the wire across the through line.
-    spreading: float = 0.182
+    spreading: float = 0.187
     # The through line's resonance across its width: strength, fringe and damping.
-    resonance: float = 0.211
-    resonance_fringe: float = 1.2
-    resonance_damping: float = 0.55
+    resonance: float = 0.186
+    resonance_fringe: float = 1.16
+    resonance_damping: float = 0.515
     # How the through line's voltage falls from its middle to its edge.
-    coupling: float = 0.0802
+    coupling: float = 0.0834
     # What the bend takes from a post's inductance, and more as the board grows in wavelengths.
-    via_bend: float = 0.0104
-    via_thick: float = 0.0601
-    # Over (k0·h)², and its square.
-    via_radiation: float = 6.63
-    via_radiation_rise: float = 345
-    stub_radiation: float = 60.7
+    via_bend: float = 0.0153
+    via_thick: float = 0.0329
+    # Over (k0·h)²; the loop that a post closes with the junction, over its square.
+    via_radiation: float = 15.3
+    stub_radiation: float = 51.6
+    loop_radiation: float = 305
     # A rectangle's spreading, and its rise as the width nears a resonance.
-    open_spreading: float = 0.121
-    open_wide: float = 0.0156
+    open_spreading: float = 0.122
+    open_wide: float = 0.0152
     # How a wide sector differs from a strip as wide as its arc.
-    radial_wide: float = 0.00982
-    radial_impedance: float = 0.0468
+    radial_wide: float = 0.00978
+    radial_impedance: float = 0.0476
 
 
 FITTED = Terms()

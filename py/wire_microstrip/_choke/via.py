@@ -16,6 +16,7 @@ class Via(End):
     """The wire, bent straight down to the ground plane. It is a DC return, not a feed."""
 
     _key, _noun, _tolerance = "via", "a via", 0.1
+    _has_post = True
 
     def _load(self, board: Board) -> LoadAt:
         ohms = dc_resistance(board.line) * self._post(board)
@@ -39,6 +40,6 @@ def via_impedance(board: Board, frequency: float) -> complex:
     height = centre_above_ground(line) - radius
     post = height * math.asinh(height / radius) + 1.5 * (radius - math.hypot(radius, height))
     radiating = board.radiating(frequency)
-    radiation = radiating * (terms.via_radiation + terms.via_radiation_rise * radiating)
+    radiation = terms.via_radiation * radiating
     less = line.thickness * (terms.via_bend + terms.via_thick * min(line.er * radiating, 1))
     return complex(radiation, frequency * MU0 * max(post - 2 * math.pi * less, 0))

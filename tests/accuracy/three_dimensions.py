@@ -7,6 +7,7 @@ python -m accuracy.three_dimensions TABLE    the chokes of a stored table, again
 import json
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -59,8 +60,8 @@ def case_of(row):
     return {key: value for key, value in case.items() if value} | {"z0": static.z0, "vf": static.vf}
 
 
-def solved(row):
-    command = openems_python(), Path(__file__).with_name("openems") / "solve.py"
+def solved(python, row):
+    command = python, Path(__file__).with_name("openems") / "solve.py"
     output = run("solve a choke", [*command, json.dumps(case_of(row))])
     return row | figures(json.loads(output.splitlines()[-1]), row["f_ghz"])
 
@@ -102,8 +103,9 @@ def as_csv(row):
 def main(tables):
     rows = choke_rows(tables[0]) if tables else [designed(*each) for each in DESIGNS]
     print(f"{SIZES},{FIGURES}")
+    solve = partial(solved, openems_python())
     with ThreadPoolExecutor(2) as pool:
-        results = [print(as_csv(row), flush=True) or row for row in pool.map(solved, rows)]
+        results = [print(as_csv(row), flush=True) or row for row in pool.map(solve, rows)]
     if tables:
         return None
     print(

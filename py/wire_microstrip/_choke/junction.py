@@ -18,7 +18,7 @@ class Junction:
     """
 
     def __init__(self, board: Board, width: float, *, closes_loop: bool) -> None:
-        """`closes_loop` if the far end is a post to the ground, which radiates with the junction."""
+        """`closes_loop` if the far end is a post to ground, which radiates with the junction."""
         self._loop = board.terms.loop_radiation if closes_loop else 0
         (line, terms), strip = board, board.strip(width)
         self._board, self._strip = board, strip

@@ -109,6 +109,14 @@ def test_it_says_when_no_gap_is_slow_enough():
     assert fit.vf == approx(0.803, rel=0.01)  # field.csv, near the third notch
 
 
+def test_it_refuses_a_wave_faster_than_light():
+    # The first notch is at 2.8 GHz, where 60 mm is over a half wave even in free space.
+    f = np.linspace(1e8, 5e9, 201)
+    s21 = 1 / (1 + 25 / (120j * np.tan(np.pi * f / 2.8e9)))
+    with pytest.raises(wm.InputError, match="measured: only a wave faster than light"):
+        wm.fit_measurement(KAVANAGH, wm.Measurement(f, s21 - 1, s21), "60 mm")
+
+
 def test_it_questions_a_permittivity_that_is_another_laminates():
     fit = wm.fit_measurement(KAVANAGH, PIECE, "22 mm", vary="er")
     assert "more than a laminate varies" in fit.warnings[0]

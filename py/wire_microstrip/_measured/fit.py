@@ -117,6 +117,9 @@ def fit_steps(
 
     uncertainty = _uncertainty(best, model.build.length) / target.sensitivity(model, vary)
     vf = model.with_line(line, [f[-1]]).fields[0].vf * (1 + left)
+    if vf > 1 + uncertainty:
+        cause = "only a wave faster than light would have its notches there"
+        raise InputError("measured", f"{cause}; check the length and its unit")
     explained = abs(left) <= uncertainty
     warnings = (
         *_doubts(best, rivals),
@@ -124,7 +127,8 @@ def fit_steps(
         *_another_laminate(designed.er, line.er),
         *_limits(model, f),
     )
-    return Fit(line, vary, tuple(f), vf, uncertainty, warnings), model if explained else None
+    fit = Fit(line, vary, tuple(f), min(vf, 1), uncertainty, warnings)
+    return fit, model if explained else None
 
 
 def _uncertainty(reading: Reading, length: float) -> float:

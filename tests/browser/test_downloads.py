@@ -71,7 +71,13 @@ def test_a_saved_page_opens_on_its_design_and_can_be_saved_again(app, new_tab, t
 
 @pytest.mark.parametrize("paper", ["A4", "Letter"])
 @pytest.mark.parametrize(
-    "texts", [{}, {"diameter": "1 mil", "gap": "3", "coat": "0.01", "frequency": "200"}]
+    "texts",
+    [
+        {},
+        {"mask": "0.05", "lid": "2", "built_length": "9"},
+        {"thickness": "1.6", "er": "4.4", "frequency": "20"},
+        {"diameter": "1 mil", "gap": "3", "coat": "0.01", "frequency": "200"},
+    ],
 )
 def test_the_printout_is_one_sheet(app, paper, texts):
     pdf = app.type(**texts).settle().page.pdf(format=paper)

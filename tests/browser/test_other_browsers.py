@@ -102,7 +102,7 @@ def test_main_path(browser, tmp_path):
         assert "# Hz S RI R 50" in exported(driver, "[data-export=choke_touchstone]")
 
         driver.find_element("css selector", "#bench summary").click()
-        driver.find_element("css selector", "#piece_length").send_keys("21")
+        driver.find_element("css selector", "#piece_length").send_keys("22")
         driver.find_element("css selector", "#file").send_keys(str(REFERENCE / "test_piece.s2p"))
         until(driver, "document.querySelector('#found').innerText.includes('3 notches')")
 

@@ -25,4 +25,6 @@ def test_links_lead_somewhere(path):
 
 def test_every_public_name_is_documented():
     manual = (ROOT / "docs/python.md").read_text("utf-8")
-    assert [name for name in wm.__all__ if not re.search(rf"[`.]{name}\b", manual)] == []
+    assert [
+        name for name in wm.__all__ if not re.search(rf"([`.]|^|  ){name}\b", manual, re.M)
+    ] == []

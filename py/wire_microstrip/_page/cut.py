@@ -48,7 +48,8 @@ def first_line(form: Form) -> CutReply:
     """The length to cut for the chosen end, and why it is not the line's quarter wave."""
     cut = read_cut(form)
     end, reservation = cut.circuit.end, reservation_about_cut(cut, form)
-    length = length_figure(cut.length, form.unit, 2 if reservation else 3 if end else 4)
+    figures = 2 if reservation else 3 if end else 4
+    length, piece = (length_figure(x, form.unit, figures) for x in (cut.length, cut.piece_length))
     if reservation:
         why = f"{reservation.capitalize()}."
     elif share := cut.uncertainty:
@@ -60,6 +61,7 @@ def first_line(form: Form) -> CutReply:
         "cut.end": f"Choke with {end._noun if end else 'ideal ends'}",
         "cut.advice": "about" if reservation else "cut to",
         "cut.length": length,
+        "cut.piece": f"between the joints, from a piece of {piece}" if end else "",
         "cut.why": why,
     }
     return {"cells": cells, "trusted": not reservation}

@@ -66,7 +66,7 @@ def piece(form: Form) -> Steps[PieceReply]:
         "to the ground plane. "
     )
     text += (
-        f"Its notches should fall at {listed}."
+        f"Its notch{'es' * (len(notches) > 1)} should fall at {listed}."
         if notches
         else f"It has no notch below {frequency_text(top)}."
     )
@@ -142,13 +142,13 @@ def _found(fit: Fit, form: Form, seen: Measurement | float) -> dict[str, str]:
         if isinstance(seen, Measurement)
         else "the typed notch"
     )
+    at = f" at {frequency_text(frequency, 9)}" if frequency else ""
     return {
-        "source": f"From {source}, the velocity factor"
-        + f" at {frequency_text(frequency, 9)}" * bool(frequency),
+        "source": f"Velocity factor{at}, from {source}:",
         "vf": f"{vf_text(vf)} ± {vf_text(max(vf * fit.uncertainty, 0.001))}",
         "change": percent_text(vf / designed.field.vf - 1),
         "basis": f"That allows for ±{length_text(LENGTH_ERROR, form.unit, 1)} in the length, the "
-        "frequency step, and the model of the piece's ends.",
+        "frequency step, and the model of the piece's ends. The choke's own ± is on top of it.",
     }
 
 

@@ -21,10 +21,10 @@ from page_build.tools import node  # noqa: E402
 from support import installing  # noqa: E402
 
 
-def passes(*command):
+def passes(*command, **variables):
     say(" ".join(Path(part).name if isinstance(part, Path) else part for part in command))
     paths = os.pathsep.join(str(ROOT / folder) for folder in ("py", "tests"))
-    environment = os.environ | {"PYTHONPATH": paths, "PYTHONUTF8": "1"}
+    environment = os.environ | {"PYTHONPATH": paths, "PYTHONUTF8": "1"} | variables
     return subprocess.run(command, cwd=ROOT, env=environment).returncode == 0
 
 
@@ -37,7 +37,9 @@ def check(python, pytest_arguments):
 
 def quick(python):
     folders = "py/wire_microstrip", "tests/package", "tests/properties", "tests/release"
-    return [*lint(python), passes(python, "-m", "pytest", "-q", *folders)]
+    on_every_core = python, "-m", "pytest", "-q", "--numprocesses=auto", *folders
+    # NumPy's own threads would only fight the workers for those cores.
+    return [*lint(python), passes(*on_every_core, OPENBLAS_NUM_THREADS="1")]
 
 
 def lint(python):

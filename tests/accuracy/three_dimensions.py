@@ -102,8 +102,8 @@ def as_csv(row):
 
 def main(tables):
     rows = choke_rows(tables[0]) if tables else [designed(*each) for each in DESIGNS]
-    print(f"{SIZES},{FIGURES}")
     solve = partial(solved, openems_python())
+    print(f"{SIZES},{FIGURES}")
     with ThreadPoolExecutor(2) as pool:
         results = [print(as_csv(row), flush=True) or row for row in pool.map(solve, rows)]
     if tables:

@@ -7,6 +7,12 @@ import { loadPyodide } from "pyodide";
 const [folder, exampleInputs, micropipWheel, ...wheels] = process.argv.slice(2);
 const source = (/** @type {string} */ name) => readFileSync(new URL(name, import.meta.url));
 
+// Node would quote the line at fault, and Pyodide's one line buries the message.
+process.on("uncaughtException", (error) => {
+  console.error(String(error));
+  process.exit(1);
+});
+
 // Pyodide's own guess at its folder drops any parentheses in the path.
 const indexURL = resolve("node_modules/pyodide");
 

@@ -44,6 +44,7 @@ def _needed() -> dict[str, ModuleSpec]:
                 importlib.import_module(f"{package}.{file.removesuffix('.py')}")
     for name in _LATE:
         importlib.import_module(name)
+    sys.modules["traceback"].format_exception(Exception())  # loads what stand_ins.py puts off
     specs = (getattr(module, "__spec__", None) for module in list(sys.modules.values()))
     return {
         spec.name: spec for spec in specs if spec and spec.has_location and spec.name != __name__

@@ -24,7 +24,7 @@ const [installer, packer] = await Promise.all([
     env: { PYTHONHASHSEED: "0", PYTHONDONTWRITEBYTECODE: "1", PYTHONPATH: "/stand_ins" },
     async fsInit(FS) {
       FS.mkdirTree("/stand_ins");
-      FS.writeFile("/stand_ins/asyncio.py", source("asyncio_stand_in.py"));
+      FS.writeFile("/stand_ins/sitecustomize.py", source("stand_ins.py"));
     },
   }),
 ]);

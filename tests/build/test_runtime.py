@@ -20,3 +20,15 @@ def test_the_packages_tests_pass_in_the_pages_own_runtime():
     )
     assert done.returncode == 0, (done.stdout + done.stderr)[-5000:]
     assert int(re.search(r"(\d+) passed", done.stdout)[1]) > 400
+
+
+def test_the_runtime_can_still_report_an_error(tmp_path):
+    script = tmp_path / "fails.py"
+    script.write_text(
+        "import sys, traceback\n"
+        "assert 'zipfile' not in sys.modules and sys.modules['_colorize'].__spec__ is None\n"
+        "print(*traceback.format_exception(KeyError('wire')), end='')"
+    )
+    command = node(), ROOT / "tests/support/shipped_runtime.js", script
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8")
+    assert done.stdout == "KeyError: 'wire'\n", done.stderr[-2000:]

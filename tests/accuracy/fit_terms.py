@@ -128,8 +128,8 @@ def main():
     for name, value in zip(Terms._fields, x, strict=True):
         print(f"    {name}: float = {value:.3g}")
 
+    report("The worst errors of the stored terms, in the fit", rows, errors(cases, Terms()))
     misses = errors(cases, x)
-    report("The worst errors, in the fit", rows, misses)
     boards = np.array([f"{row['d_mm']} {row['h_mm']} {row['er']}" for row in rows])
     left_out = misses.copy()
     for own in (boards == board for board in set(boards)):
@@ -145,7 +145,7 @@ def main():
         f"\nThe notches under {PLATEAU} dB deep, with the stored terms:", *(f"{x:.0%}" for x in off)
     )
     rows = choke_rows(*LEFT_OUT)
-    report("On the chokes that the package designed", rows, errors(list(map(Case, rows)), x))
+    report("On the chokes that the package designed", rows, errors(map(Case, rows), Terms()))
 
 
 if __name__ == "__main__":

@@ -177,3 +177,23 @@ def test_refusals(measured, options, field):
     with pytest.raises(wm.InputError) as caught:
         wm.fit_measurement(KAVANAGH, measured, **{"length": "25 mm"} | options)
     assert caught.value.field == field
+
+
+@pytest.mark.parametrize(("designed", "built"), [(0, 35e-6), (0, 127e-6), (127e-6, 0)])
+def test_on_alumina_a_gap_that_moves_the_wave_by_half_is_no_surprise(designed, built):
+    line, true = (example(diameter="36 AWG", er=9.8, gap=gap) for gap in (designed, built))
+    fit = wm.fit_measurement(line, sweep_of(true, 0.04, np.linspace(0, 6e9, 401)), 0.04)
+    assert vf(fit.line) == approx(vf(true), rel=0.003) and fit.warnings == ()
+
+
+@pytest.mark.parametrize("beyond", [1.002, 1.006, 1.01, 1.015, 1.02, 1.04])
+def test_a_notch_at_the_very_end_of_the_sweep(beyond):
+    piece = wm.suggest_piece(LIFTED, "3 GHz")
+    swept = sweep_of(LIFTED, piece.length, np.linspace(5e4, beyond * piece.notches[1], 401))
+    fit = wm.fit_measurement(ENAMELLED, swept, piece.length)
+    assert vf(fit.line) == approx(vf(LIFTED), rel=0.002) and fit.warnings == ()
+
+
+def test_no_rival_count_is_faster_than_light():
+    fit = wm.fit_measurement(ENAMELLED, "1.75 GHz", "90 mm")
+    assert fit.warnings and not any("faster" in text for text in fit.warnings)

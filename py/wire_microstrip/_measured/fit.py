@@ -168,7 +168,10 @@ def _unexplained(left: float, vf: float, vary: str) -> str:
         advice += (
             " Then fit the permittivity instead, or add a mask or insulation that is left out."
         )
-    return f"No {name} can explain a wave that {way}, with a velocity factor of {vf:.2f}. {advice}"
+    return (
+        f"No {name} can explain a wave that {way}, with a velocity factor of {vf:.2f}: the nearest "
+        f"is {abs(left):.1%} off. {advice}"
+    )
 
 
 def _another_laminate(designed: float, found: float) -> list[str]:

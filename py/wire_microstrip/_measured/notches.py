@@ -56,10 +56,7 @@ def find_notches(curve: Curve) -> list[Notch]:
     found = []
     for before, at, after in zip(turns, turns[1:], turns[2:], strict=False):
         if (curve.magnitudes[at] < curve.magnitudes[before]) == curve.is_s21:
-            side = slice(before, after + 1)
-            found.append(
-                _refined(curve.frequencies[side], curve.magnitudes[side], at - before, curve.is_s21)
-            )
+            found.append(_refined(curve, before, at, after))
     return found
 
 
@@ -78,11 +75,21 @@ def _turns(values: list[float]) -> Iterator[int]:
         yield high if rising else low
 
 
-def _refined(f: Array, size: Array, at: int, is_s21: bool) -> Notch:
+def _shoulders(curve: Curve, before: int, at: int, after: int) -> Array:
+    """|S21| on each side of a dip. Where the sweep ends on its flank, the other side stands in."""
+    sides = np.array([before, after])
+    levels, reach = curve.magnitudes[sides], abs(sides - at)
+    cut_off = np.isin(sides, (0, len(curve.magnitudes) - 1)) & (reach < 0.2 * reach.max())
+    return np.asarray(np.where(cut_off, levels.max(), levels))
+
+
+def _refined(curve: Curve, before: int, turn: int, after: int) -> Notch:
     """A series resonance in shunt has |S21|²/(1 − |S21|²) and 1/|S11|² parabolic in frequency."""
+    f, size = curve.frequencies[before : after + 1], curve.magnitudes[before : after + 1]
+    at, is_s21 = turn - before, curve.is_s21
     if is_s21:
         # The cables' loss, as a slope between the two shoulders.
-        level = np.interp(f, f[[0, -1]], 1.001 * np.array([size[:at].max(), size[at:].max()]))
+        level = np.interp(f, f[[0, -1]], 1.001 * _shoulders(curve, before, turn, after))
         share = np.minimum(size / level, 0.999)
         y, weight = share**2 / (1 - share**2), (1 - share**2) ** 2 / (share + 0.2)
         inside = share**2 < (1 + 1.5 * share[at] ** 2) / 2.5 + 0.2 * (1 - share[at] ** 2)

@@ -2,15 +2,20 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
+from .._field.solver import FieldSolver
+from .._line import Line, headroom
+from .._text.limits import QUANTITIES
 from .notches import Array, Notch
 from .piece import Model, highest_notch
 
 _LIKELY = 0.15  # a wave this much faster or slower than designed is no surprise
 _POSSIBLE = 0.45
+_LIKELY_LIFT = 0.15e-3
 _EDGE = 0.25  # half turns: a notch this near the end of a sweep may not be seen
 _JUNCTION_ERROR = 0.15  # of the substrate's thickness, as a length of wire
 _SPREAD = 3  # standard errors
@@ -21,6 +26,7 @@ class Reading(NamedTuple):
 
     At each notch: `wire` is the angle that the wire must have, `error` how far off that may be,
     and `model_error` the ends' part of that. `slowing` is the angles' ratio to the designed ones.
+    `surprise` is its distance from the design: ln of that ratio, or less where a gap explains it.
     `stray` counts the notches that do not fit, and `missing` those that were not seen.
     """
 
@@ -28,6 +34,7 @@ class Reading(NamedTuple):
     error: Array
     model_error: Array
     slowing: float
+    surprise: float
     stray: int
     missing: int
 
@@ -42,11 +49,6 @@ class Reading(NamedTuple):
         weights = (self.wire / self.error) ** 2 + 1e-30
         return np.asarray(weights / weights.sum())
 
-    @property
-    def surprise(self) -> float:
-        """How far it is from the design."""
-        return abs(math.log(self.slowing))
-
 
 def readings(
     model: Model, notches: Sequence[Notch], swept: tuple[float, float] | None
@@ -57,6 +59,7 @@ def readings(
     wire, ends = np.interp(f, model.grid, wire_grid), np.interp(f, model.grid, ends_grid)
     model_error = _model_error(model, f, wire, ends_grid)
     error = np.hypot(model_error, slopes(model, f) * [notch.error for notch in notches])
+    faster, slower = _leeway(model.line)
 
     def reading(last_order: int) -> Reading:
         orders = np.round((wire * (last_order * math.pi - ends[-1]) / wire[-1] + ends) / math.pi)
@@ -76,15 +79,31 @@ def readings(
                 set(range(max(math.ceil(low + _EDGE), 1), math.floor(high - _EDGE) + 1))
                 - set(orders.tolist())
             )
-        return Reading(wanted, error, model_error, slowing, len(f) - len(seen), missing)
+        surprise = math.log(slowing) / (slower if slowing > 1 else -faster)
+        return Reading(wanted, error, model_error, slowing, surprise, len(f) - len(seen), missing)
 
-    low, high = ((wire[-1] * math.exp(way * _POSSIBLE) + ends[-1]) / math.pi for way in (-1, 1))
+    low, high = (
+        (wire[-1] * math.exp(way * _POSSIBLE) + ends[-1]) / math.pi for way in (-faster, slower)
+    )
     first = max(math.floor(low), math.floor(ends[-1] / math.pi) + 1)
     found = [reading(order) for order in range(first, max(math.ceil(high), first) + 1)]
     best, *others = sorted(found, key=lambda r: (r.surprise > _POSSIBLE, r.faults, r.surprise))
     bar = max(_LIKELY, 2 * best.surprise)
     rivals = (r for r in others if r.faults <= best.faults and r.slowing != best.slowing)
-    return [best, *(each for each in rivals if each.surprise < bar)]
+    as_light = model.fields[0].vf
+    return [best, *(each for each in rivals if each.surprise < bar and each.slowing > as_light)]
+
+
+def _leeway(line: Line) -> tuple[float, float]:
+    """How many times `_LIKELY` the wave gains if the wire lifts, and loses if it is pressed down.
+
+    On a high εr a small gap matters far more than anything else that is unknown.
+    """
+    lifted = min(line.gap + min(_LIKELY_LIFT, headroom(line)), QUANTITIES["gap"].high)
+    fast, designed, slow = (
+        FieldSolver(replace(line, gap=gap)).static.vf for gap in (lifted, line.gap, 0)
+    )
+    return max(math.log(fast / designed) / _LIKELY, 1), max(math.log(designed / slow) / _LIKELY, 1)
 
 
 def slopes(model: Model, frequencies: Array) -> Array:

@@ -26,15 +26,15 @@ def notches_in(measured: Measurement, model: Model, expected: int) -> list[Notch
     f = np.array([notch.frequency for notch in notches])
     z0 = np.interp(f, model.grid, [field.z0 for field in model.fields])
     widths = [notch.width for notch in notches] * slopes(model, f) * 2 * z0 / model.build.through_z0
-    cause = ""
+    cause, advice = "", "check the length, and that it is the right file"
     if _median([notch.level for notch in notches]) < _WEAKEST[not curve.is_s21]:
         cause = "the signal is far too weak"
+        advice = "check the connections; with attenuators in the path, normalise to a through"
     elif len(notches) > 2 * expected + 4:
         cause = f"there are {len(notches)} notches, where {expected} are due"
     elif not _WIDTHS[0] < (ratio := _median(widths.tolist())) < _WIDTHS[1]:
         cause = f"each {sign} is far too {'wide' if ratio > 1 else 'narrow'}"
     if cause:
-        advice = "check the length, and that it is the right file"
         raise InputError("measured", f"this does not look like the piece: {cause}; {advice}")
     return notches
 

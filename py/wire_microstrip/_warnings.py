@@ -39,9 +39,10 @@ def field_warnings(line: Line, frequency: float, field: FieldSolution) -> list[s
             f"starts at {frequency_text(te1)}. A thinner substrate is safer."
         )
     if field.z0 > 1.25 * field.static_z0:
+        wave = "parallel-plate wave under the lid" if line.lid else "surface wave"
         found.append(
             f"The field solution's Z0 is {field.z0 / field.static_z0 - 1:.0%} above its static "
-            "value: the mode is spreading into the surface wave, so the wire's ends will radiate."
+            f"value: the mode is spreading into the {wave}, so the wire's ends will radiate."
         )
     if field.error > 1e-3:
         found.append(f"The field solution has not settled: it may be {field.error:.1%} off.")

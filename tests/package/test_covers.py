@@ -195,6 +195,18 @@ def test_the_choke_warns_only_where_the_covers_matter_to_its_copper():
     assert "leave out the mask and the lid" in warnings(mask=1e-4, lid=2e-3)
 
 
+@pytest.mark.parametrize(
+    ("covers", "share"), [({"lid": 3e-3}, 0.02), ({"lid": 1e-3}, None), ({"mask": 2e-4}, None)]
+)
+def test_covers_that_change_the_copper_much_leave_no_uncertainty_to_quote(covers, share):
+    assert wm.design_choke(example(**covers), 5e9, end=wm.RadialStub()).uncertainty == share
+
+
+def test_it_says_when_the_leak_is_near():
+    assert "into the parallel-plate wave" in wm.analyze(example(lid=8e-4), 11e9).warnings[0]
+    assert wm.analyze(example(lid=1.5e-3), 11e9).warnings == ()
+
+
 def test_the_pictures_potential_meets_its_boundary_conditions():
     line = example(mask=2e-4, mask_er=6, lid=1e-3)
     potential, step, x = Potential(line), 1e-7j, np.linspace(1e-4, 3e-3, 5) + 0j

@@ -100,6 +100,8 @@ def test_what_if_follows_the_end(end, length):
         (KAVANAGH, 11e9, {"through_z0": 20}, "through line"),
         (KAVANAGH, 11e9, {"end": wm.RadialStub(20)}, "angle is 20"),
         (KAVANAGH, 11e9, {"end": wm.OpenStub(width="9 mm")}, "wide"),
+        (KAVANAGH, 11e9, {"end": wm.RadialStub(radius="106 mm")}, "5.8 wavelengths long"),
+        (KAVANAGH, 11e9, {"end": wm.OpenStub(length="1 mm")}, "0.054 wavelengths long"),
         (example(gap=1e-3), 5e9, {}, "clear of the board"),
     ],
 )

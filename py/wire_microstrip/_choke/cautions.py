@@ -34,7 +34,7 @@ def cut_warnings(cut: Cut) -> list[str]:
     if cut.circuit.end and (covers := left_out(cut.analysis.line)):
         found.append(
             f"The junction and the end leave out {covers}. The wire's own figures do not, "
-            "but the through line's width and a stub's size may be over 1% off."
+            "but the through line's width and a stub's size may be several percent off."
         )
     return found
 

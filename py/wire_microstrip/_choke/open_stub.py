@@ -9,7 +9,7 @@ from .._text.formatting import length_text
 from .._text.quantities import read_optional
 from .board import Board
 from .end import End, LoadAt
-from .stub import check_reach, resonant_size, strip_load, with_sizes
+from .stub import check_reach, resonant_size, strip_load, untested_reach, with_sizes
 
 _USUAL_Z0 = 30
 
@@ -44,15 +44,16 @@ class OpenStub(End):
         check_reach(board, "length", self.length)
 
     def _untested(self, board: Board, frequency: float) -> list[str]:
-        assert self.width
+        assert self.width and self.length
+        found = untested_reach(board, frequency, self.length)
         if self.width > 0.3 * board.wavelength(frequency):
-            return ["the stub is over 0.3 of a wavelength wide"]
-        if (
+            found.append("the stub is over 0.3 of a wavelength wide")
+        elif (
             board.strip(self.width).static.z0 < 0.95 * _USUAL_Z0
             and self.width > 3 * board.line.diameter
         ):
-            return [f"the stub is wider than a line of {_USUAL_Z0} ohms"]
-        return []
+            found.append(f"the stub is wider than a line of {_USUAL_Z0} ohms")
+        return found
 
 
 def _load_of(board: Board, width: float, length: float) -> LoadAt:

@@ -9,7 +9,7 @@ from .._errors import InputError
 from .._text.quantities import read, read_optional
 from .board import Board
 from .end import End, LoadAt
-from .stub import check_reach, resonant_size, strip_load, with_sizes
+from .stub import check_reach, resonant_size, strip_load, untested_reach, with_sizes
 
 _PIECES = 10  # part of the model: the fitted terms were found with this many
 _TESTED_ANGLES = 45, 150
@@ -55,7 +55,8 @@ class RadialStub(End):
             raise InputError("angle", "at this radius the stub is narrower than the wire")
 
     def _untested(self, board: Board, frequency: float) -> list[str]:
-        low, high = _TESTED_ANGLES
-        if low <= self.angle <= high:
-            return []
-        return [f"the stub's angle is {self.angle:g} degrees (checked: {low} to {high})"]
+        assert self.radius
+        found, (low, high) = untested_reach(board, frequency, self.radius), _TESTED_ANGLES
+        if not low <= self.angle <= high:
+            found.append(f"the stub's angle is {self.angle:g} degrees (checked: {low} to {high})")
+        return found

@@ -33,6 +33,10 @@ def untested(circuit: Circuit, through_z0: float, frequency: float, length: floa
     ]
     if line.gap + line.coat + line.mask > max(line.diameter, line.thickness) / 2:
         found.append("the wire stands well clear of the board")
+    if line.lid and line.lid < 4 * line.thickness:
+        found.append("the lid is within four thicknesses of the board")
+    if line.mask > 0.2 * line.thickness and line.mask_er > 1:
+        found.append("the mask is over a fifth as thick as the board")
     if length < sum(circuit.overlaps):
         found.append("the wire is shorter than its overlaps")
     return found + circuit.end._untested(board, frequency)

@@ -15,6 +15,7 @@ from .end import End, LoadAt
 from .network import Load
 
 _Stub = TypeVar("_Stub", bound=End)
+_TESTED_REACH = 0.1, 0.35  # wavelengths in the dielectric; a stub resonates near 0.2
 _WIDEST = 100  # radians squared; past the range, so that the figures stay of a sane size
 
 
@@ -87,6 +88,14 @@ def check_reach(board: Board, field: str, size: float | None) -> None:
     if size is not None and size <= (least := least_size(board)):
         overlap = length_text(least, "mm")
         raise InputError(field, f"the stub must reach beyond the wire's overlap, {overlap}")
+
+
+def untested_reach(board: Board, frequency: float, size: float) -> list[str]:
+    """For a radius or a length that is nowhere near a short."""
+    low, high = _TESTED_REACH
+    if low <= (waves := size / board.wavelength(frequency)) <= high:
+        return []
+    return [f"the stub is {waves:.2g} wavelengths long, and a short near 0.2"]
 
 
 def with_sizes(stub: _Stub, **sizes: float) -> _Stub:

@@ -156,3 +156,13 @@ def test_a_fit_that_explains_nothing_offers_no_figure():
     reply = ask("measurement", piece_length="50", notch="2.1")
     assert "No gap" in reply["warnings"][0]
     assert not reply["adopt"] and not any(reply["cells"].values())
+
+
+def test_a_capacitor_that_is_no_short_is_not_offered_to_build_with():
+    small = {"end": "capacitor", "frequency": "1.296"}
+    reply = ask("cut", **small)
+    assert not reply["trusted"] and "poor short" in reply["cells"]["cut.why"]
+    advised = re.search(r"About (.* pF)", reply["cells"]["cut.why"])[1]
+    cells = ask("choke", **small, capacitance=advised)["cells"]
+    assert float(cells["choke.isolation_centre"].split()[0]) == pytest.approx(1.296, rel=0.02)
+    assert ask("cut", **small, capacitance=advised)["trusted"]

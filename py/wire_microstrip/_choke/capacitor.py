@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from .._text.formatting import trimmed
 from .._text.quantities import read
 from .board import Board
 from .end import End, LoadAt
@@ -36,3 +37,10 @@ class Capacitor(End):
             return Load(rest * omega * self.capacitance - 1j, omega * self.capacitance)
 
         return load
+
+    def _remedy(self, board: Board, frequency: float) -> str:
+        omega = 2 * math.pi * frequency
+        reactance = omega * self.esl + via_impedance(board, frequency).imag
+        if reactance <= 0:
+            return ""
+        return f"About {trimmed(1e12 / (omega * reactance), 2)} pF would make it a short."

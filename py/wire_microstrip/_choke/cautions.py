@@ -10,16 +10,14 @@ from .response import Response
 _POOR = 10  # dB, of isolation or of return loss
 
 
-def choke_warnings(
-    cut: Cut, response: Response, s21_at_notch: float, isolation: float
-) -> tuple[str, ...]:
+def choke_warnings(cut: Cut, response: Response, s21_at_notch: float) -> tuple[str, ...]:
     """The line's, then the choke's own."""
     return (
         *cut.analysis.warnings,
         *_stand_in_warnings(response, cut),
         *cut_warnings(cut),
         *_mismatch_warnings(cut),
-        *_response_warnings(cut, s21_at_notch, isolation),
+        *_response_warnings(cut, s21_at_notch),
     )
 
 
@@ -37,6 +35,17 @@ def cut_warnings(cut: Cut) -> list[str]:
             "but the through line's width and a stub's size may be several percent off."
         )
     return found
+
+
+def poor_short(cut: Cut) -> bool:
+    """Whether the far end lets much through to the bias feed."""
+    return bool(cut.circuit.end) and cut.isolation < _POOR
+
+
+def remedy(cut: Cut) -> str:
+    """For a `poor_short`."""
+    end = cut.circuit.end
+    return end._remedy(cut.circuit.board, cut.analysis.frequency) if end else ""
 
 
 def _stand_in_warnings(response: Response, cut: Cut) -> list[str]:
@@ -62,7 +71,7 @@ def _mismatch_warnings(cut: Cut) -> list[str]:
     ]
 
 
-def _response_warnings(cut: Cut, s21_at_notch: float, isolation: float) -> list[str]:
+def _response_warnings(cut: Cut, s21_at_notch: float) -> list[str]:
     found = []
     if s21_at_notch > 0.5 and cut.circuit.end:
         found.append(
@@ -73,10 +82,10 @@ def _response_warnings(cut: Cut, s21_at_notch: float, isolation: float) -> list[
         found.append(
             "The wire is too lossy to resonate: even its half wave does not short the line."
         )
-    if isolation < _POOR:
+    if poor_short(cut):
         found.append(
-            f"The far end is a poor short at this frequency: it isolates by {isolation:.0f} dB, "
-            "and whatever feeds the bias will move the match."
+            f"The far end is a poor short at this frequency: it isolates by {cut.isolation:.0f} "
+            f"dB, and whatever feeds the bias will move the match. {remedy(cut)}".rstrip()
         )
     if isinstance(cut.circuit.end, Capacitor):
         found.append(

@@ -57,6 +57,12 @@ class Cut(NamedTuple):
         return uncertainty(self.circuit, self.analysis.propagation)
 
     @property
+    def isolation(self) -> float:
+        """At the design frequency, in dB."""
+        wave = self.analysis.propagation
+        return decibels_down(self.circuit.three_port(wave, self.length, self.through_z0).s31)
+
+    @property
     def dc_resistance(self) -> float:
         """From the through line to the far end, and through a via to the ground."""
         return dc_resistance(self.analysis.line) * (self.length + self._post)

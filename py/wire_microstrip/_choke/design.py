@@ -69,7 +69,6 @@ def choke_steps(solver: FieldSolver, cut: Cut, *, matched: bool) -> Steps[Choke]
             yield None
     s11, s21, s31 = zip(*points, strict=True)
     at = response.grid.index
-    isolation = decibels_down(s31[at(frequency)])
     return Choke(
         analysis=cut.analysis,
         through_z0=cut.through_z0,
@@ -80,10 +79,10 @@ def choke_steps(solver: FieldSolver, cut: Cut, *, matched: bool) -> Steps[Choke]
         short_frequency=notch,
         low_notch=low_notch,
         insertion_loss=decibels_down(s21[at(frequency)]),
-        isolation=isolation,
+        isolation=decibels_down(s31[at(frequency)]),
         isolation_centre=isolation_centre,
         isolation_band=isolation_band,
-        warnings=choke_warnings(cut, response, abs(s21[at(notch)]), isolation),
+        warnings=choke_warnings(cut, response, abs(s21[at(notch)])),
         frequencies=tuple(response.grid),
         s11=s11,
         s21=s21,

@@ -43,6 +43,10 @@ class End(ABC):
         """How much more wire it takes besides."""
         return 0.0
 
+    def _remedy(self, board: Board, frequency: float) -> str:
+        """What would make it a short, as a sentence; "" if nothing is known to."""
+        return ""
+
     def _untested(self, board: Board, frequency: float) -> list[str]:
         """What about it is outside the range that was checked in three dimensions."""
         return []

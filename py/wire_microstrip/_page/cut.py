@@ -3,6 +3,7 @@
 from typing import TypedDict
 
 from .._choke.by_name import ENDS, make_end
+from .._choke.cautions import poor_short, remedy
 from .._choke.cut import Cut, cut_wire
 from .._choke.end import End
 from .._errors import fields_renamed
@@ -41,7 +42,8 @@ def read_end(form: Form) -> End | None:
 def reservation_about_cut(cut: Cut, form: Form) -> str:
     """Why not to cut to this length, in a few words; "" if there is no reason."""
     outside = "a rough guide: outside the checked range" if cut.untested else ""
-    return reservation_about(cut.analysis, form) or outside
+    poor = "the far end is a poor short" if poor_short(cut) else ""
+    return reservation_about(cut.analysis, form) or outside or poor
 
 
 def first_line(form: Form) -> CutReply:
@@ -51,17 +53,18 @@ def first_line(form: Form) -> CutReply:
     figures = 2 if reservation else 3 if end else 4
     length, piece = (length_figure(x, form.unit, figures) for x in (cut.length, cut.piece_length))
     if reservation:
-        why = f"{reservation.capitalize()}."
+        why = f"{reservation.capitalize()}. {remedy(cut) if poor_short(cut) else ''}".rstrip()
     elif share := cut.uncertainty:
         length += f" ± {share:.0%}"
         why = _why(cut)
     else:
         why = "A real junction and end change this by several percent."
+    from_piece = "" if reservation else f", from a piece of {piece}"
     cells = {
         "cut.end": f"Choke with {end._noun if end else 'ideal ends'}",
         "cut.advice": "about" if reservation else "cut to",
         "cut.length": length,
-        "cut.piece": f"between the joints, from a piece of {piece}" if end else "",
+        "cut.piece": f"between the joints{from_piece}" if end else "",
         "cut.why": why,
     }
     return {"cells": cells, "trusted": not reservation}

@@ -137,7 +137,7 @@ def test_an_export_of_one_frequency(changes, hertz):
 
 
 def test_a_three_quarter_wave_is_corrected_as_one():
-    assert ask("choke", built_length="16")["cells"]["choke.built"].endswith("too short")
+    assert ask("choke", built_length="16")["cells"]["choke.built"].endswith("short for 3/4 wave")
     reply = ask("measurement", built_length="16.9", piece_length="50", notch="2.5")
     assert reply["cells"]["measurement.trim"].startswith("add 0.")
 
@@ -166,3 +166,10 @@ def test_a_capacitor_that_is_no_short_is_not_offered_to_build_with():
     cells = ask("choke", **small, capacitance=advised)["cells"]
     assert float(cells["choke.isolation_centre"].split()[0]) == pytest.approx(1.296, rel=0.02)
     assert ask("cut", **small, capacitance=advised)["trusted"]
+
+
+def test_a_plot_is_not_mostly_what_is_left_out():
+    reply = ask("choke", diameter="30 AWG", thickness="1.6", er="4.4", frequency="24.192")
+    assert 0 < sum(reply["plot"]["left_out"]) < len(reply["plot"]["x"]) / 3
+    assert reply["cells"]["choke.band"].startswith("from 18")
+    assert not reply["cells"]["choke.notch_note"]

@@ -1,6 +1,7 @@
 import math
 import pickle
 import random
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -172,3 +173,16 @@ def test_a_length_that_is_far_off_says_so():
     assert "poorly matched" in choke.warnings[0]
     choke = wm.design_choke(ENAMELLED, 10.368e9, end=wm.Capacitor(), length="20 mm")
     assert choke.least_isolation <= choke.isolation
+
+
+def test_the_table_has_no_notch_where_only_the_model_changes():
+    line = wm.Line(diameter="30 AWG", thickness="1.6 mm", er=4.4)
+    assert re.search("First notch +out of range", str(wm.design_choke(line, 24e9, end=ENDS[2])))
+
+
+def test_the_table_of_a_choke_as_built_has_the_length_that_matches_too():
+    designed, built = (
+        str(wm.design_choke(KAVANAGH, 11e9, end=wm.Via(), length=x)) for x in (None, "7 mm")
+    )
+    assert "As built" not in designed and re.search("As built.* 7.00 mm", built)
+    assert built.splitlines()[1].split() == designed.splitlines()[1].split()

@@ -1,11 +1,11 @@
 """The choke's section: its sizes, its figures and its response."""
 
 import math
-from bisect import bisect_left
+from bisect import bisect_right
 from typing import TypedDict
 
 from .._choke.choke import Choke
-from .._choke.cut import Cut
+from .._choke.cut import Cut, first_match
 from .._choke.design import choke_steps
 from .._choke.end import SIZES
 from .._choke.network import decibels_down
@@ -13,7 +13,6 @@ from .._choke.via import Via
 from .._numerics.steps import Steps
 from .._text.formatting import (
     both_units,
-    frequency_figure,
     frequency_text,
     frequency_unit,
     length_figure,
@@ -77,6 +76,9 @@ def choke(form: Form) -> Steps[ChokeReply]:
 
 def _as_built(cut: Cut, unit: str) -> str:
     way = "long" if cut.spare > 0 else "short"
+    first = first_match(cut.circuit, wave := cut.analysis.propagation)
+    if half_waves := round(2 * (cut.length - cut.spare - first) / wave.wavelength):
+        way += f" for {2 * half_waves + 1}/4 wave"
     return (
         f"{length_figure(cut.length, unit, 3)}, {length_figure(abs(cut.spare), unit, 2)} too {way}"
     )
@@ -113,12 +115,13 @@ def _response(result: Choke, digits: int) -> dict[str, str]:
         )
     notch = result.short_frequency
     depth = decibels_down(result.s21[result.frequencies.index(notch)])
+    shallow = result.end and depth < 6 and not result._is_other_model(notch)
     return {
-        "notch_note": f"a dip of about {depth:.0f} dB" if result.end and depth < 6 else "",
-        "centre": _mark(result, result.centre, digits),
-        "band": _band(result, result.band, digits),
-        "short_frequency": _mark(result, notch, 2 if result.end and depth < 2 else digits),
-        "low_notch": _mark(result, result.low_notch, 2) if result.low_notch else "",
+        "notch_note": f"a dip of about {depth:.0f} dB" if shallow else "",
+        "centre": result._mark(result.centre, digits),
+        "band": result._band(result.band, digits),
+        "short_frequency": result._mark(notch, 2 if result.end and depth < 2 else digits),
+        "low_notch": result._mark(result.low_notch, 2) if result.low_notch else "",
         "insertion_loss": shown,
         "loss_note": note,
     }
@@ -129,8 +132,8 @@ def _bias(result: Choke) -> dict[str, str]:
     short = result.isolation_centre
     return {
         "isolation": f"{result.least_isolation:.0f} dB or more" if fed else "",
-        "isolation_band": _band(result, result.isolation_band, 2) if fed else "",
-        "isolation_centre": _mark(result, short, 3) if short else "",
+        "isolation_band": result._band(result.isolation_band, 2) if fed else "",
+        "isolation_centre": result._mark(short, 3) if short else "",
         "dc_resistance": f"{significant(1e3 * result.dc_resistance, 2)} mΩ",
         "current_limit": f"{significant(result.current_limit, 2)} A",
         "bias_note": _bias_note(result),
@@ -145,43 +148,25 @@ def _bias_note(result: Choke) -> str:
     return "Isolation is from the through line to a 50 Ω feed, and allows for the end's tolerance."
 
 
-def _band(result: Choke, band: tuple[float, float] | None, digits: int) -> str:
-    return " to ".join(_mark(result, edge, digits) for edge in band) if band else "none"
-
-
-def _mark(result: Choke, frequency: float, digits: int) -> str:
-    if not frequency:
-        return "DC"
-    if _is_other_model(result, frequency):
-        return "out of range"
-    return f"{'over ' * (frequency == result.frequencies[-1])}{frequency_figure(frequency, digits)}"
-
-
 def _plot(result: Choke) -> ChokePlot:
     unit, size = frequency_unit(result.analysis.frequency)
-    left_out = [int(_is_other_model(result, each)) for each in result.frequencies]
+    left_out = [int(result._is_other_model(each)) for each in result.frequencies]
+    # What is left out above the last point that is drawn needs only a margin.
+    top = 1.3 * max(f for f, out in zip(result.frequencies, left_out, strict=True) if not out)
+    del left_out[bisect_right(result.frequencies, top) :]
 
     def curve(values: tuple[complex, ...]) -> Curve:
-        return [None if out else decibels(s) for s, out in zip(values, left_out, strict=True)]
+        return [None if out else decibels(s) for s, out in zip(values, left_out, strict=False)]
 
     return {
         "unit": unit,
         "present": result.analysis.frequency / size,
-        "x": [each / size for each in result.frequencies],
+        "x": [each / size for each in result.frequencies[: len(left_out)]],
         "s21": curve(result.s21),
         "s11": curve(result.s11),
         "s31": None if isinstance(result.end, Via | None) else curve(result.s31),
         "left_out": left_out,
     }
-
-
-def _is_other_model(result: Choke, frequency: float) -> bool:
-    """Whether the line is solved there by another model than the wire was cut by.
-
-    Its wave is then of another speed, and would match a second time where no real choke does.
-    """
-    field = result.fields[bisect_left(result.frequencies, frequency)]
-    return bool(field.reason) != bool(result.analysis.field.reason)
 
 
 def decibels(s: complex) -> float:

@@ -47,13 +47,6 @@ def frequency_figure(hertz: float, digits: int = 4) -> str:
     return f"{significant(hertz / size, digits)} {name}"
 
 
-def band_text(band: tuple[float, float] | None, digits: int = 4) -> str:
-    """As in "8.70 GHz to 13.9 GHz"."""
-    if band is None:
-        return "none"
-    return " to ".join(frequency_figure(edge, digits) if edge else "DC" for edge in band)
-
-
 def z0_text(ohms: float) -> str:
     """As in "121.6", with no unit."""
     return f"{ohms:.1f}" if ohms >= 10 else significant(ohms, 3)

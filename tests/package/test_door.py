@@ -173,3 +173,8 @@ def test_a_plot_is_not_mostly_what_is_left_out():
     assert 0 < sum(reply["plot"]["left_out"]) < len(reply["plot"]["x"]) / 3
     assert reply["cells"]["choke.band"].startswith("from 18")
     assert not reply["cells"]["choke.notch_note"]
+
+
+def test_a_via_has_no_feed_to_isolate():
+    assert ask("cut", end="via", frequency="24.192")["trusted"]
+    assert "feeds" not in " ".join(ask("choke", end="via", frequency="24.192")["warnings"])

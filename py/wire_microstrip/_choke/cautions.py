@@ -38,8 +38,8 @@ def cut_warnings(cut: Cut) -> list[str]:
 
 
 def poor_short(cut: Cut) -> bool:
-    """Whether the far end lets much through to the bias feed."""
-    return bool(cut.circuit.end) and cut.isolation < _POOR
+    """Whether the far end lets much through to the bias feed. One that is grounded has no feed."""
+    return not cut.circuit.load(0).current and cut.isolation < _POOR
 
 
 def remedy(cut: Cut) -> str:

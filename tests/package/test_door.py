@@ -178,3 +178,12 @@ def test_a_plot_is_not_mostly_what_is_left_out():
 def test_a_via_has_no_feed_to_isolate():
     assert ask("cut", end="via", frequency="24.192")["trusted"]
     assert "feeds" not in " ".join(ask("choke", end="via", frequency="24.192")["warnings"])
+
+
+def test_the_layout_is_the_choke_that_is_drawn():
+    assert ask("layout", length="50") == ask("layout") != ask("layout", built_length="7")
+
+
+@pytest.mark.parametrize(("end", "said"), [("ideal", "No radiation"), ("via", "rough estimate")])
+def test_a_file_says_whether_it_has_radiation(end, said):
+    assert said in ask("choke_touchstone", end=end, export_points="2")["text"]

@@ -43,12 +43,15 @@ def input_rows(inputs: dict[str, float]) -> list[str]:
     ]
 
 
-def header(title: str, inputs: dict[str, float], fields: Sequence[FieldSolution]) -> list[str]:
+def header(
+    title: str, inputs: dict[str, float], fields: Sequence[FieldSolution], *, radiates: bool = False
+) -> list[str]:
     """Lines of comment: the title, the inputs, the model and its limits."""
     rows = [f"wire-microstrip: {title}", *input_rows(inputs)]
     model = "full-wave" if any(field.model == "full-wave" for field in fields) else "static"
     rows.append(f"Model: {model} field solution, power-current Z0, conductor and dielectric loss.")
-    rows.append("Computed, not measured. No radiation, roughness, bends or solder joints.")
+    radiation = "Radiation at the ends is a rough estimate. No" if radiates else "No radiation,"
+    rows.append(f"Computed, not measured. {radiation} roughness, bends or solder joints.")
     if stand_ins := [field.reason for field in fields if field.reason]:
         share = f" at {len(stand_ins)} of {len(fields)} points" if len(fields) > 1 else ""
         rows.append(f"Warning: the static solution stands in{share}: {stand_ins[0]}.")

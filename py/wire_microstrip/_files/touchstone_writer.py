@@ -38,6 +38,7 @@ class Network(NamedTuple):
     # Readers take a comment that starts with "gamma" or "port" for data.
     notes: list[str]
     matrix: Callable[[Propagation], Sequence[Sequence[complex]]]
+    radiates: bool = False
 
 
 def touchstone(
@@ -112,9 +113,10 @@ def choke_network(cut: Cut, ports: int) -> Network:
     ]
     if ports == 3:
         notes.append("The third port is the bias feed, on the far end.")
-        return Network(line, title, inputs, notes, three_ports)
+        return Network(line, title, inputs, notes, three_ports, radiates=True)
     notes += "The bias feed is left open.", _TWO_PORTS
-    return Network(line, title, inputs, notes, partial(_symmetric, circuit.two_port, cut.length))
+    two_ports = partial(_symmetric, circuit.two_port, cut.length)
+    return Network(line, title, inputs, notes, two_ports, radiates=True)
 
 
 def _symmetric(
@@ -129,7 +131,7 @@ def _symmetric(
 def touchstone_steps(network: Network, frequencies: list[float]) -> Steps[str]:
     """The file's text, a solve at a time."""
     fields = yield from sample(FieldSolver(network.line).at, frequencies)
-    notes = header(network.title, network.inputs, fields) + network.notes
+    notes = header(network.title, network.inputs, fields, radiates=network.radiates) + network.notes
     rows = [f"! {text}" for text in notes] + [f"# Hz S RI R {_PORT_Z0}"]
     for count, (frequency, field) in enumerate(zip(frequencies, fields, strict=True), 1):
         matrix = network.matrix(propagate(network.line, frequency, field))

@@ -43,8 +43,8 @@ def bias_touchstone(form: Form) -> Steps[FileReply]:
 
 
 def layout(form: Form) -> FileReply:
-    """The choke at true size."""
-    return {"name": "wire-choke.svg", "text": layout_svg(_cut(form))}
+    """The choke that is drawn, at true size."""
+    return {"name": "wire-choke.svg", "text": layout_svg(read_cut(form, "built_length"))}
 
 
 def subcircuit(form: Form) -> FileReply:

@@ -18,6 +18,7 @@ from support.form import INPUTS, ask
         ("mil", "thickness", "1.6", ["1.6 mm"]),
         ("mm", "gap", "5", ["5 mil"]),
         ("mm", "coat", "12", ["12 µm"]),
+        ("mil", "mask", "20", ["20 µm"]),
         ("mm", "frequency", "10.368 MHz", ["10.368 GHz"]),
         ("mm", "frequency", "1296", ["1.296 GHz"]),
         ("mm", "frequency", "10e9", ["10 GHz"]),
@@ -67,3 +68,26 @@ def test_every_quantity_has_its_echo():
     }
     shown = [echoes[name] for name in ("start", "length", "er_tolerance", "z0")]
     assert shown == ["= 1.296 GHz", "= 5.477 mm", "= ±2%", "= 100 Ω"]
+
+
+@pytest.mark.parametrize(
+    ("unit", "name", "text", "offered"),
+    [
+        ("mm", "radius", "106", "106 mil"),
+        ("mm", "stub_length", "150", "150 mil"),
+        ("mil", "stub_width", "2.1", "2.1 mm"),
+        ("mm", "built_length", "208", "208 mil"),
+        ("mil", "built_length", "5.3", "5.3 mm"),
+        ("mil", "piece_length", "90", "90 mm"),
+        ("mm", "er_tolerance", "±0.022", "1%"),
+    ],
+)
+def test_a_slip_in_a_section_is_questioned_too(unit, name, text, offered):
+    assert ask("section_echoes", unit=unit, **{name: text})["doubts"] == {name: [offered]}
+    assert ask("section_echoes", unit=unit, **{name: offered})["doubts"] == {}
+
+
+def test_ordinary_sizes_in_a_section_are_not():
+    sizes = {"radius": "25", "built_length": "45", "piece_length": "300", "er_tolerance": "0.5"}
+    assert ask("section_echoes", **sizes)["doubts"] == {}
+    assert ask("section_echoes", capacitance="100n")["understood"]["capacitance"] == "= 100 nF"

@@ -1,11 +1,12 @@
 """What stands beside a field: how its text was understood, and what else it may have meant."""
 
+import contextlib
 from collections.abc import Iterable
 from typing import TypedDict
 
 from .._errors import InputError
 from .._text import units
-from .._text.doubts import other_readings
+from .._text.doubts import as_a_share, other_readings
 from .._text.formatting import frequency_text, length_text, trimmed
 from .._text.typed import AmbiguousError, bare_number
 from .._text.units import FREQUENCY, LENGTH, Dimension
@@ -45,7 +46,11 @@ def design_echoes(form: Form) -> EchoReply:
 
 def section_echoes(form: Form) -> EchoReply:
     """For all the other fields."""
-    return _echoes(form, (name for name in form.quantities() if name not in DESIGN_FIELDS))
+    reply = _echoes(form, (name for name in form.quantities() if name not in DESIGN_FIELDS))
+    with contextlib.suppress(InputError):
+        if shares := as_a_share(form.texts["er_tolerance"], form.value("er")):
+            reply["doubts"]["er_tolerance"] = shares
+    return reply
 
 
 def design_is_in_doubt(form: Form) -> bool:
@@ -83,5 +88,7 @@ def _echo(name: str, dimension: Dimension, value: float, unit: str) -> str:
         return f"= {length_text(value, unit, 3 if name == 'diameter' else 4)}" if value else "none"
     if name.endswith("_tolerance"):
         return f"= ±{trimmed(100 * value, 6)}%"
+    if dimension is units.CAPACITANCE and value >= 1e-9:
+        return f"= {trimmed(value / 1e-9, 6)} nF"
     size, suffix = _ECHO_UNITS.get(dimension.noun, (1, ""))
     return f"= {trimmed(value / size, 6)}{suffix}"

@@ -2,7 +2,7 @@
 
 import re
 
-from .formatting import frequency_text
+from .formatting import frequency_text, trimmed
 from .limits import QUANTITIES
 from .numerals import Numeral, plain_text, split_number
 from .typed import bare_number
@@ -15,8 +15,13 @@ _SIZES = {
     "gap": ((0.2e-6, 3.2e-3), (10e-6, 0.6e-3)),
     "lift": ((0.2e-6, 3.2e-3), (10e-6, 0.6e-3)),
     "coat": ((1e-6, 2e-3), (3e-6, 0.3e-3)),
-    "mask": ((1e-6, 1e-3), (5e-6, 80e-6)),
+    "mask": ((1e-6, 0.2e-3), (5e-6, 80e-6)),
     "lid": ((0.3e-3, 1), (1e-3, 30e-3)),
+    "radius": ((0.2e-3, 80e-3), (0.7e-3, 20e-3)),
+    "stub_width": ((0.1e-3, 30e-3), (0.5e-3, 12e-3)),
+    "stub_length": ((0.2e-3, 80e-3), (0.7e-3, 20e-3)),
+    "built_length": ((0.6e-3, 0.12), (1e-3, 60e-3)),
+    "piece_length": ((5e-3, 2), (20e-3, 0.3)),
 }
 _USUAL_GAUGES = range(18, 47)
 # The amateur and licence-free microwave bands, in GHz.
@@ -27,7 +32,9 @@ def other_readings(name: str, typed: str, bare_unit: str) -> list[str]:
     """What was probably meant in the field `name`, likeliest first; usually nothing."""
     if name in ("frequency", "notch", "top_frequency"):
         return _frequencies(typed)
-    number = bare_number(QUANTITIES[name], typed) if name in _SIZES else ""
+    number = (
+        bare_number(QUANTITIES.get(name, QUANTITIES["length"]), typed) if name in _SIZES else ""
+    )
     return _sizes(name, number, bare_unit) if number else []
 
 
@@ -62,3 +69,10 @@ def _frequencies(typed: str) -> list[str]:
         if any(low < count < high for low, high in _BANDS):
             return [frequency_text(count * 1e9, 9)]
     return []
+
+
+def as_a_share(typed: str, er: float) -> list[str]:
+    """A data sheet gives εr's tolerance as ±0.05, where the field takes percent."""
+    match = re.fullmatch(r"(?:±|\+/?-)? ?(0?[.,][01][0-9]*)", plain_text(typed))
+    size = float(match[1].replace(",", ".")) if match else 0
+    return [f"{trimmed(100 * size / er, 2)}%"] if size else []

@@ -60,8 +60,7 @@ def diameter_steps(line: Line, z0: float, frequency: float) -> Steps[Line]:
     low, high = min(reached.values()), max(reached.values())
     span = f"{z0_text(low)} to {z0_text(high)} Ω"
     if low < z0 < high:
-        raise InputError(
-            "z0",
-            f"it falls in a break in the reachable range, {span}, where the wire's mode is lost",
-        )
+        lost = "leaks under the lid, or is lost" if line.lid else "is lost"
+        cause = f"{z0:g} Ω falls in a break in the reachable range: Z0 jumps past it where the mode"
+        raise InputError("z0", f"{cause} {lost}")
     raise InputError("z0", f"no diameter gives {z0:g} Ω here; the reachable range is {span}")

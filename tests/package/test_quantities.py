@@ -209,3 +209,13 @@ def test_electrical_lengths(text, share):
     for export in wm.spice(air, text, "1 GHz"), wm.touchstone(air, text, ["1 GHz"]):
         metres = float(export.partition("length = ")[2].split()[0])
         assert metres == approx(share * 0.299792458)
+
+
+def test_a_capacitance_as_on_a_schematic():
+    assert [wm.Capacitor(text).capacitance for text in ("4p7", "2N2")] == [4.7e-12, 2.2e-9]
+
+
+@pytest.mark.parametrize("metal", ["tinned copper", "silver-plated copper"])
+def test_plated_wire_is_told_what_to_type(metal):
+    with pytest.raises(wm.InputError, match="type its metal"):
+        wm.Line(diameter="30 AWG", thickness="1 mm", er=2, conductivity=metal)

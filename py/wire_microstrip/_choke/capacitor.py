@@ -43,4 +43,4 @@ class Capacitor(End):
         reactance = omega * self.esl + via_impedance(board, frequency).imag
         if reactance <= 0:
             return ""
-        return f"About {trimmed(1e12 / (omega * reactance), 2)} pF would make it a short."
+        return f"About {trimmed(1e12 / (omega * reactance), 2)} pF would resonate here."

@@ -6,7 +6,7 @@ from typing import NamedTuple, Self
 from .._analysis import Analysis
 from .._errors import InputError
 from .._field.propagation import Propagation, dc_resistance
-from .._text.formatting import length_text, significant
+from .._text.formatting import both_units, length_text, significant
 from .._text.metals import METALS
 from .board import Board
 from .capacitor import Capacitor
@@ -123,7 +123,7 @@ def first_match(circuit: Circuit, wave: Propagation) -> float:
 def check_length(circuit: Circuit, length: float) -> None:
     """Refuses a wire that is more joint than line."""
     if length < (overlaps := sum(circuit.overlaps)):
-        least = length_text(overlaps, "mm")
+        least = both_units(overlaps, "mm", 3)
         raise InputError("length", f"it is less than the wire's overlaps at its joints, {least}")
 
 

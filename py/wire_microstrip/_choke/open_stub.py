@@ -5,7 +5,7 @@ from functools import partial
 from typing import Self
 
 from .._errors import InputError
-from .._text.formatting import length_text
+from .._text.formatting import both_units
 from .._text.quantities import read_optional
 from .board import Board
 from .end import End, LoadAt
@@ -39,7 +39,7 @@ class OpenStub(End):
 
     def _check(self, board: Board) -> None:
         if self.width and self.width < board.line.diameter:
-            wire = length_text(board.line.diameter, "mm")
+            wire = both_units(board.line.diameter, "mm", 3)
             raise InputError("width", f"the stub is narrower than the wire, {wire}")
         check_reach(board, "length", self.length)
 

@@ -9,7 +9,7 @@ from .._constants import C0, ETA0, MU0
 from .._errors import InputError
 from .._numerics.roots import root
 from .._strip import Strip, er_eff_at
-from .._text.formatting import length_text
+from .._text.formatting import both_units
 from .board import Board
 from .end import End, LoadAt
 from .network import Load
@@ -86,7 +86,7 @@ def least_size(board: Board) -> float:
 def check_reach(board: Board, field: str, size: float | None) -> None:
     """Refuses a stub that ends under the wire."""
     if size is not None and size <= (least := least_size(board)):
-        overlap = length_text(least, "mm")
+        overlap = both_units(least, "mm", 3)
         raise InputError(field, f"the stub must reach beyond the wire's overlap, {overlap}")
 
 

@@ -1,6 +1,7 @@
 """A typed text's value, or the reason why it has none and what to type instead."""
 
 import math
+import re
 from collections.abc import Callable
 
 from .._constants import C0
@@ -11,7 +12,7 @@ from .limits import MAX_TEXT, Quantity
 from .metals import METALS, metal_conductivity
 from .numerals import Numeral, plain_text, split_number
 from .phrases import INSULATED, bare_values, wavelengths
-from .units import CONDUCTIVITY, FREQUENCY, LENGTH, resistivity_unit
+from .units import CAPACITANCE, CONDUCTIVITY, FREQUENCY, LENGTH, resistivity_unit
 
 _SAME_SIZE = 0.03  # "36 AWG (0.13 mm)" is rounded by 2.4%
 
@@ -37,6 +38,8 @@ def read_text(
         raise InputError(field, "give the bare wire's size here: insulation has fields of its own")
     if quantity.dimension is CONDUCTIVITY and not any(map(str.isdigit, text)):
         return _metal(field, text, shown)
+    if quantity.dimension is CAPACITANCE:  # as on a schematic: 4p7
+        text = re.sub("^([0-9]+)([pn])([0-9]+)f?$", r"\1.\3\2", text)
     is_length = quantity.dimension is LENGTH
     first, *again = bare_values(text, quantity.words, twice=is_length and not wavelengths(text))
     if is_length and (share := wavelengths(first)) is not None:
@@ -82,6 +85,9 @@ def _as_hertz(values: list[float]) -> str:
 def _metal(field: str, text: str, shown: str) -> float:
     if conductivity := metal_conductivity(text):
         return conductivity
+    if re.search("plated|tinned|silvered", text):
+        advice = "type its metal if it is a few skin depths thick, or else the core's"
+        raise InputError(field, f"plating is not modelled: {advice}")
     raise InputError(field, f"{shown} is not a number, nor one of these: {', '.join(METALS)}")
 
 

@@ -187,3 +187,9 @@ def test_the_layout_is_the_choke_that_is_drawn():
 @pytest.mark.parametrize(("end", "said"), [("ideal", "No radiation"), ("via", "rough estimate")])
 def test_a_file_says_whether_it_has_radiation(end, said):
     assert said in ask("choke_touchstone", end=end, export_points="2")["text"]
+
+
+def test_a_trim_within_the_fits_uncertainty_is_not_urged():
+    cells = ask("measurement", piece="choke", notch="17.5")["cells"]
+    assert cells["measurement.trim"].endswith("or leave it")
+    assert "keeps the choke as it was built" in cells["measurement.basis"]

@@ -30,6 +30,9 @@ from .solution import solved
 
 _CELLS = "source", "vf", "change", "value", "cut", "trim", "basis"
 _STUB_FIELDS = {"radius": "radius", "width": "stub_width", "length": "stub_length"}
+_KEEPS_COPPER = (
+    " Adopting it keeps the choke as it was built, by filling in its sizes and its through line."
+)
 # The last file, so that an edit of the design does not read it again.
 _read: dict[bytes, Measurement] = {}
 
@@ -102,8 +105,10 @@ def measurement(form: Form) -> Steps[MeasurementReply]:
     if after:
         value = length_text(fit.line.gap, form.unit, 2) if vary == "gap" else trimmed(fit.line.er)
         cells = _found(fit, form, seen) | _correction(fit, form, choke)
+        etched = _as_built(choke, fit, form) if choke else {}
+        cells["basis"] += _KEEPS_COPPER if etched else ""
         reply["cells"] = _named(cells | {"value": f"{'Gap' if vary == 'gap' else 'εr'} {value}"})
-        reply["adopt"] = {vary: value, **(_as_built(choke, fit, form) if choke else {})}
+        reply["adopt"] = {vary: value, **etched}
     return reply
 
 
@@ -169,7 +174,8 @@ def _correction(fit: Fit, form: Form, built: Cut | None) -> dict[str, str]:
         cells["trim"] = "leave it as it is"
     elif built:
         size = length_figure(abs(cut.spare), form.unit, 2)
-        cells["trim"] = f"{'trim' if cut.spare > 0 else 'add'} {size}{margin}"
+        unsure = ", or leave it" * (abs(cut.spare) < fit.uncertainty * length)
+        cells["trim"] = f"{'trim' if cut.spare > 0 else 'add'} {size}{margin}{unsure}"
     return cells
 
 

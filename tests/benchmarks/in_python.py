@@ -2,6 +2,7 @@
 
 import sys
 import time
+from functools import partial
 
 
 def seconds(job, repeats):
@@ -17,29 +18,18 @@ def seconds(job, repeats):
 def measure():
     import wire_microstrip as wm
     from benchmarks.report import row
-    from support.cases import KAVANAGH, corners, covered_corners, example
+    from support.cases import KAVANAGH, corners, covered_corners
 
     static = seconds(lambda: wm.analyze(KAVANAGH), 201)
     full = seconds(lambda: wm.analyze(KAVANAGH, 11e9), 31)
     inside = sys.platform == "emscripten"
     row("static `analyze`", f"{static * 1e3:.2f} ms", "about 2 ms" * inside)
     row("full-wave `analyze`", f"{full * 1e3:.0f} ms", "about 50 ms" * inside)
-    for stop, points, target in (40, 101, 15), (200, 101, 15), (40, 10_001, 1500):
-        sweep = seconds(
-            lambda f=stop, n=points: wm.sweep(KAVANAGH, "frequency", 1e9, f * 1e9, points=n), 3
-        )
-        row(
-            f"sweep of 1–{stop} GHz, {points:,} points", f"{sweep / full:.1f} solves", f"≤ {target}"
-        )
-    lifted = example(gap="1 mm")
-    sweep = seconds(lambda: wm.sweep(lifted, "frequency", 1e9, 200e9), 3)
-    solve = seconds(lambda: wm.analyze(lifted, 11e9), 11)
-    row("sweep of 1–200 GHz, the wire lifted 1 mm", f"{sweep / solve:.1f} solves", "≤ 15")
     extremes = *corners(), *covered_corners()
     cases = [(line, frequency) for line, frequencies in extremes for frequency in frequencies]
     slowest = max(seconds(lambda case=case: wm.analyze(*case), 1) for case in cases)
     row(f"slowest of {len(cases)} corners of the limits", f"{slowest:.2f} s", "< 2 s")
-    for figure in covers(), chokes(), measurements(full):
+    for figure in sweeps(), covers(), chokes(), measurements():
         for each in figure:
             row(*each)
     return static
@@ -48,6 +38,27 @@ def measure():
 def ratio(job, against, repeats):
     """The median, with the two taking turns."""
     return sorted(seconds(job, 1) / seconds(against, 1) for _ in range(repeats))[repeats // 2]
+
+
+def in_solves(job, line):
+    """A job's time, in full-wave solves of a line at 11 GHz."""
+    import wire_microstrip as wm
+
+    return 10 * ratio(job, lambda: [wm.analyze(line, 11e9) for _ in range(10)], 7)
+
+
+def sweeps():
+    import wire_microstrip as wm
+    from support.cases import KAVANAGH, example
+
+    for name, line, stop, points, target in (
+        ("1–40 GHz, 101 points", KAVANAGH, 40e9, 101, 15),
+        ("1–200 GHz, 101 points", KAVANAGH, 200e9, 101, 15),
+        ("1–40 GHz, 10,001 points", KAVANAGH, 40e9, 10_001, 1500),
+        ("1–200 GHz, the wire lifted 1 mm", example(gap="1 mm"), 200e9, 101, 15),
+    ):
+        solves = in_solves(partial(wm.sweep, line, "frequency", 1e9, stop, points=points), line)
+        yield f"sweep of {name}", f"{solves:.1f} solves", f"≤ {target}"
 
 
 def covers():
@@ -82,15 +93,17 @@ def chokes():
         )
 
 
-def measurements(solve_seconds):
+def measurements():
     import wire_microstrip as wm
     from support.cases import KAVANAGH
 
     small, large = piece_file(10_001), piece_file(100_001)
     times = ratio(lambda: wm.read_touchstone(large), lambda: wm.read_touchstone(small), 3)
     yield "reading 100,001 points", f"{times:.1f}× 10,001", "about 10"
-    whole = seconds(lambda: wm.fit_measurement(KAVANAGH, wm.read_touchstone(small), "60 mm"), 5)
-    yield "reading and fitting 10,001 points", f"{whole / solve_seconds:.0f} solves", ""
+    whole = in_solves(
+        lambda: wm.fit_measurement(KAVANAGH, wm.read_touchstone(small), "60 mm"), KAVANAGH
+    )
+    yield "reading and fitting 10,001 points", f"{whole:.0f} solves", ""
 
 
 def piece_file(points):

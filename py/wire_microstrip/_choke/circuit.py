@@ -2,12 +2,13 @@
 
 import cmath
 import math
+from functools import cache
 from typing import NamedTuple
 
 from .._field.propagation import Propagation
 from .._line import Line
 from .board import Board
-from .end import End
+from .end import End, LoadAt
 from .junction import Junction
 from .network import Chain, Load, wire
 
@@ -31,7 +32,8 @@ class Circuit:
 
     def __init__(self, board: Board, width: float = 0, end: End | None = None) -> None:
         self.board, self.width, self.end = board, width, end
-        self.load = end._load(board) if end else lambda _frequency: Load(0, 1)
+        # A response asks for each frequency several times, and a radial stub is ten strips.
+        self.load: LoadAt = cache(end._load(board)) if end else lambda _frequency: Load(0, 1)
         self._junction = Junction(board, width, closes_loop=end._has_post) if end else None
 
     @property

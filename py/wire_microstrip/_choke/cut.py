@@ -33,11 +33,17 @@ class Cut(NamedTuple):
         return cls(analysis, through_z0, assemble_circuit(analysis.line, through_z0, end), length)
 
     @property
-    def spare(self) -> float:
-        """How much longer the wire is than the nearest length that matches."""
+    def nearest_match(self) -> tuple[int, float]:
+        """The half waves from the first length that matches to the nearest, and then `spare`."""
         wave = self.analysis.propagation
         over, half_wave = self.length - first_match(self.circuit, wave), wave.wavelength / 2
-        return over - max(round(over / half_wave), 0) * half_wave
+        half_waves = max(round(over / half_wave), 0)
+        return half_waves, over - half_waves * half_wave
+
+    @property
+    def spare(self) -> float:
+        """How much longer the wire is than the nearest length that matches."""
+        return self.nearest_match[1]
 
     @property
     def piece_length(self) -> float:

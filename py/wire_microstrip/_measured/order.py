@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .._field.solver import FieldSolver
-from .._line import Line, headroom
+from .._line import headroom
 from .._text.limits import QUANTITIES
 from .notches import Array, Notch
 from .piece import Model, highest_notch
@@ -59,7 +59,7 @@ def readings(
     wire, ends = np.interp(f, model.grid, wire_grid), np.interp(f, model.grid, ends_grid)
     model_error = _model_error(model, f, wire, ends_grid)
     error = np.hypot(model_error, slopes(model, f) * [notch.error for notch in notches])
-    faster, slower = _leeway(model.line)
+    faster, slower = _leeway(model)
 
     def reading(last_order: int) -> Reading:
         orders = np.round((wire * (last_order * math.pi - ends[-1]) / wire[-1] + ends) / math.pi)
@@ -94,15 +94,15 @@ def readings(
     return [best, *(each for each in rivals if each.surprise < bar and each.slowing > as_light)]
 
 
-def _leeway(line: Line) -> tuple[float, float]:
+def _leeway(model: Model) -> tuple[float, float]:
     """How many times `_LIKELY` the wave gains if the wire lifts, and loses if it is pressed down.
 
     On a high εr a small gap matters far more than anything else that is unknown.
     """
+    line, designed = model.line, model.static.vf
     lifted = min(line.gap + min(_LIKELY_LIFT, headroom(line)), QUANTITIES["gap"].high)
-    fast, designed, slow = (
-        FieldSolver(replace(line, gap=gap)).static.vf for gap in (lifted, line.gap, 0)
-    )
+    fast = FieldSolver(replace(line, gap=lifted)).static.vf
+    slow = FieldSolver(replace(line, gap=0)).static.vf if line.gap else designed
     return max(math.log(fast / designed) / _LIKELY, 1), max(math.log(designed / slow) / _LIKELY, 1)
 
 

@@ -42,7 +42,7 @@ class Model:
         self, solver: FieldSolver, build: Build, grid: list[float], fields: list[FieldSolution]
     ) -> None:
         self.line, self.build, self.grid, self.fields = solver.line, build, grid, fields
-        self._static = solver.static
+        self.static = solver.static
         self.circuit: Circuit = assemble_circuit(solver.line, build.through_z0, build.end)
 
     @classmethod
@@ -55,7 +55,7 @@ class Model:
     def with_line(self, line: Line, grid: list[float]) -> "Model":
         """For a line much like this one, from its static solution and this one's dispersion."""
         solver = FieldSolver(line)
-        z0, vf = solver.static.z0 / self._static.z0, solver.static.vf / self._static.vf
+        z0, vf = solver.static.z0 / self.static.z0, solver.static.vf / self.static.vf
         near = (between(self.grid, self.fields, frequency) for frequency in grid)
         fields = [replace(each, z0=each.z0 * z0, vf=each.vf * vf) for each in near]
         return Model(solver, self.build, grid, fields)

@@ -5,7 +5,7 @@ from bisect import bisect_right
 from typing import TypedDict
 
 from .._choke.choke import Choke
-from .._choke.cut import Cut, first_match
+from .._choke.cut import Cut
 from .._choke.design import choke_steps
 from .._choke.end import SIZES
 from .._choke.network import decibels_down
@@ -75,13 +75,11 @@ def choke(form: Form) -> Steps[ChokeReply]:
 
 
 def _as_built(cut: Cut, unit: str) -> str:
-    way = "long" if cut.spare > 0 else "short"
-    first = first_match(cut.circuit, wave := cut.analysis.propagation)
-    if half_waves := round(2 * (cut.length - cut.spare - first) / wave.wavelength):
+    half_waves, spare = cut.nearest_match
+    way = "long" if spare > 0 else "short"
+    if half_waves:
         way += f" for {2 * half_waves + 1}/4 wave"
-    return (
-        f"{length_figure(cut.length, unit, 3)}, {length_figure(abs(cut.spare), unit, 2)} too {way}"
-    )
+    return f"{length_figure(cut.length, unit, 3)}, {length_figure(abs(spare), unit, 2)} too {way}"
 
 
 def _sizes(result: Choke, wanted: Cut, unit: str, digits: int) -> dict[str, str]:

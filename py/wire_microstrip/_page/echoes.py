@@ -71,7 +71,9 @@ def with_units(form: Form) -> UnitsReply:
 def _echoes(form: Form, names: Iterable[str]) -> EchoReply:
     understood, doubts, quantities = {}, {}, form.quantities()
     for name in names:
-        doubts[name] = other_readings(name, form.texts[name], form.bare_unit(name))
+        doubts[name] = other_readings(
+            name, quantities[name], form.texts[name], form.bare_unit(name)
+        )
         try:
             understood[name] = _echo(name, quantities[name].dimension, form.value(name), form.unit)
         except AmbiguousError as error:

@@ -3,7 +3,7 @@
 import re
 
 from .formatting import frequency_text, trimmed
-from .limits import QUANTITIES
+from .limits import QUANTITIES, Quantity
 from .numerals import Numeral, plain_text, split_number
 from .typed import bare_number
 from .units import LENGTH
@@ -28,13 +28,11 @@ _USUAL_GAUGES = range(18, 47)
 _BANDS = ((1.24, 1.3), (2.3, 2.49), (3.3, 3.48), (5.65, 5.925), (10, 10.5), (24, 24.25), (47, 47.2))
 
 
-def other_readings(name: str, typed: str, bare_unit: str) -> list[str]:
+def other_readings(name: str, quantity: Quantity, typed: str, bare_unit: str) -> list[str]:
     """What was probably meant in the field `name`, likeliest first; usually nothing."""
     if name in ("frequency", "notch", "top_frequency"):
         return _frequencies(typed)
-    number = (
-        bare_number(QUANTITIES.get(name, QUANTITIES["length"]), typed) if name in _SIZES else ""
-    )
+    number = bare_number(quantity, typed) if name in _SIZES else ""
     return _sizes(name, number, bare_unit) if number else []
 
 
@@ -73,6 +71,6 @@ def _frequencies(typed: str) -> list[str]:
 
 def as_a_share(typed: str, er: float) -> list[str]:
     """A data sheet gives εr's tolerance as ±0.05, where the field takes percent."""
-    match = re.fullmatch(r"(?:±|\+/?-)? ?(0?[.,][01][0-9]*)", plain_text(typed))
-    size = float(match[1].replace(",", ".")) if match else 0
-    return [f"{trimmed(100 * size / er, 2)}%"] if size else []
+    number = bare_number(QUANTITIES["er_tolerance"], typed)
+    size = split_number(number)[0][0].times(Numeral(1)) if number else 0
+    return [f"{trimmed(100 * size / er, 2)}%"] if 0 < size < 0.2 else []

@@ -25,6 +25,5 @@ def test_links_lead_somewhere(path):
 
 def test_every_public_name_is_documented():
     manual = (ROOT / "docs/python.md").read_text("utf-8")
-    assert [
-        name for name in wm.__all__ if not re.search(rf"([`.]|^|  ){name}\b", manual, re.M)
-    ] == []
+    code = " ".join(re.findall(r"```.*?```|`[^`]+`", manual, re.DOTALL))
+    assert [name for name in wm.__all__ if not re.search(rf"\b{name}\b", code)] == []

@@ -1,9 +1,13 @@
 import json
 from pathlib import Path
 
+import pytest
 from pytest import approx
 
-from release.program import results
+from release import program, second_program
+
+ROUNDING = 1e-5  # it differs between machines by less than the solver's own error
+A_REFIT = 0.01  # half of the least ± that a choke is given
 
 
 def leaves(value, path=""):
@@ -13,11 +17,39 @@ def leaves(value, path=""):
     return {k: v for name, part in parts for k, v in leaves(part, f"{path}/{name}").items()}
 
 
-def test_a_program_for_the_first_release_gets_the_same_results():
-    released = json.loads(Path(__file__).with_name("first_release.json").read_bytes())
-    # Rounding differs between machines by less than the solver's own error.
-    expected = {
-        path: approx(value, rel=1e-5, abs=0) if isinstance(value, float) else value
-        for path, value in leaves(released).items()
+def released(name):
+    return json.loads(Path(__file__).with_name(name).read_bytes())
+
+
+def within(stored, share):
+    return {
+        path: approx(value, rel=share, abs=0) if isinstance(value, float) else value
+        for path, value in leaves(stored).items()
     }
-    assert leaves(results()) == expected
+
+
+def test_a_program_for_the_first_release_gets_the_same_results():
+    assert leaves(program.results()) == within(released("first_release.json"), ROUNDING)
+
+
+@pytest.fixture(scope="module")
+def second():
+    return second_program.results()
+
+
+@pytest.mark.parametrize(("kind", "share"), [("exact", ROUNDING), ("fitted", A_REFIT)])
+def test_a_program_for_the_second_release_gets_the_same_results(second, kind, share):
+    # The command's JSON may gain names.
+    expected, found = within(released("second_release.json")[kind], share), leaves(second[kind])
+    assert {path: found.get(path, "gone") for path in expected} == expected
+    assert [path for path in found.keys() - expected.keys() if "/command/" not in path] == []
+
+
+def test_what_the_second_release_had_wrong_is_still_there(second):
+    stored, found = (
+        leaves(released("second_release.json")["corrected"]),
+        leaves(second["corrected"]),
+    )
+    assert {path: type(found.get(path)) for path in stored} == {
+        path: type(value) for path, value in stored.items()
+    }

@@ -48,14 +48,14 @@ __all__ = [
 
 if TYPE_CHECKING:
     from ._analysis import Analysis, analyze
-    from ._choke.capacitor import Capacitor
     from ._choke.choke import Choke
     from ._choke.design import design_choke
-    from ._choke.end import End
-    from ._choke.open_stub import OpenStub
-    from ._choke.radial_stub import RadialStub
-    from ._choke.via import Via
     from ._choke.what_if import Effect, what_if
+    from ._copper.capacitor import Capacitor
+    from ._copper.end import End
+    from ._copper.open_stub import OpenStub
+    from ._copper.radial_stub import RadialStub
+    from ._copper.via import Via
     from ._errors import InputError
     from ._field.propagation import Loss, Propagation
     from ._field.solver import FieldSolution
@@ -76,13 +76,13 @@ else:
     # Each is imported on first use, so that the page's first answer does not wait for them all.
     _HOMES = {
         "_analysis": "Analysis analyze",
-        "_choke.capacitor": "Capacitor",
+        "_copper.capacitor": "Capacitor",
         "_choke.choke": "Choke",
         "_choke.design": "design_choke",
-        "_choke.end": "End",
-        "_choke.open_stub": "OpenStub",
-        "_choke.radial_stub": "RadialStub",
-        "_choke.via": "Via",
+        "_copper.end": "End",
+        "_copper.open_stub": "OpenStub",
+        "_copper.radial_stub": "RadialStub",
+        "_copper.via": "Via",
         "_choke.what_if": "Effect what_if",
         "_errors": "InputError",
         "_field.propagation": "Loss Propagation",

@@ -9,9 +9,9 @@ from dataclasses import asdict, replace
 from typing import NoReturn
 
 from ._analysis import Analysis, analyze
-from ._choke.by_name import ENDS, make_end
 from ._choke.choke import Choke
 from ._choke.design import design_choke
+from ._copper.by_name import ENDS, make_end
 from ._errors import InputError
 from ._line import LINE_FIELDS, Line
 from ._methods import Methods

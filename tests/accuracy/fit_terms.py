@@ -17,10 +17,10 @@ from support.chokes import (
     perfect_line,
     waves_thick,
 )
-from wire_microstrip._choke.board import Board
 from wire_microstrip._choke.circuit import Circuit
-from wire_microstrip._choke.network import decibels_down, passed
-from wire_microstrip._choke.terms import Terms
+from wire_microstrip._copper.board import Board
+from wire_microstrip._copper.network import decibels_down, passed
+from wire_microstrip._copper.terms import Terms
 
 FREQUENCIES = "centre_ghz", "notch_ghz", "short_ghz", "low_notch_ghz", "band_low_ghz"
 # The places among AROUND of the losses that give the notch its shape.

@@ -11,6 +11,7 @@ ROWS = [
     "_files",
     "_measured",
     "_choke",
+    "_copper",
     "_analysis _sweep _synthesis _warnings",
     "_field",
     "_methods _strip",

@@ -9,7 +9,7 @@ from pytest import approx
 import wire_microstrip as wm
 from support.cases import KAVANAGH
 from support.simulators import simulate
-from wire_microstrip._choke.via import via_impedance
+from wire_microstrip._copper.via import via_impedance
 
 ENDS = [wm.Via(), wm.RadialStub(), wm.OpenStub(), wm.Capacitor()]
 

@@ -1,1 +1,1 @@
-"""The bias choke: its parts, its response and its design."""
+"""The bias choke: its circuit, its design, its response, and the report of its figures."""

@@ -1,9 +1,9 @@
 """A choke's warnings."""
 
+from .._copper.capacitor import Capacitor
+from .._copper.network import decibels_down
 from .._text.formatting import frequency_text
-from .capacitor import Capacitor
 from .cut import Cut
-from .network import decibels_down
 from .range import left_out
 from .response import Response
 

@@ -4,14 +4,14 @@ from bisect import bisect_left
 from dataclasses import dataclass, field, replace
 
 from .._analysis import Analysis
+from .._copper.end import SIZES, End
+from .._copper.network import decibels_down
+from .._copper.via import Via
 from .._field.propagation import propagate
 from .._field.solver import FieldSolution
 from .._methods import Methods, quarter_wave
 from .._text.formatting import aligned, frequency_figure, length_figure, significant
 from .cut import Cut, first_match
-from .end import SIZES, End
-from .network import decibels_down
-from .via import Via
 
 
 @dataclass(frozen=True)

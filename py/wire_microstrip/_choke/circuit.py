@@ -5,12 +5,12 @@ import math
 from functools import cache
 from typing import NamedTuple
 
+from .._copper.board import Board
+from .._copper.end import End, LoadAt
+from .._copper.junction import Junction
+from .._copper.network import Chain, Load, wire
 from .._field.propagation import Propagation
 from .._line import Line
-from .board import Board
-from .end import End, LoadAt
-from .junction import Junction
-from .network import Chain, Load, wire
 
 FEED_Z0 = 50
 

@@ -4,15 +4,15 @@ import math
 from typing import NamedTuple, Self
 
 from .._analysis import Analysis
+from .._copper.board import Board
+from .._copper.capacitor import Capacitor
+from .._copper.end import End
+from .._copper.network import decibels_down
 from .._errors import InputError
 from .._field.propagation import Propagation, dc_resistance
 from .._text.formatting import both_units, length_text, significant
 from .._text.metals import METALS
-from .board import Board
-from .capacitor import Capacitor
 from .circuit import Circuit, assemble_circuit
-from .end import End
-from .network import decibels_down
 from .range import uncertainty, untested
 
 _MOST_WAVES = 50

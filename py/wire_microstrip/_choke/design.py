@@ -1,6 +1,8 @@
 """The bias choke: a wire in shunt on a through line, its far end at RF ground."""
 
 from .._analysis import assemble
+from .._copper.end import End, read_end
+from .._copper.network import decibels_down
 from .._field.solver import FieldSolver
 from .._line import Line
 from .._numerics.steps import Steps, finish
@@ -8,9 +10,7 @@ from .._text.quantities import read, read_design_frequency
 from .cautions import choke_warnings
 from .choke import Choke
 from .cut import Cut, cut_wire
-from .end import End, read_end
 from .features import Features, best_match
-from .network import decibels_down
 from .response import respond
 
 

@@ -2,10 +2,10 @@
 
 import math
 
+from .._copper.network import passed
 from .._field.propagation import Propagation
 from .._numerics.steps import Steps
 from .cut import Cut
-from .network import passed
 from .response import Response
 
 _BAND_EDGE = 0.1  # 20 dB, of return loss or of isolation

@@ -5,11 +5,11 @@ strip's edge.
 import math
 from typing import NamedTuple
 
-from .capacitor import Capacitor
+from .._copper.capacitor import Capacitor
+from .._copper.open_stub import OpenStub
+from .._copper.radial_stub import RadialStub
+from .._copper.via import Via
 from .cut import Cut
-from .open_stub import OpenStub
-from .radial_stub import RadialStub
-from .via import Via
 
 Point = tuple[float, float]
 Outline = list[Point]

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
+from .._copper.capacitor import Capacitor
 from .._field.propagation import Propagation
 from .._line import Line
-from .capacitor import Capacitor
 from .circuit import Circuit
 
 # In wavelengths in the dielectric.

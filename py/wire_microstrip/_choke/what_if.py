@@ -4,6 +4,8 @@ import contextlib
 import math
 from dataclasses import dataclass, replace
 
+from .._copper.board import Board
+from .._copper.end import End
 from .._errors import InputError
 from .._field.interpolation import Solve
 from .._field.propagation import propagate
@@ -13,11 +15,9 @@ from .._methods import equivalent_capacitance
 from .._numerics.roots import root_steps
 from .._numerics.steps import Steps, finish
 from .._text.quantities import read
-from .board import Board
 from .circuit import Circuit
 from .cut import Cut
 from .design import plan
-from .end import End
 from .features import best_match
 from .response import respond
 

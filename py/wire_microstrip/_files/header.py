@@ -5,7 +5,7 @@ typed, so all of it is ASCII and no user's text can become data or a command.
 from collections.abc import Sequence
 
 from .._choke.cut import Cut
-from .._choke.end import SIZES
+from .._copper.end import SIZES
 from .._field.solver import FieldSolution
 from .._line import LINE_FIELDS, Line
 

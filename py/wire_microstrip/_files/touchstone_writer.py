@@ -6,12 +6,12 @@ from itertools import islice, pairwise
 from typing import NamedTuple
 
 from .._analysis import guided_wavelength
-from .._choke.board import Board
 from .._choke.cautions import cut_warnings
 from .._choke.choke import Choke
 from .._choke.circuit import FEED_Z0, Circuit
 from .._choke.cut import Cut
-from .._choke.network import through_line
+from .._copper.board import Board
+from .._copper.network import through_line
 from .._errors import InputError
 from .._field.interpolation import sample
 from .._field.propagation import Propagation, propagate

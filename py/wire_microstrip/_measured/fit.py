@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._choke.board import Board
-from .._choke.end import SIZES, End, read_end
 from .._choke.range import untested
-from .._choke.via import Via
+from .._copper.board import Board
+from .._copper.end import SIZES, End, read_end
+from .._copper.via import Via
 from .._errors import InputError
 from .._line import Line
 from .._numerics.steps import Steps, finish

@@ -6,12 +6,12 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from .._choke.board import Board
 from .._choke.circuit import Circuit, assemble_circuit
 from .._choke.cut import check_length
-from .._choke.end import End
 from .._choke.range import THICK
-from .._choke.via import Via
+from .._copper.board import Board
+from .._copper.end import End
+from .._copper.via import Via
 from .._errors import InputError
 from .._field.interpolation import between, sample
 from .._field.propagation import Propagation, propagate

@@ -7,9 +7,9 @@ from typing import TypedDict
 from .._choke.choke import Choke
 from .._choke.cut import Cut
 from .._choke.design import choke_steps
-from .._choke.end import SIZES
-from .._choke.network import decibels_down
-from .._choke.via import Via
+from .._copper.end import SIZES
+from .._copper.network import decibels_down
+from .._copper.via import Via
 from .._numerics.steps import Steps
 from .._text.formatting import (
     both_units,

@@ -2,10 +2,10 @@
 
 from typing import TypedDict
 
-from .._choke.by_name import ENDS, make_end
 from .._choke.cautions import poor_short, remedy
 from .._choke.cut import Cut, cut_wire
-from .._choke.end import End
+from .._copper.by_name import ENDS, make_end
+from .._copper.end import End
 from .._errors import fields_renamed
 from .._text.formatting import length_figure
 from .._text.quantities import read_design_frequency

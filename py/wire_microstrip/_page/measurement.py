@@ -3,10 +3,10 @@
 from typing import TypedDict
 
 from .._analysis import analyze
-from .._choke.board import Board
 from .._choke.cut import Cut, cut_wire
-from .._choke.end import SIZES
-from .._choke.via import Via
+from .._copper.board import Board
+from .._copper.end import SIZES
+from .._copper.via import Via
 from .._errors import InputError, fields_renamed
 from .._files.touchstone_reader import reading_steps
 from .._measured.fit import LENGTH_ERROR, Fit, fit_steps, read_notch, top_of

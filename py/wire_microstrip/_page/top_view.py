@@ -2,12 +2,12 @@
 
 from typing import TypedDict
 
-from .._choke.capacitor import Capacitor
 from .._choke.cut import Cut
 from .._choke.layout import Outline, lay_out
-from .._choke.open_stub import OpenStub
-from .._choke.radial_stub import RadialStub
-from .._choke.via import Via
+from .._copper.capacitor import Capacitor
+from .._copper.open_stub import OpenStub
+from .._copper.radial_stub import RadialStub
+from .._copper.via import Via
 from .._text.formatting import length_figure
 
 

@@ -7,6 +7,7 @@ from .._analysis import Analysis
 from .._copper.board import Board
 from .._copper.capacitor import Capacitor
 from .._copper.end import End
+from .._copper.layout import Layout, lay_out
 from .._copper.network import decibels_down
 from .._errors import InputError
 from .._field.propagation import Propagation, dc_resistance
@@ -49,6 +50,12 @@ class Cut(NamedTuple):
     def piece_length(self) -> float:
         """With the overlaps, or the via's post."""
         return self.length + sum(self.circuit.overlaps) + self._post
+
+    @property
+    def layout(self) -> Layout:
+        """The ideal choke's through line may be of any impedance, and is drawn as one of 50 Ω."""
+        board, end = self.circuit.board, self.circuit.end
+        return lay_out(board, self.circuit.width or board.width_for(50), self.length, end)
 
     @property
     def untested(self) -> list[str]:

@@ -7,6 +7,7 @@ from typing import ClassVar, Self
 from .._errors import InputError
 from .board import Board
 from .network import Load
+from .outlines import Shape
 
 # The fields of an end that are lengths.
 SIZES = ("radius", "width", "length")
@@ -20,6 +21,8 @@ class End(ABC):
     # Its name in links and flags, and in a sentence.
     _key: ClassVar[str]
     _noun: ClassVar[str]
+    # The point on it to which the wire's length runs.
+    _datum: ClassVar[str]
     # How far off in frequency its reactance may be, as a share.
     _tolerance: ClassVar[float]
     _has_post: ClassVar[bool] = False
@@ -27,6 +30,14 @@ class End(ABC):
     @abstractmethod
     def _load(self, board: Board) -> LoadAt:
         """Its load, once it is sized."""
+
+    @abstractmethod
+    def _shape(self, board: Board, tip: float) -> Shape:
+        """Its outlines, once it is sized, with its datum `tip` from the through line."""
+
+    @abstractmethod
+    def _label(self, unit: str) -> str:
+        """What a drawing calls it."""
 
     def _sized(self, board: Board, frequency: float) -> Self:
         """With each size that was left out chosen for the most isolation at `frequency`."""

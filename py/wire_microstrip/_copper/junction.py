@@ -10,6 +10,11 @@ from .board import Board
 from .network import Chain
 
 
+def overlap_on(board: Board, width: float) -> float:
+    """How far the wire lies over a through line: two diameters, or to its middle."""
+    return min(2 * board.line.diameter, width / 2)
+
+
 class Junction:
     """The two-port from the through line's axis to the wire at the strip's edge.
 
@@ -22,7 +27,7 @@ class Junction:
         self._loop = board.terms.loop_radiation if closes_loop else 0
         (line, terms), strip = board, board.strip(width)
         self._board, self._strip = board, strip
-        self.overlap = min(2 * line.diameter, width / 2)
+        self.overlap = overlap_on(board, width)
         # Of the parallel plates that have the strip's inductance.
         self._plate_width = ETA0 * line.thickness / strip.za_ur
         self._resonant_width = (width + terms.resonance_fringe * line.thickness) * math.sqrt(

@@ -5,10 +5,11 @@ from functools import partial
 from typing import Self
 
 from .._errors import InputError
-from .._text.formatting import both_units
+from .._text.formatting import both_units, length_figure
 from .._text.quantities import read_optional
 from .board import Board
 from .end import End, LoadAt
+from .outlines import Shape, Span, rectangle
 from .stub import check_reach, resonant_size, strip_load, untested_reach, with_sizes
 
 _USUAL_Z0 = 30
@@ -21,6 +22,7 @@ class OpenStub(End):
     width: float | None
     length: float | None
     _key, _noun, _tolerance = "open", "an open stub", 0.04
+    _datum = "the stub's edge, where the bias is fed"
 
     def __init__(self, width: float | str | None = None, length: float | str | None = None) -> None:
         for name, value in {"width": width, "length": length}.items():
@@ -29,6 +31,15 @@ class OpenStub(End):
     def _load(self, board: Board) -> LoadAt:
         assert self.width and self.length
         return _load_of(board, self.width, self.length)
+
+    def _shape(self, board: Board, tip: float) -> Shape:
+        assert self.width and self.length
+        stop = tip + self.length
+        return Shape(rectangle(self.width, tip, stop), spans=(Span("stub", tip, stop),))
+
+    def _label(self, unit: str) -> str:
+        assert self.width
+        return f"stub, {length_figure(self.width, unit, 3)} wide"
 
     def _sized(self, board: Board, frequency: float) -> Self:
         # Wider isolates better, until it is wider than long and stops being a line.

@@ -9,6 +9,7 @@ from .._errors import InputError
 from .._text.quantities import read, read_optional
 from .board import Board
 from .end import End, LoadAt
+from .outlines import Shape, Span, arc
 from .stub import check_reach, resonant_size, strip_load, untested_reach, with_sizes
 
 _PIECES = 10  # part of the model: the fitted terms were found with this many
@@ -22,6 +23,7 @@ class RadialStub(End):
     angle: float
     radius: float | None
     _key, _noun, _tolerance = "radial", "a radial stub", 0.04
+    _datum = "the apex, where the bias is fed"
 
     def __init__(self, angle: float | str = 90, radius: float | str | None = None) -> None:
         object.__setattr__(self, "angle", read("angle", angle))
@@ -41,6 +43,14 @@ class RadialStub(End):
         return strip_load(
             board, pieces, (0, -terms.radial_wide), 1 + terms.radial_impedance * angle
         )
+
+    def _shape(self, board: Board, tip: float) -> Shape:
+        assert self.radius
+        sector = (0.0, tip), *arc(tip, self.radius, self.angle)
+        return Shape(sector, spans=(Span("radius", tip, tip + self.radius),))
+
+    def _label(self, unit: str) -> str:
+        return f"{self.angle:g}° radial stub"
 
     def _sized(self, board: Board, frequency: float) -> Self:
         if self.radius:

@@ -9,6 +9,7 @@ from .._line import centre_above_ground
 from .board import Board
 from .end import End, LoadAt
 from .network import Load
+from .outlines import Hole, Shape
 
 
 @dataclass(frozen=True)
@@ -16,11 +17,18 @@ class Via(End):
     """The wire, bent straight down to the ground plane. It is a DC return, not a feed."""
 
     _key, _noun, _tolerance = "via", "a via", 0.1
+    _datum = "the centre of the hole"
     _has_post = True
 
     def _load(self, board: Board) -> LoadAt:
         ohms = dc_resistance(board.line) * self._post(board)
         return lambda frequency: Load(ohms + via_impedance(board, frequency), 1)
+
+    def _shape(self, board: Board, tip: float) -> Shape:
+        return Shape(hole=Hole(tip, board.line.diameter))
+
+    def _label(self, unit: str) -> str:
+        return "via to ground"
 
     def _overlap(self, board: Board) -> float:
         return 0.0

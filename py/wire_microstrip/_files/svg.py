@@ -2,7 +2,7 @@
 
 from .._choke.choke import Choke
 from .._choke.cut import Cut
-from .._choke.layout import Outline, lay_out
+from .._copper.outlines import Outline
 from .._errors import InputError
 from .header import choke_inputs, file_text, input_rows
 
@@ -18,7 +18,7 @@ def layout_svg(cut: Cut) -> str:
     """`choke_svg`, from the sizes alone."""
     if not cut.circuit.end:
         raise InputError("end", "the ideal end has no layout; choose a real one")
-    layout, radius = lay_out(cut), cut.analysis.line.diameter / 2
+    layout = cut.layout
     _, top, right, bottom = (1e3 * edge for edge in layout.bounds())
     width = round(2 * (max(right, _SCALE_BAR / 2) + _MARGIN), 3)
     height = round(bottom - top + 3 * _MARGIN, 3)
@@ -29,7 +29,7 @@ def layout_svg(cut: Cut) -> str:
     def polygon(outline: Outline) -> str:
         return f'<polygon points="{" ".join(",".join(place(*each)) for each in outline)}"/>'
 
-    holes = (place(*hole) for hole in layout.holes)
+    holes = [(*place(0, hole.y), hole.diameter / 2) for hole in filter(None, [layout.end.hole])]
     bar = f"M{(width - _SCALE_BAR) / 2:.4f} {height - _MARGIN - 0.5:.4f}v0.5h{_SCALE_BAR}v-0.5"
     return file_text(
         [
@@ -40,9 +40,9 @@ def layout_svg(cut: Cut) -> str:
             '<g id="copper" fill="#000">',
             *map(polygon, layout.copper),
             '</g>\n<g id="parts" fill="none" stroke="#d2691e" stroke-width="0.03">',
-            *map(polygon, filter(None, (layout.wire, layout.chip))),
+            *map(polygon, filter(None, (layout.wire, layout.end.chip))),
             '</g>\n<g id="holes" fill="#fff" stroke="#000" stroke-width="0.03">',
-            *(f'<circle cx="{x}" cy="{y}" r="{1e3 * radius:.4f}"/>' for x, y in holes),
+            *(f'<circle cx="{x}" cy="{y}" r="{1e3 * radius:.4f}"/>' for x, y, radius in holes),
             '</g>\n<g id="scale">',
             f'<path d="{bar}" fill="none" stroke="#000" stroke-width="0.1"/>',
             f'<text x="{width / 2}" y="{height - 1:.4f}" font-size="1.6" font-family="sans-serif" '

@@ -3,11 +3,7 @@
 from typing import TypedDict
 
 from .._choke.cut import Cut
-from .._choke.layout import Outline, lay_out
-from .._copper.capacitor import Capacitor
-from .._copper.open_stub import OpenStub
-from .._copper.radial_stub import RadialStub
-from .._copper.via import Via
+from .._copper.outlines import Outline
 from .._text.formatting import length_figure
 
 
@@ -35,9 +31,8 @@ class TopView(TypedDict):
 
 
 def top_view(cut: Cut, unit: str) -> TopView:
-    """The ideal choke's through line may be of any impedance, and is drawn as one of 50 Ω."""
-    end, tip = cut.circuit.end, cut.length
-    layout = lay_out(cut if end else cut._replace(through_z0=50))
+    """With sizes in `unit`."""
+    end, layout = cut.circuit.end, cut.layout
 
     def size(metres: float) -> str:
         return length_figure(metres, unit, 3)
@@ -46,19 +41,9 @@ def top_view(cut: Cut, unit: str) -> TopView:
         return {"name": name, "size": size(stop - start), "start": start, "stop": stop}
 
     spans = [span("width", -cut.circuit.width, 0)] if end else []
-    spans.append(span("length", 0, tip))
+    spans += span("length", 0, cut.length), *(span(*each) for each in layout.end.spans)
     near, far = cut.circuit.overlaps
-    label, to = "perfect short", "the short"
-    if isinstance(end, Via):
-        label, to = "via to ground", "the centre of the hole"
-    elif isinstance(end, RadialStub) and end.radius:
-        spans.append(span("radius", tip, tip + end.radius))
-        label, to = f"{end.angle:g}° radial stub", "the apex, where the bias is fed"
-    elif isinstance(end, OpenStub) and end.width and end.length:
-        spans.append(span("stub", tip, tip + end.length))
-        label, to = f"stub, {size(end.width)} wide", "the stub's edge, where the bias is fed"
-    elif isinstance(end, Capacitor):
-        label, to = "chip, and via", "the pad's edge, where the bias is fed"
+    label, to = (end._label(unit), end._datum) if end else ("perfect short", "the short")
     caption = f"To scale. The length runs from the strip's edge to {to}."
     if near:
         caption += f" The wire overlaps the strip by {size(near)}"
@@ -67,8 +52,8 @@ def top_view(cut: Cut, unit: str) -> TopView:
         "bounds": list(layout.bounds()),
         "copper": list(map(_points, layout.copper)),
         "wire": _points(layout.wire),
-        "chip": _points(layout.chip),
-        "holes": _points(layout.holes),
+        "chip": _points(layout.end.chip),
+        "holes": [[0.0, layout.end.hole.y]] if layout.end.hole else [],
         "diameter": cut.analysis.line.diameter,
         "spans": spans,
         "end": label,

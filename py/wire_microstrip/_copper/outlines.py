@@ -1,0 +1,52 @@
+"""Shapes from above, in metres: x along the through line, and y along the wire from the strip's
+edge.
+"""
+
+import math
+from typing import NamedTuple
+
+Point = tuple[float, float]
+Outline = tuple[Point, ...]
+
+
+class Hole(NamedTuple):
+    """A plated hole to the ground plane, on the wire's axis."""
+
+    y: float
+    diameter: float
+
+
+class Span(NamedTuple):
+    """A dimension along the wire's axis."""
+
+    name: str
+    start: float
+    stop: float
+
+
+class Shape(NamedTuple):
+    """A far end. The `pad` is what the wire is soldered to, and `ground` lies beyond a `chip`."""
+
+    pad: Outline = ()
+    ground: Outline = ()
+    chip: Outline = ()
+    hole: Hole | None = None
+    spans: tuple[Span, ...] = ()
+
+
+def rectangle(width: float, top: float, bottom: float) -> Outline:
+    """One that is centred on the wire's axis."""
+    return (-width / 2, top), (width / 2, top), (width / 2, bottom), (-width / 2, bottom)
+
+
+def arc(y: float, radius: float, degrees: float) -> Outline:
+    """About a point on the wire's axis, with its middle away from the through line."""
+    steps = math.ceil(degrees / 2)
+    turns = (math.radians(degrees) * (i / steps - 0.5) for i in range(steps + 1))
+    return tuple((radius * math.sin(turn), y + radius * math.cos(turn)) for turn in turns)
+
+
+def bounds(*outlines: Outline) -> tuple[float, float, float, float]:
+    """The least x and y, then the most."""
+    xs, ys = zip(*(point for outline in outlines for point in outline), strict=True)
+    return min(xs), min(ys), max(xs), max(ys)

@@ -4,13 +4,11 @@ from bisect import bisect_left
 from dataclasses import dataclass, field, replace
 
 from .._analysis import Analysis
-from .._copper.end import SIZES, End
+from .._copper.end import End
 from .._copper.network import decibels_down
-from .._copper.via import Via
 from .._field.propagation import propagate
 from .._field.solver import FieldSolution
 from .._methods import Methods, quarter_wave
-from .._text.formatting import aligned, frequency_figure, length_figure, significant
 from .cut import Cut, first_match
 
 
@@ -114,61 +112,8 @@ class Choke:
         """The part of `insertion_loss` that is radiation, roughly. None for the ideal end."""
         return self._cut.radiation_loss
 
-    def _is_other_model(self, frequency: float) -> bool:
-        """Whether the line is solved there by another model than the wire was cut by.
-
-        Its wave is then of another speed, and would match a second time where no real choke does.
-        """
-        solution = self.fields[bisect_left(self.frequencies, frequency)]
-        return bool(solution.reason) != bool(self.analysis.field.reason)
-
-    def _mark(self, frequency: float, digits: int) -> str:
-        """One of its frequencies as text, if the model reaches it."""
-        if not frequency:
-            return "DC"
-        if self._is_other_model(frequency):
-            return "out of range"
-        return "over " * (frequency == self.frequencies[-1]) + frequency_figure(frequency, digits)
-
-    def _band(self, band: tuple[float, float] | None, digits: int) -> str:
-        if not band:
-            return "none"
-        low, high = (self._mark(edge, digits) for edge in band)
-        if self._is_other_model(band[1]):
-            return low if low == high else f"from {low}"
-        return f"up to {high}" if self._is_other_model(band[0]) else f"{low} to {high}"
-
     def __str__(self) -> str:
         """The sizes and figures, a row each, and the warnings."""
-        rows = self._sizes() | {
-            "Best match": self._mark(self.centre, 3),
-            "20 dB return loss": self._band(self.band, 3),
-            "First notch": self._mark(self.short_frequency, 3),
-            "Low notch": self.low_notch and self._mark(self.low_notch, 2),
-            "Isolation": self.end and f"{self.least_isolation:.0f} dB or more",
-            "20 dB isolation": self.end and self._band(self.isolation_band, 2),
-            "DC resistance": f"{significant(self.dc_resistance, 2)} ohms",
-            "Current limit": f"{significant(self.current_limit, 2)} A, at 10 A/mm2 in copper",
-        }
-        if isinstance(self.end, Via):
-            rows["Isolation"] = rows["20 dB isolation"] = None
-            rows["Bias"] = "none: a via is a DC return, not a feed"
-        title = f"Choke with {self.end._noun if self.end else 'an ideal junction and end'}"
-        table = aligned([(name, str(text)) for name, text in rows.items() if text])
-        return "\n".join([title, *table, *(f"Warning: {text}" for text in self.warnings)])
+        from .report import Report  # which is built on this class
 
-    def _sizes(self) -> dict[str, object]:
-        wanted, digits = self._cut._replace(length=self.matching_length), 3 if self.end else 4
-        length, built = (length_figure(x, "mm", digits) for x in (wanted.length, self.length))
-        as_built = {"As built, for the figures below": self.length != wanted.length and built}
-        if not self.end:
-            return {"Length": length, **as_built}
-        margin = f" +/- {wanted.uncertainty:.0%}" if wanted.uncertainty else ", a rough guide"
-        sizes = {name: size for name, size in vars(self.end).items() if name in SIZES}
-        return {
-            "Length between the joints": length + margin,
-            "Piece to cut": length_figure(wanted.piece_length, "mm", 3),
-            **{f"Stub's {name}": length_figure(size, "mm", 3) for name, size in sizes.items()},
-            "Through line's width": length_figure(self.through_width, "mm", 3),
-            **as_built,
-        }
+        return Report(self).table()

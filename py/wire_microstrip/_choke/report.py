@@ -1,0 +1,154 @@
+"""A choke's figures as text, for the page, `print` and the command alike."""
+
+from bisect import bisect_left
+
+from .._copper.end import SIZES
+from .._copper.network import decibels_down
+from .._copper.via import Via
+from .._text.formatting import (
+    aligned,
+    both_units,
+    frequency_figure,
+    length_figure,
+    percent_text,
+    significant,
+)
+from .choke import Choke
+
+
+class Report:
+    """`cut` is the choke as it was asked for, and `wanted` the same with the length that matches.
+
+    Lengths are in `unit`.
+    """
+
+    def __init__(self, choke: Choke, unit: str = "mm") -> None:
+        self._choke, self._unit, self._digits = choke, unit, 3 if choke.end else 4
+        self.cut = choke._cut
+        self.wanted = self.cut._replace(length=choke.matching_length)
+
+    def figures(self) -> dict[str, str]:
+        """By name. One that this choke does not have is ""."""
+        return self._sizes() | self._response() | self._bias()
+
+    def table(self) -> str:
+        """The main figures, a row each, and the warnings."""
+        choke, figures = self._choke, self.figures()
+        length = self._size(self.wanted.length, self._digits)
+        if choke.end:
+            length += f" {figures['uncertainty']}" if figures["uncertainty"] else ", a rough guide"
+        built = self._size(choke.length, self._digits) * (choke.length != self.wanted.length)
+        sizes = vars(choke.end) if choke.end else {}
+        rows = {
+            "Length between the joints" if choke.end else "Length": length.replace("±", "+/-"),
+            "Piece to cut": self._size(self.wanted.piece_length) if choke.end else "",
+            **{f"Stub's {name}": figures[f"stub_{name}"] for name in SIZES if name in sizes},
+            "Through line's width": figures["through_width"],
+            "As built, for the figures below": built,
+            "Best match": self._mark(choke.centre, 3),
+            "20 dB return loss": self._band(choke.band, 3),
+            "First notch": self._mark(choke.short_frequency, 3),
+            "Low notch": figures["low_notch"],
+            "Isolation": figures["isolation"],
+            "20 dB isolation": figures["isolation_band"],
+            "DC resistance": f"{significant(choke.dc_resistance, 2)} ohms",
+            "Current limit": f"{figures['current_limit']}, at 10 A/mm2 in copper",
+            "Bias": "none: a via is a DC return, not a feed" * isinstance(choke.end, Via),
+        }
+        title = f"Choke with {choke.end._noun if choke.end else 'an ideal junction and end'}"
+        table = aligned([(name, text) for name, text in rows.items() if text])
+        return "\n".join([title, *table, *(f"Warning: {text}" for text in choke.warnings)])
+
+    def is_other_model(self, frequency: float) -> bool:
+        """Whether the line is solved there by another model than the wire was cut by.
+
+        Its wave is then of another speed, and would match a second time where no real choke does.
+        """
+        choke = self._choke
+        solution = choke.fields[bisect_left(choke.frequencies, frequency)]
+        return bool(solution.reason) != bool(choke.analysis.field.reason)
+
+    def _sizes(self) -> dict[str, str]:
+        choke, wanted, unit, digits = self._choke, self.wanted, self._unit, self._digits
+        share, end = wanted.uncertainty, choke.end
+        margin = f" ± {self._size(share * wanted.length, 2)}" if share else ""
+        sizes = {name: getattr(end, name, None) for name in SIZES}
+        figures = {
+            "length": both_units(wanted.length, unit, digits),
+            "uncertainty": f"± {share:.0%}" if share else "",
+            "piece": self._size(wanted.piece_length) + margin if end else "",
+            "piece_note": "down through the board"
+            if isinstance(end, Via)
+            else "with both overlaps",
+            "through_width": self._size(wanted.circuit.width) if end else "",
+            "three_quarter_length": both_units(choke.three_quarter_length, unit, digits),
+            **{f"stub_{name}": self._size(size) if size else "" for name, size in sizes.items()},
+        }
+        for name, length in choke.method_lengths.items():
+            figures[f"{name}.length"] = self._size(length, digits)
+            error = percent_text(length / wanted.length - 1)
+            figures[f"{name}.error"] = "" if choke.analysis.field.reason else error
+        return figures
+
+    def _response(self) -> dict[str, str]:
+        choke, digits = self._choke, self._digits
+        loss, radiation = choke.insertion_loss, self.cut.radiation_loss
+        if radiation is None:
+            shown, note = f"{significant(loss, 2)} dB", "heat only: real ends radiate too"
+        else:
+            shown = f"about {significant(loss, 1 if radiation > loss / 10 else 2)} dB"
+            note = f"{'mostly' if radiation > loss / 2 else 'with'} radiation, estimated"
+        notch = choke.short_frequency
+        depth = decibels_down(choke.s21[choke.frequencies.index(notch)])
+        shallow = choke.end and depth < 6 and not self.is_other_model(notch)
+        return {
+            "notch_note": f"a dip of about {depth:.0f} dB" if shallow else "",
+            "centre": self._mark(choke.centre, digits),
+            "band": self._band(choke.band, digits),
+            "short_frequency": self._mark(notch, 2 if choke.end and depth < 2 else digits),
+            "low_notch": self._mark(choke.low_notch, 2) if choke.low_notch else "",
+            "insertion_loss": shown,
+            "loss_note": note,
+        }
+
+    def _bias(self) -> dict[str, str]:
+        choke = self._choke
+        fed, short = not isinstance(choke.end, Via | None), choke.isolation_centre
+        return {
+            "isolation": f"{choke.least_isolation:.0f} dB or more" if fed else "",
+            "isolation_band": self._band(choke.isolation_band, 2) if fed else "",
+            "isolation_centre": self._mark(short, 3) if short else "",
+            "dc_resistance": f"{significant(1e3 * choke.dc_resistance, 2)} mΩ",
+            "current_limit": f"{significant(choke.current_limit, 2)} A",
+            "bias_note": self._bias_note(),
+        }
+
+    def _bias_note(self) -> str:
+        end = self._choke.end
+        if not end:
+            return "The ideal end is a perfect short. Choose a real one to see what it isolates."
+        if isinstance(end, Via):
+            return "A via is a DC return, not a feed: it grounds the through line at DC."
+        return (
+            "Isolation is from the through line to a 50 Ω feed, and allows for the end's tolerance."
+        )
+
+    def _size(self, metres: float, digits: int = 3) -> str:
+        return length_figure(metres, self._unit, digits)
+
+    def _mark(self, frequency: float, digits: int) -> str:
+        """One of the choke's frequencies, if the model reaches it."""
+        if not frequency:
+            return "DC"
+        if self.is_other_model(frequency):
+            return "out of range"
+        is_last = frequency == self._choke.frequencies[-1]
+        return "over " * is_last + frequency_figure(frequency, digits)
+
+    def _band(self, band: tuple[float, float] | None, digits: int) -> str:
+        if not band:
+            return "none"
+        low, high = (self._mark(edge, digits) for edge in band)
+        if self.is_other_model(band[1]):
+            return low if low == high else f"from {low}"
+        return f"up to {high}" if self.is_other_model(band[0]) else f"{low} to {high}"

@@ -5,7 +5,8 @@ from dataclasses import dataclass, fields
 
 from ._errors import InputError
 from ._text.formatting import both_units, length_text
-from ._text.limits import QUANTITIES
+from ._text.limits import MAX_TEXT, QUANTITIES
+from ._text.numerals import plain_text
 from ._text.quantities import read, read_optional
 
 # Wider than 0.001 to 100 by a rounding error, so that the limits themselves can be typed.
@@ -19,7 +20,9 @@ class Line:
     `diameter` is the bare wire's, `thickness` the substrate's, and `coat` the insulation's wall.
     `mask` is a layer of solder mask on the substrate, and `gap` the air from there to the wire's
     lowest point, insulation included. `lid` is a metal plane's height over the substrate's top.
-    `er` and `tan_delta` are the substrate's; `conductivity` is that of wire, ground and lid.
+    `foil` is the thickness of the copper on top. A `gap` of "straight" is that of a wire whose
+    stripped ends rest on it. `er` and `tan_delta` are the substrate's; `conductivity` is that of
+    wire, ground and lid.
     """
 
     diameter: float
@@ -33,6 +36,7 @@ class Line:
     mask: float
     mask_er: float
     lid: float | None
+    foil: float
 
     def __init__(
         self,
@@ -48,22 +52,29 @@ class Line:
         mask: float | str = 0,
         mask_er: float | str = 3.8,
         lid: float | str | None = None,
+        foil: float | str = 0,
     ) -> None:
-        given = (
-            diameter,
-            thickness,
-            er,
-            gap,
-            coat,
-            coat_er,
-            tan_delta,
-            conductivity,
-            mask,
-            mask_er,
-        )
-        for name, value in zip(LINE_FIELDS[:-1], given, strict=True):
+        given = {
+            "diameter": diameter,
+            "thickness": thickness,
+            "er": er,
+            "gap": 0 if is_straight(gap) else gap,
+            "coat": coat,
+            "coat_er": coat_er,
+            "tan_delta": tan_delta,
+            "conductivity": conductivity,
+            "mask": mask,
+            "mask_er": mask_er,
+            "foil": foil,
+        }
+        for name, value in given.items():
             object.__setattr__(self, name, read(name, value))
         object.__setattr__(self, "lid", read_optional("lid", lid))
+        if is_straight(gap):
+            object.__setattr__(self, "gap", straight_gap(self))
+        self._check()
+
+    def _check(self) -> None:
         ratio = self.diameter / self.thickness
         if not _MIN_RATIO <= ratio <= _MAX_RATIO:
             raise InputError(
@@ -71,6 +82,9 @@ class Line:
                 f"diameter/thickness is {ratio:.4g}, outside the limits, 0.001 to 100; "
                 "check the units of both",
             )
+        if self.foil > self.thickness:
+            board = both_units(self.thickness, "mm", 3)
+            raise InputError("foil", f"the foil is thicker than the board, {board}; 1 oz is 35 µm")
         if self.lid is not None and self.lid <= lowest_lid(self):
             least = both_units(lowest_lid(self), "mm")
             raise InputError("lid", f"it must clear the wire's top: the least height is {least}")
@@ -79,10 +93,30 @@ class Line:
 LINE_FIELDS = tuple(field.name for field in fields(Line))
 
 
+def is_straight(gap: object) -> bool:
+    """Whether a `gap` is given as "straight"."""
+    return isinstance(gap, str) and plain_text(gap[:MAX_TEXT]) == "straight"
+
+
+def straight_gap(line: Line) -> float:
+    """The air under a straight wire whose stripped ends rest on the foil."""
+    # Rounded, so that layers which just fill the foil's height leave no gap at all.
+    return max(round(line.foil - line.mask - line.coat, 15), 0.0)
+
+
+def lie(line: Line, unit: str) -> str:
+    """How the wire lies, in words that follow "the wire"."""
+    if not line.gap:
+        return "pressed down"
+    if math.isclose(line.gap, straight_gap(line)):
+        return "straight across the foil"
+    return f"{length_text(line.gap, unit, 3)} clear of the board"
+
+
 def describe(line: Line) -> str:
     """The cross-section in a few words of ASCII."""
     wire, board = (length_text(size, "mm") for size in (line.diameter, line.thickness))
-    extras = {"gap": line.gap, "coat": line.coat, "mask": line.mask, "lid": line.lid}
+    extras = {name: getattr(line, name) for name in ("gap", "coat", "mask", "lid", "foil")}
     parts = (f"{name} {length_text(size, 'mm')}" for name, size in extras.items() if size)
     return ", ".join([f"Wire of {wire} on {board} of er {line.er:g}", *parts])
 

@@ -1,4 +1,4 @@
-"""The board as the junction and the ends see it: bare, with flat strips of no thickness."""
+"""The board as the junction and the ends see it: with no mask and no lid."""
 
 import math
 from typing import NamedTuple
@@ -24,7 +24,7 @@ class Board(NamedTuple):
     def strip(self, width: float) -> Strip:
         """A strip's static figures."""
         h = self.line.thickness
-        return microstrip(min(width, _WIDEST * h), 0, Stack(h, h / self.line.er), 0)
+        return microstrip(min(width, _WIDEST * h), self.line.foil, Stack(h, h / self.line.er), 0)
 
     def width_for(self, z0: float) -> float:
         """The width of the strip that has this impedance at DC."""

@@ -16,6 +16,9 @@ _SIZES = {
     "lift": ((0.2e-6, 3.2e-3), (10e-6, 0.6e-3)),
     "coat": ((1e-6, 2e-3), (3e-6, 0.3e-3)),
     "mask": ((1e-6, 0.2e-3), (5e-6, 80e-6)),
+    "foil": ((1e-6, 0.25e-3), (5e-6, 0.11e-3)),
+    "feed": ((40e-6, 3e-3), (0.1e-3, 1e-3)),
+    "via": ((40e-6, 3e-3), (0.15e-3, 1.2e-3)),
     "lid": ((0.3e-3, 1), (1e-3, 30e-3)),
     "radius": ((0.2e-3, 80e-3), (0.7e-3, 20e-3)),
     "stub_width": ((0.1e-3, 30e-3), (0.5e-3, 12e-3)),
@@ -46,14 +49,15 @@ def _sizes(name: str, number: str, bare_unit: str) -> list[str]:
     count = reading.times(Numeral(1))
     is_gauge = name == "diameter" and count in _USUAL_GAUGES
     units = ["mil", "µm", "mm", "in"] if count > 1 else ["mm", "in"]
-    if name in ("coat", "mask") and count > 3:
+    if name in ("coat", "mask", "foil") and count > 3:
         units.remove("mil")
     sizes = [
         f"{number} {unit}"
         for unit in (["in"] if inch_fraction else units)
         if unit != bare_unit and low <= reading.times(LENGTH.units[plain_text(unit)]) <= high
     ]
-    return [*([f"{count:.0f} AWG"] if is_gauge else []), *sizes][:2]
+    weights = [f"{number} oz"] if name == "foil" and count in (0.5, 1, 2, 3) else []
+    return [*([f"{count:.0f} AWG"] if is_gauge else []), *weights, *sizes][:2]
 
 
 def _frequencies(typed: str) -> list[str]:

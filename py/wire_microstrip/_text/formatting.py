@@ -47,6 +47,11 @@ def frequency_figure(hertz: float, digits: int = 4) -> str:
     return f"{significant(hertz / size, digits)} {name}"
 
 
+def capacitance_text(farads: float) -> str:
+    """As in "4.7 pF"."""
+    return f"{trimmed(farads * 1e9, 6)} nF" if farads >= 1e-9 else f"{trimmed(farads * 1e12, 6)} pF"
+
+
 def z0_text(ohms: float) -> str:
     """As in "121.6", with no unit."""
     return f"{ohms:.1f}" if ohms >= 10 else significant(ohms, 3)

@@ -36,6 +36,7 @@ class Quantity(NamedTuple):
     words: str = ""
     if_zero: str = ""
     takes_gauge: bool = False
+    takes_ounces: bool = False
 
     def admits(self, value: float) -> bool:
         """Whether `value` is within the limits."""
@@ -61,6 +62,7 @@ QUANTITIES = {
     "coat_er": _PERMITTIVITY,
     "mask": _LAYER,
     "mask_er": _PERMITTIVITY,
+    "foil": _LAYER._replace(words="thickness|thick|foil|copper|cu", takes_ounces=True),
     "lid": Quantity(LENGTH, 0, 1, "clear of the wire's top, up to 1 m", "height|high"),
     "tan_delta": Quantity(SHARE, 0, 1, "0 to 1", "tan ?(?:δ|delta|d)|df"),
     "conductivity": Quantity(
@@ -70,6 +72,9 @@ QUANTITIES = {
     "length": Quantity(LENGTH, 1e-6, 1000, "1 µm to 1000 m", "length|long|l"),
     "z0": Quantity(IMPEDANCE, 0, 1e9, "0 to 1e9 Ω", "z[0o]?(?= ?[=:])"),
     "through_z0": Quantity(IMPEDANCE, 1, 1000, "1 to 1000 Ω", "z[0o]?(?= ?[=:])"),
+    "through_width": _SIZE._replace(words="wide|width|w"),
+    "feed": _SIZE._replace(words="wide|width|w|track", if_zero="for no track, leave it out"),
+    "via": _SIZE._replace(words="diameter|dia|[ø⌀∅φ]|hole|drill"),
     "angle": Quantity(ANGLE, 1, 270, "1 to 270 degrees"),
     "stub": Quantity(LENGTH, 1e-6, 1000, "1 µm to 1000 m", "radius|r|wide|width|w|length|long|l"),
     "capacitance": Quantity(CAPACITANCE, 1e-15, 1e-4, "0.001 pF to 100 µF"),

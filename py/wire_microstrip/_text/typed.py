@@ -8,11 +8,11 @@ from .._constants import C0
 from .._errors import InputError
 from .formatting import frequency_text, trimmed
 from .gauges import GAUGE_WORD, read_gauge
-from .limits import MAX_TEXT, Quantity
+from .limits import MAX_TEXT, QUANTITIES, Quantity
 from .metals import METALS, metal_conductivity
 from .numerals import Numeral, plain_text, split_number
 from .phrases import INSULATED, bare_values, wavelengths
-from .units import CAPACITANCE, CONDUCTIVITY, FREQUENCY, LENGTH, resistivity_unit
+from .units import CAPACITANCE, CONDUCTIVITY, FREQUENCY, LENGTH, OUNCE, OUNCES, resistivity_unit
 
 _SAME_SIZE = 0.03  # "36 AWG (0.13 mm)" is rounded by 2.4%
 
@@ -40,6 +40,8 @@ def read_text(
         return _metal(field, text, shown)
     if quantity.dimension is CAPACITANCE:  # as on a schematic: 4p7
         text = re.sub("^([0-9]+)([pn])([0-9]+)f?$", r"\1.\3\2", text)
+    if quantity.takes_ounces:
+        text = OUNCES.sub(" oz", text)
     is_length = quantity.dimension is LENGTH
     first, *again = bare_values(text, quantity.words, twice=is_length and not wavelengths(text))
     if is_length and (share := wavelengths(first)) is not None:
@@ -50,6 +52,15 @@ def read_text(
     if again and abs(_value(field, quantity, again[0], "", shown) - value) > _SAME_SIZE * value:
         raise InputError(field, f"in {shown} the two sizes differ; type the one that is meant")
     return value
+
+
+def is_a_length(value: object) -> bool:
+    """Whether it is a text that carries a unit of length."""
+    if not isinstance(value, str):
+        return False
+    words = QUANTITIES["through_width"].words
+    first, *_ = bare_values(plain_text(value[:MAX_TEXT]), words, twice=True)
+    return LENGTH.unit(split_number(first)[1]) is not None
 
 
 def bare_number(quantity: Quantity, typed: str) -> str:
@@ -109,6 +120,8 @@ def _value(field: str, quantity: Quantity, text: str, bare_unit: str, shown: str
         raise InputError(field, f"{shown} is not {'one' if readings else 'a'} number")
     is_zero = not rest and not any(reading.digits for reading in readings)
     unit = Numeral(1) if is_zero else quantity.dimension.unit(rest or bare_unit)
+    if quantity.takes_ounces and rest == " oz":
+        unit = OUNCE
     if unit is None:
         raise InputError(field, _unit_advice(quantity, readings[0], rest, shown))
     admitted = [each for each in readings if quantity.admits(each.times(unit))]

@@ -41,6 +41,9 @@ LENGTH = Dimension(
     "metres",
     ("mil", "mm", "µm"),
 )
+# Copper foil is sold by its weight on a square foot.
+OUNCES = re.compile(r" ?(?:oz|ounces?)\b\.?(?: ?/ ?(?:ft\^?2|sq\.? ?ft))?")
+OUNCE = Numeral(35, -6)
 FREQUENCY = Dimension(
     "a frequency",
     _units(

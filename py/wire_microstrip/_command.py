@@ -21,7 +21,7 @@ _OPTIONS = {
     "thickness": 'of the substrate: "25 mil"',
     "er": "the substrate's permittivity",
     "frequency": '"11 GHz"; without it, the static solution',
-    "gap": "air under the wire",
+    "gap": 'air under the wire; or "straight", for one whose ends rest on the foil',
     "coat": "the insulation's wall",
     "coat_er": "the insulation's permittivity (3.5)",
     "tan_delta": "the substrate's loss tangent (0)",
@@ -29,16 +29,20 @@ _OPTIONS = {
     "mask": "solder mask on the substrate",
     "mask_er": "the mask's permittivity (3.8)",
     "lid": "a metal lid's height over the substrate's top",
+    "foil": 'the thickness of the copper on top: "35 um", "1 oz" (0)',
     "end": f"design a choke with this far end: {', '.join(ENDS)}",
     "length": "the choke's wire as built; without it, it is cut to match",
-    "through_z0": "the through line's impedance (50)",
+    "through_z0": 'of the through line: its impedance (50), or its width, as in "1.1 mm"',
     "angle": "a radial stub's, in degrees (90)",
     "radius": "a radial stub's; without it, it is chosen",
     "stub_width": "an open stub's; without it, it is chosen",
     "stub_length": "likewise",
-    "capacitance": "a capacitor's (1 pF)",
+    "capacitance": 'a capacitor\'s (1 pF); "auto" chooses the value that isolates best',
     "esl": "its series inductance (0.35 nH)",
     "esr": "its series resistance (0.5)",
+    "case": "its case: 0402, 0603 or 0805 (0402)",
+    "via": "the diameter of its hole; without it, the wire's",
+    "feed": "the width of a stub's or a capacitor's bias track; without it, there is none",
 }
 _CHOKE_FIGURES = """length uncertainty piece_length matching_length three_quarter_length through_z0
     centre band short_frequency low_notch insertion_loss radiation_loss isolation_centre
@@ -77,9 +81,10 @@ def _choke(line: Line, given: dict[str, str]) -> Choke | None:
     key = given.get("end", "")
     if key and key not in ENDS:
         raise InputError("end", f"it must be one of {', '.join(ENDS)}")
-    for other, (_, options) in ENDS.items():
-        if stray := [name for name in options if name in given and other != key]:
-            raise InputError(stray[0], f"it goes with --end {other}")
+    for name in given:
+        takers = [other for other, (_, options) in ENDS.items() if name in options]
+        if takers and key not in takers:
+            raise InputError(name, f"it goes with --end {' or '.join(takers)}")
     arguments = {name: given[name] for name in ("length", "through_z0") if name in given}
     if not key:
         if arguments:
@@ -125,7 +130,8 @@ def _choke_figures(choke: Choke) -> dict[str, object]:
     figures = {name: getattr(choke, name) for name in _CHOKE_FIGURES.split()}
     if not choke.end:
         return figures | {"end": None}
+    sizes = {name: value for name, value in vars(choke.end).items() if value is not None}
     more = {
         name: getattr(choke, name) for name in ("through_width", "isolation", "least_isolation")
     }
-    return figures | more | {"end": {"kind": choke.end._key, **vars(choke.end)}}
+    return figures | more | {"end": {"kind": choke.end._key, **sizes}}

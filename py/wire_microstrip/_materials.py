@@ -55,13 +55,13 @@ INSULATIONS = {
 }
 
 # Copper of ½, 1 and 2 oz, and typical solder masks.
-USUAL_SIZES = {"gap": ("18 µm", "35 µm", "70 µm"), "mask": ("10 µm", "20 µm", "30 µm")}
+USUAL_SIZES = {"foil": ("18 µm", "35 µm", "70 µm"), "mask": ("10 µm", "20 µm", "30 µm")}
 
 # The Würth figures are from the maker's SPICE library. The ATC ones are second-hand.
 CAPACITORS = {
     **{
         f"Würth 0402, {size}": Preset(
-            {"capacitance": size, "esl": esl, "esr": esr}, "Typical values"
+            {"capacitance": size, "esl": esl, "esr": esr, "case": "0402"}, "Typical values"
         )
         for size, esl, esr in (
             ("0.5 pF", "0.38 nH", "0.8"),
@@ -69,8 +69,8 @@ CAPACITORS = {
             ("10 pF", "0.31 nH", "0.5"),
         )
     },
-    "ATC 600S": Preset({"esl": "0.13 nH"}, "The series' ESL only"),
-    "ATC 100A": Preset({"esl": "0.26 nH"}, "The series' ESL only"),
+    "ATC 600S": Preset({"esl": "0.13 nH", "case": "0603"}, "The series' ESL and case"),
+    "ATC 100A": Preset({"esl": "0.26 nH", "case": "0805"}, "The series' ESL, on the nearest lands"),
 }
 
 # Nominal diameters in µm, by AWG: bare, single build, heavy build.

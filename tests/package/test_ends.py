@@ -12,7 +12,8 @@ import wire_microstrip as wm
 from support.cases import ENAMELLED, KAVANAGH, example, log_uniform, random_line
 
 STUBS = [wm.RadialStub(), wm.RadialStub(60), wm.OpenStub(), wm.OpenStub(width="1 mm")]
-ENDS = [wm.Via(), wm.Capacitor(), *STUBS]
+STUBS += wm.RadialStub(feed="0.25 mm"), wm.OpenStub(feed="0.25 mm")
+ENDS = [wm.Via(), wm.Capacitor(), wm.Capacitor(None, 0, feed="0.25 mm"), *STUBS]
 
 
 def least(choke, curve, low, high):
@@ -124,6 +125,12 @@ def test_outside_the_checked_range_it_warns(line, frequency, options, said):
         (lambda: wm.Capacitor(esl="20 nH"), None, "esl", "no length matches"),
         (lambda: wm.Capacitor(esr=900), None, "esr", "no length matches"),
         (lambda: wm.Capacitor(1), None, "capacitance", "farads; perhaps pF"),
+        (lambda: wm.Capacitor(feed="1 mm"), None, "feed", "wider than the land"),
+        (lambda: wm.RadialStub(radius="2 mm", feed="3 mm"), None, "feed", "wider than the stub"),
+        (lambda: wm.OpenStub(feed="20 mm"), None, "feed", "wider than the stub"),
+        (lambda: wm.RadialStub(feed=0), None, "feed", "leave it out"),
+        (lambda: wm.Capacitor(via="0.7 mm"), None, "via", "narrower than its land, 0.600 mm"),
+        (lambda: wm.Capacitor(case=603), None, "case", "0402, 0603, 0805"),
         (lambda: "via", None, "end", "Via()"),
         (lambda: wm.Via, None, "end", "Via()"),
     ],
@@ -155,16 +162,14 @@ def test_far_outside_its_range_it_stays_finite_and_passive(seed):
 def test_capacitor_presets():
     chips = {name: wm.Capacitor(**preset.inputs) for name, preset in wm.CAPACITORS.items()}
     assert chips["Würth 0402, 10 pF"] == wm.Capacitor(10e-12, 0.31e-9, "500 mΩ")
-    assert (
-        "no check in three dimensions"
-        in wm.design_choke(KAVANAGH, 11e9, end=wm.Capacitor()).warnings[0]
-    )
+    assert [chip.case for chip in chips.values()] == ["0402", "0402", "0402", "0603", "0805"]
 
 
 @pytest.mark.parametrize("farads", [1e-10, 1e-9, 1e-6])
 def test_a_large_capacitor_has_its_low_notch_far_down(farads):
     choke = wm.design_choke(KAVANAGH, 11e9, end=wm.Capacitor(farads))
     henries = 495.6e-9 * choke.length + 0.35e-9 + 0.25e-9  # the wire, the chip, via and junction
+    henries += 2.03e-3 * 432e-9  # and the lands, a strip of 129 Ω in air, as far as the via
     assert choke.low_notch == approx(1 / (2 * math.pi * math.sqrt(henries * farads)), rel=0.05)
 
 
@@ -177,7 +182,7 @@ def test_a_length_that_is_far_off_says_so():
 
 def test_the_table_has_no_notch_where_only_the_model_changes():
     line = wm.Line(diameter="30 AWG", thickness="1.6 mm", er=4.4)
-    assert re.search("First notch +out of range", str(wm.design_choke(line, 24e9, end=ENDS[2])))
+    assert re.search("First notch +out of range", str(wm.design_choke(line, 24e9, end=STUBS[0])))
 
 
 def test_the_table_of_a_choke_as_built_has_the_length_that_matches_too():

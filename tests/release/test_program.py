@@ -1,4 +1,5 @@
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -39,10 +40,14 @@ def second():
 
 @pytest.mark.parametrize(("kind", "share"), [("exact", ROUNDING), ("fitted", A_REFIT)])
 def test_a_program_for_the_second_release_gets_the_same_results(second, kind, share):
-    # The command's JSON may gain names.
+    # The command's JSON may gain names, and a choke a warning.
     expected, found = within(released("second_release.json")[kind], share), leaves(second[kind])
     assert {path: found.get(path, "gone") for path in expected} == expected
-    assert [path for path in found.keys() - expected.keys() if "/command/" not in path] == []
+    assert [
+        path
+        for path in found.keys() - expected.keys()
+        if not re.search("/command/|/warnings/", path)
+    ] == []
 
 
 def test_what_the_second_release_had_wrong_is_still_there(second):

@@ -30,7 +30,7 @@ def reference_rows(name):
 def line_of(row):
     """The line of a reference row, whose lengths are in mm. A lid of 0 is none."""
     sizes = {"diameter": row["d_mm"], "thickness": row["h_mm"]}
-    sizes |= {name: row.get(f"{name}_mm") for name in ("gap", "coat", "mask", "lid")}
+    sizes |= {name: row.get(f"{name}_mm") for name in ("gap", "coat", "mask", "lid", "foil")}
     return wm.Line(
         **{name: size / 1e3 for name, size in sizes.items() if size},
         **{name: row[name] for name in ("er", "coat_er", "mask_er") if name in row},

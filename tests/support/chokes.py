@@ -16,15 +16,19 @@ def choke_rows(*names):
         with (REFERENCE / name).open(encoding="utf-8") as file:
             rows += csv.DictReader(file)
     return [
-        {k: text if k == "end" else float(text) for k, text in row.items() if text} for row in rows
+        {k: text if k in ("end", "case") else float(text) for k, text in row.items() if text}
+        for row in rows
     ]
 
 
 def end_of(row):
+    feed = row.get("feed_mm", 0) / 1e3 or None
     if row["end"] == "radial":
-        return wm.RadialStub(row["angle"], row["radius_mm"] / 1e3)
+        return wm.RadialStub(row["angle"], row["radius_mm"] / 1e3, feed)
     if row["end"] == "open":
-        return wm.OpenStub(row["stub_width_mm"] / 1e3, row["stub_length_mm"] / 1e3)
+        return wm.OpenStub(row["stub_width_mm"] / 1e3, row["stub_length_mm"] / 1e3, feed)
+    if row["end"] == "capacitor":  # openEMS has only ideal chips
+        return wm.Capacitor(row["pf"] / 1e12, 0, 0, row["case"], feed=feed)
     return wm.Via()
 
 
@@ -36,7 +40,7 @@ def perfect_line(row):
 def as_built(row, ghz=None):
     """The package's choke for a row's sizes."""
     options = {
-        "through_z0": row["through_z0"],
+        "through_z0": f"{row['through_width_mm']} mm",
         "end": end_of(row),
         "length": row["length_mm"] / 1e3,
     }

@@ -1,13 +1,13 @@
 """A choke's warnings."""
 
-from .._copper.capacitor import Capacitor
 from .._copper.network import decibels_down
 from .._text.formatting import frequency_text
 from .cut import Cut
+from .isolation import isolates_poorly, remedy
 from .range import left_out
 from .response import Response
 
-_POOR = 10  # dB, of isolation or of return loss
+_POOR = 10  # dB, of return loss
 
 
 def choke_warnings(cut: Cut, response: Response, s21_at_notch: float) -> tuple[str, ...]:
@@ -35,17 +35,6 @@ def cut_warnings(cut: Cut) -> list[str]:
             "but the through line's width and a stub's size may be several percent off."
         )
     return found
-
-
-def poor_short(cut: Cut) -> bool:
-    """Whether the far end lets much through to the bias feed. One that is grounded has no feed."""
-    return not cut.circuit.load(0).current and cut.isolation < _POOR
-
-
-def remedy(cut: Cut) -> str:
-    """For a `poor_short`."""
-    end = cut.circuit.end
-    return end._remedy(cut.circuit.board, cut.analysis.frequency) if end else ""
 
 
 def _stand_in_warnings(response: Response, cut: Cut) -> list[str]:
@@ -82,14 +71,9 @@ def _response_warnings(cut: Cut, s21_at_notch: float) -> list[str]:
         found.append(
             "The wire is too lossy to resonate: even its half wave does not short the line."
         )
-    if poor_short(cut):
+    if isolates_poorly(cut):
         found.append(
-            f"The far end is a poor short at this frequency: it isolates by {cut.isolation:.0f} "
-            f"dB, and whatever feeds the bias will move the match. {remedy(cut)}".rstrip()
-        )
-    if isinstance(cut.circuit.end, Capacitor):
-        found.append(
-            "The capacitor's end is a circuit model with no check in three dimensions. Its pads "
-            "are left out, and the via is taken to be as wide as the wire."
+            f"The far end isolates by only {cut.least_isolation:.0f} dB at this frequency, so "
+            f"whatever feeds the bias may move the match. {remedy(cut, 'mm')}"
         )
     return found

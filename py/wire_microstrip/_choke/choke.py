@@ -1,11 +1,9 @@
 """A bias choke's figures."""
 
-from bisect import bisect_left
 from dataclasses import dataclass, field, replace
 
 from .._analysis import Analysis
 from .._copper.end import End
-from .._copper.network import decibels_down
 from .._field.propagation import propagate
 from .._field.solver import FieldSolution
 from .._methods import Methods, quarter_wave
@@ -16,12 +14,12 @@ from .cut import Cut, first_match
 class Choke:
     """A choke and its response. Lengths are metres, frequencies hertz, losses dB.
 
-    `length` runs between the joints. `centre` is the best match, and `band` has 20 dB of return
+    `length` is the copper's spacing. `centre` is the best match, and `band` has 20 dB of return
     loss around it. `short_frequency` is the first notch above it, and `low_notch` the lowest.
     `insertion_loss` and `isolation` are at the design frequency; `isolation_band` has 20 dB, and
     the end is a short at `isolation_centre`. A figure that does not exist is None.
-    `s11` and `s21` have no bias feed, and `s31` one of 50 Ω. They and the `fields` behind them
-    are at each of `frequencies`.
+    `s11` and `s21` are with nothing drawn from the bias feed, and `s31` is to a port of 50 Ω where
+    that leaves the end. They and the `fields` behind them are at each of `frequencies`.
     """
 
     analysis: Analysis
@@ -85,12 +83,8 @@ class Choke:
 
     @property
     def least_isolation(self) -> float:
-        """`isolation` where the end is as far off as its model may be."""
-        spread, centre = self.end._tolerance if self.end else 0, self.analysis.frequency
-        low, high = (
-            bisect_left(self.frequencies, centre * (1 + way * spread - 1e-9)) for way in (-1, 1)
-        )
-        return decibels_down(max(map(abs, self.s31[low : high + 1])))
+        """`isolation` with the end as far off as it may be, and its track beside the line."""
+        return min(self._cut.least_isolation, self.isolation)
 
     @property
     def through_width(self) -> float:

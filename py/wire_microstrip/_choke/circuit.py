@@ -6,13 +6,14 @@ from functools import cache
 from typing import NamedTuple
 
 from .._copper.board import Board
-from .._copper.end import End, LoadAt
+from .._copper.end import End, TappedAt
+from .._copper.feed import PORT_Z0
 from .._copper.junction import Junction
-from .._copper.network import Chain, Load, wire
+from .._copper.network import DIRECT, Chain, Load, Tapped, wire
 from .._field.propagation import Propagation
 from .._line import Line
 
-FEED_Z0 = 50
+_SHORT = Tapped(DIRECT, Load(0, 1))
 
 
 class ThreePort(NamedTuple):
@@ -33,7 +34,7 @@ class Circuit:
     def __init__(self, board: Board, width: float = 0, end: End | None = None) -> None:
         self.board, self.width, self.end = board, width, end
         # A response asks for each frequency several times, and a radial stub is ten strips.
-        self.load: LoadAt = cache(end._load(board)) if end else lambda _frequency: Load(0, 1)
+        self.tapped: TappedAt = cache(end._circuit(board)) if end else lambda _frequency: _SHORT
         self._junction = Junction(board, width, closes_loop=end._has_post) if end else None
 
     @property
@@ -43,9 +44,14 @@ class Circuit:
             return 0.0, 0.0
         return self._junction.overlap, self.end._overlap(self.board)
 
+    def load(self, frequency: float) -> Load:
+        """What the wire's end sees, with nothing drawn from the feed."""
+        lead, beyond = self.tapped(frequency)
+        return lead.into(beyond)
+
     def junction(self, wave: Propagation) -> Chain:
         """From the through line's axis to the wire's start."""
-        return self._junction.chain(wave) if self._junction else Chain(1, 0, 0, 1)
+        return self._junction.chain(wave) if self._junction else DIRECT
 
     def branch(self, wave: Propagation, length: float) -> Load:
         """What the through line sees, with no bias feed: a short at a notch, an open at a match."""
@@ -56,27 +62,31 @@ class Circuit:
         v, i = self.branch(wave, length)
         return -i * port_z0 / (2 * v + i * port_z0), 2 * v / (2 * v + i * port_z0)
 
-    def three_port(self, wave: Propagation, length: float, port_z0: float) -> ThreePort:
-        """With a feed of `FEED_Z0` on the far end."""
-        chain, end = self._chain(wave, length), self.load(wave.frequency)
-        v, i = chain.into(Load(end.voltage, end.current + end.voltage / FEED_Z0))
+    def three_port(
+        self, wave: Propagation, length: float, port_z0: float, feed_z0: float = PORT_Z0
+    ) -> ThreePort:
+        """With a port of `feed_z0` where the bias is fed."""
+        lead, end = self.tapped(wave.frequency)
+        chain = self._chain(wave, length).then(lead)
+        v, i = chain.into(Load(end.voltage, end.current + end.voltage / feed_z0))
         total = 2 * v + i * port_z0
-        s31 = 2 * end.voltage * chain.scale * math.sqrt(port_z0 / FEED_Z0) / total
+        s31 = 2 * end.voltage * chain.scale * math.sqrt(port_z0 / feed_z0) / total
         back = chain.reversed().into(Load(port_z0 / 2, 1))
         v3, i3 = back.voltage * end.voltage, back.current * end.voltage + end.current * back.voltage
-        s33 = (v3 - i3 * FEED_Z0) / (v3 + i3 * FEED_Z0)
+        s33 = (v3 - i3 * feed_z0) / (v3 + i3 * feed_z0)
         return ThreePort(-i * port_z0 / total, 2 * v / total, s31, s33)
 
-    def matching_length(self, wave: Propagation) -> float:
+    def matching_length(self, wave: Propagation, load: Load | None = None) -> float:
         """The length at which the branch is an open: a quarter wave, less what its ends are worth.
 
         Ends that are worth more than that make it negative. Half a wave more matches too.
+        A `load` takes the far end's place.
         """
         if not self.end:
             return wave.wavelength / 4
         junction = self.junction(wave)
         as_open = _reflection(Load(junction.d, -junction.c), wave)
-        as_short = -_reflection(self.load(wave.frequency), wave)
+        as_short = -_reflection(load or self.load(wave.frequency), wave)
         return (
             wave.wavelength
             * (math.pi + cmath.phase(as_short) - cmath.phase(as_open))

@@ -7,10 +7,11 @@ from .._analysis import Analysis
 from .._copper.board import Board
 from .._copper.capacitor import Capacitor
 from .._copper.end import End
+from .._copper.feed import PORT_Z0, pick_up
 from .._copper.layout import Layout, lay_out
-from .._copper.network import decibels_down
+from .._copper.network import Load, decibels_down
 from .._errors import InputError
-from .._field.propagation import Propagation, dc_resistance
+from .._field.propagation import Propagation, dc_resistance, propagate
 from .._text.formatting import both_units, length_text, significant
 from .._text.metals import METALS
 from .circuit import Circuit, assemble_circuit
@@ -70,10 +71,27 @@ class Cut(NamedTuple):
         return uncertainty(self.circuit, self.analysis.propagation)
 
     @property
-    def isolation(self) -> float:
-        """At the design frequency, in dB."""
-        wave = self.analysis.propagation
-        return decibels_down(self.circuit.three_port(wave, self.length, self.through_z0).s31)
+    def least_isolation(self) -> float:
+        """In dB, from the through line to the feed, with the end as far off as it may be.
+
+        On a track it is the voltage's, and allows for what the track picks up beside the line.
+        """
+        (line, _), end, centre = self.circuit.board, self.circuit.end, self.analysis.frequency
+        if not end:
+            return math.inf
+        feed_z0 = self.circuit.board.strip(end._feed).static.z0 if end._feed else PORT_Z0
+        waves = (
+            propagate(line, centre * (1 + way * end._tolerance), self.analysis.field)
+            for way in (-1, 0, 1)
+        )
+        leak = max(
+            abs(self.circuit.three_port(wave, self.length, self.through_z0, feed_z0).s31)
+            for wave in waves
+        )
+        if end._feed:
+            picked = pick_up(self.circuit.board, self.circuit.width / 2 + self.length, centre)
+            leak = min(math.hypot(leak * math.sqrt(feed_z0 / self.through_z0), picked), 1)
+        return decibels_down(leak)
 
     @property
     def dc_resistance(self) -> float:
@@ -113,7 +131,8 @@ def cut_wire(analysis: Analysis, through_z0: float, end: End | None, length: flo
     board, wave = Board(analysis.line), analysis.propagation
     if end:
         end._check(board)
-        end = end._sized(board, analysis.frequency)
+        end = _most_isolating(analysis, through_z0, end._sized(board, analysis.frequency))
+        end._check_feed(board)
     circuit = assemble_circuit(analysis.line, through_z0, end)
     if length is not None:
         check_length(circuit, length)
@@ -126,10 +145,19 @@ def cut_wire(analysis: Analysis, through_z0: float, end: End | None, length: flo
     return Cut(analysis, through_z0, circuit, first_match(circuit, wave))
 
 
+def _most_isolating(analysis: Analysis, through_z0: float, ends: list[End]) -> End:
+    def isolation(end: End) -> float:
+        circuit = assemble_circuit(analysis.line, through_z0, end)
+        length = first_match(circuit, analysis.propagation)
+        return Cut(analysis, through_z0, circuit, length).least_isolation
+
+    return max(ends, key=isolation) if len(ends) > 1 else ends[0]
+
+
 def first_match(circuit: Circuit, wave: Propagation) -> float:
     """The shortest wire that matches, unless copper or a post leaves almost none: then the next."""
     length = circuit.matching_length(wave)
-    least = 0 if isinstance(circuit.end, Capacitor) else wave.wavelength / 16
+    least = sum(circuit.overlaps) if isinstance(circuit.end, Capacitor) else wave.wavelength / 16
     return length if length > least else length + wave.wavelength / 2
 
 
@@ -143,12 +171,13 @@ def check_length(circuit: Circuit, length: float) -> None:
 def _check_capacitor(circuit: Circuit, chip: Capacitor, wave: Propagation) -> None:
     if chip.esr > abs(wave.impedance) / 2:
         raise InputError("esr", "no length matches well: the end is more a resistor than a short")
-    length = circuit.matching_length(wave)
-    v, i = circuit.load(wave.frequency)
-    ohms = significant(abs(v / i), 2)
-    if length < sum(circuit.overlaps) and (v / i).imag > 0:
+    assert chip.capacitance
+    omega = 2 * math.pi * wave.frequency
+    reactance = omega * chip.esl - 1 / (omega * chip.capacitance)
+    alone = Load(complex(chip.esr, reactance), 1)
+    if reactance > 0 and circuit.matching_length(wave, alone) < sum(circuit.overlaps):
         raise InputError(
             "esl",
-            f"no length matches: with its via the chip is an inductance of {ohms} Ω here, and the "
-            "wire would be shorter than its overlaps; use less ESL or capacitance, or a stub",
+            f"no length matches: the chip is an inductance of {significant(reactance, 2)} Ω here, "
+            "so the wire would be shorter than its overlaps; use a smaller chip, or a stub",
         )

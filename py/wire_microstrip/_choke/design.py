@@ -3,6 +3,7 @@
 from .._analysis import assemble
 from .._copper.end import End, read_end
 from .._copper.network import decibels_down
+from .._copper.through import read_through
 from .._field.solver import FieldSolver
 from .._line import Line
 from .._numerics.steps import Steps, finish
@@ -34,7 +35,7 @@ def plan(
     line: Line, frequency: object, through_z0: object, end: object, length: object
 ) -> tuple[FieldSolver, Cut]:
     """Reads `design_choke`'s arguments, and solves the line once."""
-    hertz, ohms = read_design_frequency(frequency), read("through_z0", through_z0)
+    hertz, ohms = read_design_frequency(frequency), read_through(through_z0).z0_on(line)
     far_end, solver = read_end(end), FieldSolver(line)
     analysis = assemble(line, hertz, solver.at(hertz))
     metres = None
@@ -60,7 +61,7 @@ def choke_steps(solver: FieldSolver, cut: Cut, *, matched: bool) -> Steps[Choke]
         isolation_band = yield from response.band(features.leak, frequency, top)
     if not cut.circuit.load(0).current:  # an end that blocks DC resonates with the wire
         low_notch = yield from response.crossing(features.short, 0, centre)
-        isolation_centre = yield from response.crossing(features.end_voltage, 0, top)
+        isolation_centre = yield from response.crossing(features.tap_voltage, 0, top)
 
     points = []
     for count, wave in enumerate(response.waves, 1):

@@ -41,8 +41,8 @@ class Features:
     def passed(self, wave: Propagation) -> float:
         return passed(self.two_port(wave)[1])
 
-    def end_voltage(self, wave: Propagation) -> float:
-        return self._circuit.load(wave.frequency).voltage.imag
+    def tap_voltage(self, wave: Propagation) -> float:
+        return self._circuit.tapped(wave.frequency).beyond.voltage.imag
 
     def mismatch(self, wave: Propagation) -> float:
         return abs(self.two_port(wave)[0]) - _BAND_EDGE

@@ -5,9 +5,11 @@ from bisect import bisect_left
 from .._copper.end import SIZES
 from .._copper.network import decibels_down
 from .._copper.via import Via
+from .._line import lie
 from .._text.formatting import (
     aligned,
     both_units,
+    capacitance_text,
     frequency_figure,
     length_figure,
     percent_text,
@@ -42,7 +44,9 @@ class Report:
         rows = {
             "Length between the joints" if choke.end else "Length": length.replace("±", "+/-"),
             "Piece to cut": self._size(self.wanted.piece_length) if choke.end else "",
+            "Wire lies": figures["lie"],
             **{f"Stub's {name}": figures[f"stub_{name}"] for name in SIZES if name in sizes},
+            "Capacitance": figures["capacitance"],
             "Through line's width": figures["through_width"],
             "As built, for the figures below": built,
             "Best match": self._mark(choke.centre, 3),
@@ -73,7 +77,10 @@ class Report:
         share, end = wanted.uncertainty, choke.end
         margin = f" ± {self._size(share * wanted.length, 2)}" if share else ""
         sizes = {name: getattr(end, name, None) for name in SIZES}
+        farads = getattr(end, "capacitance", None)
         figures = {
+            "lie": lie(choke.analysis.line, unit),
+            "capacitance": capacitance_text(farads) if farads else "",
             "length": both_units(wanted.length, unit, digits),
             "uncertainty": f"± {share:.0%}" if share else "",
             "piece": self._size(wanted.piece_length) + margin if end else "",
@@ -129,8 +136,11 @@ class Report:
             return "The ideal end is a perfect short. Choose a real one to see what it isolates."
         if isinstance(end, Via):
             return "A via is a DC return, not a feed: it grounds the through line at DC."
+        if not end._feed:
+            return "With no track, this is to 50 Ω at the wire's end. A real track moves the null."
         return (
-            "Isolation is from the through line to a 50 Ω feed, and allows for the end's tolerance."
+            "Isolation is to the track. It allows for the end's tolerance, and for what the track "
+            "picks up in half a wavelength beside the through line: turn it away early."
         )
 
     def _size(self, metres: float, digits: int = 3) -> str:

@@ -1,65 +1,141 @@
-"""A chip capacitor from the wire's end to a via."""
+"""A chip capacitor on its lands, from the wire's end to a via."""
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple, Self
 
-from .._text.formatting import trimmed
-from .._text.quantities import read
+from .._errors import InputError
+from .._text.formatting import both_units, capacitance_text
+from .._text.quantities import read, read_optional
 from .board import Board
-from .end import End, LoadAt
-from .network import Load
-from .outlines import Hole, Shape, rectangle
+from .chips import CASES, preferred_values, read_case
+from .end import End, TappedAt, with_sizes
+from .feed import check_track, track
+from .network import Load, Tapped
+from .outlines import Hole, Shape, Span, rectangle
+from .strips import behind, open_ended, strip_chain
 from .via import via_impedance
 
-# The lands of an 0402 chip.
-_WIDTH, _LENGTH, _GAP = 0.6e-3, 0.55e-3, 0.4e-3
+
+class _Lands(NamedTuple):
+    """Their `width`, the `hole`'s diameter, and the places along them from the near edge."""
+
+    width: float
+    hole: float
+    tap: float
+    gap: float
+    ground: float
+    via: float
+    stop: float
 
 
 @dataclass(frozen=True, init=False)
 class Capacitor(End):
-    """A chip in series with its own `esl` and `esr`. The model adds a via as wide as the wire."""
+    """A chip in a `case`, between two lands. A `capacitance` of None is chosen.
 
-    capacitance: float
+    `esl` is what the chip adds to a flat bridge across the gap. `via` is the diameter of the hole
+    in the second land, else the wire's. `feed` is the width of a bias track that leaves the first.
+    """
+
+    capacitance: float | None
     esl: float
     esr: float
-    _key, _noun, _tolerance = "capacitor", "a capacitor", 0.1
-    _datum = "the pad's edge, where the bias is fed"
+    case: str
+    via: float | None
+    feed: float | None
+    _key, _noun, _tolerance = "capacitor", "a capacitor", 0.07
+    _datum = "the land's edge"
     _has_post = True
 
     def __init__(
         self,
-        capacitance: float | str = "1 pF",
+        capacitance: float | str | None = "1 pF",
         esl: float | str = "0.35 nH",
         esr: float | str = 0.5,
+        case: str = "0402",
+        via: float | str | None = None,
+        feed: float | str | None = None,
     ) -> None:
-        for name, value in {"capacitance": capacitance, "esl": esl, "esr": esr}.items():
-            object.__setattr__(self, name, read(name, value))
+        vars(self).update(
+            capacitance=read_optional("capacitance", capacitance),
+            esl=read("esl", esl),
+            esr=read("esr", esr),
+            case=read_case(case),
+            via=read_optional("via", via),
+            feed=read_optional("feed", feed),
+        )
 
-    def _load(self, board: Board) -> LoadAt:
-        def load(frequency: float) -> Load:
+    def _lands(self, board: Board) -> _Lands:
+        case, diameter = CASES[self.case], board.line.diameter
+        width, gap = max(case.width, 2 * diameter), self._overlap(board) + case.length / 2
+        via = gap + case.gap + case.length + width / 2
+        tap = gap - self.feed / 2 if self.feed else 0
+        return _Lands(width, self.via or diameter, tap, gap, gap + case.gap, via, via + width / 2)
+
+    def _circuit(self, board: Board) -> TappedAt:
+        """Plain strips in cascade with the chip and the via. Nothing is fitted to the lands."""
+        assert self.capacitance
+        farads, lands = self.capacitance, self._lands(board)
+        strip, middle = board.strip(lands.width), (lands.gap + lands.ground) / 2
+        past_via = [open_ended(board, strip, lands.stop - lands.via)]
+
+        def tapped(frequency: float) -> Tapped:
             omega = 2 * math.pi * frequency
-            rest = complex(self.esr, omega * self.esl) + via_impedance(board, frequency)
-            return Load(rest * omega * self.capacitance - 1j, omega * self.capacitance)
+            post = via_impedance(board, lands.hole, board.line.thickness, frequency)
+            v, i = behind(board, past_via, Load(1, 0), frequency)
+            v, i = behind(
+                board, [(strip, lands.via - middle)], Load(post * v, v + post * i), frequency
+            )
+            v += complex(self.esr, omega * self.esl) * i
+            chip = Load(v * omega * farads - 1j * i, i * omega * farads)
+            beyond = behind(board, [(strip, middle - lands.tap)], chip, frequency)
+            return Tapped(strip_chain(board, (strip, lands.tap), frequency), beyond)
 
-        return load
+        return tapped
 
     def _shape(self, board: Board, tip: float) -> Shape:
-        side = max(_WIDTH, 2 * board.line.diameter)
-        first = tip + self._overlap(board) + _LENGTH / 2
-        second = first + _GAP
+        case, lands = CASES[self.case], self._lands(board)
+        gap, ground, stop = tip + lands.gap, tip + lands.ground, tip + lands.stop
+        pad, overhang = rectangle(lands.width, tip, gap), (case.body_length - case.gap) / 2
         return Shape(
-            rectangle(side, tip, first),
-            rectangle(side, second, second + _LENGTH + side),
-            rectangle(0.5e-3, first - 0.3e-3, second + 0.3e-3),
-            Hole(second + _LENGTH + side / 2, board.line.diameter),
+            pad,
+            track(board, self.feed, gap - (self.feed or 0), pad),
+            rectangle(lands.width, ground, stop),
+            rectangle(case.body_width, gap - overhang, ground + overhang),
+            lands=(
+                rectangle(case.width, max(gap - case.length, tip), gap),
+                rectangle(case.width, ground, ground + case.length),
+            ),
+            hole=Hole(tip + lands.via, lands.hole),
+            spans=(Span("lands", tip, stop),),
         )
 
     def _label(self, unit: str) -> str:
-        return "chip, and via"
+        return f"{self._tuning(unit)} {self.case}, and via"
 
-    def _remedy(self, board: Board, frequency: float) -> str:
-        omega = 2 * math.pi * frequency
-        reactance = omega * self.esl + via_impedance(board, frequency).imag
-        if reactance <= 0:
-            return ""
-        return f"About {trimmed(1e12 / (omega * reactance), 2)} pF would resonate here."
+    def _sized(self, board: Board, frequency: float) -> list[Self]:
+        if self.capacitance:
+            return [self]
+        # The voltage at the tap is linear in the capacitance, so two trials find its zero.
+        one, two = (
+            with_sizes(self, capacitance=farads)._circuit(board)(frequency).beyond.voltage.imag
+            for farads in (1e-12, 2e-12)
+        )
+        resonant = 1e-12 * (1 + one / (one - two)) if one != two else 1
+        return [
+            with_sizes(self, capacitance=each) for each in preferred_values(max(resonant, 1e-15))
+        ]
+
+    def _unsized(self) -> Self:
+        return with_sizes(self, capacitance=None)
+
+    def _tuning(self, unit: str) -> str:
+        assert self.capacitance
+        return capacitance_text(self.capacitance)
+
+    def _check(self, board: Board) -> None:
+        lands = self._lands(board)
+        check_track(self.feed, lands.gap, "land")
+        if lands.hole >= lands.width:
+            land = both_units(lands.width, "mm", 3)
+            raise InputError("via", f"the hole must be narrower than its land, {land}")

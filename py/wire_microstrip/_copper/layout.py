@@ -17,8 +17,9 @@ class Layout(NamedTuple):
 
     @property
     def copper(self) -> list[Outline]:
-        """All that is etched, from the through line on."""
-        return [each for each in (self.through, self.end.pad, self.end.ground) if each]
+        """All that is etched, from the through line on. The feed overlaps its pad."""
+        end = self.end
+        return [each for each in (self.through, end.pad, end.ground, end.feed) if each]
 
     def bounds(self) -> tuple[float, float, float, float]:
         """The least x and y, then the most."""
@@ -26,9 +27,10 @@ class Layout(NamedTuple):
 
 
 def lay_out(board: Board, width: float, length: float, end: End | None) -> Layout:
-    """On a through line of `width`, which is drawn a little longer than the rest is wide."""
-    shape, diameter = end._shape(board, length) if end else Shape(), board.line.diameter
-    near, far = (overlap_on(board, width), end._overlap(board) or diameter / 2) if end else (0, 0)
-    reach = max([length / 2, width / 2, *(x for x, _ in (*shape.pad, *shape.ground))])
-    through = rectangle(2.4 * reach, -width, 0)
-    return Layout(through, rectangle(diameter, -near, length + far), shape)
+    """On a piece of through line of `width`, just long enough to solder and to route to."""
+    shape, line = end._shape(board, length) if end else Shape(), board.line
+    near, far = (
+        (overlap_on(board, width), end._overlap(board) or line.diameter / 2) if end else (0, 0)
+    )
+    through = rectangle(2 * max(width, 3 * line.diameter, 2 * line.thickness), -width, 0)
+    return Layout(through, rectangle(line.diameter, -near, length + far), shape)

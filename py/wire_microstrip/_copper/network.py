@@ -41,6 +41,16 @@ class Chain(NamedTuple):
         return self._replace(a=self.d, d=self.a)
 
 
+DIRECT = Chain(1, 0, 0, 1)
+
+
+class Tapped(NamedTuple):
+    """A far end: the `lead` from the wire to where the bias is fed, and the load `beyond` that."""
+
+    lead: Chain
+    beyond: Load
+
+
 def wire(wave: Propagation, length: float) -> Chain:
     """A length of the line. It holds at DC too."""
     gamma = wave.gamma

@@ -8,51 +8,81 @@ from .._errors import InputError
 from .._text.formatting import both_units, length_figure
 from .._text.quantities import read_optional
 from .board import Board
-from .end import End, LoadAt
+from .end import End, TappedAt, with_sizes
+from .feed import check_track, track
 from .outlines import Shape, Span, rectangle
-from .stub import check_reach, resonant_size, strip_load, untested_reach, with_sizes
+from .stub import check_reach, resonant_size, stub_circuit, untested_reach
 
 _USUAL_Z0 = 30
 
 
 @dataclass(frozen=True, init=False)
 class OpenStub(End):
-    """A rectangle whose `length` runs on from the wire. A size that is left out is chosen."""
+    """A rectangle whose `length` runs on from the wire. A size that is left out is chosen.
+
+    `feed` is the width of a bias track that leaves a near corner sideways.
+    """
 
     width: float | None
     length: float | None
+    feed: float | None
     _key, _noun, _tolerance = "open", "an open stub", 0.04
-    _datum = "the stub's edge, where the bias is fed"
+    _datum = "the stub's edge"
 
-    def __init__(self, width: float | str | None = None, length: float | str | None = None) -> None:
+    def __init__(
+        self,
+        width: float | str | None = None,
+        length: float | str | None = None,
+        feed: float | str | None = None,
+    ) -> None:
         for name, value in {"width": width, "length": length}.items():
             object.__setattr__(self, name, read_optional(name, value, like="stub"))
+        object.__setattr__(self, "feed", read_optional("feed", feed))
 
-    def _load(self, board: Board) -> LoadAt:
+    def _circuit(self, board: Board) -> TappedAt:
         assert self.width and self.length
-        return _load_of(board, self.width, self.length)
+        return self._circuit_of(board, self.width, self.length)
+
+    def _circuit_of(self, board: Board, width: float, length: float) -> TappedAt:
+        terms = board.terms
+        spreading = terms.open_spreading * max(board.spreading(board.strip(width)), 0)
+        tap = terms.open_tap if self.feed else 0
+        return stub_circuit(board, [(width, length)], (spreading, terms.open_wide), tap)
 
     def _shape(self, board: Board, tip: float) -> Shape:
         assert self.width and self.length
-        stop = tip + self.length
-        return Shape(rectangle(self.width, tip, stop), spans=(Span("stub", tip, stop),))
+        length = Span("stub", tip, tip + self.length)
+        pad = rectangle(self.width, tip, length.stop)
+        return Shape(pad, track(board, self.feed, tip, pad), spans=(length,))
 
     def _label(self, unit: str) -> str:
         assert self.width
         return f"stub, {length_figure(self.width, unit, 3)} wide"
 
-    def _sized(self, board: Board, frequency: float) -> Self:
+    def _sized(self, board: Board, frequency: float) -> list[Self]:
         # Wider isolates better, until it is wider than long and stops being a line.
         widest = min(board.width_for(_USUAL_Z0), board.wavelength(frequency) / 4)
         width = self.width or max(widest, 2 * board.line.diameter)
-        length = self.length or resonant_size(board, frequency, partial(_load_of, board, width))
-        return with_sizes(self, width=width, length=length)
+        length = self.length or resonant_size(
+            board, frequency, partial(self._circuit_of, board, width)
+        )
+        return [with_sizes(self, width=width, length=length)]
+
+    def _unsized(self) -> Self:
+        return with_sizes(self, length=None)
+
+    def _tuning(self, unit: str) -> str:
+        assert self.length
+        return f"a stub length of {length_figure(self.length, unit, 3)}"
 
     def _check(self, board: Board) -> None:
         if self.width and self.width < board.line.diameter:
             wire = both_units(board.line.diameter, "mm", 3)
             raise InputError("width", f"the stub is narrower than the wire, {wire}")
         check_reach(board, "length", self.length)
+
+    def _check_feed(self, board: Board) -> None:
+        check_track(self.feed, self.length, "stub")
 
     def _untested(self, board: Board, frequency: float) -> list[str]:
         assert self.width and self.length
@@ -65,8 +95,3 @@ class OpenStub(End):
         ):
             found.append(f"the stub is wider than a line of {_USUAL_Z0} ohms")
         return found
-
-
-def _load_of(board: Board, width: float, length: float) -> LoadAt:
-    spreading = board.terms.open_spreading * max(board.spreading(board.strip(width)), 0)
-    return strip_load(board, [(width, length)], (spreading, board.terms.open_wide))

@@ -25,11 +25,15 @@ class Span(NamedTuple):
 
 
 class Shape(NamedTuple):
-    """A far end. The `pad` is what the wire is soldered to, and `ground` lies beyond a `chip`."""
+    """A far end. The `pad` is what the wire is soldered to, and the `feed` leaves it. `ground` lies
+    beyond a `chip`, which is soldered on `lands` within the two.
+    """
 
     pad: Outline = ()
+    feed: Outline = ()
     ground: Outline = ()
     chip: Outline = ()
+    lands: tuple[Outline, ...] = ()
     hole: Hole | None = None
     spans: tuple[Span, ...] = ()
 

@@ -6,11 +6,13 @@ from functools import partial
 from typing import Self
 
 from .._errors import InputError
+from .._text.formatting import length_figure
 from .._text.quantities import read, read_optional
 from .board import Board
-from .end import End, LoadAt
+from .end import End, TappedAt, with_sizes
+from .feed import check_track, track
 from .outlines import Shape, Span, arc
-from .stub import check_reach, resonant_size, strip_load, untested_reach, with_sizes
+from .stub import check_reach, resonant_size, stub_circuit, untested_reach
 
 _PIECES = 10  # part of the model: the fitted terms were found with this many
 _TESTED_ANGLES = 45, 150
@@ -18,51 +20,70 @@ _TESTED_ANGLES = 45, 150
 
 @dataclass(frozen=True, init=False)
 class RadialStub(End):
-    """A sector of `angle` degrees. Its `radius` is from the apex; left out, it is chosen."""
+    """A sector of `angle` degrees. Its `radius` is from the apex; left out, it is chosen.
+
+    `feed` is the width of a bias track that leaves the apex sideways.
+    """
 
     angle: float
     radius: float | None
+    feed: float | None
     _key, _noun, _tolerance = "radial", "a radial stub", 0.04
-    _datum = "the apex, where the bias is fed"
+    _datum = "the apex"
 
-    def __init__(self, angle: float | str = 90, radius: float | str | None = None) -> None:
+    def __init__(
+        self,
+        angle: float | str = 90,
+        radius: float | str | None = None,
+        feed: float | str | None = None,
+    ) -> None:
         object.__setattr__(self, "angle", read("angle", angle))
         object.__setattr__(self, "radius", read_optional("radius", radius, like="stub"))
+        object.__setattr__(self, "feed", read_optional("feed", feed))
 
-    def _load(self, board: Board) -> LoadAt:
+    def _circuit(self, board: Board) -> TappedAt:
         assert self.radius
-        return self._load_of(board, self.radius)
+        return self._circuit_of(board, self.radius)
 
-    def _load_of(self, board: Board, radius: float) -> LoadAt:
+    def _circuit_of(self, board: Board, radius: float) -> TappedAt:
         """A strip as wide as the sector's arc, which brings in the fringe along its sides."""
         line, terms = board
         angle, step = math.radians(self.angle), radius / _PIECES
         # At the apex it is the wire that carries the current.
         widths = (math.hypot(angle * step * (i + 0.5), line.diameter) for i in range(_PIECES))
         pieces = [(width, step) for width in widths]
-        return strip_load(
-            board, pieces, (0, -terms.radial_wide), 1 + terms.radial_impedance * angle
+        tap = terms.radial_tap if self.feed else 0
+        return stub_circuit(
+            board, pieces, (0, -terms.radial_wide), tap, 1 + terms.radial_impedance * angle
         )
 
     def _shape(self, board: Board, tip: float) -> Shape:
         assert self.radius
         sector = (0.0, tip), *arc(tip, self.radius, self.angle)
-        return Shape(sector, spans=(Span("radius", tip, tip + self.radius),))
+        radius = Span("radius", tip, tip + self.radius)
+        return Shape(sector, track(board, self.feed, tip, sector), spans=(radius,))
 
     def _label(self, unit: str) -> str:
         return f"{self.angle:g}° radial stub"
 
-    def _sized(self, board: Board, frequency: float) -> Self:
-        if self.radius:
-            return self
-        return with_sizes(
-            self, radius=resonant_size(board, frequency, partial(self._load_of, board))
-        )
+    def _sized(self, board: Board, frequency: float) -> list[Self]:
+        radius = self.radius or resonant_size(board, frequency, partial(self._circuit_of, board))
+        return [with_sizes(self, radius=radius)]
+
+    def _unsized(self) -> Self:
+        return with_sizes(self, radius=None)
+
+    def _tuning(self, unit: str) -> str:
+        assert self.radius
+        return f"a radius of {length_figure(self.radius, unit, 3)}"
 
     def _check(self, board: Board) -> None:
         check_reach(board, "radius", self.radius)
         if self.radius and math.radians(self.angle) * self.radius < board.line.diameter:
             raise InputError("angle", "at this radius the stub is narrower than the wire")
+
+    def _check_feed(self, board: Board) -> None:
+        check_track(self.feed, self.radius, "stub")
 
     def _untested(self, board: Board, frequency: float) -> list[str]:
         assert self.radius

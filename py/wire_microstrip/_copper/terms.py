@@ -36,6 +36,10 @@ class Terms(NamedTuple):
     # How a wide sector differs from a strip as wide as its arc.
     radial_wide: float = 0.00978
     radial_impedance: float = 0.0476
+    # The inductance from the wire's end to where a feed taps each stub.
+    radial_tap: float = 0.115
+    open_tap: float = 0.24
+    pick_up: float = 1.5
 
 
 FITTED = Terms()

@@ -7,9 +7,12 @@ from .._constants import MU0
 from .._field.propagation import dc_resistance
 from .._line import centre_above_ground
 from .board import Board
-from .end import End, LoadAt
-from .network import Load
-from .outlines import Hole, Shape
+from .end import End, TappedAt
+from .network import DIRECT, Load, Tapped
+from .outlines import Hole, Shape, arc
+
+# A plated hole needs this much copper around it. It lies where there is almost no voltage.
+_RING = 0.15e-3
 
 
 @dataclass(frozen=True)
@@ -20,12 +23,22 @@ class Via(End):
     _datum = "the centre of the hole"
     _has_post = True
 
-    def _load(self, board: Board) -> LoadAt:
-        ohms = dc_resistance(board.line) * self._post(board)
-        return lambda frequency: Load(ohms + via_impedance(board, frequency), 1)
+    def _circuit(self, board: Board) -> TappedAt:
+        line = board.line
+        ohms, underside = (
+            dc_resistance(line) * self._post(board),
+            self._post(board) - line.diameter / 2,
+        )
+
+        def tapped(frequency: float) -> Tapped:
+            post = via_impedance(board, line.diameter, underside, frequency)
+            return Tapped(DIRECT, Load(ohms + post, 1))
+
+        return tapped
 
     def _shape(self, board: Board, tip: float) -> Shape:
-        return Shape(hole=Hole(tip, board.line.diameter))
+        diameter = board.line.diameter
+        return Shape(arc(tip, diameter / 2 + _RING, 360)[1:], hole=Hole(tip, diameter))
 
     def _label(self, unit: str) -> str:
         return "via to ground"
@@ -37,15 +50,14 @@ class Via(End):
         return centre_above_ground(board.line)
 
 
-def via_impedance(board: Board, frequency: float) -> complex:
-    """In ohms, of a perfect post as wide as the wire, from the wire's underside to the ground.
+def via_impedance(board: Board, diameter: float, height: float, frequency: float) -> complex:
+    """In ohms, of a perfect post that stands on the ground plane.
 
     The inductance is Goldfarb and Pucel's (1991), as Qucs's technical papers give it. Fitted terms
     add the bend, and radiation.
     """
     line, terms = board
-    radius = line.diameter / 2
-    height = centre_above_ground(line) - radius
+    radius = diameter / 2
     post = height * math.asinh(height / radius) + 1.5 * (radius - math.hypot(radius, height))
     radiating = board.radiating(frequency)
     radiation = terms.via_radiation * radiating

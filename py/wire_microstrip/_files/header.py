@@ -2,17 +2,19 @@
 typed, so all of it is ASCII and no user's text can become data or a command.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from .._choke.cut import Cut
 from .._copper.end import SIZES
 from .._field.solver import FieldSolution
 from .._line import LINE_FIELDS, Line
 
+Inputs = Mapping[str, float | str]  # a text is one of a fixed few, such as a case
+
 UNITS = {
-    **dict.fromkeys(("diameter", "thickness", "gap", "coat", "mask", "lid"), "m"),
+    **dict.fromkeys(("diameter", "thickness", "gap", "coat", "mask", "lid", "foil"), "m"),
     **dict.fromkeys(("length", "through_width"), "m"),
-    **dict.fromkeys((f"end_{name}" for name in SIZES), "m"),
+    **dict.fromkeys((f"end_{name}" for name in (*SIZES, "via", "feed")), "m"),
     "conductivity": "S/m",
     "frequency": "Hz",
     "end_angle": "degrees",
@@ -23,28 +25,27 @@ UNITS = {
 
 
 def line_inputs(line: Line) -> dict[str, float]:
-    """The arguments that would make `line` again, less a mask or a lid that it lacks."""
-    absent = () if line.mask else ("mask", "mask_er")
+    """The arguments that would make `line` again, less a mask, lid or foil that it lacks."""
+    absent = ["mask", "mask_er"] * (not line.mask) + ["foil"] * (not line.foil)
     inputs = {name: getattr(line, name) for name in LINE_FIELDS if name not in absent}
     return {name: value for name, value in inputs.items() if value is not None}
 
 
-def choke_inputs(cut: Cut) -> dict[str, float]:
+def choke_inputs(cut: Cut) -> Inputs:
     """The line's inputs, and the sizes of a choke that has an end."""
-    sizes = {f"end_{name}": value for name, value in vars(cut.circuit.end).items()}
+    sizes = {f"end_{k}": value for k, value in vars(cut.circuit.end).items() if value is not None}
     lengths = {"length": cut.length, "through_width": cut.circuit.width}
     return line_inputs(cut.analysis.line) | lengths | sizes
 
 
-def input_rows(inputs: dict[str, float]) -> list[str]:
+def input_rows(inputs: Inputs) -> list[str]:
     """As in "gap = 0.0001 m"."""
-    return [
-        f"{name} = {value:.12g} {UNITS.get(name, '')}".rstrip() for name, value in inputs.items()
-    ]
+    texts = {k: value if isinstance(value, str) else f"{value:.12g}" for k, value in inputs.items()}
+    return [f"{name} = {text} {UNITS.get(name, '')}".rstrip() for name, text in texts.items()]
 
 
 def header(
-    title: str, inputs: dict[str, float], fields: Sequence[FieldSolution], *, radiates: bool = False
+    title: str, inputs: Inputs, fields: Sequence[FieldSolution], *, radiates: bool = False
 ) -> list[str]:
     """Lines of comment: the title, the inputs, the model and its limits."""
     rows = [f"wire-microstrip: {title}", *input_rows(inputs)]

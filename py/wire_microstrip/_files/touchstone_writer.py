@@ -8,9 +8,10 @@ from typing import NamedTuple
 from .._analysis import guided_wavelength
 from .._choke.cautions import cut_warnings
 from .._choke.choke import Choke
-from .._choke.circuit import FEED_Z0, Circuit
+from .._choke.circuit import Circuit
 from .._choke.cut import Cut
 from .._copper.board import Board
+from .._copper.feed import PORT_Z0
 from .._copper.network import through_line
 from .._errors import InputError
 from .._field.interpolation import sample
@@ -20,12 +21,11 @@ from .._line import Line
 from .._numerics.steps import Steps, finish
 from .._text.limits import MAX_POINTS
 from .._text.quantities import read
-from .header import choke_inputs, file_text, header, line_inputs
+from .header import Inputs, choke_inputs, file_text, header, line_inputs
 
 # Several, rising, or just one.
 Frequencies = Iterable[float | str] | float | str
 
-_PORT_Z0 = FEED_Z0
 _TWO_PORTS = "Columns: Hz, then the real and imaginary parts of S11, S21, S12 and S22"
 
 
@@ -34,7 +34,7 @@ class Network(NamedTuple):
 
     line: Line
     title: str
-    inputs: dict[str, float]
+    inputs: Inputs
     # Readers take a comment that starts with "gamma" or "port" for data.
     notes: list[str]
     matrix: Callable[[Propagation], Sequence[Sequence[complex]]]
@@ -100,7 +100,7 @@ def choke_network(cut: Cut, ports: int) -> Network:
         return _ideal_network(line, cut.length)
 
     def three_ports(wave: Propagation) -> list[list[complex]]:
-        s11, s21, s31, s33 = circuit.three_port(wave, cut.length, _PORT_Z0)
+        s11, s21, s31, s33 = circuit.three_port(wave, cut.length, PORT_Z0)
         return [[s11, s21, s31], [s21, s11, s31], [s31, s31, s33]]
 
     title, inputs = (
@@ -112,7 +112,8 @@ def choke_network(cut: Cut, ports: int) -> Network:
         "The through line's two ports are both at the wire's axis.",
     ]
     if ports == 3:
-        notes.append("The third port is the bias feed, on the far end.")
+        tap = "where the bias track leaves" if circuit.end._feed else "where the wire meets"
+        notes.append(f"The third port is {tap} the far end.")
         return Network(line, title, inputs, notes, three_ports, radiates=True)
     notes += "The bias feed is left open.", _TWO_PORTS
     two_ports = partial(_symmetric, circuit.two_port, cut.length)
@@ -124,7 +125,7 @@ def _symmetric(
     length: float,
     wave: Propagation,
 ) -> list[list[complex]]:
-    s11, s21 = scatter(wave, length, _PORT_Z0)
+    s11, s21 = scatter(wave, length, PORT_Z0)
     return [[s11, s21, s21, s11]]
 
 
@@ -132,7 +133,7 @@ def touchstone_steps(network: Network, frequencies: list[float]) -> Steps[str]:
     """The file's text, a solve at a time."""
     fields = yield from sample(FieldSolver(network.line).at, frequencies)
     notes = header(network.title, network.inputs, fields, radiates=network.radiates) + network.notes
-    rows = [f"! {text}" for text in notes] + [f"# Hz S RI R {_PORT_Z0}"]
+    rows = [f"! {text}" for text in notes] + [f"# Hz S RI R {PORT_Z0}"]
     for count, (frequency, field) in enumerate(zip(frequencies, fields, strict=True), 1):
         matrix = network.matrix(propagate(network.line, frequency, field))
         # Every digit, since rounding would make a lossless mode active.

@@ -9,6 +9,7 @@ import numpy as np
 from .._choke.range import untested
 from .._copper.board import Board
 from .._copper.end import SIZES, End, read_end
+from .._copper.through import read_through
 from .._copper.via import Via
 from .._errors import InputError
 from .._line import Line
@@ -58,11 +59,12 @@ def fit_measurement(
     """
     if vary not in ("gap", "er"):
         raise InputError("vary", 'it must be "gap" or "er"')
-    build = Build(read("length", length), read_end(end), read("through_z0", through_z0))
+    build = Build(read("length", length), read_end(end), read_through(through_z0))
     if build.end:
         build.end._check(Board(line))
-        if any(size is None for name, size in vars(build.end).items() if name in SIZES):
-            raise InputError("end", "give the stub's sizes as built; a choke's `end` has them")
+        if any(vars(build.end).get(name, 0) is None for name in (*SIZES, "capacitance")):
+            raise InputError("end", "give its sizes or value as built; a choke's `end` has them")
+        build.end._check_feed(Board(line))
     seen = (
         read_notch("measured", measured)
         if isinstance(measured, str | numbers.Real)
@@ -185,9 +187,10 @@ def _another_laminate(designed: float, found: float) -> list[str]:
 
 def _limits(model: Model, frequencies: list[float]) -> list[str]:
     found = []
-    length, _, through_z0 = model.build
     # A choke's notch is near twice the frequency by which its range is given.
-    if outside := untested(model.circuit, through_z0, frequencies[-1] / 2, length):
+    if outside := untested(
+        model.circuit, model.through_z0, frequencies[-1] / 2, model.build.length
+    ):
         found.append(f"The piece's ends are outside their checked range: {'; '.join(outside)}.")
     fields = model.with_line(model.line, frequencies).fields
     if reasons := [field.reason for field in fields if field.reason]:

@@ -11,6 +11,7 @@ from .._choke.cut import check_length
 from .._choke.range import THICK
 from .._copper.board import Board
 from .._copper.end import End
+from .._copper.through import Through, read_through
 from .._copper.via import Via
 from .._errors import InputError
 from .._field.interpolation import between, sample
@@ -32,7 +33,7 @@ class Build(NamedTuple):
 
     length: float
     end: End | None
-    through_z0: float
+    through: Through
 
 
 class Model:
@@ -43,13 +44,14 @@ class Model:
     ) -> None:
         self.line, self.build, self.grid, self.fields = solver.line, build, grid, fields
         self.static = solver.static
-        self.circuit: Circuit = assemble_circuit(solver.line, build.through_z0, build.end)
+        self.through_z0 = build.through.z0_on(solver.line)
+        self.circuit: Circuit = assemble_circuit(solver.line, self.through_z0, build.end)
 
     @classmethod
     def solve(cls, line: Line, build: Build, top: float) -> Steps[Self]:
         """Up to `top`."""
         solver, grid = FieldSolver(line), [top * max(i, 1e-3) / _GRID for i in range(_GRID + 1)]
-        check_length(assemble_circuit(line, build.through_z0, build.end), build.length)
+        check_length(assemble_circuit(line, build.through.z0_on(line), build.end), build.length)
         return cls(solver, build, grid, (yield from sample(solver.at, grid)))
 
     def with_line(self, line: Line, grid: list[float]) -> "Model":
@@ -85,8 +87,8 @@ class Model:
 
     def magnitude(self, frequency: float, *, s21: bool) -> float:
         """|S21| or |S11|."""
-        length, _, through_z0 = self.build
-        return abs(self.circuit.two_port(self.wave(frequency), length, through_z0)[s21])
+        wave = self.wave(frequency)
+        return abs(self.circuit.two_port(wave, self.build.length, self.through_z0)[s21])
 
 
 def highest_notch(line: Line) -> float:
@@ -108,11 +110,11 @@ class Piece:
 def suggest_piece(line: Line, top_frequency: float | str, *, through_z0: float | str = 50) -> Piece:
     """A test piece with at least two notches below an analyser's `top_frequency`."""
     top = read("top_frequency", top_frequency, like="frequency")
-    return finish(piece_steps(line, top, read("through_z0", through_z0)))
+    return finish(piece_steps(line, top, read_through(through_z0)))
 
 
 def piece_steps(
-    line: Line, top: float, through_z0: float, length: float | None = None
+    line: Line, top: float, through: Through, length: float | None = None
 ) -> Steps[Piece]:
     """`suggest_piece`, or the piece of a given `length`, a solve at a time."""
     if top < 1e7:
@@ -122,5 +124,5 @@ def piece_steps(
     if length is None:
         wavelength = propagate(line, _ROOM * top, FieldSolver(line).static).wavelength
         length = math.ceil(max(wavelength, _SHORTEST, 4 * line.diameter) / 5e-3 - 1e-9) * 5e-3
-    model = yield from Model.solve(line, Build(length, Via(), through_z0), top)
+    model = yield from Model.solve(line, Build(length, Via(), through), top)
     return Piece(length, model.circuit.width, tuple(model.notches()))

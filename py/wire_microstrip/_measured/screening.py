@@ -25,7 +25,7 @@ def notches_in(measured: Measurement, model: Model, expected: int) -> list[Notch
         raise InputError("measured", f"no notch was found: there is no clear {sign}, and {due}")
     f = np.array([notch.frequency for notch in notches])
     z0 = np.interp(f, model.grid, [field.z0 for field in model.fields])
-    widths = [notch.width for notch in notches] * slopes(model, f) * 2 * z0 / model.build.through_z0
+    widths = [notch.width for notch in notches] * slopes(model, f) * 2 * z0 / model.through_z0
     cause, advice = "", "check the length, and that it is the right file"
     if _median([notch.level for notch in notches]) < _WEAKEST[not curve.is_s21]:
         cause = "the signal is far too weak"

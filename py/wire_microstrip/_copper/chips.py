@@ -1,0 +1,39 @@
+"""Chip capacitors as they are sold: their cases and their values."""
+
+import math
+from typing import NamedTuple
+
+from .._errors import InputError
+
+
+class Case(NamedTuple):
+    """In metres: each land's `length` and `width`, the `gap` between the two, and the chip's."""
+
+    length: float
+    width: float
+    gap: float
+    body_length: float
+    body_width: float
+
+
+# The lands of the two larger are those of KiCad's library (IPC-7351, nominal).
+CASES = {
+    "0402": Case(0.55e-3, 0.6e-3, 0.4e-3, 1e-3, 0.5e-3),
+    "0603": Case(0.9e-3, 0.95e-3, 0.65e-3, 1.6e-3, 0.8e-3),
+    "0805": Case(1e-3, 1.45e-3, 0.9e-3, 2e-3, 1.25e-3),
+}
+_E24 = "10 11 12 13 15 16 18 20 22 24 27 30 33 36 39 43 47 51 56 62 68 75 82 91"
+
+
+def read_case(case: object) -> str:
+    """The argument `case`."""
+    if isinstance(case, str) and case.strip() in CASES:
+        return case.strip()
+    raise InputError("case", f"it must be one of the texts {', '.join(CASES)}, in inch sizes")
+
+
+def preferred_values(farads: float) -> list[float]:
+    """The four that are nearest: steps of 0.1 pF up to 1 pF, then IEC 60063's E24 up to 91 µF."""
+    values = [float(f"{tenths}e-13") for tenths in range(1, 10)]
+    values += (float(f"{digits}e{power}") for power in range(-13, -5) for digits in _E24.split())
+    return sorted(values, key=lambda value: abs(math.log(value / farads)))[:4]

@@ -1,0 +1,30 @@
+"""The bias feed: a track that leaves the far end sideways, parallel to the through line."""
+
+from .._errors import InputError
+from .._text.formatting import both_units
+from .board import Board
+from .outlines import Outline, bounds
+
+PORT_Z0 = 50  # of the bias port, and of the feed that is assumed where there is no track
+
+
+def track(board: Board, width: float | None, top: float, pad: Outline) -> Outline:
+    """A piece of it, from the wire's axis to where it is clear of the `pad` and may turn."""
+    if not width:
+        return ()
+    reach = bounds(pad)[2] + 2 * max(board.line.thickness, width)
+    return (0.0, top), (reach, top), (reach, top + width), (0.0, top + width)
+
+
+def check_track(width: float | None, room: float | None, copper: str) -> None:
+    """Refuses a track that does not fit along the side of the `copper` that it leaves."""
+    if width and room and width > room:
+        cause = f"the track is wider than the {copper} is long, {both_units(room, 'mm', 3)}"
+        raise InputError("feed", cause)
+
+
+def pick_up(board: Board, distance: float, frequency: float) -> float:
+    """The voltage, over the through line's, on a track that runs beside it at `distance` between
+    their axes for 0.45 of a free-space wavelength. It comes through the air, past the far end.
+    """
+    return min(board.terms.pick_up * (board.line.thickness / distance) ** 2, 1)

@@ -15,63 +15,65 @@ import numpy as np
 import wire_microstrip as wm
 from page_build.commands import run
 from support.cases import line_of
-from support.chokes import choke_rows, limits, waves_thick
+from support.chokes import as_built, choke_rows, limits, perfect_line, waves_thick
 from support.installing import openems_python
 
-SIZES = "d_mm,h_mm,er,f_ghz,through_z0,through_width_mm,length_mm,end"
-SIZES += ",radius_mm,angle,stub_width_mm,stub_length_mm"
-FIGURES = (
-    "centre_ghz,notch_ghz,loss_db,notch_db,below_db,above_db,low_notch_ghz,short_ghz,band_low_ghz"
-)
-# d and h in mm, εr, GHz, and the through line. Only the first board is in the fit.
-DESIGNS = [
-    ((0.254, 0.635, 2.2, 11, 50), "radial", wm.RadialStub()),
-    ((0.254, 0.635, 2.2, 24.192, 50), "via", wm.Via()),
-    ((0.254, 0.635, 2.2, 24.192, 50), "radial", wm.RadialStub()),
-    ((0.254, 0.635, 2.2, 24.192, 50), "open", wm.OpenStub()),
-    ((0.255, 0.508, 3.48, 10.368, 50), "radial", wm.RadialStub(70)),
-    ((0.2, 0.381, 2.2, 24.192, 50), "open", wm.OpenStub()),
-    ((0.4, 0.762, 2.94, 10.368, 60), "via", wm.Via()),
-    ((0.405, 1.524, 2.94, 10.368, 50), "radial", wm.RadialStub()),
-    ((0.405, 1.524, 2.94, 10.368, 50), "via", wm.Via()),
-    ((0.4, 0.635, 11.2, 10.368, 40), "via", wm.Via()),
-    ((0.32, 0.508, 6.45, 18, 50), "radial", wm.RadialStub(120)),
-    ((0.32, 0.787, 2.1, 24.192, 70), "open", wm.OpenStub()),
-    ((0.255, 0.254, 2.2, 10.368, 50), "radial", wm.RadialStub()),
-    ((0.644, 1.6, 4.4, 2.4, 50), "via", wm.Via()),
-    ((0.321, 0.813, 3.55, 5.76, 50), "open", wm.OpenStub()),
-    ((0.127, 0.254, 2.33, 47.088, 50), "radial", wm.RadialStub(60)),
-]
+SIZES = "d_mm,h_mm,er,f_ghz,foil_mm,gap_mm,lid_mm,through_width_mm,length_mm,feed_mm,end"
+SIZES += ",radius_mm,angle,stub_width_mm,stub_length_mm,pf,case"
+FIGURES = "centre_ghz,notch_ghz,loss_db,notch_db,below_db,above_db"
+FIGURES += ",low_notch_ghz,short_ghz,band_low_ghz,isolation_db"
 
 
-def designed(board, name, end):
+def chip(case, feed):
+    return wm.Capacitor(None, 0, 0, case, feed=feed)
+
+
+# d, h, εr, GHz, foil, gap and lid, with lengths in mm; the through line; and the end.
+# None of these boards is in the fit.
+DESIGNS = []
+
+
+def designed(board, through_z0, end):
     """The sizes of a row, as the package chooses them."""
-    row = dict(zip(SIZES.split(","), board, strict=False)) | {"end": name}
-    choke = wm.design_choke(line_of(row), row["f_ghz"] * 1e9, through_z0=board[-1], end=end)
-    sizes = {f"stub_{key}_mm": value for key, value in vars(choke.end).items()}
-    if name == "radial":
-        row, sizes = row | {"angle": end.angle}, {"radius_mm": choke.end.radius}
-    sizes |= {"length_mm": choke.length, "through_width_mm": choke.through_width}
-    return row | {key: round(1e3 * value, 3) for key, value in sizes.items()}
+    row = dict(zip(SIZES.split(","), board, strict=False)) | {"end": end._key}
+    choke = wm.design_choke(perfect_line(row), row["f_ghz"] * 1e9, through_z0=through_z0, end=end)
+    sized = vars(choke.end)
+    lengths = {
+        "length_mm": choke.length,
+        "through_width_mm": choke.through_width,
+        **{f"{name}_mm": sized.get(name) for name in ("feed", "radius")},
+        **{f"stub_{name}_mm": sized.get(name) for name in ("width", "length")},
+    }
+    row |= {name: round(1e3 * size, 3) for name, size in lengths.items() if size}
+    row |= {name: sized[name] for name in ("angle", "case") if name in sized}
+    return row | ({"pf": round(1e12 * sized["capacitance"], 3)} if "case" in sized else {})
 
 
 def case_of(row):
-    """As openems/solve.py takes it."""
-    static = wm.analyze(line_of(row)).field
-    names = {"through_width_mm": "w", "f_ghz": "f"}
-    case = {names.get(key, key.removesuffix("_mm")): row.get(key) for key in SIZES.split(",")}
-    del case["through_z0"]
-    return {key: value for key, value in case.items() if value} | {"z0": static.z0, "vf": static.vf}
+    """As openems/solve.py takes it, with the outlines from which the exports are made."""
+    layout, static = as_built(row)._cut.layout, wm.analyze(line_of(row)).field
+    outlines = {"through": layout.through, "wire": layout.wire}
+    outlines |= {name: getattr(layout.end, name) for name in ("pad", "ground", "feed")}
+    return {
+        **{name: row.get(f"{name}_mm", 0) for name in ("d", "h", "gap", "foil", "lid")},
+        "er": row["er"],
+        "z0": static.z0,
+        "vf": static.vf,
+        "f": row["f_ghz"],
+        **{name: (1e3 * np.array(outline)).tolist() for name, outline in outlines.items()},
+        "hole": 1e3 * layout.end.hole.y if layout.end.hole else 0,
+        "pf": row.get("pf", 0),
+    }
 
 
 def solved(python, row):
     command = python, Path(__file__).with_name("openems") / "solve.py"
     output = run("solve a choke", [*command, json.dumps(case_of(row))])
-    return row | figures(json.loads(output.splitlines()[-1]), row["f_ghz"])
+    return row | figures(json.loads(output.splitlines()[-1]), row)
 
 
-def figures(curves, ghz):
-    f = np.array(curves["ghz"])
+def figures(curves, row):
+    f, ghz = np.array(curves["ghz"]), row["f_ghz"]
     s11, s21, far_end = (np.hypot(*curves[name]) for name in ("s11", "s21", "far_end"))
 
     def least(size, low, high):
@@ -84,13 +86,15 @@ def figures(curves, ghz):
         return f[at] - b / (2 * a), at
 
     (centre, at_centre), (notch, at_notch) = least(s11, 0.5, 1.4), least(s21, 1.1, 2.3)
+    is_fed = bool(row.get("feed_mm"))
     edge = np.flatnonzero(s11[:at_centre] > 0.1)[-1]
     found = {
         "centre_ghz": centre,
         "notch_ghz": notch,
-        "low_notch_ghz": least(s21, 0.15, 0.7)[0] if far_end.any() else None,
+        "low_notch_ghz": least(s21, 0.15, 0.7)[0] if far_end.any() and not is_fed else None,
         "short_ghz": least(far_end, 0.6, 1.5)[0],
         "band_low_ghz": np.interp(0.1, s11[[edge + 1, edge]], f[[edge + 1, edge]]),
+        "isolation_db": -20 * np.log10(np.interp(ghz, f, far_end)) if is_fed else None,
     }
     return {name: value and float(f"{value:.4g}") for name, value in found.items()} | {
         "loss_db": round(-20 * np.log10(s21[at_centre]), 3),

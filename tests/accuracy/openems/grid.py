@@ -8,6 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 import scipy.sparse as sparse
+from case import extent, straight_edges
 from scipy.optimize import brentq, fsolve
 from scipy.sparse.linalg import spsolve
 
@@ -19,69 +20,86 @@ _GROWTH, _ANY = 0.3, 9e9
 
 
 class Grid:
-    """Lines `xs`, `ys` and `zs`, with the steps that the metal is drawn in."""
+    """Lines `xs`, `ys` and `zs`, with the steps that the wire and a post are drawn in."""
 
     def __init__(self, case):
-        self._case = case
-        self.wave = C0 / case.f
+        self._case, self.wave = case, C0 / case.f
         self._coarse = self.wave / np.sqrt(case.er) / 30
-        self.stub_step = min(self._coarse, (case.radius or case.stub_length or self.wave) / 24)
-        self.reach = case.radius * np.sin(np.radians(min(case.angle / 2, 90))) + case.stub_width / 2
-        self.step = min(1.2 * case.d / CELLS, case.w / 5)
-        self.tip = case.w / 2 + case.length
-        self.last = self.tip + case.radius + case.stub_length
+        self.is_stub = not case.hole
+        self.tip, self._last = extent([*case.pad, *case.ground], 1)
+        self._reach = extent(case.pad, 0)[1]
+        self._stub_step = self._coarse
+        if self.is_stub:
+            self._stub_step = min(self._coarse, (self._last - self.tip) / 24)
+        self.step = min(1.2 * case.d / CELLS, np.ptp(extent(case.through, 1)) / 5)
+        self.base = case.h + case.gap
+        # Foil that is nearly level with a row of the wire's nodes shares its line.
+        rows = (case.foil - case.gap) / (case.d / CELLS)
+        self._foil_row = round(rows) if rows > -0.1 and abs(rows - round(rows)) < 0.25 else None
 
         size = fsolve(self._line_error, np.ones(2), epsfcn=1e-5)
         assert max(map(abs, self._line_error(size))) < 2e-3
         self.dx, self.dz = size * case.d / CELLS
         self.dy = brentq(self._post_error, 0.3 * self.dx, 3 * self.dx)
-        self.port = max(0.45 * self.wave, self.reach + 0.25 * self.wave)
+        self.foil_top = self._foil_top(self.dz)
+        self.port = max(0.45 * self.wave, self._reach + 0.25 * self.wave)
         self.xs = _padded(self._x_lines(self.dx, self.port + 0.2 * self.wave))
         self.ys = _padded(self._y_lines())
-        self.zs = _padded(self._z_lines(self.dz, case.h + 0.4 * self.wave))[8:]
+        zs = self._z_lines(self.dz, case.h + (case.lid or 0.4 * self.wave))
+        self.zs = zs if case.lid else _padded(zs)[8:]
+
+    def _foil_top(self, dz):
+        if self._foil_row is None:
+            return self._case.h + self._case.foil
+        return self.base + self._foil_row * dz
 
     def _x_lines(self, dx, far):
         fixed = [(i * dx, dx) for i in _AROUND_WIRE] + [(-far, _ANY), (far, _ANY)]
-        if self._case.stub_width:
-            fixed += [
-                (s * x, step) for s in (-1, 1) for x, step in _edge(self.reach, self.stub_step)
-            ]
+        for edge in straight_edges(self._case.pad, 0):
+            fixed += _thirds(*edge, self._stub_step if self.is_stub else dx)
         outside = self._coarse if far < 5 * self.wave else _ANY
-        return _graded(fixed, lambda x: np.where(abs(x) < self.reach, self.stub_step, outside))
+        return _graded(fixed, lambda x: np.where(abs(x) < self._reach, self._stub_step, outside))
 
     def _y_lines(self):
         case, tip, step = self._case, self.tip, self.step
-        fixed = [(s * y, step) for s in (-1, 1) for y, _ in _edge(case.w / 2, step)] + [(0, _ANY)]
-        if case.end == "via":
-            fixed += [(tip + j * self.dy, self.dy) for j in _AROUND_WIRE]
-        else:
-            fixed += [
-                (tip - 2 * step / 3, step),
-                (tip + step / 3, step),
-                (tip + 2 * case.d, 2 * step),
-            ]
-        if case.end == "open":
-            fixed += _edge(self.last, self.stub_step)
-        fixed += [(-case.w / 2 - 0.3 * self.wave, _ANY), (self.last + 0.3 * self.wave, _ANY)]
+        back = extent(case.through, 1)[0]
+        fixed = [(back / 2, _ANY), (back - 0.3 * self.wave, _ANY)]
+        fixed += [(self._last + 0.3 * self.wave, _ANY)]
+        if case.hole:
+            fixed += [(case.hole + j * self.dy, self.dy) for j in _AROUND_WIRE]
+        edges = straight_edges(case.through, 1)
+        if case.ground:  # the chip is a sheet that must meet both lands
+            gap = extent(case.pad, 1)[1], extent(case.ground, 1)[0]
+            fixed += [(y, 0.2) for y in gap]
+            edges += [(tip, -1), *(straight_edges(case.feed, 1)[:1] if case.feed else [])]
+        elif self.is_stub:
+            edges += [(tip, -1), *(straight_edges(case.feed, 1)[1:] if case.feed else [])]
+        fixed += [line for edge in edges for line in _thirds(*edge, step)]
+        if self.is_stub or case.ground:
+            fixed += [(extent(case.wire, 1)[1], 2 * step)]
+        if self.is_stub and straight_edges(case.pad, 0):
+            fixed += _thirds(self._last, 1, self._stub_step)
 
         def largest(y):
-            regions = [(y > tip) & (y < self.last), (y > 0) & (y < tip)]
-            return np.select(regions, [self.stub_step, 0.7 * self._coarse], self._coarse)
+            regions = [(y > tip) & (y < self._last), (y > back / 2) & (y < tip)]
+            return np.select(regions, [self._stub_step, 0.7 * self._coarse], self._coarse)
 
         return _graded(fixed, largest)
 
     def _z_lines(self, dz, far):
         h = self._case.h
-        fixed = [(0, h / 4), *((h + j * dz, dz) for j in range(CELLS + 2)), (far, _ANY)]
+        fixed = [(0, h / 4), *((self.base + j * dz, dz) for j in range(CELLS + 2)), (far, _ANY)]
+        fixed += [(z, dz) for z in (h, self._foil_top(dz))]
         in_air = self.wave / 25 if far < 5 * self.wave else _ANY
-        return _graded(fixed, lambda z: np.where(z < h, h / 4, in_air))
+        return _graded(fixed, lambda z: np.where(z < h, h / 4, in_air), crowding=1e-6)
 
     def _line_error(self, size):
         case = self._case
         dx, dz = size * case.d / CELLS
-        xs, zs = self._x_lines(dx, 20 * self.wave), self._z_lines(dz, 20 * self.wave)
-        live = _disc(xs, zs, dx, dz, case.h + CELLS // 2 * dz)
-        ground = np.broadcast_to(zs == 0, live.shape)
+        top = case.h + case.lid if case.lid else 20 * self.wave
+        xs, zs = self._x_lines(dx, 20 * self.wave), self._z_lines(dz, top)
+        live = _disc(xs, zs, dx, dz, self.base + CELLS // 2 * dz)
+        ground = np.broadcast_to((zs == 0) | (zs == zs[-1]) & bool(case.lid), live.shape)
         loaded, air = (
             _capacitance(xs, zs, live, ground, np.where(zs[1:] < case.h + 1e-9, er, 1))
             for er in (case.er, 1)
@@ -100,14 +118,20 @@ class Grid:
         return 2 * np.pi / _capacitance(xs, ys, post, wall, np.ones(len(ys) - 1)) - np.log(21.574)
 
 
-def _edge(at, step):
+def _thirds(at, outwards, step):
     """A sheet's edge lies a third of a cell outside its last line."""
-    return [(at + k * step / 3, step) for k in (-1, 2)]
+    return [(at + outwards * k * step / 3, step) for k in (-1, 2)]
 
 
-def _graded(fixed, largest):
-    """Lines through the fixed ones. Each (line, step) asks for that step there."""
-    at, steps = np.array(sorted(fixed)).T
+def _graded(fixed, largest, crowding=0.45):
+    """Lines through the fixed ones. Each (line, step) asks for that step there, and gives way to
+    an earlier one that is nearer than `crowding` of the smaller step.
+    """
+    kept = []
+    for line, step in fixed:
+        if all(abs(line - other) > crowding * min(step, its, 1) for other, its in kept):
+            kept.append((line, step))
+    at, steps = np.array(sorted(kept)).T
     lines = [at[0]]
     for a, b in pairwise(at):
         x = np.linspace(a, b, 2001)
@@ -126,9 +150,12 @@ def _padded(lines):
 
 
 def _disc(xs, zs, dx, dz, centre):
-    i, j = xs[:, None] / dx, (zs[None, :] - centre) / dz + CELLS // 2
-    rows = ((abs(i) < half + 0.01) & (abs(j - row) < 0.01) for row, half in enumerate(HALF_WIDTHS))
-    return sum(rows) > 0
+    i, j = abs(xs[:, None]) / dx, abs(zs[None, :] - centre) / dz
+    boxes = (
+        (i < half + 0.01) & (j < abs(row - CELLS // 2) + 0.01)
+        for row, half in enumerate(HALF_WIDTHS)
+    )
+    return sum(boxes) > 0
 
 
 def _capacitance(xs, zs, live, grounded, er):

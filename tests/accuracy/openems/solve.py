@@ -1,7 +1,8 @@
 """A whole choke in three dimensions. Run it with the Python that has openEMS and SciPy.
 
 Its argument is a `Case` as JSON, and its last line of output is JSON too: S11, S21 and the far
-end's voltage against frequency. Conductors are perfect, and the board has no loss and no edge.
+end's voltage against frequency. With a feed, that is the track's, 0.45 of a free-space wavelength
+along it. Conductors are perfect, and the board has no loss and no edge.
 Each case runs with and without the choke, and all is relative to the plain line at the wire's axis.
 """
 
@@ -9,56 +10,13 @@ import json
 import os
 import sys
 import tempfile
-from typing import NamedTuple
 
+import metal
 import numpy as np
+from case import Case, extent
 from CSXCAD import ContinuousStructure
-from grid import CELLS, HALF_WIDTHS, Grid
+from grid import Grid
 from openEMS import openEMS
-
-
-class Case(NamedTuple):
-    """Lengths in mm. `z0` and `vf` are the wire's static values, `w` is the through line's width,
-    and `f` the frequency in GHz about which to look. `end` is "via", "radial" or "open".
-    """
-
-    d: float
-    h: float
-    er: float
-    z0: float
-    vf: float
-    w: float
-    f: float
-    length: float
-    end: str
-    radius: float = 0
-    angle: float = 90
-    stub_width: float = 0
-    stub_length: float = 0
-
-
-def choke_boxes(case, grid):
-    """The metal of the wire and its end, as pairs of corners."""
-    h, tip, middle = case.h, grid.tip, CELLS // 2
-    start = case.w / 2 - min(2 * case.d, case.w / 2)
-    stop = tip if case.end == "via" else tip + 2 * case.d
-    for row, half in enumerate(HALF_WIDTHS[: middle + 1]):
-        x, y = half * grid.dx, (middle - row) * grid.dy
-        yield (-x, start, h + row * grid.dz), (x, stop, h + (CELLS - row) * grid.dz)
-        if case.end == "via":
-            yield (-x, tip - y, 0), (x, tip + y, h + (CELLS - 1) * grid.dz)
-    if case.end == "open":
-        x = grid.reach - grid.stub_step / 4
-        yield (-x, tip + grid.step / 4, h), (x, grid.last - grid.stub_step / 4, h)
-    if case.end == "radial":
-        xs, ys = grid.xs, grid.ys
-        x, y = np.meshgrid(xs, ys - tip, indexing="ij")
-        in_angle = abs(np.arctan2(x, y)) <= np.radians(case.angle / 2)
-        inside = in_angle & (np.hypot(x, y) < case.radius)
-        for j in np.flatnonzero(inside.any(axis=0)):
-            yield (xs[inside[:, j]].min(), ys[j], h), (xs[inside[:, j]].max(), ys[j], h)
-        for i in np.flatnonzero(inside.any(axis=1)):
-            yield (xs[i], ys[inside[i]].min(), h), (xs[i], ys[inside[i]].max(), h)
 
 
 def structure(case, grid, with_choke):
@@ -67,24 +25,39 @@ def structure(case, grid, with_choke):
     for axis, lines in zip("xyz", (xs, ys, grid.zs), strict=True):
         csx.GetGrid().SetLines(axis, lines)
     csx.AddMaterial("board", epsilon=case.er).AddBox([xs[0], ys[0], 0], [xs[-1], ys[-1], h])
-    metal, edge = csx.AddMetal("metal"), case.w / 2 - grid.step / 4
-    strip = (xs[0], -edge, h), (xs[-1], edge, h)
-    for low, high in [strip, *(choke_boxes(case, grid) if with_choke else [])]:
-        metal.AddBox(np.array(low) - 1e-6, np.array(high) + 1e-6, priority=9)
+    conductor = csx.AddMetal("metal")
+    boxes = [*metal.through_line(case, grid), *(metal.choke(case, grid) if with_choke else [])]
+    for low, high in boxes:
+        conductor.AddBox(np.array(low) - 1e-6, np.array(high) + 1e-6, priority=9)
+    if with_choke and case.pf:
+        chip = csx.AddLumpedElement("chip", ny=1, caps=True, C=case.pf * 1e-12)
+        chip.AddBox(*metal.chip(case, grid), priority=10)
+    back, front = extent(case.through, 1)
+    csx.AddExcitation("source", 0, [0, 0, -1]).AddBox([xs[10], back, 0], [xs[10], front, h])
+    add_probes(csx, case, grid)
+    return csx
 
-    csx.AddExcitation("feed", 0, [0, 0, -1]).AddBox(
-        [xs[10], -case.w / 2, 0], [xs[10], case.w / 2, h]
-    )
-    first, around = np.argmin(abs(xs + grid.port)), case.w / 2 + grid.step
+
+def add_probes(csx, case, grid):
+    def voltage(name, x, y):
+        csx.AddProbe(name, 0).AddBox([x, y, 0], [x, y, case.h])
+
+    xs, (back, front) = grid.xs, extent(case.through, 1)
+    first = np.argmin(abs(xs + grid.port))
     for port, i in ("a", first), ("b", len(xs) - 1 - first):
-        csx.AddProbe(f"v{port}", 0).AddBox([xs[i], 0, 0], [xs[i], 0, h])
+        voltage(f"v{port}", xs[i], (back + front) / 2)
         for side in (-1, 1):
             x, probe = (xs[i] + xs[i + side]) / 2, csx.AddProbe(f"i{port}{side}", 1, norm_dir=0)
-            probe.AddBox([x, -around, h - grid.dz], [x, around, h + grid.dz])
-    # The far end lies between these two lines of the grid.
-    for name, y in ("before", grid.tip - 2 * grid.step / 3), ("after", grid.tip + grid.step / 3):
-        csx.AddProbe(name, 0).AddBox([0, y, 0], [0, y, h])
-    return csx
+            probe.AddBox(
+                [x, back - grid.step, case.h - grid.dz],
+                [x, front + grid.step, grid.foil_top + grid.dz],
+            )
+    if case.feed:
+        x, y = (np.mean(extent(case.feed, axis)) for axis in (0, 1))
+        voltage("track", np.sign(x) * abs(xs[first]), y)
+    else:  # the far end lies between these two lines of the grid
+        voltage("before", 0, grid.tip - 2 * grid.step / 3)
+        voltage("after", 0, grid.tip + grid.step / 3)
 
 
 def simulate(case, grid, frequencies, with_choke):
@@ -95,10 +68,12 @@ def simulate(case, grid, frequencies, with_choke):
     steps = int(periods * grid.wave * np.sqrt(sum(size**-2 for size in smallest)))
     fdtd = openEMS(NrTS=steps, EndCriteria=1e-7)
     fdtd.SetGaussExcite(1.4e9 * case.f, 1.3e9 * case.f)
-    fdtd.SetBoundaryCond(["PML_8"] * 4 + ["PEC", "PML_8"])
+    fdtd.SetBoundaryCond(["PML_8"] * 4 + ["PEC", "PEC" if case.lid else "PML_8"])
     fdtd.SetCSX(structure(case, grid, with_choke))
     names = ["va", "vb", "ia-1", "ia1", "ib-1", "ib1"]
-    if with_choke and case.end != "via":
+    if case.feed:
+        names += ["track"]
+    elif with_choke and (grid.is_stub or case.ground):
         names += ["before", "after"]
     spectra = {"before": 0, "after": 0}
     with tempfile.TemporaryDirectory() as folder:
@@ -131,10 +106,13 @@ def solve(case):
     reflected = {
         name: (choked[f"{name}a"] - plain[f"{name}a"]) / plain[f"{name}b"] for name in "vi"
     }
+    far_end = (choked["before"] + 2 * choked["after"]) / 3
+    if case.feed:  # the wave on the track, less the through line's own field at that place
+        far_end = choked["track"] - plain["track"]
     curves = {
         "s11": (reflected["v"] - reflected["i"]) / 2,
         "s21": (choked["vb"] / plain["vb"] + choked["ib"] / plain["ib"]) / 2,
-        "far_end": (choked["before"] + 2 * choked["after"]) / 3 / plain["vb"],
+        "far_end": far_end / plain["vb"],
     }
     parts = {name: [curve.real.tolist(), curve.imag.tolist()] for name, curve in curves.items()}
     return {"ghz": frequencies.tolist(), **parts}

@@ -3,20 +3,25 @@ import skrf
 from pytest import approx
 
 import wire_microstrip as wm
-from support.cases import KAVANAGH
+from support.cases import example
+
+# As the page starts.
+LINE, FEED = example(foil="35 µm"), "0.25 mm"
 
 ENDS = {
-    "radial": wm.RadialStub(),
-    "open": wm.OpenStub(),
+    "radial": wm.RadialStub(feed=FEED),
+    "open": wm.OpenStub(feed=FEED),
     "via": wm.Via(),
-    "capacitor": wm.Capacitor(),
+    "capacitor": wm.Capacitor(None, "0.1 nH", feed=FEED),
 }
 
 
 @pytest.mark.parametrize("key", ENDS)
 def test_every_figure_follows_the_end(app, key):
     app.page.select_option("#end", key)
-    choke, _ = wm.design_choke(KAVANAGH, 11e9, end=ENDS[key]), app.settle()
+    if key == "capacitor":
+        app.type(esl="0.1")
+    choke, _ = wm.design_choke(LINE, 11e9, end=ENDS[key]), app.settle()
     length = f"{choke.length * 1e3:.2f} mm"
     assert app.result("cut.length") == f"{length} ± {choke.uncertainty:.0%}"
     assert app.result("cut.piece").endswith(f"piece of {choke.piece_length * 1e3:.2f} mm")
@@ -26,7 +31,7 @@ def test_every_figure_follows_the_end(app, key):
     assert app.page.get_by_role("row", name="20 dB isolation").is_visible() == (key != "via")
     assert ("DC return" in app.result("choke.bias_note")) == (key == "via")
     assert app.page.is_visible("#radius") == (key == "radial")
-    largest = wm.what_if(KAVANAGH, 11e9, end=ENDS[key])[0]
+    largest = wm.what_if(LINE, 11e9, end=ENDS[key])[0]
     assert f"{largest.centre:+.2%}" in app.page.inner_text("#effects tr")
     assert f"end={key}" in app.page.url
 
@@ -41,14 +46,14 @@ def test_the_first_screens_line_leads_to_the_choke_and_keeps_the_design(app):
 
 def test_the_top_view_is_to_scale(app):
     app.type(radius="3", built_length="6").settle()
-    through, stub = (each.bounding_box() for each in app.page.locator("#top-view .metal").all())
-    millimetre = through["height"] / 1.958
+    through, stub, _ = (each.bounding_box() for each in app.page.locator("#top-view .metal").all())
+    millimetre = through["height"] / 1.917
     assert stub["height"] / millimetre == approx(3, rel=0.01)
-    assert (stub["y"] - through["y"]) / millimetre == approx(7.958, rel=0.01)
+    assert (stub["y"] - through["y"]) / millimetre == approx(7.917, rel=0.01)
 
 
 def test_a_choke_as_built(app, tmp_path):
-    choke = wm.design_choke(KAVANAGH, 11e9, end=wm.RadialStub(90, "3.55 mm"), length="5 mm")
+    choke = wm.design_choke(LINE, 11e9, end=wm.RadialStub(90, "3.55 mm", FEED), length="5 mm")
     app.type(radius="3.55", built_length="5", export_points="1").settle()
     assert app.result("choke.centre") == f"{choke.centre / 1e9:.1f} GHz"
     assert app.result("choke.built").endswith("too short")
@@ -70,4 +75,17 @@ def test_a_chip_from_the_list(app):
     app.page.select_option("#end", "capacitor")
     app.page.select_option("#chip", "Würth 0402, 0.5 pF")
     assert [app.value(name) for name in ("capacitance", "esl")] == ["0.5 pF", "0.38 nH"]
-    assert "no check in three dimensions" in app.settle().text("#choke .warnings")
+    app.page.select_option("#chip", "ATC 600S")
+    assert app.value("case") == "0603" and "0603" in app.settle().text("#top-view")
+
+
+def test_how_the_wire_lies_is_one_choice(app):
+    app.page.select_option("#lie", "Straight across the foil")
+    assert app.settle().result("cut.lie") == "wire straight across the foil"
+    straight = app.type(mask="20 µm").wait().result("field.vf")
+    assert straight == f"{wm.analyze(example(gap=15e-6, mask=20e-6), 11e9).field.vf:.3f}"
+    assert "gap=straight" in app.page.url and app.text("#gap-understood") == "= 0.015 mm"
+    app.page.select_option("#lie", "With a gap")
+    app.page.keyboard.type("0.1")
+    assert app.settle().result("choke.lie") == "0.1 mm clear of the board"
+    assert app.type(gap="0").page.input_value("#lie") == "Pressed down"

@@ -1,6 +1,9 @@
+import re
 from urllib.parse import urlencode
 
 import wire_microstrip as wm
+from page_build.commands import ROOT
+from support.form import INPUTS
 
 
 def test_a_link_with_only_the_main_inputs(app):
@@ -37,3 +40,17 @@ def test_a_malformed_link_gets_messages_beside_the_fields(app):
 
 def test_a_link_that_lacks_its_frequency_says_so(app):
     assert "leaves out Frequency" in app.follow("diameter=1mm&thickness=1mm&er=3").text("#notice")
+
+
+def test_an_old_link_gains_nothing_that_the_page_now_starts_on(app):
+    started = {name: app.value(name) for name in ("foil", "feed", "capacitance")}
+    assert started == {"foil": "35 µm", "feed": "0.25 mm", "capacitance": ""}
+    fragment = app.type(er="3").wait().page.url.partition("#")[2]
+    app.follow("diameter=30+AWG&thickness=25+mil&er=3&frequency=11+GHz&end=capacitor")
+    assert [app.value(name) for name in started] == ["0", "", "1 pF"]
+    assert {name: app.follow(fragment).value(name) for name in started} == started
+
+
+def test_every_input_has_a_meaning_when_it_is_left_out():
+    table = (ROOT / "web/form/left-out.js").read_text("utf-8")
+    assert set(re.findall(r"^  (\w+): ", table, re.MULTILINE)) == set(INPUTS)

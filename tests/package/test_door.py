@@ -17,7 +17,15 @@ ODD_DESIGNS = [
     {"frequency": "1 Hz", "unit": "mil"},
     {"er": "1", "frequency": "1 THz", "variable": "gap", "scale": "log"},
     {"coat": "1", "gap": "100", "variable": "thickness"},
-    {"diameter": "1 µm", "thickness": "1 µm", "conductivity": "1e3", "variable": "diameter"},
+    {
+        "diameter": "1 µm",
+        "thickness": "1 µm",
+        "foil": "0",
+        "conductivity": "1e3",
+        "variable": "diameter",
+    },
+    {"end": "capacitor", "frequency": "1 MHz", "gap": "straight"},
+    {"end": "capacitor", "frequency": "90", "through_z0": "20 mil", "case": "0805", "esl": "0"},
 ]
 
 
@@ -158,18 +166,51 @@ def test_a_fit_that_explains_nothing_offers_no_figure():
     assert not reply["adopt"] and not any(reply["cells"].values())
 
 
-def test_a_capacitor_that_is_no_short_is_not_offered_to_build_with():
-    small = {"end": "capacitor", "frequency": "1.296"}
-    reply = ask("cut", **small)
-    assert not reply["trusted"] and "poor short" in reply["cells"]["cut.why"]
-    advised = re.search(r"About (.* pF)", reply["cells"]["cut.why"])[1]
-    cells = ask("choke", **small, capacitance=advised)["cells"]
-    assert float(cells["choke.isolation_centre"].split()[0]) == pytest.approx(1.296, rel=0.02)
-    assert ask("cut", **small, capacitance=advised)["trusted"]
+@pytest.mark.parametrize(
+    ("poor", "name", "advice"),
+    [
+        ({"end": "capacitor", "frequency": "2.4", "capacitance": "1"}, "capacitance", "It would"),
+        ({"radius": "2"}, "radius", "It would"),
+        ({"end": "open", "stub_length": "3"}, "stub_length", "It would"),
+        ({"end": "capacitor", "frequency": "18"}, "radius", "A 90° radial stub would"),
+    ],
+)
+def test_the_first_screen_says_what_would_reach_20_db(poor, name, advice):
+    reply = ask("cut", **poor)
+    why = reply["cells"]["cut.why"]
+    assert not reply["trusted"] and "isolates by only" in why and advice in why
+    decibels, value = re.search(r"give (\d+) dB with \D*(.*)\.$", why).groups()
+    mended = poor | {name: value} | ({"end": "radial"} if "radial" in advice else {})
+    assert ask("choke", **mended)["cells"]["choke.isolation"] == f"{decibels} dB or more"
+    assert ask("cut", **mended)["trusted"] and int(decibels) >= 20
+
+
+def test_a_straight_wire_follows_the_foil_the_mask_and_the_enamel():
+    def gap(**more):
+        return ask("methods", gap="straight", **more)["sizes"]["gap"]
+
+    layers = [{}, {"foil": "2 oz"}, {"mask": "20 µm"}, {"mask": "20 µm", "coat": "10.5 µm"}]
+    assert [gap(**each) for each in layers] == pytest.approx([35e-6, 70e-6, 15e-6, 4.5e-6])
+
+
+@pytest.mark.parametrize(
+    ("gap", "said"),
+    [("0", "pressed down"), ("straight", "straight across the foil"), ("0.1", "0.1 mm clear")],
+)
+def test_the_headline_says_how_the_wire_lies(gap, said):
+    assert said in ask("cut", gap=gap)["cells"]["cut.lie"]
+    assert said in ask("choke", gap=gap)["cells"]["choke.lie"]
+
+
+def test_adopting_a_fit_keeps_the_chip_that_was_chosen_and_a_typed_width():
+    typed = {"end": "capacitor", "frequency": "2.4", "built_length": "24", "through_z0": "2 mm"}
+    adopt = ask("measurement", **typed, piece_length="50", notch="2.33", vary="er")["adopt"]
+    assert adopt["capacitance"] == ask("choke", **typed)["cells"]["choke.capacitance"]
+    assert "through_z0" not in adopt
 
 
 def test_a_plot_is_not_mostly_what_is_left_out():
-    reply = ask("choke", diameter="30 AWG", thickness="1.6", er="4.4", frequency="24.192")
+    reply = ask("choke", diameter="30 AWG", thickness="1.6", er="4.4", frequency="24.192", feed="")
     assert 0 < sum(reply["plot"]["left_out"]) < len(reply["plot"]["x"]) / 3
     assert reply["cells"]["choke.band"].startswith("from 18")
     assert not reply["cells"]["choke.notch_note"]
@@ -190,6 +231,6 @@ def test_a_file_says_whether_it_has_radiation(end, said):
 
 
 def test_a_trim_within_the_fits_uncertainty_is_not_urged():
-    cells = ask("measurement", piece="choke", notch="17.5")["cells"]
+    cells = ask("measurement", piece="choke", notch="17.5", feed="", foil="0")["cells"]
     assert cells["measurement.trim"].endswith("or leave it")
     assert "keeps the choke as it was built" in cells["measurement.basis"]

@@ -18,6 +18,8 @@ from support.form import INPUTS, ask
         ("mil", "thickness", "1.6", ["1.6 mm"]),
         ("mm", "gap", "5", ["5 mil"]),
         ("mm", "coat", "12", ["12 µm"]),
+        ("mm", "foil", "35", ["35 µm"]),
+        ("mm", "foil", "1", ["1 oz"]),
         ("mil", "mask", "20", ["20 µm"]),
         ("mm", "frequency", "10.368 MHz", ["10.368 GHz"]),
         ("mm", "frequency", "1296", ["1.296 GHz"]),
@@ -63,6 +65,7 @@ def test_every_quantity_has_its_echo():
         "scale",
         "quantity",
         "end",
+        "case",
         "piece",
         "vary",
     }

@@ -41,7 +41,8 @@ export const readInputs = () => ({
 export const designKey = (inputs, names = []) =>
   JSON.stringify([...DESIGN, "unit", ...names].map((name) => inputs[name]));
 
-export const DEFAULTS = readInputs();
+/** What the page starts on, when there is no link. */
+export const STARTING = readInputs();
 
 /**
  * The values that a switch or a list offers; none for a text field.
@@ -87,6 +88,6 @@ export function showUnit() {
 
 /** @param {string} name */
 export const labelOf = (name) =>
-  String(one(`label[for="${name in DEFAULTS ? field(name).id : name}"]`).textContent);
+  String(one(`label[for="${name in STARTING ? field(name).id : name}"]`).textContent);
 
 for (const { name } of fields) noteTyped(name);

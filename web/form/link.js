@@ -1,12 +1,13 @@
 // The link: the inputs as typed, in the URL's fragment. docs/page.md gives the format.
-import { choices, DEFAULTS, DESIGN, labelOf } from "./fields.js";
+import { choices, DESIGN, labelOf, STARTING } from "./fields.js";
+import { LEFT_OUT } from "./left-out.js";
 
 /** @typedef {import("../engine/engine.js").Inputs} Inputs */
 
 /** @param {Inputs} inputs */
 export function toFragment(inputs) {
   const kept = Object.entries(inputs).filter(
-    ([name, text]) => [...DESIGN, "unit", "end"].includes(name) || text !== DEFAULTS[name],
+    ([name, text]) => [...DESIGN, "unit", "end"].includes(name) || text !== LEFT_OUT[name],
   );
   return new URLSearchParams(kept).toString();
 }
@@ -16,13 +17,12 @@ export function toFragment(inputs) {
  * @param {string} fragment
  */
 export function fromFragment(fragment) {
-  // As in Python, a design that gives no loss tangent has none, and one that gives no end is ideal.
   /** @type {Inputs} */
-  const inputs = fragment ? { ...DEFAULTS, tan_delta: "0", end: "ideal" } : { ...DEFAULTS };
+  const inputs = { ...(fragment ? LEFT_OUT : STARTING) };
   const faults = [];
   const seen = new Set();
   for (const [name, text] of new URLSearchParams(fragment)) {
-    if (!Object.keys(DEFAULTS).includes(name)) {
+    if (!Object.keys(LEFT_OUT).includes(name)) {
       faults.push(`“${name.slice(0, 40)}” is not an input, and was left out.`);
     } else if (seen.has(name)) {
       faults.push(`It gives “${name}” more than once; the first was used.`);

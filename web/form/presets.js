@@ -1,10 +1,11 @@
-// The lists of laminates, wires, insulations and metals. Each shows a preset only while its fields do.
+// The lists of materials, and of how the wire lies. Each shows a preset only while its fields do.
 import { all, one, setText } from "../dom.js";
 import { PREPARED } from "../engine/prepared.js";
-import { labelOf, readInputs, writeInputs } from "./fields.js";
+import { field, labelOf, readInputs, writeInputs } from "./fields.js";
 import { offer } from "./offers.js";
 
 const PRESETS = PREPARED.presets;
+const ALWAYS_RECOGNISED = ["metal", "lie"];
 const lists = /** @type {HTMLSelectElement[]} */ (all("select[data-presets]"));
 /** The laminate that the loss tangent came from. */
 let lastLaminate = "";
@@ -14,16 +15,22 @@ const presetsOf = (list) => PRESETS[String(list.dataset.presets)];
 
 /** @param {() => void} changed */
 export function preparePresets(changed) {
-  showUsual(one("#foils"), "gap", "On foil:", PREPARED.usual.gap);
+  showUsual(one("#foils"), "foil", "Usual:", PREPARED.usual.foil);
   showUsual(one("#masks"), "mask", "Usual:", PREPARED.usual.mask);
   for (const list of lists) {
     list.append(...Object.keys(presetsOf(list)).map((name) => new Option(name, name)));
     list.addEventListener("change", () => {
       writeInputs(presetsOf(list)[list.value]?.inputs ?? {});
+      if (list.id === "lie" && !list.value) askForGap();
       showPresets(list.id === "wire" ? ["insulation"] : []);
       changed();
     });
   }
+}
+
+function askForGap() {
+  writeInputs({ gap: "" });
+  field("gap").focus();
 }
 
 export const recognisePresets = () => showPresets(lists.map(({ id }) => id));
@@ -32,11 +39,13 @@ export const recognisePresets = () => showPresets(lists.map(({ id }) => id));
  * Turns to "custom" each list whose fields were edited. Those in `recognise` look for a match.
  * @param {string[]} [recognise]
  */
-export function showPresets(recognise = ["metal"]) {
+export function showPresets(recognise = []) {
   const inputs = readInputs();
   for (const list of lists) {
     const presets = presetsOf(list);
-    const candidates = recognise.includes(list.id) ? Object.keys(presets) : [list.value];
+    const candidates = [...recognise, ...ALWAYS_RECOGNISED].includes(list.id)
+      ? Object.keys(presets)
+      : [list.value];
     const holds = (/** @type {string} */ name) =>
       name && Object.entries(presets[name].inputs).every(([key, text]) => inputs[key] === text);
     list.value = candidates.find(holds) ?? "";

@@ -31,7 +31,7 @@ export const choke = new Section("choke", {
 
 /** @param {string} end */
 export function showFieldsOfEnd(end) {
-  for (const each of all("[data-end]")) each.hidden = each.dataset.end !== end;
+  for (const each of all("[data-end]")) each.hidden = !each.dataset.end?.split(" ").includes(end);
 }
 
 // The address's fragment holds the design, so this link must not be followed.

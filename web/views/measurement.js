@@ -1,7 +1,7 @@
 // The check against a measurement: the piece to build, its file, and the fit.
 import { all, one } from "../dom.js";
 import { PREPARED } from "../engine/prepared.js";
-import { DEFAULTS, END_FIELDS } from "../form/fields.js";
+import { END_FIELDS, STARTING } from "../form/fields.js";
 import { offer } from "../form/offers.js";
 import { measuredChart } from "./plots/charts.js";
 import { Plot } from "./plots/plot.js";
@@ -49,7 +49,7 @@ export function showFieldsOfPiece(inputs) {
 
 /** @param {import("../engine/engine.js").Inputs} inputs Those of a link. */
 export function unfoldIfUsed(inputs) {
-  fold.open ||= [...PIECE_FIELDS, ...FIT_FIELDS].some((name) => inputs[name] !== DEFAULTS[name]);
+  fold.open ||= [...PIECE_FIELDS, ...FIT_FIELDS].some((name) => inputs[name] !== STARTING[name]);
 }
 
 /**

@@ -2,17 +2,17 @@
 
 from typing import TypedDict
 
-from .._choke.cautions import poor_short, remedy
 from .._choke.cut import Cut, cut_wire
-from .._copper.by_name import ENDS, make_end
+from .._choke.isolation import isolates_poorly, remedy
+from .._copper.by_name import ENDS, is_left_out, make_end
 from .._copper.end import End
+from .._copper.through import Through, read_through
 from .._errors import fields_renamed
+from .._line import lie
 from .._text.formatting import length_figure
 from .._text.quantities import read_design_frequency
 from .form import Form
 from .solution import reservation_about, solved
-
-_CHOSEN_IF_BLANK = "radius", "stub_width", "stub_length"
 
 
 class CutReply(TypedDict):
@@ -26,7 +26,7 @@ def read_cut(form: Form, length_field: str = "") -> Cut:
     """The choke with the length that is typed in a field; without one, it is cut to match."""
     line, frequency = form.design()
     _, analysis = solved(line, read_design_frequency(frequency))
-    through_z0, end = form.value("through_z0"), read_end(form)
+    through_z0, end = read_through_line(form).z0_on(line), read_end(form)
     length = form.optional(length_field) if length_field else None
     with fields_renamed(length=length_field):
         return cut_wire(analysis, through_z0, end, length)
@@ -35,15 +35,28 @@ def read_cut(form: Form, length_field: str = "") -> Cut:
 def read_end(form: Form) -> End | None:
     """The chosen end, with the sizes that are typed."""
     key = form.texts["end"]
-    names = [n for n in ENDS[key][1] if not (n in _CHOSEN_IF_BLANK and form.is_blank(n))]
-    return make_end(key, dict(zip(names, form.values(*names), strict=True)), form.design()[0])
+    fields: dict[str, object] = {name: form.texts[name] for name in ENDS[key][1]}
+    if "feed" in fields and form.says_none("feed"):
+        del fields["feed"]
+    sizes = [n for n in fields if n != "case" and not is_left_out(n, fields[n])]
+    fields.update(zip(sizes, form.values(*sizes), strict=True))
+    return make_end(key, fields, form.design()[0])
+
+
+def read_through_line(form: Form) -> Through:
+    """By its impedance, or by its width."""
+    return read_through(form.texts["through_z0"])
 
 
 def reservation_about_cut(cut: Cut, form: Form) -> str:
     """Why not to cut to this length, in a few words; "" if there is no reason."""
     outside = "a rough guide: outside the checked range" if cut.untested else ""
-    poor = "the far end is a poor short" if poor_short(cut) else ""
+    poor = _poor(cut) if isolates_poorly(cut) else ""
     return reservation_about(cut.analysis, form) or outside or poor
+
+
+def _poor(cut: Cut) -> str:
+    return f"the far end isolates by only {cut.least_isolation:.0f} dB"
 
 
 def first_line(form: Form) -> CutReply:
@@ -53,7 +66,7 @@ def first_line(form: Form) -> CutReply:
     figures = 2 if reservation else 3 if end else 4
     length, piece = (length_figure(x, form.unit, figures) for x in (cut.length, cut.piece_length))
     if reservation:
-        why = f"{reservation.capitalize()}. {remedy(cut) if poor_short(cut) else ''}".rstrip()
+        why = _against(cut, reservation, form.unit)
     elif share := cut.uncertainty:
         length += f" ± {share:.0%}"
         why = _why(cut)
@@ -62,12 +75,21 @@ def first_line(form: Form) -> CutReply:
     from_piece = "" if reservation else f", from a piece of {piece}"
     cells = {
         "cut.end": f"Choke with {end._noun if end else 'ideal ends'}",
+        "cut.lie": f"wire {lie(cut.analysis.line, form.unit)}",
         "cut.advice": "about" if reservation else "cut to",
         "cut.length": length,
         "cut.piece": f"between the joints{from_piece}" if end else "",
         "cut.why": why,
     }
     return {"cells": cells, "trusted": not reservation}
+
+
+def _against(cut: Cut, reservation: str, unit: str) -> str:
+    """The reservation, and whatever that is, an isolation that is too little."""
+    is_poor = isolates_poorly(cut)
+    phrases = dict.fromkeys([reservation, *([_poor(cut)] if is_poor else [])])
+    sentences = [f"{phrase[0].upper()}{phrase[1:]}." for phrase in phrases]
+    return " ".join([*sentences, *([remedy(cut, unit)] if is_poor else [])])
 
 
 def _why(cut: Cut) -> str:

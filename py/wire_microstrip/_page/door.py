@@ -83,7 +83,12 @@ def prepared(inputs: str) -> str:
     from .._text.metals import METALS
 
     metals = {name: Preset({"conductivity": name}) for name in METALS}
+    lies = {
+        "Pressed down": Preset({"gap": "0"}),
+        "Straight across the foil": Preset({"gap": "straight"}),
+    }
     lists = {
+        "lie": lies,
         "laminate": LAMINATES,
         "wire": WIRES,
         "insulation": INSULATIONS,

@@ -5,9 +5,10 @@ from collections.abc import Iterable
 from typing import TypedDict
 
 from .._errors import InputError
+from .._line import is_straight
 from .._text import units
 from .._text.doubts import as_a_share, other_readings
-from .._text.formatting import frequency_text, length_text, trimmed
+from .._text.formatting import capacitance_text, frequency_text, length_text, trimmed
 from .._text.typed import AmbiguousError, bare_number
 from .._text.units import FREQUENCY, LENGTH, Dimension
 from .form import DESIGN_FIELDS, Form, FormError
@@ -15,7 +16,6 @@ from .form import DESIGN_FIELDS, Form, FormError
 # The size and the name of the unit that each is echoed in.
 _ECHO_UNITS = {
     units.ANGLE.noun: (1, "°"),
-    units.CAPACITANCE.noun: (1e-12, " pF"),
     units.CONDUCTIVITY.noun: (1e6, " MS/m"),
     units.IMPEDANCE.noun: (1, " Ω"),
     units.INDUCTANCE.noun: (1e-9, " nH"),
@@ -39,8 +39,15 @@ class UnitsReply(TypedDict):
 def design_echoes(form: Form) -> EchoReply:
     """For the design's fields. Needs no NumPy."""
     reply = _echoes(form, DESIGN_FIELDS)
-    if form.has_no_lid():
+    if form.says_none("lid"):
         reply["understood"]["lid"] = "none"
+    if is_straight(form.texts["gap"]):
+        with contextlib.suppress(InputError, FormError):
+            line = form.design()[0]
+            none = "none: it touches" if line.foil else "none: no foil is given"
+            reply["understood"]["gap"] = (
+                _echo("gap", LENGTH, line.gap, form.unit) if line.gap else none
+            )
     return reply
 
 
@@ -90,7 +97,7 @@ def _echo(name: str, dimension: Dimension, value: float, unit: str) -> str:
         return f"= {length_text(value, unit, 3 if name == 'diameter' else 4)}" if value else "none"
     if name.endswith("_tolerance"):
         return f"= ±{trimmed(100 * value, 6)}%"
-    if dimension is units.CAPACITANCE and value >= 1e-9:
-        return f"= {trimmed(value / 1e-9, 6)} nF"
+    if dimension is units.CAPACITANCE:
+        return f"= {capacitance_text(value)}"
     size, suffix = _ECHO_UNITS.get(dimension.noun, (1, ""))
     return f"= {trimmed(value / size, 6)}{suffix}"

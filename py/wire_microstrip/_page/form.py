@@ -1,14 +1,15 @@
 """Reading the form: each text in the unit that the page shows, and every fault at once."""
 
 from .._errors import InputError
-from .._line import LINE_FIELDS, Line
+from .._line import LINE_FIELDS, Line, is_straight
 from .._text.formatting import LENGTH_UNITS
 from .._text.limits import QUANTITIES, Quantity
 from .._text.quantities import read
+from .._text.typed import is_a_length
 from .._text.units import CAPACITANCE, FREQUENCY, INDUCTANCE, LENGTH
 
 DESIGN_FIELDS = (*LINE_FIELDS, "frequency")
-_ZERO_IF_BLANK = ("gap", "coat", "mask", "tan_delta", "lift")
+_ZERO_IF_BLANK = ("gap", "coat", "mask", "foil", "tan_delta", "lift")
 _ELECTRICAL = ("length", "built_length", "piece_length")
 _LIKE = {
     **dict.fromkeys(("export_start", "export_stop", "top_frequency", "notch"), "frequency"),
@@ -68,14 +69,16 @@ class Form:
 
     def design(self) -> tuple[Line, float]:
         """The line and the frequency."""
-        names = [name for name in DESIGN_FIELDS if name != "lid" or not self.has_no_lid()]
+        straight = is_straight(self.texts["gap"])
+        in_words = {"lid": self.says_none("lid"), "gap": straight}
+        names = [name for name in DESIGN_FIELDS if not in_words.get(name)]
         values = dict(zip(names, self.values(*names), strict=True))
-        frequency = values.pop("frequency")
-        return Line(**values), frequency
+        frequency, gap = values.pop("frequency"), "straight" if straight else values.pop("gap")
+        return Line(gap=gap, **values), frequency
 
-    def has_no_lid(self) -> bool:
-        """Whether the lid's field is blank, or says so as the fields beside it would."""
-        return self.texts["lid"].strip().lower() in ("", "0", "none")
+    def says_none(self, name: str) -> bool:
+        """Whether a lid's or a track's field is blank, or says so as the fields beside it would."""
+        return self.texts[name].strip().lower() in ("", "0", "none")
 
     def quantities(self) -> dict[str, Quantity]:
         """The fields that take a quantity."""
@@ -90,6 +93,8 @@ class Form:
         return "%" if name.endswith("_tolerance") else _BARE_UNITS.get(dimension.noun, "")
 
     def _like(self, name: str) -> str:
+        if name == "through_z0" and is_a_length(self.texts[name]):
+            return "through_width"
         return self.texts["variable"] if name in ("start", "stop") else _LIKE.get(name, name)
 
     def _wavelength(self) -> float:

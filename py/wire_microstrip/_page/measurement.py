@@ -5,6 +5,7 @@ from typing import TypedDict
 from .._analysis import analyze
 from .._choke.cut import Cut, cut_wire
 from .._copper.board import Board
+from .._copper.capacitor import Capacitor
 from .._copper.end import SIZES
 from .._copper.via import Via
 from .._errors import InputError, fields_renamed
@@ -14,6 +15,7 @@ from .._measured.measurement import Measurement
 from .._measured.piece import Build, Model, piece_steps
 from .._numerics.steps import Steps
 from .._text.formatting import (
+    capacitance_text,
     frequency_figure,
     frequency_text,
     length_figure,
@@ -23,7 +25,7 @@ from .._text.formatting import (
     vf_text,
 )
 from .._text.quantities import read_design_frequency
-from .cut import read_cut, read_end
+from .cut import read_cut, read_end, read_through_line
 from .form import Form, FormError
 from .measured_plot import MeasuredPlot, measured_plot
 from .solution import solved
@@ -57,10 +59,10 @@ def piece(form: Form) -> Steps[PieceReply]:
     if form.texts["piece"] == "choke":
         text = "Measure the choke above with its bias feed off, across its first notch."
         return {"cells": {"piece.advice": text}}
-    top, through_z0 = form.values("top_frequency", "through_z0")
+    top, through = form.value("top_frequency"), read_through_line(form)
     built = form.optional("piece_length")
     with fields_renamed(length="piece_length"):
-        result = yield from piece_steps(form.design()[0], top, through_z0, built)
+        result = yield from piece_steps(form.design()[0], top, through, built)
     notches = [frequency_figure(each, 3) for each in result.notches]
     listed = ", ".join(notches[:4]) + " and on" * (len(notches) > 4)
     text = (
@@ -129,13 +131,12 @@ def _seen(form: Form) -> Steps[Measurement | float | None]:
 
 def _build(form: Form, choke: Cut | None) -> Build:
     if choke:
-        return Build(choke.length, choke.circuit.end, choke.through_z0)
+        return Build(choke.length, choke.circuit.end, read_through_line(form))
     if form.is_blank("piece_length"):
         raise InputError(
             "piece_length", "type the length as built, from the strip's edge to the hole"
         )
-    length, through_z0 = form.values("piece_length", "through_z0")
-    return Build(length, Via(), through_z0)
+    return Build(form.value("piece_length"), Via(), read_through_line(form))
 
 
 def _found(fit: Fit, form: Form, seen: Measurement | float) -> dict[str, str]:
@@ -164,7 +165,7 @@ def _correction(fit: Fit, form: Form, built: Cut | None) -> dict[str, str]:
         if built:
             cut = Cut.of(result, _through_z0(built, fit), built.circuit.end, built.length)
         else:
-            cut = cut_wire(result, form.value("through_z0"), read_end(form), None)
+            cut = cut_wire(result, read_through_line(form).z0_on(fit.line), read_end(form), None)
     except (InputError, FormError):
         return {}  # the choke's own section says why
     length = cut.length - cut.spare
@@ -192,5 +193,9 @@ def _as_built(choke: Cut, fit: Fit, form: Form) -> dict[str, str]:
     if end := choke.circuit.end:
         sizes |= {_STUB_FIELDS[name]: size for name, size in vars(end).items() if name in SIZES}
     texts = {k: length_text(size, form.unit) for k, size in sizes.items() if form.is_blank(k)}
+    if isinstance(end, Capacitor) and form.is_blank("capacitance"):
+        texts["capacitance"] = capacitance_text(end.capacitance or 0)
     ohms = _through_z0(choke, fit)
-    return texts if ohms == choke.through_z0 else texts | {"through_z0": trimmed(ohms)}
+    if ohms != choke.through_z0 and not read_through_line(form).is_width:
+        texts["through_z0"] = trimmed(ohms)
+    return texts

@@ -18,7 +18,7 @@ from support.cases import line_of
 from support.chokes import as_built, choke_rows, limits, perfect_line, waves_thick
 from support.installing import openems_python
 
-SIZES = "d_mm,h_mm,er,f_ghz,foil_mm,gap_mm,lid_mm,through_width_mm,length_mm,feed_mm,end"
+SIZES = "d_mm,h_mm,er,f_ghz,foil_mm,gap_mm,lid_mm,through_width_mm,length_mm,feed_mm,side,end"
 SIZES += ",radius_mm,angle,stub_width_mm,stub_length_mm,pf,case"
 FIGURES = "centre_ghz,notch_ghz,loss_db,notch_db,below_db,above_db"
 FIGURES += ",low_notch_ghz,short_ghz,band_low_ghz,isolation_db"
@@ -33,9 +33,10 @@ def chip(case, feed):
 DESIGNS = []
 
 
-def designed(board, through_z0, end):
+def designed(board, through_z0, end, side=None):
     """The sizes of a row, as the package chooses them."""
     row = dict(zip(SIZES.split(","), board, strict=False)) | {"end": end._key}
+    row |= {"side": side} if side else {}
     choke = wm.design_choke(perfect_line(row), row["f_ghz"] * 1e9, through_z0=through_z0, end=end)
     sized = vars(choke.end)
     lengths = {
@@ -51,7 +52,8 @@ def designed(board, through_z0, end):
 
 def case_of(row):
     """As openems/solve.py takes it, with the outlines from which the exports are made."""
-    layout, static = as_built(row)._cut.layout, wm.analyze(line_of(row)).field
+    layout = as_built(row)._cut.layout.with_feed_on(row.get("side", "right"))
+    static = wm.analyze(line_of(row)).field
     outlines = {"through": layout.through, "wire": layout.wire}
     outlines |= {name: getattr(layout.end, name) for name in ("pad", "ground", "feed")}
     return {

@@ -16,7 +16,11 @@ def choke_rows(*names):
         with (REFERENCE / name).open(encoding="utf-8") as file:
             rows += csv.DictReader(file)
     return [
-        {k: text if k in ("end", "case") else float(text) for k, text in row.items() if text}
+        {
+            k: text if k in ("end", "case", "side") else float(text)
+            for k, text in row.items()
+            if text
+        }
         for row in rows
     ]
 

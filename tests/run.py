@@ -31,6 +31,7 @@ def passes(*command, **variables):
 def check(python, pytest_arguments):
     installing.chromium(python)
     installing.programs("firefox", "ngspice", *(["webkit"] if sys.platform == "linux" else []))
+    installing.kicad_python()
     build_page()
     return [*lint(python), passes(python, "-m", "pytest", *pytest_arguments)]
 

@@ -31,6 +31,8 @@ __all__ = [
     "Sweep",
     "Via",
     "analyze",
+    "choke_dxf",
+    "choke_kicad",
     "choke_svg",
     "choke_touchstone",
     "design_choke",
@@ -60,6 +62,8 @@ if TYPE_CHECKING:
     from ._field.propagation import Loss, Propagation
     from ._field.solver import FieldSolution
     from ._files.csv import sweep_csv
+    from ._files.dxf import choke_dxf
+    from ._files.kicad import choke_kicad
     from ._files.spice import spice
     from ._files.svg import choke_svg
     from ._files.touchstone_reader import read_touchstone
@@ -88,6 +92,8 @@ else:
         "_field.propagation": "Loss Propagation",
         "_field.solver": "FieldSolution",
         "_files.csv": "sweep_csv",
+        "_files.dxf": "choke_dxf",
+        "_files.kicad": "choke_kicad",
         "_files.spice": "spice",
         "_files.svg": "choke_svg",
         "_files.touchstone_reader": "read_touchstone",

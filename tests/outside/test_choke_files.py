@@ -1,5 +1,4 @@
 import math
-from xml.etree import ElementTree
 
 import numpy as np
 import pytest
@@ -84,31 +83,6 @@ def test_the_capacitors_end_in_ngspice(frequency, tmp_path):
     assert (s[1, 0], s[2, 0]) == approx((complex(*table[1:3]), complex(*table[4:6])), abs=3e-4)
 
 
-def test_the_layout_is_at_true_size():
-    end = wm.RadialStub(60, "3 mm")
-    root = ElementTree.fromstring(
-        wm.choke_svg(wm.design_choke(KAVANAGH, 11e9, end=end, length="6 mm"))
-    )
-    assert [f"{size}mm" for size in root.get("viewBox").split()[2:]] == [
-        root.get("width"),
-        root.get("height"),
-    ]
-    through, stub, wire = (
-        np.array([complex(*map(float, point.split(","))) for point in each.get("points").split()])
-        for each in root.iterfind(".//{*}polygon")
-    )
-    arc = stub[1:] - stub[0]
-    assert np.ptp(through.imag) == approx(1.958, abs=2e-3)
-    assert stub[0].imag - through.imag.max() == approx(6, abs=2e-4)
-    assert abs(arc) == approx(3, abs=2e-4) and np.ptp(np.angle(arc, deg=True)) == approx(
-        60, abs=0.01
-    )
-    assert (np.ptp(wire.real), np.ptp(wire.imag)) == approx((0.254, 6 + 4 * 0.254), abs=2e-4)
-
-
-@pytest.mark.parametrize(
-    "export", [wm.choke_svg, lambda choke: wm.choke_touchstone(choke, ports=3)]
-)
-def test_the_ideal_end_has_no_layout_and_no_feed(export):
+def test_the_ideal_end_has_no_feed():
     with pytest.raises(wm.InputError, match=r"^end: "):
-        export(wm.design_choke(KAVANAGH, 11e9))
+        wm.choke_touchstone(wm.design_choke(KAVANAGH, 11e9), ports=3)

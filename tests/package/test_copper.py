@@ -96,7 +96,7 @@ def test_the_chosen_capacitance_is_the_preferred_value_that_isolates_best(freque
     e24 = [10, 11, 12, 13, 15, 16, 18, 20, 22, 24, 27, 30, 33, 36, 39, 43, 47, 51, 56, 62, 68, 75]
     sold = [*range(1, 10), *(n * 10**power for power in range(4) for n in (*e24, 82, 91))]
     at = sold.index(round(chosen.end.capacitance * 1e13))
-    for tenths in sold[max(at - 1, 0)], sold[at + 1]:
+    for tenths in {*sold[max(at - 2, 0) : at + 3]} - {sold[at]}:
         end = replace(chosen.end, capacitance=tenths * 1e-13)
         assert wm.design_choke(FR4, frequency, end=end).least_isolation < chosen.least_isolation
 

@@ -66,16 +66,26 @@ def gmsh_libraries():
 
 def openems_python():
     """The interpreter that has openEMS, which is not on PyPI."""
-    python = os.environ.get("OPENEMS_PYTHON_PATH", "/usr/bin/python3")
-    for packages in [], ["python3-openems", "python3-scipy"]:
-        _apt(packages)
+    return _system_python("openEMS", "openEMS, scipy", ["python3-openems", "python3-scipy"])
+
+
+def kicad_python():
+    """The same for KiCad. What its package recommends is gigabytes of libraries."""
+    return _system_python("KiCad", "pcbnew", ["kicad"], "--no-install-recommends")
+
+
+def _system_python(name, modules, packages, *options):
+    variable = f"{name.upper()}_PYTHON_PATH"
+    python = os.environ.get(variable, "/usr/bin/python3")
+    for attempt in [], packages:
+        _apt(attempt, *options)
         with contextlib.suppress(BuildError):
-            run("import openEMS", [python, "-c", "import openEMS, scipy"])
+            run(f"import {name}", [python, "-c", f"import {modules}"])
             return python
-    raise BuildError("Install openEMS and SciPy, and name their Python in OPENEMS_PYTHON_PATH.")
+    raise BuildError(f"Install {name}, and name the Python that has {modules} in {variable}.")
 
 
-def _apt(packages):
+def _apt(packages, *options):
     """Installs what it can. Its callers say what is still missing."""
     as_root = [] if not hasattr(os, "geteuid") or os.geteuid() == 0 else ["sudo"]
     if not packages or not all(map(shutil.which, [*as_root, "apt-get"])):
@@ -85,7 +95,11 @@ def _apt(packages):
         run("update the list of packages", [*apt, "update"])
         names = [_available(package.split("|")) for package in packages]
         say(f"Installing with apt-get: {' '.join(names)}")
-        run("install them", [*apt, "install", "--yes", *names], DEBIAN_FRONTEND="noninteractive")
+        run(
+            "install them",
+            [*apt, "install", "--yes", *options, *names],
+            DEBIAN_FRONTEND="noninteractive",
+        )
     except BuildError as error:
         say(str(error))
 

@@ -89,6 +89,7 @@ export type Replies = {
   choke_touchstone: Download;
   bias_touchstone: Download;
   layout: Download;
+  piece_layout: Download;
   spice: Download;
   csv: Download;
 };

@@ -28,6 +28,7 @@ export const LEFT_OUT = Object.freeze({
   case: "0402",
   via: "",
   feed: "",
+  feed_side: "right",
   through_z0: "50",
   built_length: "",
   lift: "5 mil",

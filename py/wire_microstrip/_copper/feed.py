@@ -3,7 +3,7 @@
 from .._errors import InputError
 from .._text.formatting import both_units
 from .board import Board
-from .outlines import Outline, bounds
+from .outlines import Outline, bounds, box
 
 PORT_Z0 = 50  # of the bias port, and of the feed that is assumed where there is no track
 
@@ -13,7 +13,7 @@ def track(board: Board, width: float | None, top: float, pad: Outline) -> Outlin
     if not width:
         return ()
     reach = bounds(pad)[2] + 2 * max(board.line.thickness, width)
-    return (0.0, top), (reach, top), (reach, top + width), (0.0, top + width)
+    return box(0, top, reach, top + width)
 
 
 def check_track(width: float | None, room: float | None, copper: str) -> None:

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from .._errors import InputError
 from .board import Board
 from .end import End
 from .junction import overlap_on
@@ -20,6 +21,25 @@ class Layout(NamedTuple):
         """All that is etched, from the through line on. The feed overlaps its pad."""
         end = self.end
         return [each for each in (self.through, end.pad, end.ground, end.feed) if each]
+
+    def with_feed_on(self, side: object) -> "Layout":
+        """To the "right" or the "left", looking down on it with the through line at the top."""
+        if side not in ("right", "left"):
+            raise InputError("feed_side", 'it must be "right" or "left"')
+        feed = tuple((-x if side == "left" else x, y) for x, y in self.end.feed)
+        return self._replace(end=self.end._replace(feed=feed))
+
+    def centred(self) -> "Layout":
+        """With y from the through line's axis, so that it can be placed on a track."""
+        shift, end = -bounds(self.through)[1] / 2, self.end
+
+        def moved(outline: Outline) -> Outline:
+            return tuple((x, y + shift) for x, y in outline)
+
+        pad, feed, ground, chip = map(moved, (end.pad, end.feed, end.ground, end.chip))
+        hole = end.hole and end.hole._replace(y=end.hole.y + shift)
+        shape = Shape(pad, feed, ground, chip, tuple(map(moved, end.lands)), hole)
+        return Layout(moved(self.through), moved(self.wire), shape)
 
     def bounds(self) -> tuple[float, float, float, float]:
         """The least x and y, then the most."""

@@ -38,9 +38,15 @@ class Shape(NamedTuple):
     spans: tuple[Span, ...] = ()
 
 
+def box(left: float, top: float, right: float, bottom: float, margin: float = 0) -> Outline:
+    """A rectangle by its `bounds`, grown by a margin."""
+    left, top, right, bottom = left - margin, top - margin, right + margin, bottom + margin
+    return (left, top), (right, top), (right, bottom), (left, bottom)
+
+
 def rectangle(width: float, top: float, bottom: float) -> Outline:
     """One that is centred on the wire's axis."""
-    return (-width / 2, top), (width / 2, top), (width / 2, bottom), (-width / 2, bottom)
+    return box(-width / 2, top, width / 2, bottom)
 
 
 def arc(y: float, radius: float, degrees: float) -> Outline:

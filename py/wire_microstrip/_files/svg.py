@@ -1,26 +1,23 @@
-"""The choke's layout at true size."""
+"""The layout at true size, to print and cut around."""
 
 from .._choke.choke import Choke
-from .._choke.cut import Cut
 from .._copper.outlines import Outline
-from .._errors import InputError
-from .header import choke_inputs, file_text, input_rows
+from .artwork import Artwork, choke_artwork
+from .header import file_text
 
 _MARGIN, _SCALE_BAR = 3, 10  # mm
 
 
-def choke_svg(choke: Choke) -> str:
+def choke_svg(choke: Choke, *, feed_side: str = "right") -> str:
     """An SVG drawing in millimetres, with the groups `copper`, `holes`, `parts` and `scale`."""
-    return layout_svg(choke._cut)
+    return svg_text(choke_artwork(choke._cut, feed_side))
 
 
-def layout_svg(cut: Cut) -> str:
-    """`choke_svg`, from the sizes alone."""
-    if not cut.circuit.end:
-        raise InputError("end", "the ideal end has no layout; choose a real one")
-    layout = cut.layout
-    _, top, right, bottom = (1e3 * edge for edge in layout.bounds())
-    width = round(2 * (max(right, _SCALE_BAR / 2) + _MARGIN), 3)
+def svg_text(artwork: Artwork) -> str:
+    """`choke_svg`, for any artwork."""
+    layout = artwork.layout
+    left, top, right, bottom = (1e3 * edge for edge in layout.bounds())
+    width = round(2 * (max(right, -left, _SCALE_BAR / 2) + _MARGIN), 3)
     height = round(bottom - top + 3 * _MARGIN, 3)
 
     def place(x: float, y: float) -> tuple[str, str]:
@@ -35,9 +32,10 @@ def layout_svg(cut: Cut) -> str:
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
             f'viewBox="0 0 {width} {height}">',
-            f"<title>wire-microstrip: a choke with {cut.circuit.end._noun}, at true size</title>",
-            f"<desc>{'; '.join(input_rows(choke_inputs(cut)))}</desc>",
-            '<g id="copper" fill="#000">',
+            f"<title>wire-microstrip: {artwork.title}, at true size</title>",
+            f"<desc>{'; '.join(artwork.inputs)}</desc>",
+            # Some importers draw a stroke's default width even where there is no stroke.
+            '<g id="copper" fill="#000" stroke="none" stroke-width="0">',
             *map(polygon, layout.copper),
             '</g>\n<g id="parts" fill="none" stroke="#d2691e" stroke-width="0.03">',
             *map(polygon, filter(None, (layout.wire, layout.end.chip))),

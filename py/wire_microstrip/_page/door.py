@@ -22,7 +22,7 @@ TASKS = {
     "cut": "cut.first_line",
     "choke": "choke.choke",
     "what_if": "what_if.what_if",
-    "piece": "measurement.piece",
+    "piece": "piece.piece",
     "measurement": "measurement.measurement",
     "synthesis": "synthesis.synthesis",
     "sweep": "sweep.sweep",
@@ -31,6 +31,7 @@ TASKS = {
     "choke_touchstone": "downloads.choke_touchstone",
     "bias_touchstone": "downloads.bias_touchstone",
     "layout": "downloads.layout",
+    "piece_layout": "downloads.piece_layout",
     "spice": "downloads.subcircuit",
     "csv": "downloads.sweep_table",
 }

@@ -4,9 +4,10 @@ from typing import TypedDict
 
 from .._choke.cut import Cut
 from .._errors import InputError, fields_renamed
+from .._files.artwork import Artwork, choke_artwork, piece_artwork
+from .._files.by_extension import FOR_A_BOARD
 from .._files.csv import csv_steps
 from .._files.spice import spice
-from .._files.svg import layout_svg
 from .._files.touchstone_writer import choke_network, line_network, touchstone_steps
 from .._numerics.steps import Steps
 from .._sweep import sweep_values
@@ -14,6 +15,7 @@ from .._text.limits import QUANTITIES
 from .._text.quantities import read_count
 from .cut import read_cut
 from .form import Form
+from .piece import read_piece
 from .sweep import run_sweep
 
 
@@ -43,8 +45,20 @@ def bias_touchstone(form: Form) -> Steps[FileReply]:
 
 
 def layout(form: Form) -> FileReply:
-    """The choke that is drawn, at true size."""
-    return {"name": "wire-choke.svg", "text": layout_svg(read_cut(form, "built_length"))}
+    """The choke that is drawn, in the format of the button that was pressed."""
+    cut = read_cut(form, "built_length")
+    return _for_a_board(choke_artwork(cut, form.texts["feed_side"]), form)
+
+
+def piece_layout(form: Form) -> Steps[FileReply]:
+    """The test piece, likewise."""
+    _, cut = yield from read_piece(form)
+    return _for_a_board(piece_artwork(cut), form)
+
+
+def _for_a_board(artwork: Artwork, form: Form) -> FileReply:
+    extension = form.texts.get("format", "svg")
+    return {"name": f"{artwork.name}.{extension}", "text": FOR_A_BOARD[extension](artwork)}
 
 
 def subcircuit(form: Form) -> FileReply:

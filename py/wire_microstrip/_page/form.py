@@ -9,7 +9,7 @@ from .._text.typed import is_a_length
 from .._text.units import CAPACITANCE, FREQUENCY, INDUCTANCE, LENGTH
 
 DESIGN_FIELDS = (*LINE_FIELDS, "frequency")
-_ZERO_IF_BLANK = ("gap", "coat", "mask", "foil", "tan_delta", "lift")
+_ZERO_IF_BLANK = ("gap", "coat", "mask", "foil", "tan_delta", "lift", "frequency")
 _ELECTRICAL = ("length", "built_length", "piece_length")
 _LIKE = {
     **dict.fromkeys(("export_start", "export_stop", "top_frequency", "notch"), "frequency"),

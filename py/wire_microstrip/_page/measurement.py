@@ -3,46 +3,33 @@
 from typing import TypedDict
 
 from .._analysis import analyze
-from .._choke.cut import Cut, cut_wire
-from .._copper.board import Board
-from .._copper.capacitor import Capacitor
-from .._copper.end import SIZES
+from .._choke.cut import Cut
 from .._copper.via import Via
 from .._errors import InputError, fields_renamed
 from .._files.touchstone_reader import reading_steps
 from .._measured.fit import LENGTH_ERROR, Fit, fit_steps, read_notch, top_of
 from .._measured.measurement import Measurement
-from .._measured.piece import Build, Model, piece_steps
+from .._measured.piece import Build, Model
 from .._numerics.steps import Steps
 from .._text.formatting import (
-    capacitance_text,
-    frequency_figure,
     frequency_text,
-    length_figure,
     length_text,
     percent_text,
     trimmed,
     vf_text,
 )
-from .._text.quantities import read_design_frequency
-from .cut import read_cut, read_end, read_through_line
-from .form import Form, FormError
+from .correction import as_built, corrected
+from .cut import read_cut, read_through_line
+from .form import Form
 from .measured_plot import MeasuredPlot, measured_plot
 from .solution import solved
 
 _CELLS = "source", "vf", "change", "value", "cut", "trim", "basis"
-_STUB_FIELDS = {"radius": "radius", "width": "stub_width", "length": "stub_length"}
 _KEEPS_COPPER = (
     " Adopting it keeps the choke as it was built, by filling in its sizes and its through line."
 )
 # The last file, so that an edit of the design does not read it again.
 _read: dict[bytes, Measurement] = {}
-
-
-class PieceReply(TypedDict):
-    """`cells` are texts by the name of their place."""
-
-    cells: dict[str, str]
 
 
 class MeasurementReply(TypedDict):
@@ -52,30 +39,6 @@ class MeasurementReply(TypedDict):
     plot: MeasuredPlot | None
     adopt: dict[str, str]
     warnings: list[str]
-
-
-def piece(form: Form) -> Steps[PieceReply]:
-    """What to build, and where its notches should fall."""
-    if form.texts["piece"] == "choke":
-        text = "Measure the choke above with its bias feed off, across its first notch."
-        return {"cells": {"piece.advice": text}}
-    top, through = form.value("top_frequency"), read_through_line(form)
-    built = form.optional("piece_length")
-    with fields_renamed(length="piece_length"):
-        result = yield from piece_steps(form.design()[0], top, through, built)
-    notches = [frequency_figure(each, 3) for each in result.notches]
-    listed = ", ".join(notches[:4]) + " and on" * (len(notches) > 4)
-    text = (
-        f"Lay {length_text(result.length, form.unit)} of the same wire from the edge of a through "
-        f"line {length_figure(result.through_width, form.unit, 3)} wide, and bend it down a hole "
-        "to the ground plane. "
-    )
-    text += (
-        f"Its notch{'es' * (len(notches) > 1)} should fall at {listed}."
-        if notches
-        else f"It has no notch below {frequency_text(top)}."
-    )
-    return {"cells": {"piece.advice": text}}
 
 
 def measurement(form: Form) -> Steps[MeasurementReply]:
@@ -106,8 +69,8 @@ def measurement(form: Form) -> Steps[MeasurementReply]:
     reply["warnings"] = list(fit.warnings)
     if after:
         value = length_text(fit.line.gap, form.unit, 2) if vary == "gap" else trimmed(fit.line.er)
-        cells = _found(fit, form, seen) | _correction(fit, form, choke)
-        etched = _as_built(choke, fit, form) if choke else {}
+        cells = _found(fit, form, seen) | corrected(fit, form, choke)
+        etched = as_built(choke, fit, form) if choke else {}
         cells["basis"] += _KEEPS_COPPER if etched else ""
         reply["cells"] = _named(cells | {"value": f"{'Gap' if vary == 'gap' else 'εr'} {value}"})
         reply["adopt"] = {vary: value, **etched}
@@ -156,46 +119,3 @@ def _found(fit: Fit, form: Form, seen: Measurement | float) -> dict[str, str]:
         "basis": f"That allows for ±{length_text(LENGTH_ERROR, form.unit, 1)} in the length, the "
         "frequency step, and the model of the piece's ends. The choke's own ± is on top of it.",
     }
-
-
-def _correction(fit: Fit, form: Form, built: Cut | None) -> dict[str, str]:
-    """The choke's length on the fitted line, with the fit's share of its error."""
-    try:
-        result = analyze(fit.line, read_design_frequency(form.design()[1]))
-        if built:
-            cut = Cut.of(result, _through_z0(built, fit), built.circuit.end, built.length)
-        else:
-            cut = cut_wire(result, read_through_line(form).z0_on(fit.line), read_end(form), None)
-    except (InputError, FormError):
-        return {}  # the choke's own section says why
-    length = cut.length - cut.spare
-    margin = f" ± {length_figure(fit.uncertainty * length, form.unit, 1)}"
-    cells = {"cut": length_figure(length, form.unit, 3) + margin}
-    if built and abs(cut.spare) < 0.003 * length:
-        cells["trim"] = "leave it as it is"
-    elif built:
-        size = length_figure(abs(cut.spare), form.unit, 2)
-        unsure = ", or leave it" * (abs(cut.spare) < fit.uncertainty * length)
-        cells["trim"] = f"{'trim' if cut.spare > 0 else 'add'} {size}{margin}{unsure}"
-    return cells
-
-
-def _through_z0(built: Cut, fit: Fit) -> float:
-    """What the strip that was etched has on the fitted board."""
-    if fit.vary == "gap" or not built.circuit.end:
-        return built.through_z0
-    return Board(fit.line).strip(built.circuit.width).static.z0
-
-
-def _as_built(choke: Cut, fit: Fit, form: Form) -> dict[str, str]:
-    """The sizes that were chosen for the old line, and must not be chosen again for the new."""
-    sizes = {"built_length": choke.length}
-    if end := choke.circuit.end:
-        sizes |= {_STUB_FIELDS[name]: size for name, size in vars(end).items() if name in SIZES}
-    texts = {k: length_text(size, form.unit) for k, size in sizes.items() if form.is_blank(k)}
-    if isinstance(end, Capacitor) and form.is_blank("capacitance"):
-        texts["capacitance"] = capacitance_text(end.capacitance or 0)
-    ohms = _through_z0(choke, fit)
-    if ohms != choke.through_z0 and not read_through_line(form).is_width:
-        texts["through_z0"] = trimmed(ohms)
-    return texts

@@ -1,0 +1,46 @@
+"""What the three files for a board have in common."""
+
+from typing import NamedTuple
+
+from .._choke.cut import Cut
+from .._copper.layout import Layout
+from .._errors import InputError
+from .._line import lie
+from .._text.formatting import length_figure, length_text
+from .header import choke_inputs, input_rows
+
+
+class Artwork(NamedTuple):
+    """`name` is the file's. The texts are ASCII, and made from values alone."""
+
+    name: str
+    title: str
+    cut: Cut
+    layout: Layout
+    inputs: list[str]
+
+    @property
+    def parts(self) -> list[str]:
+        """What to solder on, a line each."""
+        line, end = self.cut.analysis.line, self.cut.circuit.end
+        size, piece = (
+            length_text(line.diameter, "mm", 3),
+            length_figure(self.cut.piece_length, "mm", 3),
+        )
+        wire = [f"Wire of {size}, cut to {piece}", lie(line, "mm").capitalize()]
+        return [*wire, end._label("mm")] if end and self.layout.end.chip else wire
+
+
+def choke_artwork(cut: Cut, feed_side: object = "right") -> Artwork:
+    """Of a choke with a real end."""
+    if not cut.circuit.end:
+        raise InputError("end", "the ideal end has no layout; choose a real one")
+    title, layout = f"a choke with {cut.circuit.end._noun}", cut.layout.with_feed_on(feed_side)
+    inputs = {**choke_inputs(cut), "frequency": cut.analysis.frequency}
+    return Artwork("wire-choke", title, cut, layout, input_rows(inputs))
+
+
+def piece_artwork(cut: Cut) -> Artwork:
+    """Of a wire to measure, which is for no one frequency."""
+    inputs = input_rows(choke_inputs(cut))
+    return Artwork("wire-test-piece", "a test piece", cut, cut.layout, inputs)

@@ -1,0 +1,58 @@
+"""What a fit means for the choke."""
+
+from .._analysis import analyze
+from .._choke.cut import Cut, cut_wire
+from .._copper.board import Board
+from .._copper.capacitor import Capacitor
+from .._copper.end import SIZES
+from .._errors import InputError
+from .._measured.fit import Fit
+from .._text.formatting import capacitance_text, length_figure, length_text, trimmed
+from .._text.quantities import read_design_frequency
+from .cut import read_end, read_through_line
+from .form import Form, FormError
+
+_STUB_FIELDS = {"radius": "radius", "width": "stub_width", "length": "stub_length"}
+
+
+def corrected(fit: Fit, form: Form, built: Cut | None) -> dict[str, str]:
+    """The choke's length on the fitted line, with the fit's share of its error."""
+    try:
+        result = analyze(fit.line, read_design_frequency(form.design()[1]))
+        if built:
+            cut = Cut.of(result, _through_z0(built, fit), built.circuit.end, built.length)
+        else:
+            cut = cut_wire(result, read_through_line(form).z0_on(fit.line), read_end(form), None)
+    except (InputError, FormError):
+        return {}  # the choke's own section says why
+    length = cut.length - cut.spare
+    margin = f" ± {length_figure(fit.uncertainty * length, form.unit, 1)}"
+    cells = {"cut": length_figure(length, form.unit, 3) + margin}
+    if built and abs(cut.spare) < 0.003 * length:
+        cells["trim"] = "leave it as it is"
+    elif built:
+        size = length_figure(abs(cut.spare), form.unit, 2)
+        unsure = ", or leave it" * (abs(cut.spare) < fit.uncertainty * length)
+        cells["trim"] = f"{'trim' if cut.spare > 0 else 'add'} {size}{margin}{unsure}"
+    return cells
+
+
+def _through_z0(built: Cut, fit: Fit) -> float:
+    """What the strip that was etched has on the fitted board."""
+    if fit.vary == "gap" or not built.circuit.end:
+        return built.through_z0
+    return Board(fit.line).strip(built.circuit.width).static.z0
+
+
+def as_built(choke: Cut, fit: Fit, form: Form) -> dict[str, str]:
+    """The sizes that were chosen for the old line, and must not be chosen again for the new."""
+    sizes = {"built_length": choke.length}
+    if end := choke.circuit.end:
+        sizes |= {_STUB_FIELDS[name]: size for name, size in vars(end).items() if name in SIZES}
+    texts = {k: length_text(size, form.unit) for k, size in sizes.items() if form.is_blank(k)}
+    if isinstance(end, Capacitor) and form.is_blank("capacitance"):
+        texts["capacitance"] = capacitance_text(end.capacitance or 0)
+    ohms = _through_z0(choke, fit)
+    if ohms != choke.through_z0 and not read_through_line(form).is_width:
+        texts["through_z0"] = trimmed(ohms)
+    return texts

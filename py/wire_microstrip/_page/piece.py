@@ -1,0 +1,51 @@
+"""The test piece to build."""
+
+from typing import TypedDict
+
+from .._choke.cut import Cut
+from .._copper.via import Via
+from .._errors import fields_renamed
+from .._measured.piece import Piece, piece_steps
+from .._numerics.steps import Steps
+from .._text.formatting import frequency_figure, frequency_text, length_figure, length_text
+from .cut import read_through_line
+from .form import Form
+from .solution import solved
+
+
+class PieceReply(TypedDict):
+    """`cells` are texts by the name of their place."""
+
+    cells: dict[str, str]
+
+
+def read_piece(form: Form) -> Steps[tuple[Piece, Cut]]:
+    """Of the length that is typed, or else of one that suits the analyser."""
+    line, frequency = form.design()
+    top, through = form.value("top_frequency"), read_through_line(form)
+    built = form.optional("piece_length")
+    with fields_renamed(length="piece_length"):
+        result = yield from piece_steps(line, top, through, built)
+    return result, Cut.of(solved(line, frequency)[1], through.z0_on(line), Via(), result.length)
+
+
+def piece(form: Form) -> Steps[PieceReply]:
+    """What to build, and where its notches should fall."""
+    if form.texts["piece"] == "choke":
+        text = "Measure the choke above with its bias feed off, across its first notch."
+        return {"cells": {"piece.advice": text}}
+    result, cut = yield from read_piece(form)
+    notches = [frequency_figure(each, 3) for each in result.notches]
+    listed = ", ".join(notches[:4]) + " and on" * (len(notches) > 4)
+    text = (
+        f"Space a hole {length_text(result.length, form.unit)} from the edge of a through line "
+        f"{length_figure(result.through_width, form.unit, 3)} wide. Cut "
+        f"{length_figure(cut.piece_length, form.unit, 3)} of the same wire, lay it from the line, "
+        "and bend it down the hole to the ground plane. "
+    )
+    text += (
+        f"Its notch{'es' * (len(notches) > 1)} should fall at {listed}."
+        if notches
+        else f"It has no notch below {frequency_text(form.value('top_frequency'))}."
+    )
+    return {"cells": {"piece.advice": text}}

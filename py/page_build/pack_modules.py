@@ -11,7 +11,7 @@ from importlib.util import MAGIC_NUMBER
 
 # Imported on first use, by NumPy or by Python itself when it reports an error.
 _LATE = ("numpy._core._exceptions", "encodings.ascii", "linecache", "traceback", "warnings")
-_LEFT_OUT = ("__init__.py", "__main__.py", "_command.py")
+_LEFT_OUT = ("__init__.py", "__main__.py", "_command.py", "_console.py")
 
 
 def pack(example_inputs: str) -> list[tuple[str, bytes]]:

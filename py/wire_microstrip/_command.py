@@ -1,9 +1,7 @@
 """The `wire-microstrip` command."""
 
 import argparse
-import io
 import json
-import sys
 from collections.abc import Sequence
 from dataclasses import asdict, replace
 from typing import NoReturn
@@ -11,8 +9,11 @@ from typing import NoReturn
 from ._analysis import Analysis, analyze
 from ._choke.choke import Choke
 from ._choke.design import design_choke
+from ._console import tolerant_console
+from ._constants import VERSION
 from ._copper.by_name import ENDS, make_end
 from ._errors import InputError
+from ._files.by_extension import EXTENSIONS, file_for
 from ._line import LINE_FIELDS, Line
 from ._methods import Methods
 
@@ -31,7 +32,7 @@ _OPTIONS = {
     "lid": "a metal lid's height over the substrate's top",
     "foil": 'the thickness of the copper on top: "35 um", "1 oz" (0)',
     "end": f"design a choke with this far end: {', '.join(ENDS)}",
-    "length": "the choke's wire as built; without it, it is cut to match",
+    "length": "the copper's spacing as built; without it, it is chosen to match",
     "through_z0": 'of the through line: its impedance (50), or its width, as in "1.1 mm"',
     "angle": "a radial stub's, in degrees (90)",
     "radius": "a radial stub's; without it, it is chosen",
@@ -43,6 +44,8 @@ _OPTIONS = {
     "case": "its case: 0402, 0603 or 0805 (0402)",
     "via": "the diameter of its hole; without it, the wire's",
     "feed": "the width of a stub's or a capacitor's bias track; without it, there is none",
+    "output": f"write the choke to this file, as its extension says: {EXTENSIONS}",
+    "feed_side": "where the track leaves in a layout: right or left (right)",
 }
 _CHOKE_FIGURES = """length uncertainty piece_length matching_length three_quarter_length through_z0
     centre band short_frequency low_notch insertion_loss radiation_loss isolation_centre
@@ -57,14 +60,21 @@ class _Parser(argparse.ArgumentParser):
 
 def main(arguments: Sequence[str] | None = None) -> None:
     """Prints a line, and a choke if asked. Bad input gets one line, and exit status 2."""
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="replace")  # for a console with no Greek
+    with tolerant_console():
+        _run(arguments)
+
+
+def _run(arguments: Sequence[str] | None) -> None:
     parser = _parser()
     given = {k: v for k, v in vars(parser.parse_args(arguments)).items() if v is not None}
     try:
         line = Line(**{name: given[name] for name in LINE_FIELDS if name in given})
         result = analyze(line, given.get("frequency", 0))
         choke = _choke(line, given)
+        if choke and "output" in given:
+            _write(
+                given["output"], file_for(given["output"], choke, given.get("feed_side", "right"))
+            )
     except InputError as error:
         parser.error(f"{_flag(error.field)}: {error.cause}")
     if given["json"]:
@@ -85,13 +95,24 @@ def _choke(line: Line, given: dict[str, str]) -> Choke | None:
         takers = [other for other, (_, options) in ENDS.items() if name in options]
         if takers and key not in takers:
             raise InputError(name, f"it goes with --end {' or '.join(takers)}")
+    if "feed_side" in given and "output" not in given:
+        raise InputError("feed_side", "it goes with --output")
     arguments = {name: given[name] for name in ("length", "through_z0") if name in given}
     if not key:
-        if arguments:
-            raise InputError(next(iter(arguments)), "it goes with --end")
+        if stray := [name for name in (*arguments, "output") if name in given]:
+            raise InputError(stray[0], "it goes with --end")
         return None
     end = make_end(key, {name: given[name] for name in ENDS[key][1] if name in given}, line)
     return design_choke(line, given.get("frequency", 0), end=end, **arguments)
+
+
+def _write(name: str, text: str) -> None:
+    try:
+        with open(name, "wb") as file:  # noqa: PTH123 (the page's runtime has no pathlib)
+            file.write(text.encode())
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise InputError("output", f"“{name}” cannot be written: {cause}") from None
 
 
 def _parser() -> _Parser:
@@ -103,6 +124,7 @@ def _parser() -> _Parser:
     for name, meaning in _OPTIONS.items():
         parser.add_argument(_flag(name), required=name in _REQUIRED, help=meaning)
     parser.add_argument("--json", action="store_true", help="print JSON, in SI units")
+    parser.add_argument("--version", action="version", version=f"%(prog)s {VERSION}")
     return parser
 
 

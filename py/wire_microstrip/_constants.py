@@ -1,4 +1,4 @@
-"""Physical constants (CODATA 2022) and unit factors in SI, and a limit that modules share."""
+"""Physical constants (CODATA 2022), unit factors in SI, a shared limit, and the version."""
 
 import math
 
@@ -10,3 +10,5 @@ DB_PER_NEPER = 20 / math.log(10)
 
 # The most harmonics in a full-wave solve: what keeps the hardest line under 2 s in a browser.
 MOST_WAVE_TERMS = 1024
+
+VERSION = "1.1.0"  # as in pyproject.toml, which a test checks

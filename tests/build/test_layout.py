@@ -7,7 +7,7 @@ from page_build.commands import ROOT
 PACKAGE = ROOT / "py/wire_microstrip"
 # As in docs/architecture.md. A module may import from its own row and from those below.
 ROWS = [
-    "__init__ __main__ _command _page",
+    "__init__ __main__ _command _console _page",
     "_files",
     "_measured",
     "_choke",

@@ -2,19 +2,23 @@ import json
 import os
 import subprocess
 import sys
+import tomllib
 
 import pytest
 from pytest import approx
 
+import wire_microstrip as wm
 from page_build.commands import ROOT
 
 EXAMPLE = "--diameter", "10 mil", "--thickness", "25 mil", "--er", "2.2"
+CHOKE = *EXAMPLE, "--frequency", "11 GHz", "--end", "radial", "--feed", "0.25 mm"
 
 
-def command(*arguments):
-    environment = os.environ | {"PYTHONPATH": str(ROOT / "py"), "PYTHONIOENCODING": "cp1252"}
+def command(*arguments, console="cp1252", stdout=subprocess.PIPE):
+    environment = os.environ | {"PYTHONPATH": str(ROOT / "py"), "PYTHONIOENCODING": console}
     program = sys.executable, "-m", "wire_microstrip", *arguments
-    return subprocess.run(program, env=environment, capture_output=True, encoding="cp1252")
+    streams = {"stdout": stdout, "stderr": subprocess.PIPE}
+    return subprocess.run(program, env=environment, encoding=console, **streams)
 
 
 def test_it_prints_the_table():
@@ -43,6 +47,11 @@ def test_json(more, z0):
         ((*EXAMPLE, "--end", "via"), "--frequency: "),
         ((*EXAMPLE, "--end", "via", "--radius", "3 mm"), "--end radial"),
         ((*EXAMPLE, "--end", "open", "--stub-width", "1 um"), "--stub-width: "),
+        ((*EXAMPLE, "--end", "via", "--feed", "1 mm"), "--end radial or open or capacitor"),
+        ((*EXAMPLE, "--output", "a.dxf"), "--output: it goes with --end"),
+        ((*CHOKE, "--output", "a.gbr"), "--output: its extension must be one of .kicad_mod"),
+        ((*CHOKE, "--output", "no/such/folder/a.dxf"), "cannot be written"),
+        ((*CHOKE, "--output", "a.dxf", "--feed-side", "up"), "--feed-side: "),
         (EXAMPLE[:4], "--er"),
     ],
 )
@@ -59,3 +68,45 @@ def test_it_prints_the_choke():
     choke = json.loads(command(*arguments, "--json").stdout)["choke"]
     assert choke["end"] == {"kind": "radial", "angle": 90, "radius": 3.55e-3}
     assert choke["centre"] == approx(11.35e9, rel=0.02)  # chokes.csv
+
+
+@pytest.mark.parametrize(
+    ("name", "export"),
+    [
+        ("a.kicad_mod", lambda choke: wm.choke_kicad(choke, feed_side="left")),
+        ("a b.DXF", lambda choke: wm.choke_dxf(choke, feed_side="left")),
+        ("a.svg", lambda choke: wm.choke_svg(choke, feed_side="left")),
+        ("a.s2p", wm.choke_touchstone),
+        ("a.s3p", lambda choke: wm.choke_touchstone(choke, ports=3)),
+        ("a.cir", lambda choke: wm.spice(choke.analysis.line, choke.length, 11e9)),
+    ],
+)
+def test_it_writes_the_file_that_the_extension_names(name, export, tmp_path):
+    done = command(*CHOKE, "--output", tmp_path / name, "--feed-side", "left")
+    line = wm.Line(diameter="10 mil", thickness="25 mil", er=2.2)
+    choke = wm.design_choke(line, 11e9, end=wm.RadialStub(feed="0.25 mm"))
+    assert "Wire to cut" in done.stdout and (tmp_path / name).read_bytes().decode() == export(choke)
+
+
+def test_its_version_is_the_projects():
+    version = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["version"]
+    assert command("--version").stdout == f"wire-microstrip {version}\n"
+
+
+@pytest.mark.parametrize("arguments", [EXAMPLE, (*EXAMPLE, "--json"), ["--help"]])
+def test_it_is_quiet_on_a_closed_pipe(arguments):
+    reader, writer = os.pipe()
+    os.close(reader)
+    with os.fdopen(writer, "wb") as closed:
+        assert command(*arguments, stdout=closed).stderr == ""
+
+
+@pytest.mark.parametrize(
+    ("more", "said"),
+    [
+        (("--lid", "2 km"), '"2 km" is not a length; use a unit, such as mil or mm or um'),
+        (("--frequency", "1G", "--end", "via", "--through-z0", "0"), "1 to 1000 ohms"),
+    ],
+)
+def test_its_errors_can_be_read_in_ascii(more, said):
+    assert said in command(*EXAMPLE, *more, console="ascii").stderr

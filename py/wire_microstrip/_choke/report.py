@@ -42,8 +42,8 @@ class Report:
         built = self._size(choke.length, self._digits) * (choke.length != self.wanted.length)
         sizes = vars(choke.end) if choke.end else {}
         rows = {
-            "Length between the joints" if choke.end else "Length": length.replace("±", "+/-"),
-            "Piece to cut": self._size(self.wanted.piece_length) if choke.end else "",
+            "Copper spacing" if choke.end else "Length": length.replace("±", "+/-"),
+            "Wire to cut": self._size(self.wanted.piece_length) if choke.end else "",
             "Wire lies": figures["lie"],
             **{f"Stub's {name}": figures[f"stub_{name}"] for name in SIZES if name in sizes},
             "Capacitance": figures["capacitance"],

@@ -24,7 +24,7 @@ def test_every_figure_follows_the_end(app, key):
     choke, _ = wm.design_choke(LINE, 11e9, end=ENDS[key]), app.settle()
     length = f"{choke.length * 1e3:.2f} mm"
     assert app.result("cut.length") == f"{length} ± {choke.uncertainty:.0%}"
-    assert app.result("cut.piece").endswith(f"piece of {choke.piece_length * 1e3:.2f} mm")
+    assert app.result("cut.piece") == f"{choke.piece_length * 1e3:.2f} mm"
     assert app.result("choke.length").startswith(length) and length in app.text("#top-view")
     assert app.result("choke.short_frequency") == f"{choke.short_frequency / 1e9:.1f} GHz"
     assert "radiation" in app.result("choke.loss_note")
@@ -56,7 +56,7 @@ def test_a_choke_as_built(app, tmp_path):
     choke = wm.design_choke(LINE, 11e9, end=wm.RadialStub(90, "3.55 mm", FEED), length="5 mm")
     app.type(radius="3.55", built_length="5", export_points="1").settle()
     assert app.result("choke.centre") == f"{choke.centre / 1e9:.1f} GHz"
-    assert app.result("choke.built").endswith("too short")
+    assert app.result("choke.built").endswith("too short") and "bow" in app.result("choke.mend")
     three = skrf.Network(app.download("With bias port", tmp_path))
     assert -three.s_db[0, 2, 0] == approx(choke.isolation)
     assert app.download("Layout, SVG", tmp_path).read_text() == wm.choke_svg(choke)

@@ -25,10 +25,11 @@ def test_until_it_is_used_it_is_one_line(app):
 
 
 def test_it_says_what_to_build(bench):
-    piece = wm.suggest_piece(KAVANAGH, "6 GHz")
+    piece = wm.suggest_piece(example(foil="35 µm"), "6 GHz")
     advice = bench.type(top_frequency="6").settle().result("piece.advice")
     assert (
-        f"Lay {piece.length * 1e3:g} mm" in advice and f"{piece.notches[1] / 1e9:.2f} GHz" in advice
+        f"spacing: {piece.length * 1e3:g} mm" in advice
+        and f"{piece.notches[1] / 1e9:.2f} GHz" in advice
     )
 
 
@@ -66,11 +67,9 @@ def test_a_choke_that_is_built_gets_its_correction(bench):
     built = wm.design_choke(example(gap=5e-5), 11e9, end=designed.end, length=designed.length)
     bench.page.select_option("[name=piece]", "choke")
     bench.type(notch=f"{built.short_frequency / 1e9:.4f}").settle()
-    words, size, *_ = bench.result("measurement.trim").split()
-    assert (words, float(size)) == (
-        "add",
-        approx(1e3 * (built.matching_length - built.length), abs=0.01),
-    )
+    size, _, words = bench.result("measurement.trim").partition(" ")
+    assert float(size) == approx(1e3 * (built.matching_length - built.length), abs=0.01)
+    assert words.endswith("too short")
     bench.page.get_by_role("button", name="Adopt it in the design").click()
     centre = float(bench.settle().result("choke.centre").split()[0])
     assert centre == approx(built.centre / 1e9, abs=0.06)

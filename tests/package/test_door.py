@@ -111,8 +111,8 @@ def test_a_board_that_is_too_thick_gets_no_length_to_cut(frequency, end):
     thick = {"end": end, "thickness": "1.6", "er": "4.4", "frequency": frequency}
     field, choke = ask("field", **thick), ask("choke", **thick)
     assert not field["trusted"] and "build" not in field["cells"]["field.advice"]
-    assert not choke["trusted"] and "cut" not in choke["cells"]["choke.advice"]
-    assert ask("cut", **thick)["cells"]["cut.advice"] == "about"
+    assert not choke["trusted"] and choke["cells"]["choke.advice"].endswith("about")
+    assert ask("cut", **thick)["cells"]["cut.advice"].endswith("about")
 
 
 @pytest.mark.parametrize("frequency", ["24", "47"])
@@ -147,7 +147,8 @@ def test_an_export_of_one_frequency(changes, hertz):
 def test_a_three_quarter_wave_is_corrected_as_one():
     assert ask("choke", built_length="16")["cells"]["choke.built"].endswith("short for 3/4 wave")
     reply = ask("measurement", built_length="16.9", piece_length="50", notch="2.5")
-    assert reply["cells"]["measurement.trim"].startswith("add 0.")
+    assert reply["cells"]["measurement.trim"].startswith("0.")
+    assert reply["cells"]["measurement.trim"].endswith("too short")
 
 
 def test_adopting_er_keeps_the_copper_that_was_etched():
@@ -232,5 +233,5 @@ def test_a_file_says_whether_it_has_radiation(end, said):
 
 def test_a_trim_within_the_fits_uncertainty_is_not_urged():
     cells = ask("measurement", piece="choke", notch="17.5", feed="", foil="0")["cells"]
-    assert cells["measurement.trim"].endswith("or leave it")
+    assert cells["measurement.trim"].endswith("if at all")
     assert "keeps the choke as it was built" in cells["measurement.basis"]

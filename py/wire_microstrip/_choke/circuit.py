@@ -37,6 +37,10 @@ class Circuit:
         self.tapped: TappedAt = cache(end._circuit(board)) if end else lambda _frequency: _SHORT
         self._junction = Junction(board, width, closes_loop=end._has_post) if end else None
 
+    def on(self, line: Line) -> "Circuit":
+        """The same copper under another line."""
+        return Circuit(Board(line), self.width, self.end)
+
     @property
     def overlaps(self) -> tuple[float, float]:
         """How far the wire lies over the through line, and over the end's copper."""

@@ -6,6 +6,7 @@ from .._copper.end import SIZES
 from .._copper.network import decibels_down
 from .._copper.via import Via
 from .._line import lie
+from .._numerics.steps import finish
 from .._text.formatting import (
     aligned,
     both_units,
@@ -16,6 +17,7 @@ from .._text.formatting import (
     significant,
 )
 from .choke import Choke
+from .mending import mending_steps
 
 
 class Report:
@@ -48,7 +50,7 @@ class Report:
             **{f"Stub's {name}": figures[f"stub_{name}"] for name in SIZES if name in sizes},
             "Capacitance": figures["capacitance"],
             "Through line's width": figures["through_width"],
-            "As built, for the figures below": built,
+            "Spacing as built, for the figures below": built,
             "Best match": self._mark(choke.centre, 3),
             "20 dB return loss": self._band(choke.band, 3),
             "First notch": self._mark(choke.short_frequency, 3),
@@ -61,7 +63,11 @@ class Report:
         }
         title = f"Choke with {choke.end._noun if choke.end else 'an ideal junction and end'}"
         table = aligned([(name, text) for name, text in rows.items() if text])
-        return "\n".join([title, *table, *(f"Warning: {text}" for text in choke.warnings)])
+        notes = (
+            finish(mending_steps(self.cut, self._unit)),
+            *(f"Warning: {text}" for text in choke.warnings),
+        )
+        return "\n".join([title, *table, *filter(None, notes)])
 
     def is_other_model(self, frequency: float) -> bool:
         """Whether the line is solved there by another model than the wire was cut by.
@@ -75,7 +81,6 @@ class Report:
     def _sizes(self) -> dict[str, str]:
         choke, wanted, unit, digits = self._choke, self.wanted, self._unit, self._digits
         share, end = wanted.uncertainty, choke.end
-        margin = f" ± {self._size(share * wanted.length, 2)}" if share else ""
         sizes = {name: getattr(end, name, None) for name in SIZES}
         farads = getattr(end, "capacitance", None)
         figures = {
@@ -83,7 +88,7 @@ class Report:
             "capacitance": capacitance_text(farads) if farads else "",
             "length": both_units(wanted.length, unit, digits),
             "uncertainty": f"± {share:.0%}" if share else "",
-            "piece": self._size(wanted.piece_length) + margin if end else "",
+            "piece": self._size(wanted.piece_length) if end else "",
             "piece_note": "down through the board"
             if isinstance(end, Via)
             else "with both overlaps",

@@ -4,7 +4,6 @@ import contextlib
 import math
 from dataclasses import dataclass, replace
 
-from .._copper.board import Board
 from .._copper.end import End
 from .._errors import InputError
 from .._field.interpolation import Solve
@@ -15,7 +14,6 @@ from .._methods import equivalent_capacitance
 from .._numerics.roots import root_steps
 from .._numerics.steps import Steps, finish
 from .._text.quantities import read
-from .circuit import Circuit
 from .cut import Cut
 from .design import plan
 from .features import best_match
@@ -132,8 +130,7 @@ def _changes(
     wave = propagate(cut.analysis.line, centre, nominal)
     wire = wave.gamma.imag * cut.length
     ends = wanted = wave.gamma.imag * cut.circuit.matching_length(wave)
-    # The copper stays as it was etched.
-    circuit = Circuit(Board(changed), cut.circuit.width, cut.circuit.end)
+    circuit = cut.circuit.on(changed)
     solutions = [solve(centre, None)]
 
     def too_short(log_ratio: float) -> float:

@@ -7,6 +7,7 @@ from typing import TypedDict
 from .._choke.choke import Choke
 from .._choke.cut import Cut
 from .._choke.design import choke_steps
+from .._choke.mending import mending_steps
 from .._choke.report import Report
 from .._copper.via import Via
 from .._numerics.steps import Steps
@@ -15,7 +16,7 @@ from .._text.formatting import (
     frequency_unit,
     length_figure,
 )
-from .cut import read_cut, reservation_about_cut
+from .cut import advice, read_cut, reservation_about_cut
 from .form import Form
 from .solution import solved
 from .top_view import TopView, top_view
@@ -47,14 +48,17 @@ class ChokeReply(TypedDict):
 
 
 def choke(form: Form) -> Steps[ChokeReply]:
-    """The length to cut, and the response of that length or of the one that was built."""
+    """The sizes, and the response of that spacing or of the one that was built."""
     cut, matched = read_cut(form, "built_length"), form.is_blank("built_length")
     result = yield from choke_steps(solved(*form.design())[0], cut, matched=matched)
     report = Report(result, form.unit)
     reservation = reservation_about_cut(report.wanted, form)
     cells = {
         "frequency": frequency_text(result.analysis.frequency, 9),
-        "advice": f"{reservation}; about" if reservation else "cut to",
+        "advice": advice(cut, reservation),
+        "reservation": reservation and f"({reservation})",
+        "datum": f"from the line's edge to {result.end._datum}" if result.end else "",
+        "mend": (yield from mending_steps(cut, form.unit)),
         "built": "" if matched else _as_built(cut, form.unit),
         **report.figures(),
     }

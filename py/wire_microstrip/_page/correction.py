@@ -2,11 +2,13 @@
 
 from .._analysis import analyze
 from .._choke.cut import Cut, cut_wire
+from .._choke.mending import CLOSE_ENOUGH, mending_steps
 from .._copper.board import Board
 from .._copper.capacitor import Capacitor
 from .._copper.end import SIZES
 from .._errors import InputError
 from .._measured.fit import Fit
+from .._numerics.steps import finish
 from .._text.formatting import capacitance_text, length_figure, length_text, trimmed
 from .._text.quantities import read_design_frequency
 from .cut import read_end, read_through_line
@@ -16,7 +18,7 @@ _STUB_FIELDS = {"radius": "radius", "width": "stub_width", "length": "stub_lengt
 
 
 def corrected(fit: Fit, form: Form, built: Cut | None) -> dict[str, str]:
-    """The choke's length on the fitted line, with the fit's share of its error."""
+    """The choke's spacing on the fitted line, with the fit's share of its error."""
     try:
         result = analyze(fit.line, read_design_frequency(form.design()[1]))
         if built:
@@ -28,12 +30,15 @@ def corrected(fit: Fit, form: Form, built: Cut | None) -> dict[str, str]:
     length = cut.length - cut.spare
     margin = f" ± {length_figure(fit.uncertainty * length, form.unit, 1)}"
     cells = {"cut": length_figure(length, form.unit, 3) + margin}
-    if built and abs(cut.spare) < 0.003 * length:
-        cells["trim"] = "leave it as it is"
+    if cut.circuit.end:
+        cells["piece"] = length_figure(cut.piece_length - cut.spare, form.unit, 3)
+    if built and abs(cut.spare) < CLOSE_ENOUGH * length:
+        cells["trim"] = "right as it is"
     elif built:
         size = length_figure(abs(cut.spare), form.unit, 2)
-        unsure = ", or leave it" * (abs(cut.spare) < fit.uncertainty * length)
-        cells["trim"] = f"{'trim' if cut.spare > 0 else 'add'} {size}{margin}{unsure}"
+        unsure = ", if at all" * (abs(cut.spare) < fit.uncertainty * length)
+        cells["trim"] = f"{size}{margin} too {'long' if cut.spare > 0 else 'short'}{unsure}"
+        cells["how"] = finish(mending_steps(cut, form.unit))
     return cells
 
 

@@ -60,7 +60,7 @@ def _poor(cut: Cut) -> str:
 
 
 def first_line(form: Form) -> CutReply:
-    """The length to cut for the chosen end, and why it is not the line's quarter wave."""
+    """The two lengths for the chosen end, and why they are not the line's quarter wave."""
     cut = read_cut(form)
     end, reservation = cut.circuit.end, reservation_about_cut(cut, form)
     figures = 2 if reservation else 3 if end else 4
@@ -72,16 +72,20 @@ def first_line(form: Form) -> CutReply:
         why = _why(cut)
     else:
         why = "A real junction and end change this by several percent."
-    from_piece = "" if reservation else f", from a piece of {piece}"
     cells = {
         "cut.end": f"Choke with {end._noun if end else 'ideal ends'}",
         "cut.lie": f"wire {lie(cut.analysis.line, form.unit)}",
-        "cut.advice": "about" if reservation else "cut to",
+        "cut.advice": advice(cut, reservation),
         "cut.length": length,
-        "cut.piece": f"between the joints{from_piece}" if end else "",
+        "cut.piece": piece if end and not reservation else "",
         "cut.why": why,
     }
     return {"cells": cells, "trusted": not reservation}
+
+
+def advice(cut: Cut, reservation: str) -> str:
+    """The words before the length. The ideal choke has no copper, and so only one length."""
+    return ("copper spacing" if cut.circuit.end else "length") + " about" * bool(reservation)
 
 
 def _against(cut: Cut, reservation: str, unit: str) -> str:
@@ -97,7 +101,7 @@ def _why(cut: Cut) -> str:
     if change > 1 and cut.circuit.matching_length(cut.analysis.propagation) < cut.length:
         return "The ends are worth most of a quarter wave, so this is the next length that matches."
     size = f"{abs(change):.0%} {'over' if change > 0 else 'under'}"
-    lead = "That is close to" if abs(change) < 0.005 else f"That is {size}"
+    lead = f"The spacing is {'close to' if abs(change) < 0.005 else size}"
     v, i = cut.circuit.load(cut.analysis.frequency)
     reactance = (v / i).imag
     if abs(reactance) < 0.005 * cut.analysis.field.z0:

@@ -38,10 +38,10 @@ def piece(form: Form) -> Steps[PieceReply]:
     notches = [frequency_figure(each, 3) for each in result.notches]
     listed = ", ".join(notches[:4]) + " and on" * (len(notches) > 4)
     text = (
-        f"Space a hole {length_text(result.length, form.unit)} from the edge of a through line "
-        f"{length_figure(result.through_width, form.unit, 3)} wide. Cut "
-        f"{length_figure(cut.piece_length, form.unit, 3)} of the same wire, lay it from the line, "
-        "and bend it down the hole to the ground plane. "
+        f"Copper spacing: {length_text(result.length, form.unit)}, from the edge of a through line "
+        f"{length_figure(result.through_width, form.unit, 3)} wide to the centre of a hole. "
+        f"Wire to cut: {length_figure(cut.piece_length, form.unit, 3)}. Lay it as you will lay "
+        "the choke, and bend it down the hole to the ground plane. "
     )
     text += (
         f"Its notch{'es' * (len(notches) > 1)} should fall at {listed}."

@@ -41,10 +41,12 @@ def top_view(cut: Cut, unit: str) -> TopView:
         return {"name": name, "size": size(stop - start), "start": start, "stop": stop}
 
     spans = [span("width", -cut.circuit.width, 0)] if end else []
-    spans += span("length", 0, cut.length), *(span(*each) for each in layout.end.spans)
+    spans += (
+        span("spacing" if end else "length", 0, cut.length),
+        *(span(*each) for each in layout.end.spans),
+    )
     near, far = cut.circuit.overlaps
-    label, to = (end._label(unit), end._datum) if end else ("perfect short", "the short")
-    caption = f"To scale. The length runs from the strip's edge to {to}."
+    label, caption = end._label(unit) if end else "perfect short", "To scale."
     if near:
         caption += f" The wire overlaps the strip by {size(near)}"
         caption += f", and the end by {size(far)}." if far else "."

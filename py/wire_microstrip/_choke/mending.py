@@ -1,0 +1,57 @@
+"""How to bring a choke to its frequency when its copper is etched already."""
+
+import math
+from dataclasses import replace
+
+from .._analysis import analyze
+from .._line import headroom
+from .._numerics.roots import root_steps
+from .._numerics.steps import Steps
+from .._text.formatting import length_figure, length_text
+from .cut import Cut
+
+CLOSE_ENOUGH = 0.003  # of the length
+_MOST_SLACK = 0.25  # of the spacing; a wire with more is a loop, and no longer a line
+
+
+def mending_steps(cut: Cut, unit: str) -> Steps[str]:
+    """The ways, as a sentence; "" if there is nothing to mend."""
+    if not cut.circuit.end or abs(cut.spare) < CLOSE_ENOUGH * cut.length:
+        return ""
+    ways, is_short = [], cut.spare < 0
+    if is_short and -cut.spare < _MOST_SLACK * cut.length:
+        ways.append(_in_a_curve(cut, unit))
+    if gap := (yield from _matching_gap(cut)):
+        size = length_text(gap, unit, 2)
+        ways.append(f"{'lower' if is_short else 'raise'} the wire to a gap of {size}")
+    way = "further from" if is_short else "nearer to"
+    ways.append(f"move the far end {length_figure(abs(cut.spare), unit, 2)} {way} the line")
+    if len(ways) == 1:
+        return f"No other way of laying the wire makes that up: {ways[0]}."
+    return f"On the etched board, {'; or '.join(ways[:-1])}. On the next board, {ways[-1]}."
+
+
+def _in_a_curve(cut: Cut, unit: str) -> str:
+    """A shallow arc is longer than its chord by 8/3 of its depth squared over the chord."""
+    wire = length_figure(cut.piece_length - cut.spare, unit, 3)
+    bow = length_figure(math.sqrt(-3 / 8 * cut.spare * cut.length), unit, 2)
+    return f"cut a wire of {wire} and bow it {bow} sideways, flat on the board (a rough guide)"
+
+
+def _matching_gap(cut: Cut) -> Steps[float | None]:
+    """A higher wire is faster. It is sought as far up as the ends were checked."""
+    line, wanted = cut.analysis.line, cut.nearest_match[0]
+    highest = min(max(line.diameter, line.thickness) / 2, line.gap + headroom(line))
+
+    def spare(root_of_gap: float) -> float:
+        moved = analyze(replace(line, gap=root_of_gap**2), cut.analysis.frequency)
+        half_waves, over = cut._replace(
+            analysis=moved, circuit=cut.circuit.on(moved.line)
+        ).nearest_match
+        return (over + (half_waves - wanted) * moved.propagation.wavelength / 2) / cut.length
+
+    now = math.sqrt(line.gap), cut.spare / cut.length
+    furthest = 0 if cut.spare < 0 else math.sqrt(max(highest, line.gap))
+    if furthest == now[0] or (then := spare(furthest)) * now[1] > 0:
+        return None
+    return (yield from root_steps(spare, now, (furthest, then), CLOSE_ENOUGH / 10)) ** 2

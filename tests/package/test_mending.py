@@ -1,0 +1,55 @@
+"""The advice for an etched board, followed to the letter."""
+
+import math
+import re
+
+import pytest
+from pytest import approx
+from scipy.integrate import quad
+
+import wire_microstrip as wm
+from support.cases import example
+
+END = wm.RadialStub(90, "3.4 mm", "0.25 mm")
+
+
+def etched(share, **line):
+    length = share * wm.design_choke(example(**line), 11e9, end=END).length
+    return wm.design_choke(example(**line), 11e9, end=END, length=length)
+
+
+def millimetres(pattern, choke):
+    return float(re.search(pattern + r" ([\d.]+) mm", str(choke))[1]) / 1e3
+
+
+@pytest.mark.parametrize(("share", "gap", "verb"), [(1.08, 0, "raise"), (0.97, 1e-4, "lower")])
+def test_the_gap_that_is_named_matches(share, gap, verb):
+    choke = etched(share, gap=gap)
+    line = example(gap=millimetres(f"{verb} the wire to a gap of", choke))
+    mended = wm.design_choke(line, 11e9, end=END, length=choke.length)
+    assert mended.centre == approx(11e9, rel=0.002)
+
+
+def test_the_bow_takes_up_the_longer_wire():
+    choke, wanted = etched(0.9), etched(1)
+    assert millimetres("cut a wire of", choke) == approx(wanted.piece_length, abs=5e-6)
+    slope = 8 * millimetres("bow it", choke) / choke.length**2
+    half, _ = quad(lambda x: math.hypot(1, slope * x), 0, choke.length / 2)
+    assert 2 * half == approx(wanted.length, rel=0.015)
+    assert "lower" not in str(choke)
+
+
+@pytest.mark.parametrize(("share", "way"), [(0.6, "further from"), (1.5, "nearer to")])
+def test_too_much_needs_other_copper(share, way):
+    choke = etched(share)
+    assert "No other way" in str(choke) and way in str(choke)
+    move = abs(choke.length - choke.matching_length)
+    assert millimetres("move the far end", choke) == approx(move, abs=5e-5)
+
+
+def test_the_wire_is_not_raised_through_a_lid():
+    assert "raise" not in str(etched(1.1, lid=0.26e-3))
+
+
+def test_a_choke_that_matches_needs_nothing():
+    assert "far end" not in str(etched(1.001))

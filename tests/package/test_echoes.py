@@ -66,11 +66,37 @@ def test_every_quantity_has_its_echo():
         "quantity",
         "end",
         "case",
+        "feed_side",
         "piece",
         "vary",
     }
     shown = [echoes[name] for name in ("start", "length", "er_tolerance", "z0")]
-    assert shown == ["= 1.296 GHz", "= 5.477 mm", "= ±2%", "= 100 Ω"]
+    assert shown == ["= 1.296 GHz", "= 5.477 mm", "", ""]
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "echo"),
+    [
+        ("points", "101", ""),
+        ("er", "2.2", ""),
+        ("er", "2,2", "= 2.2"),
+        ("frequency", "11GHz", ""),
+        ("frequency", "11", "= 11 GHz"),
+        ("thickness", "1.6 mm", ""),
+        ("thickness", "1.6", "= 1.6 mm"),
+        ("thickness", "25 mil", "= 0.635 mm"),
+        ("esl", "0.35", ""),
+        ("esl", "350 pH", "= 0.35 nH"),
+        ("conductivity", "copper", "= 58 MS/m"),
+        ("through_z0", "50", ""),
+        ("through_z0", "1.958 mm", "= 50.0 Ω"),  # as in chokes.csv
+    ],
+)
+def test_an_echo_stands_only_where_it_adds_something(name, text, echo):
+    design, rest = (
+        ask(task, foil="0", **{name: text}) for task in ("design_echoes", "section_echoes")
+    )
+    assert (design["understood"] | rest["understood"])[name] == echo
 
 
 @pytest.mark.parametrize(

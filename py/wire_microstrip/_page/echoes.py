@@ -1,6 +1,7 @@
 """What stands beside a field: how its text was understood, and what else it may have meant."""
 
 import contextlib
+import re
 from collections.abc import Iterable
 from typing import TypedDict
 
@@ -8,8 +9,8 @@ from .._errors import InputError
 from .._line import is_straight
 from .._text import units
 from .._text.doubts import as_a_share, other_readings
-from .._text.formatting import capacitance_text, frequency_text, length_text, trimmed
-from .._text.typed import AmbiguousError, bare_number
+from .._text.formatting import capacitance_text, frequency_text, length_text, trimmed, z0_text
+from .._text.typed import AmbiguousError, bare_number, is_a_length
 from .._text.units import FREQUENCY, LENGTH, Dimension
 from .form import DESIGN_FIELDS, Form, FormError
 
@@ -57,6 +58,12 @@ def section_echoes(form: Form) -> EchoReply:
     with contextlib.suppress(InputError):
         if shares := as_a_share(form.texts["er_tolerance"], form.value("er")):
             reply["doubts"]["er_tolerance"] = shares
+    with contextlib.suppress(InputError, FormError):
+        if is_a_length(form.texts["through_z0"]):
+            from .._copper.through import read_through  # which the first answer can do without
+
+            ohms = read_through(form.texts["through_z0"]).z0_on(form.design()[0])
+            reply["understood"]["through_z0"] = f"= {z0_text(ohms)} Ω"
     return reply
 
 
@@ -82,12 +89,22 @@ def _echoes(form: Form, names: Iterable[str]) -> EchoReply:
             name, quantities[name], form.texts[name], form.bare_unit(name)
         )
         try:
-            understood[name] = _echo(name, quantities[name].dimension, form.value(name), form.unit)
+            dimension = quantities[name].dimension
+            echo = _echo(name, dimension, form.value(name), form.unit)
+            understood[name] = "" if _repeats(echo, form.texts[name], dimension) else echo
         except AmbiguousError as error:
             doubts[name] = list(error.texts)
         except (InputError, FormError):
             pass  # the task that needs the field says why
     return {"understood": understood, "doubts": {k: texts for k, texts in doubts.items() if texts}}
+
+
+def _repeats(echo: str, text: str, dimension: Dimension) -> bool:
+    """Whether it adds nothing. A bare length or frequency gains its unit; the rest have labels."""
+    shown, typed = ("".join(each.split()).lstrip("=±") for each in (echo, text))
+    if dimension not in (LENGTH, FREQUENCY) and typed.replace(".", "").isdigit():
+        return re.fullmatch(rf"{re.escape(typed)}(Ω|°|%|pF|nH)?", shown) is not None
+    return shown == typed
 
 
 def _echo(name: str, dimension: Dimension, value: float, unit: str) -> str:

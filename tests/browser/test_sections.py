@@ -30,10 +30,13 @@ def test_synthesis(app):
     assert app.wait().result("field.z0") == "90.0"
 
 
-def test_a_section_that_needs_a_frequency_says_so(app):
-    app.type(frequency="0").settle()
-    assert app.text("#choke .refusal") == "Frequency: a frequency above 0 is needed."
-    assert app.page.locator("#choke [data-stale] .cut").count() == 1
+@pytest.mark.parametrize("text", ["0", ""])
+def test_no_frequency_is_no_error(app, text):
+    app.type(frequency=text).settle()
+    assert app.result("field.z0") == f"{wm.analyze(example()).field.z0:.1f}"
+    assert not any(app.page.locator(".error").all_text_contents())
+    assert "Type a frequency" in app.page.inner_text("#choke") and not app.page.is_visible("#cut")
+    assert app.type(frequency="11").settle().page.is_visible("#top-view")
 
 
 @pytest.mark.parametrize(

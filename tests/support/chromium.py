@@ -10,7 +10,7 @@ _QUIET = [
     *("--disable-component-update", "--disable-sync"),
 ]
 _SETTLED = """!document.querySelector(`:is(h2, h3) progress:not([hidden]),
-    .understood[data-stale], #cut:has(.refusal:empty) [data-stale],
+    .understood[data-stale], main:not([data-static]) #cut:has(.refusal:empty) [data-stale],
     #bench[open] #measurement:not(:has(.error:not(:empty))) [data-stale]`)"""
 
 

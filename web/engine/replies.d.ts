@@ -24,7 +24,7 @@ export type Replies = {
     };
     steps: Record<string, string[][]>;
   };
-  field: { cells: Texts; marks: Marks; warnings: string[]; trusted: boolean };
+  field: { cells: Texts; marks: Marks; warnings: string[]; trusted: boolean; static: boolean };
   cut: { cells: Texts; trusted: boolean };
   choke: {
     cells: Texts;

@@ -45,7 +45,8 @@ export function showMethods({ cells, marks, sizes, steps }, alone) {
 }
 
 /** @param {Replies["field"]} solution */
-export function showSolution({ cells, marks, warnings, trusted }) {
+export function showSolution({ cells, marks, warnings, trusted, static: isStatic }) {
+  one("main").toggleAttribute("data-static", isStatic);
   one("#results .solution").toggleAttribute("data-rough", !trusted);
   showCells(cells);
   showWarnings("#answer .warnings", warnings);

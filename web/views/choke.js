@@ -5,7 +5,7 @@ import { drawTopView } from "./drawings/top-view.js";
 import { chokeChart } from "./plots/charts.js";
 import { Plot } from "./plots/plot.js";
 import { markStale, showCells, showWarnings } from "./results.js";
-import { Section } from "./section.js";
+import { isStatic, Section } from "./section.js";
 
 const response = new Plot(one("#choke-plot"));
 
@@ -16,10 +16,16 @@ export function showCut({ cells, trusted }) {
   markStale("cut", false);
 }
 
-export const cut = new Section("cut", { reads: END_FIELDS, render: showCut, urgent: true });
+export const cut = new Section("cut", {
+  reads: END_FIELDS,
+  dormant: isStatic,
+  render: showCut,
+  urgent: true,
+});
 
 export const choke = new Section("choke", {
   names: [...END_FIELDS, "built_length"],
+  dormant: isStatic,
   render({ cells, plot, drawing, warnings, trusted }) {
     one("#choke .cut").toggleAttribute("data-rough", !trusted);
     showCells(cells);

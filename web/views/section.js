@@ -10,6 +10,9 @@ import { markStale } from "./results.js";
 // A pause in typing, so that work begun here does not delay the next keystroke's answer.
 const PAUSE_MS = 200;
 
+/** With no frequency there is no choke. */
+export const isStatic = () => one("main").hasAttribute("data-static");
+
 /**
  * @template {Task} T
  * @typedef {object} View
@@ -60,7 +63,8 @@ export class Section {
    * @param {number} rank
    */
   update(engine, inputs, rank) {
-    if (this.#key || this.#view.dormant?.()) return;
+    if (this.#key) return;
+    if (this.#view.dormant?.()) return this.#finish({ errors: {} });
     this.#key = this.#keyOf(inputs);
     this.#showProgress(0);
     /** @type {Listener<T>} */

@@ -21,6 +21,7 @@ class SolutionReply(TypedDict):
     marks: Marks
     warnings: tuple[str, ...]
     trusted: bool
+    static: bool
 
 
 @lru_cache(maxsize=1)
@@ -52,8 +53,13 @@ def field_solution(form: Form) -> SolutionReply:
         f"is under {_error_bound(solution.error)}."
     )
     cells["verdict"] = "" if solution.reason else _verdict(result)
-    marks = {"field": field}
-    return {"cells": cells, "marks": marks, "warnings": result.warnings, "trusted": not reservation}
+    return {
+        "cells": cells,
+        "marks": {"field": field},
+        "warnings": result.warnings,
+        "trusted": not reservation,
+        "static": not result.frequency,
+    }
 
 
 def reservation_about(result: Analysis, form: Form) -> str:

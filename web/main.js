@@ -5,6 +5,7 @@ import { Engine } from "./engine/engine.js";
 import * as form from "./form/fields.js";
 import { cancelLinkWrite, fromFragment, writeLink } from "./form/link.js";
 import { prepareNotes, SECTION_FIELDS, showEchoes } from "./form/notes.js";
+import { forgetUndo } from "./form/offers.js";
 import { preparePresets, recognisePresets, showPresets } from "./form/presets.js";
 import {
   showDesignEchoes,
@@ -60,6 +61,7 @@ function showWorking() {
 function edited() {
   showNotice("");
   clearExportMessages();
+  forgetUndo();
   showPresets();
   linkIsStale = true;
   if (!one("#retry").hidden) restart();
@@ -166,6 +168,7 @@ function openLink() {
   );
   cancelLinkWrite();
   clearExportMessages();
+  forgetUndo();
   linkIsStale = false;
   form.writeInputs(inputs);
   recognisePresets();

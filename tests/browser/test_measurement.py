@@ -2,7 +2,7 @@ import pytest
 from pytest import approx
 
 import wire_microstrip as wm
-from support.cases import KAVANAGH, REFERENCE, example
+from support.cases import REFERENCE, example
 
 PIECE = REFERENCE / "test_piece.s2p"
 
@@ -63,8 +63,9 @@ def test_a_file_dropped_anywhere_opens_the_section(app):
 
 
 def test_a_choke_that_is_built_gets_its_correction(bench):
-    designed = wm.design_choke(KAVANAGH, 11e9, end=wm.RadialStub())
-    built = wm.design_choke(example(gap=5e-5), 11e9, end=designed.end, length=designed.length)
+    designed = wm.design_choke(example(foil="35 µm"), 11e9, end=wm.RadialStub(feed="0.25 mm"))
+    lifted = example(foil="35 µm", gap=5e-5)
+    built = wm.design_choke(lifted, 11e9, end=designed.end, length=designed.length)
     bench.page.select_option("[name=piece]", "choke")
     bench.type(notch=f"{built.short_frequency / 1e9:.4f}").settle()
     size, _, words = bench.result("measurement.trim").partition(" ")
@@ -73,6 +74,8 @@ def test_a_choke_that_is_built_gets_its_correction(bench):
     bench.page.get_by_role("button", name="Adopt it in the design").click()
     centre = float(bench.settle().result("choke.centre").split()[0])
     assert centre == approx(built.centre / 1e9, abs=0.06)
+    bench.page.get_by_role("button", name="Undo").click()
+    assert [bench.value(name) for name in ("gap", "radius", "built_length")] == ["0", "", ""]
 
 
 @pytest.mark.parametrize(

@@ -83,3 +83,13 @@ def test_very_wide_and_very_narrow_logarithmic_sweeps_are_drawn(app, ends):
     app.follow(f"diameter=10mil&thickness=25mil&er=2.2&scale=log&{ends}").settle()
     app.page.press("#sweep-plot", "Home")
     app.page.wait_for_selector("#sweep .place:has-text('At 1')")
+
+
+def test_a_wire_that_was_used_can_be_taken_back(app):
+    app.page.select_option("#wire", "30 AWG bare")
+    app.settle().page.locator("#wires button").first.click()
+    assert app.wait().result("field.z0") == "100.0" and "was 30 AWG" in app.text(".undo")
+    app.page.get_by_role("button", name="Undo").click()
+    assert (app.value("diameter"), app.page.input_value("#wire")) == ("30 AWG", "30 AWG bare")
+    app.settle().page.locator("#wires button").first.click()
+    assert app.type(er="3").page.locator(".undo").count() == 0

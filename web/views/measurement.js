@@ -2,7 +2,7 @@
 import { all, one } from "../dom.js";
 import { PREPARED } from "../engine/prepared.js";
 import { END_FIELDS, STARTING } from "../form/fields.js";
-import { offer } from "../form/offers.js";
+import { undoableOffer } from "../form/offers.js";
 import { measuredChart } from "./plots/charts.js";
 import { Plot } from "./plots/plot.js";
 import { showCells, showWarnings } from "./results.js";
@@ -36,7 +36,7 @@ export const measurement = new Section("measurement", {
     one("#found").hidden = !found;
     one("#found .cut").toggleAttribute("data-rough", doubted);
     const words = doubted ? "Adopt it anyway" : "Adopt it in the design";
-    one("#adopt").replaceChildren(...(found ? [offer(words, adopt)] : []));
+    one("#adopt").replaceChildren(...(found ? [undoableOffer(words, adopt)] : []));
     one("#compared").hidden = !plot;
     if (plot) comparison.show(measuredChart(plot));
   },

@@ -1,13 +1,13 @@
 // The wire for an impedance, with a button to adopt each size.
 import { one, tableRow } from "../dom.js";
-import { offer } from "../form/offers.js";
+import { undoableOffer } from "../form/offers.js";
 import { showWarnings } from "./results.js";
 import { Section } from "./section.js";
 
 export const synthesis = new Section("synthesis", {
   names: ["z0"],
   render({ rows, diameters, warnings }) {
-    const uses = diameters.map((diameter) => offer("Use", { diameter }, `Use ${diameter}`));
+    const uses = diameters.map((diameter) => undoableOffer("Use", { diameter }, `Use ${diameter}`));
     one("#wires").replaceChildren(...rows.map((row, i) => tableRow([...row, uses[i]])));
     showWarnings("#synthesis .warnings", warnings);
   },

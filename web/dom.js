@@ -32,9 +32,28 @@ function fill(element, attributes, children) {
   return element;
 }
 
+const QUANTITY =
+  /((?:± )?\d[\d.]* (?:[mµ]m|mil|[GMk]?Hz|dB|m?Ω|ohms|[pnµ][FH]|A|oz|AWG|SWG|MS)(?![a-z])|± \d+%)/;
+
+/**
+ * Text in which no number parts from its unit at a line's end. Its spaces stay plain ones, so that
+ * it can be copied into another program.
+ * @param {Node | string} text
+ */
+function unparted(text) {
+  const parts = typeof text === "string" ? text.split(QUANTITY) : [];
+  if (parts.length < 2) return text;
+  /** @type {(attributes: Attributes, children: (Node | string)[]) => Node} */
+  const span = (attributes, children) => fill(document.createElement("span"), attributes, children);
+  return span(
+    {},
+    parts.map((part, i) => (i % 2 ? span({ class: "quantity" }, [part]) : part)),
+  );
+}
+
 /** @type {(tag: string, attributes?: Attributes, ...children: (Node | string)[]) => HTMLElement} */
 export const html = (tag, attributes = {}, ...children) =>
-  fill(document.createElement(tag), attributes, children);
+  fill(document.createElement(tag), attributes, children.map(unparted));
 
 /** @type {(tag: string, attributes?: Attributes, ...children: (Node | string)[]) => SVGElement} */
 export const svg = (tag, attributes = {}, ...children) =>
@@ -53,7 +72,7 @@ export const tableRow = ([heading, ...cells]) =>
  * @param {string} text
  */
 export function setText(element, text) {
-  if (element.textContent !== text) element.textContent = text;
+  if (element.textContent !== text) element.replaceChildren(...(text && [unparted(text)]));
 }
 
 /** @param {string} name A colour of the theme, for a canvas. */

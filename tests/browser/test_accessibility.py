@@ -64,3 +64,26 @@ def test_tab_reaches_every_control(app):
     for _ in range(app.page.locator(controls).count()):
         app.page.keyboard.press("Tab")
     assert app.page.evaluate("[...unreached].map((control) => control.outerHTML)") == []
+
+
+@pytest.mark.parametrize("width", [320, 347, 390, 420])
+def test_no_number_parts_from_its_unit(app, width):
+    app.page.set_viewport_size({"width": width, "height": 800})
+    unfold(app.type(built_length="5", radius="2", mask="0.1").settle())
+    gaps = app.settle().page.evaluate(
+        r"""() => {
+            const walker = document.createTreeWalker(document.querySelector("main"), 4), found = [];
+            for (let text; (text = walker.nextNode()); ) {
+                if (text.parentElement.closest("pre")) continue;
+                for (const match of text.data.matchAll(/\d\s(mm|mil|µm|GHz|dB|Ω|pF|AWG)/g)) {
+                    const range = new Range();
+                    range.setStart(text, match.index);
+                    range.setEnd(text, match.index + 3);
+                    const rows = new Set([...range.getClientRects()].map(({ top }) => top));
+                    found.push([text.data, rows.size]);
+                }
+            }
+            return found;
+        }"""
+    )
+    assert len(gaps) > 50 and [text for text, rows in gaps if rows > 1] == []

@@ -87,3 +87,15 @@ def test_no_number_parts_from_its_unit(app, width):
         }"""
     )
     assert len(gaps) > 50 and [text for text, rows in gaps if rows > 1] == []
+
+
+def test_on_a_narrow_screen_the_answer_stays_in_view_while_the_form_is_edited(app):
+    assert not app.page.is_visible("#glance")
+    app.page.set_viewport_size({"width": 390, "height": 400})
+    app.type(lid="2").wait()
+    bar, field = (app.page.locator(each).bounding_box() for each in ("#glance", "#lid"))
+    assert bar["y"] == 0 and bar["height"] < field["y"] < 400
+    assert app.page.locator("#glance b").all_inner_texts() == [
+        f"{app.result('field.z0')} Ω",
+        app.result("field.vf"),
+    ]

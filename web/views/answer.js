@@ -1,5 +1,5 @@
 // The main answer: the table, the cross-section, and the notes beside the design's fields.
-import { one } from "../dom.js";
+import { all, one, setText } from "../dom.js";
 import { PREPARED } from "../engine/prepared.js";
 import * as form from "../form/fields.js";
 import { showEchoes, showErrors } from "../form/notes.js";
@@ -47,7 +47,10 @@ export function showMethods({ cells, marks, sizes, steps }, alone) {
 /** @param {Replies["field"]} solution */
 export function showSolution({ cells, marks, warnings, trusted, static: isStatic }) {
   one("main").toggleAttribute("data-static", isStatic);
-  one("#results .solution").toggleAttribute("data-rough", !trusted);
+  for (const row of all("#results .solution, #glance")) row.toggleAttribute("data-rough", !trusted);
+  const [z0, vf] = all("#glance b");
+  setText(z0, `${cells["field.z0"]} Ω`);
+  setText(vf, cells["field.vf"]);
   showCells(cells);
   showWarnings("#answer .warnings", warnings);
   drawNumberLines({ ...methodMarks, ...marks }, cells);

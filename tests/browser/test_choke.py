@@ -1,3 +1,5 @@
+import re
+
 import pytest
 import skrf
 from pytest import approx
@@ -21,7 +23,7 @@ def test_every_figure_follows_the_end(app, key):
     app.page.select_option("#end", key)
     if key == "capacitor":
         app.type(esl="0.1")
-    choke, _ = wm.design_choke(LINE, 11e9, end=ENDS[key]), app.settle()
+    choke, _ = wm.design_choke(LINE, 7e9, end=ENDS[key]), app.type(frequency="7").settle()
     length = f"{choke.length * 1e3:.2f} mm"
     assert app.result("cut.length") == f"{length} ± {choke.uncertainty:.0%}"
     assert app.result("cut.piece") == f"{choke.piece_length * 1e3:.2f} mm"
@@ -31,7 +33,7 @@ def test_every_figure_follows_the_end(app, key):
     assert app.page.get_by_role("row", name="20 dB isolation").is_visible() == (key != "via")
     assert ("DC return" in app.result("choke.bias_note")) == (key == "via")
     assert app.page.is_visible("#radius") == (key == "radial")
-    largest = wm.what_if(LINE, 11e9, end=ENDS[key])[0]
+    largest = wm.what_if(LINE, 7e9, end=ENDS[key])[0]
     assert f"{largest.centre:+.2%}" in app.page.inner_text("#effects tr")
     assert f"end={key}" in app.page.url
 
@@ -60,6 +62,35 @@ def test_a_choke_as_built(app, tmp_path):
     three = skrf.Network(app.download("With bias port", tmp_path))
     assert -three.s_db[0, 2, 0] == approx(choke.isolation)
     assert app.download("Layout, SVG", tmp_path).read_text() == wm.choke_svg(choke)
+
+
+def test_the_files_for_a_board_are_beside_the_drawing(app, tmp_path):
+    app.page.select_option("#feed_side", "left")
+    choke = wm.design_choke(LINE, 11e9, end=ENDS["radial"])
+    files = {"Footprint, KiCad": wm.choke_kicad, "Copper, DXF": wm.choke_dxf}
+    for button, export in files.items():
+        path = app.download(button, tmp_path)
+        texts = path.read_text(), export(choke, feed_side="left")
+        # The inputs in its description have twelve digits, of which the browser's last may differ.
+        assert len({re.sub(r"(\.\d{9})\d+", r"\1", text) for text in texts}) == 1
+        assert path.name in app.text("#choke .sent")
+    through, _, feed = (
+        each.bounding_box() for each in app.settle().page.locator("#top-view .metal").all()
+    )
+    assert feed["x"] + feed["width"] == approx(through["x"] + through["width"] / 2, abs=0.5)
+    app.type(radius="0.1").page.get_by_role("button", name="Layout, SVG").click()
+    app.page.wait_for_selector("#choke .sent:has-text('Nothing was exported. Stub radius')")
+    app.page.select_option("#end", "ideal")
+    assert not app.page.is_visible("#choke .buttons")
+
+
+def test_a_chip_too_small_to_see_is_drawn_enlarged(app):
+    assert app.settle().page.locator("#top-view svg").count() == 0
+    app.page.select_option("#end", "capacitor")
+    app.type(frequency="2.4").settle()
+    small, large = (each.bounding_box() for each in app.page.locator("#top-view .part").all())
+    assert small["height"] < 12 < 35 < large["height"]
+    assert large["height"] / large["width"] == approx(2, rel=0.01)  # an 0402
 
 
 def test_an_impossible_size_is_explained_at_its_field(app):

@@ -28,6 +28,6 @@ def test_a_sweep_of_the_lid_on_a_line_that_has_none(app):
     app.page.wait_for_selector("#sweep .legend:has-text('Field solution126.9')")  # covered.csv
 
 
-def test_the_foils_thicknesses_are_offered_as_the_gap(app):
-    app.page.get_by_role("button", name="Gap 35 µm").click()
-    assert app.wait().text("#gap-understood") == "= 0.035 mm"
+def test_the_usual_foils_are_offered(app):
+    app.type(foil="0").page.get_by_role("button", name="Copper foil 70 µm").click()
+    assert app.wait().text("#foil-understood") == "= 0.07 mm"

@@ -33,6 +33,14 @@ def test_it_says_what_to_build(bench):
     )
 
 
+@pytest.mark.parametrize(
+    ("kind", "extension"), [("KiCad", "kicad_mod"), ("DXF", "dxf"), ("SVG", "svg")]
+)
+def test_the_piece_has_its_files_for_a_board(bench, kind, extension, tmp_path):
+    path = bench.type(piece_length="60").download(f"Piece, {kind}", tmp_path)
+    assert path.name == f"wire-test-piece.{extension}" and "length = 0.06 m" in path.read_text()
+
+
 def test_a_file_is_fitted_and_adopted(bench):
     bench.type(er="2.42", piece_length="25").page.select_option("#vary", "er")
     found = choose(bench, "piece.s2p", PIECE.read_bytes()).result("measurement.vf").split()[0]

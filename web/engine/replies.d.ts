@@ -39,11 +39,11 @@ export type Replies = {
     };
     drawing: {
       bounds: number[];
+      lands: number[] | null;
       copper: number[][][];
       wire: number[][];
       chip: number[][];
       holes: number[][];
-      diameter: number;
       spans: { name: string; size: string; start: number; stop: number }[];
       end: string;
       caption: string;

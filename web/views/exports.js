@@ -4,28 +4,33 @@ import { all, html, one, setText } from "../dom.js";
 import { fileRead, parts } from "../engine/assets.js";
 import { settledInputs } from "../form/fields.js";
 import { toFragment } from "../form/link.js";
-import { showRefusal } from "./section.js";
+import { sentences, showRefusal } from "./section.js";
 
 const FIELDS = ["length", "export_start", "export_stop", "export_points"];
 
-/** @param {string} text */
-const say = (text) => setText(one("#export-status"), text);
+/**
+ * Under the buttons of which one was pressed.
+ * @param {HTMLElement} button
+ * @param {string} text
+ */
+const say = (button, text) => setText(one(".sent", button.closest(".files") ?? document), text);
 
 export function clearExportMessages() {
   showRefusal("exports", FIELDS, { errors: {} });
-  say("");
+  for (const status of all(".sent")) setText(status, "");
 }
 
 /**
+ * @param {HTMLElement} button
  * @param {string} name
  * @param {BlobPart[]} content
  */
-function download(name, content) {
+function download(button, name, content) {
   // Not text/plain, to which some browsers add .txt.
   const href = URL.createObjectURL(new Blob(content, { type: "application/octet-stream" }));
   html("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  say(`Sent ${name} to your downloads.`);
+  say(button, `Sent ${name} to your downloads.`);
 }
 
 /** @param {HTMLElement} pristine */
@@ -35,7 +40,7 @@ async function savePage(pristine) {
   const end = markup.lastIndexOf("</body>");
   await fileRead;
   const runtime = parts().map(({ outerHTML }) => `${outerHTML}\n`);
-  download("wire-microstrip.html", [
+  download(one("#save-page"), "wire-microstrip.html", [
     "<!doctype html>\n",
     markup.slice(0, end),
     ...runtime,
@@ -47,10 +52,32 @@ async function copyLink() {
   const link = `${location.href.split("#")[0]}#${toFragment(await settledInputs())}`;
   try {
     await navigator.clipboard.writeText(link);
-    say(`Copied: ${link}`);
+    say(one("#copy-link"), `Copied: ${link}`);
   } catch {
-    say(`Copy this link: ${link}`);
+    say(one("#copy-link"), `Copy this link: ${link}`);
   }
+}
+
+/**
+ * @param {import("../engine/engine.js").Engine} engine
+ * @param {HTMLElement} button
+ */
+async function exportFile(engine, button) {
+  if (!engine.running)
+    return say(button, "The calculator is not running: see the top of the page.");
+  say(button, "Computing…");
+  const task = /** @type {import("../engine/replies.js").FileTask} */ (button.dataset.export);
+  engine.ask(task, { ...(await settledInputs()), format: button.dataset.format ?? "" }, 3, {
+    result(file) {
+      clearExportMessages();
+      download(button, file.name, [file.text]);
+    },
+    refusal(refusal) {
+      const hasFields = button.closest("#exports");
+      if (hasFields) showRefusal("exports", FIELDS, refusal);
+      say(button, `Nothing was exported. ${hasFields ? "" : sentences(refusal.errors)}`);
+    },
+  });
 }
 
 /**
@@ -59,21 +86,7 @@ async function copyLink() {
  */
 export function prepareExports(engine, pristine) {
   for (const button of all("[data-export]")) {
-    button.addEventListener("click", async () => {
-      if (!engine.running) return say("The calculator is not running: see the top of the page.");
-      say("Computing…");
-      const task = /** @type {import("../engine/replies.js").FileTask} */ (button.dataset.export);
-      engine.ask(task, await settledInputs(), 3, {
-        result(file) {
-          clearExportMessages();
-          download(file.name, [file.text]);
-        },
-        refusal(refusal) {
-          showRefusal("exports", FIELDS, refusal);
-          say("Nothing was exported.");
-        },
-      });
-    });
+    button.addEventListener("click", () => exportFile(engine, button));
   }
   one("#save-page").addEventListener("click", () => savePage(pristine));
   one("#copy-link").addEventListener("click", copyLink);

@@ -111,9 +111,15 @@ export class Section {
  */
 export function showRefusal(section, names, { errors, failed }) {
   showErrors(names, errors);
-  const elsewhere = Object.entries(errors)
-    .filter(([name]) => !names.includes(name))
-    .map(([name, cause]) => `${labelOf(name)}: ${cause}.`);
-  const text = failed ? "This part could not be computed for these inputs." : elsewhere.join(" ");
+  const elsewhere = Object.entries(errors).filter(([name]) => !names.includes(name));
+  const text = failed
+    ? "This part could not be computed for these inputs."
+    : sentences(Object.fromEntries(elsewhere));
   setText(one(`#${section} .refusal`), text);
 }
+
+/** @param {Inputs} errors Causes, by field. */
+export const sentences = (errors) =>
+  Object.entries(errors)
+    .map(([name, cause]) => `${labelOf(name)}: ${cause}.`)
+    .join(" ");

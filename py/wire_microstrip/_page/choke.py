@@ -65,7 +65,7 @@ def choke(form: Form) -> Steps[ChokeReply]:
     return {
         "cells": {f"choke.{name}": text for name, text in cells.items()},
         "plot": _plot(result, report),
-        "drawing": top_view(cut, form.unit),
+        "drawing": top_view(cut, form.unit, form.texts["feed_side"]),
         "warnings": [text for text in result.warnings if text not in result.analysis.warnings],
         "trusted": not reservation,
     }

@@ -3,8 +3,10 @@
 from typing import TypedDict
 
 from .._choke.cut import Cut
-from .._copper.outlines import Outline
+from .._copper.outlines import Outline, bounds
 from .._text.formatting import length_figure
+
+_FINE_DRILL = 0.3e-3  # KiCad's rules, as they come, refuse a finer one
 
 
 class Span(TypedDict):
@@ -17,22 +19,24 @@ class Span(TypedDict):
 
 
 class TopView(TypedDict):
-    """In metres, as in `Layout`. `spans` are in order from the through line to the far end."""
+    """In metres, as in `Layout`. `spans` are in order from the through line to the far end.
+    `lands` are the bounds of a chip's copper, to enlarge; a hole is [y, diameter].
+    """
 
     bounds: list[float]
+    lands: list[float] | None
     copper: list[list[list[float]]]
     wire: list[list[float]]
     chip: list[list[float]]
     holes: list[list[float]]
-    diameter: float
     spans: list[Span]
     end: str
     caption: str
 
 
-def top_view(cut: Cut, unit: str) -> TopView:
+def top_view(cut: Cut, unit: str, feed_side: str) -> TopView:
     """With sizes in `unit`."""
-    end, layout = cut.circuit.end, cut.layout
+    end, layout = cut.circuit.end, cut.layout.with_feed_on(feed_side)
 
     def size(metres: float) -> str:
         return length_figure(metres, unit, 3)
@@ -50,13 +54,16 @@ def top_view(cut: Cut, unit: str) -> TopView:
     if near:
         caption += f" The wire overlaps the strip by {size(near)}"
         caption += f", and the end by {size(far)}." if far else "."
+    if hole := layout.end.hole:
+        caption += f" The hole is {size(hole.diameter)}"
+        caption += ", finer than many makers drill." if hole.diameter < _FINE_DRILL else "."
     return {
         "bounds": list(layout.bounds()),
+        "lands": list(bounds(layout.end.pad, layout.end.ground)) if layout.end.chip else None,
         "copper": list(map(_points, layout.copper)),
         "wire": _points(layout.wire),
         "chip": _points(layout.end.chip),
-        "holes": [[0.0, layout.end.hole.y]] if layout.end.hole else [],
-        "diameter": cut.analysis.line.diameter,
+        "holes": [list(hole)] if hole else [],
         "spans": spans,
         "end": label,
         "caption": caption,

@@ -42,6 +42,14 @@ def test_subcircuit_in_ngspice(line, length, frequency, tmp_path):
     assert 1 - abs(s11) ** 2 - abs(s21) ** 2 == approx(heat, rel=0.01, abs=1e-6)
 
 
+def test_ngspice_has_no_warning_and_the_header_says_where_else_to_go(tmp_path):
+    subcircuit = wm.spice(KAVANAGH, "5 mm", "10 GHz")
+    ngspice(subcircuit, 10e9, tmp_path)
+    log = (tmp_path / "log.txt").read_text().lower()
+    assert "circuit: bench" in log and "warning" not in log
+    assert "ngspice only. Elsewhere, use the Touchstone file" in subcircuit.partition(".subckt")[0]
+
+
 def test_the_subcircuit_holds_around_its_frequency(tmp_path):
     _, s21 = ngspice(wm.spice(KAVANAGH, "5 mm", "10 GHz"), 11e9, tmp_path)
     assert s21 == approx(medium(KAVANAGH, [11e9]).line(0.005, "m").s[0, 1, 0], abs=2e-3)

@@ -21,12 +21,16 @@ def medium(line, frequencies):
 
 
 def simulate(deck, analysis, probes, folder):
-    """ngspice's table: for each probe, a column of the abscissa and then its own."""
+    """ngspice's table: for each probe, a column of the abscissa and then its own.
+
+    What it printed is left in `folder`, as log.txt.
+    """
     control = "set numdgt=12", analysis, f"wrdata out.txt {probes}", "quit"
     rows = ["bench", *deck, ".control", *control, ".endc", ".end"]
     (folder / "bench.cir").write_text("\n".join(rows) + "\n")
     command = find("ngspice"), "-b", "bench.cir"
-    subprocess.run(command, cwd=folder, check=True, capture_output=True, timeout=120)
+    run = subprocess.run(command, cwd=folder, check=True, capture_output=True, timeout=120)
+    (folder / "log.txt").write_bytes(run.stdout + run.stderr)
     return np.loadtxt(folder / "out.txt")
 
 

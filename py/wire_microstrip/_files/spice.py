@@ -24,7 +24,7 @@ def spice(line: Line, length: float | str, frequency: float | str) -> str:
 
     Its pins are in, out and ground. It is lossless lines with lumped loss between them, since
     SPICE's lossy line takes no G. They are LTRA lines, because those keep the time step below their
-    delay; the plain T line lets it pass, and then goes wrong.
+    delay. The plain T line lets it pass, and so does a ladder of L and C: both then go wrong.
     """
     hertz = read_design_frequency(frequency)
     field = FieldSolver(line).at(hertz)
@@ -38,6 +38,8 @@ def spice(line: Line, length: float | str, frequency: float | str) -> str:
     notes = [
         *header("a length of line, as a SPICE subcircuit", inputs, [field]),
         "Exact at DC, and right around that frequency. Pins: in, out, ground. Values are SI.",
+        "Made of LTRA lines, and tested in ngspice only. Elsewhere, use the Touchstone file:",
+        "a simulator that drops these lines, as Qucsator does, sees an open circuit.",
     ]
     rows = [*(f"* {text}" for text in notes), ".subckt wire_microstrip in out ref"]
     rows += _elements(wave, dc_resistance(line), metres / count, count)
@@ -58,7 +60,8 @@ def _elements(wave: Propagation, at_dc: float, step: float, count: int) -> Itera
     inductance = wave.inductance - skin / (_RATIO * omega)
     capacitance = wave.capacitance - wave.conductance / (_RATIO * omega)
     # REL=2 sets no breakpoints, which would otherwise multiply at every joint.
-    yield f".model section LTRA L={inductance:.9e} C={capacitance:.9e} LEN={step:.9e} REL=2"
+    # R is given because ngspice warns without it.
+    yield f".model section LTRA R=0 L={inductance:.9e} C={capacitance:.9e} LEN={step:.9e} REL=2"
     for i in range(count + 1):
         node, after = "in" if i == 0 else f"a{i}", "out" if i == count else f"b{i}"
         share = step / 2 if i in (0, count) else step

@@ -164,6 +164,18 @@ def test_refusals(field, value, cause):
     assert pickle.loads(pickle.dumps(caught.value)).field == field
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("30 AWG Kynar", "0.2 mm CuL", "0,2mmCuL", "Cu-L 0.2 mm", "30 AWG wire-wrap"),
+        *("28 AWG PTFE", "0.25 mm UEW", "32 AWG single build", "0.2 mm grade 2", "0,2 mm émaillé"),
+    ],
+)
+def test_an_insulated_wire_is_asked_for_bare_with_its_coat_elsewhere(text):
+    with pytest.raises(wm.InputError, match=r"^diameter: type only the bare .*Insulation wall"):
+        example(diameter=text)
+
+
 def test_a_line_is_frozen_and_keyword_only():
     with pytest.raises(dataclasses.FrozenInstanceError):
         example().er = 3

@@ -24,7 +24,12 @@ _WAVE = re.compile(
 )
 _IN_WORDS = {"": "1", "quarter": "1/4", "half": "1/2", "three quarter": "3/4", "full": "1"}
 
-INSULATED = re.compile(r"enamel|insulat|magnet|kynar|coated|lacquer|\becw\b")
+# What a wire's coat is made of, or what such wire is sold as. CuL is German for enamelled copper.
+INSULATED = re.compile(
+    r"enamel|[eé]maill|insulat|magnet|coated|lacquer|lackdraht|varnish|wrap|kynar|tefzel|teflon"
+    r"|kapton|formvar|silicone|poly(?:ur|im|am|est)|(?:single|heavy|double|triple)[ -]build"
+    r"|(?:(?<![a-z])|(?<=mm))(?:cu-?ll?|ecw|[up]ew|ptfe|etfe|fep|pvdf|pvc|silk|grade)(?![a-z])"
+)
 
 
 def bare_values(text: str, words: str, *, twice: bool) -> list[str]:

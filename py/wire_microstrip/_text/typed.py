@@ -15,6 +15,10 @@ from .phrases import INSULATED, bare_values, wavelengths
 from .units import CAPACITANCE, CONDUCTIVITY, FREQUENCY, LENGTH, OUNCE, OUNCES, resistivity_unit
 
 _SAME_SIZE = 0.03  # "36 AWG (0.13 mm)" is rounded by 2.4%
+_INSULATED_ADVICE = (
+    "type only the bare wire's size here, such as 30 AWG or 0.2 mm; insulation has fields of its "
+    "own: put its thickness in “Insulation wall” (coat), or choose an enamelled wire's preset"
+)
 
 
 class AmbiguousError(InputError):
@@ -35,7 +39,7 @@ def read_text(
     if not text:
         raise InputError(field, "a value is needed")
     if quantity.takes_gauge and INSULATED.search(text):
-        raise InputError(field, "give the bare wire's size here: insulation has fields of its own")
+        raise InputError(field, _INSULATED_ADVICE)
     if quantity.dimension is CONDUCTIVITY and not any(map(str.isdigit, text)):
         return _metal(field, text, shown)
     if quantity.dimension is CAPACITANCE:  # as on a schematic: 4p7

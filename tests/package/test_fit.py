@@ -36,7 +36,7 @@ def spoilt(measured, seed, s11_alone):
 @pytest.mark.parametrize("s11_alone", [False, True])
 @pytest.mark.parametrize("stride", [1, 7])
 def test_the_piece_solved_in_three_dimensions(er, s11_alone, stride):
-    coarse = wm.Measurement(*(column[::stride] for column in vars(PIECE).values()))
+    coarse = wm.Measurement(*(each[::stride] for each in (PIECE.frequencies, PIECE.s11, PIECE.s21)))
     fit = wm.fit_measurement(
         example(er=er), spoilt(coarse, 0, s11_alone), length="25 mm", vary="er"
     )

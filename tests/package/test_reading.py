@@ -50,6 +50,14 @@ FORMS = {
     "no option line": rows("MA"),
     "second option line": HEAD + "# MHz S DB\n" + rows(),
     "titles": "2026-01-05 board 7\n# Saved by S. Body\n\n" + HEAD + "freq re im re im\n" + rows(),
+    "titles after a bare #": "#\n# Monday\n# MHz S DB R 50\n" + rows("DB", 1e6),
+    "a title that is one option": "# dB\n# MHz S RI R 50\n" + rows("RI", 1e6),
+    "options on two lines": "# MHz\n# S DB\n" + rows("DB", 1e6),
+    "thousands": "# Hz RI\n"
+    + rows("RI", 1).replace("1500000000.0", "1,500,000,000").replace("2250000000", "2,250,000,000"),
+    "pairs with commas": HEAD + rows().replace("-0.5 0.25", "-0.5,0.25"),
+    "falling": HEAD + "".join(reversed(rows().splitlines(True))),
+    "segments that overlap": PLAIN + "1.5 9 9 9 9 9 9 9 9\n" + rows().splitlines()[-1],
     "blanks and comments": PLAIN.replace("\n", " ! 1 2 3 # Hz\n \t\n\n"),
     "tabs and signs": HEAD + rows().replace(" 0", "\t+0").replace("\n", "\t\n"),
     "decimal commas": PLAIN.replace(".", ",").replace("R 50", "R 50,0"),
@@ -104,6 +112,52 @@ def test_s11_alone(text):
     assert measured.s21 is None and list(measured.s11) == approx(S11)
 
 
+@pytest.mark.parametrize("form", ["plain", "version 2", "version 2, 12_21", "falling"])
+def test_the_reverse_traces(form):
+    measured = wm.read_touchstone(FORMS[form])
+    assert (list(measured.s12), list(measured.s22)) == (approx([S12] * 3), approx(S11))
+
+
+def test_filler_is_no_trace():
+    for filler in "1 0", "0 0":
+        measured = wm.read_touchstone(
+            HEAD + "".join(f"{f} .1 .2{f' {filler}' * 3}\n" for f in "12")
+        )
+        assert (measured.s21, measured.s12, measured.s22) == (None, None, None)
+    assert wm.read_touchstone(HEAD + "1 .1 .2 .3 .4 nan nan nan nan\n").s12 is None
+
+
+@pytest.mark.parametrize(
+    ("comment", "field"),
+    [
+        ("freq[Hz] re:S21 im:S21", "s21"),
+        ("S1P File: Measurement: S12:", "s12"),
+        ("Measurements: S22", "s22"),
+        ("Measurements: S22", "s11"),
+        ("freq ReS11 ImS11", "s11"),
+        ("saved after the S21 sweep", "s11"),
+    ],
+)
+def test_a_comment_may_name_a_one_ports_trace(comment, field):
+    measured = wm.read_touchstone(f"{HEAD}! {comment}\n1 .1 .2\n")
+    assert list(getattr(measured, field)) == [0.1 + 0.2j]
+
+
+@pytest.mark.parametrize(
+    ("text", "ohms"),
+    [
+        (FORMS["defaults"], (50, 50)),
+        (FORMS["decimal commas"], (50, 50)),
+        (FORMS["kHz, in another order"], (75, 75)),
+        (PLAIN.replace("R 50", "R 75.0."), (75, 75)),
+        (PLAIN.replace("R 50", "R 2.0E+02"), (200, 200)),
+        (version_2("[Reference] 75\n12.5", rows()), (75, 12.5)),
+    ],
+)
+def test_the_reference_impedance(text, ohms):
+    assert wm.read_touchstone(text).references == ohms
+
+
 def test_a_path(tmp_path):
     path = tmp_path / "piece #1 (µ).S2P"
     path.write_bytes(PLAIN.encode())
@@ -121,7 +175,6 @@ FAULTS = {
     PLAIN.replace("-0.75 ", "", 1): "line 4: it has 8 numbers",
     PLAIN.replace("0.75", "0.7S", 1): "line 4: .*not a row of numbers",
     PLAIN.replace("-0.75", "nan", 1): "line 4: S11",
-    PLAIN.replace("2.25", "1.25"): "line 5: the frequency is below",
     HEAD + rows(unit=1): "line 3: .*unit",
     PLAIN.replace(" S ", " Y "): "line 2: .*Y-parameters",
     PLAIN.replace(" RI ", " IR "): "line 2: .*unknown word, “ir”",
@@ -131,7 +184,26 @@ FAULTS = {
     version_2("", rows(), count=4): "line 10: .*cut short",
     version_2("", rows()).replace("[End]\n", ""): "line 10: .*cut short",
     version_2("", "").partition("[Network")[0]: "line 2: .*cut short",
-    "Frequency,S21 dB\n1e9,-3\n": "line 1: this is not a Touchstone file",
+    HEAD + "1.5 0,1 0,2\n": "line 2: the comma in “0,1” is unclear",
+    HEAD + "1 0.1 0.2\n1,500 0 1\n": "line 3: the comma in “1,500” is unclear",
+    "# Hz RI\n1.000.000 0,1 0,2\n": "line 2: the comma",
+    "# Hz RI\n1 000 000 0.1 0.2\n": "line 2: .*groups of digits",
+    "# Hz RI\n1,000,000,0.1,0.2\n": "line 2: .*groups of digits",
+    "# Hz RI\n1000,0,1,0,2\n": "line 2: commas seem to mark decimals",
+    "1000, -0.5, 10\n": "line 1: this is not a Touchstone file",
+    "1000 0.5 10\n": "line 1: this is not a Touchstone file",
+    "1 -0.5 10\n": "line 1: this is not a Touchstone file",
+    "# MHz\n1000 -3 10\n": "line 2: a magnitude is negative",
+    "#\n# MHz S DP R 50\n1000 3 10\n": "line 2: .*unknown word, “dp”",
+    "# GHz S RI R 50 1 .1 .2\n2 .1 .2\n": "line 1: .*data runs on",
+    "# MHz GHz S RI\n1 0 1\n": "line 1: .*two units",
+    HEAD + "l.0 .1 .2\n2 .1 .2\n": "line 2: .*not a row of numbers",
+    HEAD + "l.O O.1 O.2\n2 .1 .2\n": "line 2: .*not a row of numbers",
+    HEAD + "?1 0,1 0,2\n2 0,1 0,2\n": "line 2: .*not a row of numbers",
+    "1 .1 .2\n" + HEAD + "2 .1 .2\n": "line 1: .*above the option line",
+    HEAD + "1 .1 .2\n# MHz S DB\n2 .1 .2\n": "line 3: a second option line",
+    PLAIN + "1.0 0.7 0.6 69 0.4\n" + rows(): "line 6: it has 5 numbers",
+    HEAD + "".join(rows().splitlines(True)[:0:-1]) + "1 0 1 0 1": "line 4: .*cut short",
     "<html>\n<p>1 2 3\n": "line 1: this is not a Touchstone file",
     "\x89PNG\r\n\x1a\n\0\0\0\rIHDR": "line 3: this is not text",
 }

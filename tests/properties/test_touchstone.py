@@ -40,9 +40,12 @@ WORDS = [
     ),
     *("[Version] 2.0\n", "[Number of Ports] 2\n", "[Number of Ports] 1\n", "[Network Data]\n"),
     *("[End]\n", "[Number of Frequencies] ", "[Matrix Format] Lower\n", "[Noise Data]\n"),
+    *("[Reference] ", "Freq (Hz)", "S21 dB", "S11 re", "BEGIN\n", "END\n", "! FREQ UNIT ", "\t"),
 ]
 texts = st.lists(st.sampled_from(WORDS), max_size=14).map("".join)
-starts = st.sampled_from(["", "# MA\n", "[Number of Ports] 2\n[Network Data]\n"])
+starts = st.sampled_from(
+    ["", "# MA\n", "[Number of Ports] 2\n[Network Data]\n", "f MHz,S21 dB\n", "! DATA Freq,S21\n"]
+)
 
 
 @settings(seeded, max_examples=500)

@@ -8,48 +8,71 @@ from numpy.typing import NDArray
 from .._errors import InputError
 from .._text.limits import MAX_FREQUENCIES
 
+Complex = NDArray[np.complex128]
+
+REFERENCES = 50.0, 50.0
 _UNMEASURED = 1e-8  # instruments write 0, or −200 dB, for what they did not measure
 
 
 @dataclass(frozen=True, eq=False)
 class Measurement:
-    """Arrays: rising `frequencies` in hertz, and `s11` and `s21` at each. `s21` may be None."""
+    """Arrays: rising `frequencies` in hertz, and the S-parameters at each.
+
+    What was not measured is None, or zeros for `s11`. `references` are the two ports' ohms.
+    """
 
     frequencies: NDArray[np.float64]
-    s11: NDArray[np.complex128]
-    s21: NDArray[np.complex128] | None = None
+    s11: Complex
+    s21: Complex | None = None
+    s12: Complex | None = None
+    s22: Complex | None = None
+    references: tuple[float, float] = REFERENCES
 
 
-def unless_placeholder(s21: NDArray[np.complex128]) -> NDArray[np.complex128] | None:
-    """None for a column that only fills a place."""
-    return s21 if (np.abs(s21) > _UNMEASURED).any() else None
+def unless_placeholder(values: Complex) -> Complex | None:
+    """None for a column that only fills a place, with zeros or with ones."""
+    ones = len(values) > 1 and (values == 1).all()  # a line's S21 at DC alone may really be 1
+    return values if (np.abs(values) > _UNMEASURED).any() and not ones else None
 
 
 def checked(measured: object) -> Measurement:
     """A `Measurement`, or a scikit-rf Network as one."""
-    if isinstance(measured, Measurement):
-        frequencies, s11, s21 = measured.frequencies, measured.s11, measured.s21
-    elif hasattr(measured, "f") and hasattr(measured, "s"):
-        frequencies, s = measured.f, np.asarray(measured.s)
-        if s.ndim != 3 or s.shape[1] > 2:
-            raise InputError("measured", "a network of one or two ports is needed")
-        s11, s21 = s[:, 0, 0], unless_placeholder(s[:, 1, 0]) if s.shape[1] == 2 else None
-    else:
-        needed = "a notch's frequency, what read_touchstone gives, or a scikit-rf Network"
-        raise InputError("measured", f"it must be {needed}")
-    found = Measurement(
-        np.asarray(frequencies, float),
-        np.asarray(s11, complex),
-        None if s21 is None else np.asarray(s21, complex),
+    if not isinstance(measured, Measurement):
+        measured = _from_network(measured)
+    frequencies, s11 = np.asarray(measured.frequencies, float), np.asarray(measured.s11, complex)
+    s21, s12, s22 = (
+        None if each is None else np.asarray(each, complex)
+        for each in (measured.s21, measured.s12, measured.s22)
     )
-    columns = [each for each in vars(found).values() if each is not None]
-    count = found.frequencies.size
+    columns = [each for each in (frequencies, s11, s21, s12, s22) if each is not None]
+    count = frequencies.size
     if not 0 < count <= MAX_FREQUENCIES or any(each.shape != (count,) for each in columns):
         raise InputError(
             "measured", f"it needs 1 to {MAX_FREQUENCIES:,} frequencies, and S at each"
         )
     if not all(np.isfinite(each).all() for each in columns):
         raise InputError("measured", "it holds a value that is not a finite number")
-    if (np.diff(found.frequencies) <= 0).any() or found.frequencies[0] < 0:
+    if (np.diff(frequencies) <= 0).any() or frequencies[0] < 0:
         raise InputError("measured", "its frequencies must rise, from 0 or more")
-    return found
+    ohms = np.asarray(measured.references, float)
+    if ohms.shape != (2,) or not ((ohms > 0) & (ohms < 1e9)).all():
+        raise InputError("measured", "its references must be two resistances, above 0")
+    return Measurement(frequencies, s11, s21, s12, s22, (float(ohms[0]), float(ohms[1])))
+
+
+def _from_network(network: object) -> Measurement:
+    if not (hasattr(network, "f") and hasattr(network, "s")):
+        needed = "a notch's frequency, what read_touchstone gives, or a scikit-rf Network"
+        raise InputError("measured", f"it must be {needed}")
+    s = np.asarray(network.s)
+    if s.ndim != 3 or s.shape[1:] not in ((1, 1), (2, 2)):
+        raise InputError("measured", "a network of one or two ports is needed")
+    ohms = np.real(np.ravel(getattr(network, "z0", REFERENCES)))[: s.shape[1]].tolist()
+    references = (ohms[0], ohms[-1]) if ohms else REFERENCES
+    if s.shape[1] == 1:
+        return Measurement(network.f, s[:, 0, 0], references=references)
+    # The forward traces serve without the reverse ones.
+    s12, s22 = (
+        unless_placeholder(each) if np.isfinite(each).all() else None for each in s[:, :, 1].T
+    )
+    return Measurement(network.f, s[:, 0, 0], unless_placeholder(s[:, 1, 0]), s12, s22, references)

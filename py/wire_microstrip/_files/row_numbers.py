@@ -1,0 +1,71 @@
+"""A row's numbers. A comma may part them, or mark decimals or thousands: the whole file tells."""
+
+import re
+from typing import NamedTuple, Self
+
+from .rows import LONGEST_ROW, Row
+
+_TIDY = str.maketrans({";": " ", '"': " ", "−": "-", "d": "e", "D": "e", "_": "?"})
+_LOOSE_COMMA = re.compile(r",(?!\S)|(?<!\S),(?![0-9]+(?:\s|$))")
+_DECIMAL = re.compile(r"[-+]?[0-9]*,[0-9]+(?:[eE][-+]?[0-9]+)?")
+_GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]*)?")
+_IN_POINTS = re.compile(r"[-+]?[1-9][0-9]{0,2}(?:\.[0-9]{3})+,[0-9]{2,}")
+# One group alone, as in 1,500, could be a decimal.
+_SURELY_GROUPED = re.compile(r'[1-9][0-9]{0,2},[0-9]{3}(?:(?:,[0-9]{3})+|(?=\.))[.0-9]*[\s;"]')
+
+
+class Marks(NamedTuple):
+    """Whether a file has a decimal `point`, and commas that can only mark `thousands`."""
+
+    point: bool
+    thousands: bool
+
+    @classmethod
+    def of(cls, data: list[Row]) -> Self:
+        """From its rows of data."""
+        texts = [row.text for row in data if row.is_numeric()]
+        return cls(any("." in text for text in texts), any(map(_SURELY_GROUPED.match, texts)))
+
+    def numbers(self, row: Row) -> list[float]:
+        """All of the row's."""
+        if len(row.text) > LONGEST_ROW:
+            raise row.fault("it is too long for a row of data")
+        text = row.text.translate(_TIDY)
+        if "," in text:
+            words = _LOOSE_COMMA.sub(" ", text).split()
+            text = " ".join(self._plain(word, row) for word in words) if words[1:] else text
+        try:
+            return list(map(float, text.replace(",", " ").split()))
+        except ValueError:
+            raise row.fault(f"{row.shown()} is not a row of numbers") from None
+
+    def number(self, cell: str, row: Row) -> float:
+        """That in one cell of a table."""
+        text = cell.translate(_TIDY).strip()
+        text = self._plain(text, row) if "," in text else text
+        try:
+            return float(text)
+        except ValueError:
+            raise row.fault(f"{row.shown()} is not a row of numbers") from None
+
+    def _plain(self, word: str, row: Row) -> str:
+        """Any comma that is left parts two numbers."""
+        is_grouped, is_decimal = _GROUPED.fullmatch(word), _DECIMAL.fullmatch(word)
+        if is_grouped and self.thousands:
+            return word.replace(",", "")
+        if is_decimal and not (self.point or self.thousands):
+            return word.replace(",", ".")
+        if is_grouped or is_decimal or _IN_POINTS.fullmatch(word):
+            raise row.fault(
+                f"the comma in “{word[:20]}” is unclear, since the file's numbers also have "
+                "points or thousands; save it with one decimal mark, and no other"
+            )
+        return word
+
+
+def refuse_split_numbers(first: Row, count: int, marks: Marks) -> None:
+    """Numbers cut in two by their own marks can add up to a `count` that looks right."""
+    if count > 3 and re.match(r"[1-9][0-9]{0,2}([\s,])[0-9]{3}\1[0-9]{3}\1", first.text):
+        raise first.fault("the frequency is in groups of digits; save it with no thousands marks")
+    if count > 3 and not marks.point and re.fullmatch(r"[-+0-9eE,]+", first.text.strip()):
+        raise first.fault("commas seem to mark decimals and part the numbers too; use points")

@@ -1,0 +1,89 @@
+"""A file's lines, each of which can say what is wrong with it."""
+
+import re
+from itertools import islice
+from typing import NamedTuple
+
+from .._errors import InputError
+from .._numerics.steps import Steps
+from .._text.limits import MAX_FREQUENCIES
+
+TOO_MANY = f"it has more frequencies than the limit, {MAX_FREQUENCIES:,}"
+ROWS_A_STEP = 500
+LONGEST_ROW = 2000
+LONGEST_HEADER = 2000  # rows
+_MOST_ROWS = 5 * MAX_FREQUENCIES  # for frequencies that each take several
+# The quote is for a spreadsheet's; a row that is only its separators is blank.
+_CONTENT = re.compile(r'^(?:[^\S\n]|[";]|,(?![0-9]))*+([^!\s][^!\n]*)', re.MULTILINE)
+_COMMENT = re.compile(r'^(?:[^\S\n]|")*+!([^\n]*)', re.MULTILINE)
+_KEYWORD = re.compile(r"\[([^]]*)\](.*)")
+_NUMERIC = re.compile(r"[-+−]?[.,]?[0-9]")
+_SPREADSHEET_ERROR = re.compile(r"#(?:DIV/0|N/A|NAME\?|NULL|NUM|REF|VALUE)(?![A-Za-z])")
+# Even with a letter in a digit's place.
+_LIKE_A_NUMBER = re.compile(r"[-+−]?(?:[0-9.]*[0-9.](?:[ed][-+]?[0-9]+)?|\w?\.[0-9]\w*)", re.I)
+
+
+class Row(NamedTuple):
+    """A line that is not blank, less its comment, and where it starts in the `whole` text."""
+
+    text: str
+    at: int
+    whole: str
+
+    def fault(self, cause: str) -> InputError:
+        """The error for something wrong on this line."""
+        return InputError("source", f"line {self.whole.count(chr(10), 0, self.at) + 1}: {cause}")
+
+    def shown(self) -> str:
+        """For a message."""
+        shown = "".join(filter(str.isprintable, " ".join(self.text[:LONGEST_ROW].split())))
+        return f"“{shown}”" if len(shown) <= 40 else f"“{shown[:18]} … {shown[-18:]}”"
+
+    def line(self) -> str:
+        """With the empty cells and the quote that may stand before it."""
+        return self.whole[self.whole.rfind("\n", 0, self.at) + 1 : self.at] + self.text
+
+    def keyword(self) -> tuple[str, str]:
+        """Version 2's keyword and what follows it, in lower case; or two empty texts."""
+        match = _KEYWORD.match(self.text.lower())
+        return (" ".join(match[1].split()), match[2].strip(' \t,;"')) if match else ("", "")
+
+    def is_numeric(self) -> bool:
+        """Whether it starts with a number."""
+        return bool(_NUMERIC.match(self.text))
+
+    def is_remark(self) -> bool:
+        """Whether it starts with #, other than as a spreadsheet's error in a number's place."""
+        return self.text.startswith("#") and not _SPREADSHEET_ERROR.match(self.text)
+
+    def words(self) -> list[str]:
+        """Whatever separates them."""
+        return re.findall(r'[^\s,;"]+', self.text[:LONGEST_ROW])
+
+    def looks_like_data(self) -> bool:
+        """Whether it is mostly numbers, so that it is no title, even if it is damaged."""
+        words = self.words()
+        count = sum(bool(_LIKE_A_NUMBER.fullmatch(word[:40])) for word in words)
+        if self.text.startswith(("#", "[")):
+            return bool(_SPREADSHEET_ERROR.match(self.text))
+        return 2 * count > len(words) > 1
+
+
+def rows_of(text: str) -> Steps[list[Row]]:
+    """There is at least one."""
+    rows: list[Row] = []
+    found = (Row(match[1], match.start(1), text) for match in _CONTENT.finditer(text))
+    while more := list(islice(found, 10 * ROWS_A_STEP)):
+        rows += more
+        if len(rows) > _MOST_ROWS:
+            raise rows[-1].fault(TOO_MANY)
+        yield None
+    if not rows:
+        raise InputError("source", "line 1: the file has no data")
+    return rows
+
+
+def comments_above(row: Row) -> list[Row]:
+    """The lines that are only a comment, each less its mark."""
+    found = islice(_COMMENT.finditer(row.whole, 0, row.at), LONGEST_HEADER)
+    return [Row(match[1][:LONGEST_ROW], match.start(1), row.whole) for match in found]

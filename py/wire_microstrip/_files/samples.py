@@ -1,0 +1,76 @@
+"""From a file's columns to a measurement: checked, and in the order of frequency."""
+
+import re
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .._measured.measurement import REFERENCES, Complex, Measurement, unless_placeholder
+from .._text.limits import QUANTITIES
+from .rows import Row
+
+Array = NDArray[np.float64]
+
+# As in "S21", "Trc1_S21" and "ReS21". An analyser may have four ports.
+TRACE_NAME = re.compile(r"(?:(?<![a-z0-9])|(?<=re|im|db)|(?<=mag|ang))s([1-4])([1-4])(?![0-9])")
+
+
+def trace_name(match: re.Match[str]) -> str:
+    """The nearest of a two-port's traces to one that `TRACE_NAME` found."""
+    to, source = match.groups()
+    if to == source:
+        return "s22" if to == "2" else "s11"
+    return "s21" if to > source else "s12"
+
+
+def complex_values(first: Array, second: Array, form: str) -> Complex:
+    """From a pair of columns in a Touchstone format. What is not a number stays so."""
+    with np.errstate(all="ignore"):
+        if form == "ri":
+            return np.asarray(first + 1j * second)
+        size = 10 ** (first / 20) if form == "db" else first
+        return np.asarray(size * np.exp(1j * np.radians(second)))
+
+
+def require(good: NDArray[np.bool_], rows: list[Row], cause: str) -> None:
+    """Refuses the first of `rows` that is not good."""
+    if not good.all():
+        raise rows[int(good.argmin())].fault(cause)
+
+
+def measurement_of(
+    rows: list[Row],
+    frequencies: Array,
+    unit: float,
+    traces: dict[str, Complex],
+    references: tuple[float, float] = REFERENCES,
+) -> Measurement:
+    """`traces` are by the names of their fields. Each sample came from one of `rows`."""
+    in_range = (frequencies >= 0) & (frequencies <= QUANTITIES["frequency"].high * 10 / unit)
+    require(
+        in_range,
+        rows,
+        "the frequency is not a number between 0 and 10 THz; check the header's unit",
+    )
+    # A sweep in segments repeats frequencies. The first of each is kept.
+    order = np.argsort(frequencies, kind="stable")
+    order = order[np.diff(frequencies[order] * unit, prepend=-1) > 0]
+    found = {name: values[order] for name, values in _usable(traces, rows).items()}
+    s11 = found.pop("s11", None)
+    others = {name: unless_placeholder(values) for name, values in found.items()}
+    if s11 is None:
+        # A one-port's reflection is its S11, at whichever port it was measured.
+        s11 = found["s22"] if list(found) == ["s22"] else np.zeros(len(order), complex)
+    return Measurement(frequencies[order] * unit, s11, references=references, **others)
+
+
+def _usable(traces: dict[str, Complex], rows: list[Row]) -> dict[str, Complex]:
+    """Beside a forward trace, a reverse one that is not numbers is merely left out."""
+    forward, usable = "s11" in traces or "s21" in traces, {}
+    for name, values in traces.items():
+        with np.errstate(all="ignore"):
+            good = np.abs(values) < 1e9
+        if good.all() or not forward or name in ("s11", "s21"):
+            require(good, rows, f"{name.upper()} is not a usable number")
+            usable[name] = values
+    return usable

@@ -52,7 +52,18 @@ def test_a_lift_is_found_with_the_suggested_piece(seed, s11_alone, top, points):
     measured = spoilt(sweep_of(LIFTED, length, np.linspace(0, top, points)), seed, s11_alone)
     fit = wm.fit_measurement(ENAMELLED, measured, length)
     assert abs(vf(fit.line) / vf(LIFTED) - 1) < fit.uncertainty < 0.012
-    assert fit.warnings == () and replace(fit.line, gap=0) == ENAMELLED
+    assert fit.warnings == fit.wild == () and replace(fit.line, gap=0) == ENAMELLED
+
+
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("s11_alone", [False, True])
+def test_it_is_still_found_with_wild_samples_among_the_noise(seed, s11_alone):
+    measured = spoilt(sweep_of(LIFTED, 0.05, np.linspace(0, 6e9, 101)), seed, s11_alone)
+    trace, places = measured.s11 if s11_alone else measured.s21, [15 + seed, 58 + seed, 100]
+    trace[places] = (0.9, 0.6, 2) if s11_alone else (0.1, 0, 2)
+    fit = wm.fit_measurement(ENAMELLED, measured, 0.05)
+    assert abs(vf(fit.line) / vf(LIFTED) - 1) < fit.uncertainty < 0.012
+    assert fit.warnings == () and fit.wild == tuple(measured.frequencies[places])
 
 
 @pytest.mark.parametrize("top", ["900 MHz", "3 GHz", "6 GHz", "67 GHz"])

@@ -2,7 +2,7 @@
 
 import math
 import numbers
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -15,11 +15,19 @@ from .._errors import InputError
 from .._line import Line
 from .._numerics.steps import Steps, finish
 from .._text.quantities import read
+from .choice import (
+    LOW_NOTCH,
+    Choice,
+    above_the_low_notch,
+    choice_steps,
+    expected_notches,
+    swept_range,
+)
 from .measurement import Measurement, checked
 from .notches import Notch
 from .order import Reading, readings
-from .piece import MOST_NOTCHES, Build, Model, highest_notch
-from .screening import above_the_low_notch, notches_in
+from .piece import Build, Model, highest_notch
+from .screening import evenly_spaced, is_coarse
 from .search import Target
 
 LENGTH_ERROR = 0.2e-3  # a careful rule, between two solder joints
@@ -34,6 +42,8 @@ class Fit:
 
     `vf` is the velocity factor that they imply at the highest of them. `uncertainty` is that of
     any velocity factor or length from the line, as a share. With `warnings`, do not rely on it.
+    `trace` names the S-parameter that was used, and `wild` has the frequencies of its samples
+    that were left out.
     """
 
     line: Line
@@ -42,6 +52,8 @@ class Fit:
     vf: float
     uncertainty: float
     warnings: tuple[str, ...]
+    trace: str = ""
+    wild: tuple[float, ...] = ()
 
 
 def fit_measurement(
@@ -70,12 +82,14 @@ def fit_measurement(
         if isinstance(measured, str | numbers.Real)
         else checked(measured)
     )
-    return finish(fit_steps(finish(Model.solve(line, build, top_of(line, seen))), seen, vary))[0]
+    model = finish(Model.solve(line, build, top_of(line, seen)))
+    chosen = finish(choice_steps(seen, model)) if isinstance(seen, Measurement) else seen
+    return finish(fit_steps(model, chosen, vary))[0]
 
 
 def read_notch(field: str, value: object) -> float:
     """A notch's frequency."""
-    if isinstance(value, str) and value.strip().lower().endswith(("s1p", "s2p")):
+    if isinstance(value, str) and value.strip().lower().endswith(("s1p", "s2p", "csv")):
         raise InputError(
             field, "a text here is a notch's frequency; open a file with read_touchstone"
         )
@@ -91,24 +105,14 @@ def top_of(line: Line, seen: Measurement | float) -> float:
     return 1.3 * seen
 
 
-def fit_steps(
-    model: Model, seen: Measurement | float, vary: str
-) -> Steps[tuple[Fit, Model | None]]:
+def fit_steps(model: Model, seen: Choice | float, vary: str) -> Steps[tuple[Fit, Model | None]]:
     """The fit, and the piece on the fitted line if that explains the notches."""
-    designed, expected = model.line, len(model.notches())
-    if expected > MOST_NOTCHES:
-        raise InputError(
-            "length", f"the piece would have over {MOST_NOTCHES} notches; check its unit"
-        )
-    swept = None
-    if isinstance(seen, Measurement):
-        notches = notches_in(seen, model, expected)
-        swept = float(seen.frequencies[0]), model.grid[-1]
-    else:
-        notches = [Notch(seen, _TYPED_ERROR * seen)]
-    notches = above_the_low_notch(notches, model)
+    designed, notches = model.line, _notches(model, seen)
+    swept = swept_range(seen.trace, model) if isinstance(seen, Choice) else None
     f = [notch.frequency for notch in notches]
     best, *rivals = readings(model, notches, swept)
+    # A wrong length moves all the notches together.
+    is_even = not best.faults or evenly_spaced(notches, model)
     yield None
     target = Target(model, best, f)
     line, _ = yield from target.met(model, vary)
@@ -124,13 +128,27 @@ def fit_steps(
         raise InputError("measured", f"{cause}; check the length and its unit")
     explained = abs(left) <= uncertainty
     warnings = (
-        *_doubts(best, rivals),
-        *([] if explained else [_unexplained(left, vf, vary)]),
-        *_another_laminate(designed.er, line.er),
+        *_doubts(best, rivals, _advice(seen, best, model, is_even=is_even), is_even=is_even),
+        *_unsupported(seen),
+        *([] if explained else [_unexplained(left, vf, vary, is_even=is_even)]),
+        *_another_laminate(designed.er, line.er, is_even=is_even),
         *_limits(model, f),
     )
     fit = Fit(line, vary, tuple(f), min(vf, 1), uncertainty, warnings)
+    if isinstance(seen, Choice):
+        fit = replace(fit, trace=seen.trace.name, wild=tuple(seen.trace.wild()[0]))
     return fit, model if explained else None
+
+
+def _notches(model: Model, seen: Choice | float) -> list[Notch]:
+    if isinstance(seen, Choice):
+        if seen.refused:
+            raise InputError("measured", seen.refused.cause)
+        return seen.notches
+    expected_notches(model)
+    if notches := above_the_low_notch([Notch(seen, _TYPED_ERROR * seen)], model):
+        return notches
+    raise InputError("measured", LOW_NOTCH)
 
 
 def _uncertainty(reading: Reading, length: float) -> float:
@@ -140,7 +158,7 @@ def _uncertainty(reading: Reading, length: float) -> float:
     return math.hypot(LENGTH_ERROR / length, shares @ reading.model_error, *(shares * of_frequency))
 
 
-def _doubts(best: Reading, rivals: list[Reading]) -> list[str]:
+def _doubts(best: Reading, rivals: list[Reading], advice: str, *, is_even: bool) -> list[str]:
     found = []
     if rivals:
         other = best.slowing / rivals[0].slowing - 1
@@ -152,36 +170,53 @@ def _doubts(best: Reading, rivals: list[Reading]) -> list[str]:
     if best.faults:
         counts = {"out of place": best.stray, "missing": best.missing}
         faults = " and ".join(f"{count} {what}" for what, count in counts.items() if count)
-        found.append(
-            f"The notches disagree, with {faults}: no one line explains them. Check the length, "
-            "and that the wire lies evenly."
-        )
-    if best.surprise > 0.25:
-        found.append(
-            "The wave is over a quarter off the designed one. Check the length and its unit."
-        )
+        found.append(f"The notches disagree, with {faults}: no one line explains them. {advice}")
+    if best.is_far_off:
+        check = " Check the length and its unit." * is_even
+        found.append(f"The wave is over a quarter off the designed one.{check}")
     return found
 
 
-def _unexplained(left: float, vf: float, vary: str) -> str:
+def _advice(seen: Choice | float, best: Reading, model: Model, *, is_even: bool) -> str:
+    """For notches that disagree."""
+    if isinstance(seen, Choice) and not best.stray and is_coarse(seen.trace, model):
+        return "The sweep is coarse enough to miss one, so use more points."
+    if is_even:
+        return "Check the length, and that the wire lies evenly."
+    return "They are unevenly spaced, so check the joints, and that the wire lies evenly."
+
+
+def _unsupported(seen: Choice | float) -> list[str]:
+    """Many things have one dip or peak. Only a row of them shows that a trace is the piece's."""
+    if not isinstance(seen, Choice) or not seen.second_best or len(seen.notches) > 1:
+        return []
+    name, saved_as = seen.trace.name, seen.trace.saved_as
+    if name == saved_as:
+        doubt = f"{name} was used, since another trace does not look like the piece"
+    else:
+        doubt = f"The file's {saved_as} was read as {name}"
+    return [f"{doubt}, but only one notch bears that out. Check that it is the right file."]
+
+
+def _unexplained(left: float, vf: float, vary: str, *, is_even: bool) -> str:
     name, way = "gap" if vary == "gap" else "permittivity", "slow" if left < 0 else "fast"
-    advice = "Check the length."
-    if vary == "gap" and left < 0:
+    advice = " Check the length." * is_even
+    if is_even and vary == "gap" and left < 0:
         advice += (
             " Then fit the permittivity instead, or add a mask or insulation that is left out."
         )
     return (
         f"No {name} can explain a wave that {way}, with a velocity factor of {vf:.2f}: the nearest "
-        f"is {abs(left):.1%} off. {advice}"
+        f"is {abs(left):.1%} off.{advice}"
     )
 
 
-def _another_laminate(designed: float, found: float) -> list[str]:
+def _another_laminate(designed: float, found: float, *, is_even: bool) -> list[str]:
     if abs(math.log(found / designed)) < _MOST_ER_CHANGE:
         return []
+    advice = " Check the length and the laminate, or find the gap instead." * is_even
     return [
-        f"A permittivity of {found:.3g} for {designed:.3g} is more than a laminate varies. Check "
-        "the length and the laminate, or find the gap instead."
+        f"A permittivity of {found:.3g} for {designed:.3g} is more than a laminate varies.{advice}"
     ]
 
 

@@ -7,11 +7,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike
 
-from .measurement import Measurement
-
-Array = NDArray[np.float64]
+from .traces import Array, Trace
 
 # A turn counts if it is this share of its higher side, and this share of the curve's highest.
 _DEPTH, _FLOOR = 0.25, 0.05
@@ -29,25 +27,29 @@ class Notch(NamedTuple):
 
 
 class Curve(NamedTuple):
-    """|S21|, or else |S11|, averaged over short runs of frequency."""
+    """A trace's magnitudes, averaged over short runs of frequency."""
 
     frequencies: Array
     magnitudes: Array
     is_s21: bool
 
     @classmethod
-    def of(cls, measured: Measurement, points: int, top: float = math.inf) -> "Curve":
-        """With at most so many points, and none above `top`."""
-        count = int(np.searchsorted(measured.frequencies, top, "right"))
-        f = measured.frequencies[:count]
-        size = np.abs(measured.s11 if measured.s21 is None else measured.s21)[:count]
-        if count > points:
+    def of(cls, trace: Trace, points: int) -> "Curve":
+        """With at most so many points, from the samples that are kept."""
+        f, size = trace.frequencies[trace.kept], trace.magnitudes[trace.kept]
+        if len(f) > points:
             run = np.minimum((f - f[0]) / (f[-1] - f[0]) * points, points - 1).astype(int)
             counts = np.bincount(run)
             f, size = (
                 np.bincount(run, each)[counts > 0] / counts[counts > 0] for each in (f, size)
             )
-        return cls(f, size, measured.s21 is not None)
+        return cls(f, size, trace.is_s21)
+
+
+def middle(values: ArrayLike) -> float:
+    """The median, or the lower of two. NumPy's own needs modules that the page leaves out."""
+    ordered = np.sort(values)
+    return float(ordered[(len(ordered) - 1) // 2])
 
 
 def find_notches(curve: Curve) -> list[Notch]:

@@ -3,15 +3,17 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from .._field.solver import FieldSolver
-from .._line import headroom
+from .._line import Line, headroom
 from .._text.limits import QUANTITIES
-from .notches import Array, Notch
+from .notches import Notch
 from .piece import Model, highest_notch
+from .traces import Array
 
 _LIKELY = 0.15  # a wave this much faster or slower than designed is no surprise
 _POSSIBLE = 0.45
@@ -44,6 +46,11 @@ class Reading(NamedTuple):
         return self.stray + self.missing
 
     @property
+    def is_far_off(self) -> bool:
+        """Whether the wave is over a quarter off the designed one."""
+        return self.surprise > 0.25
+
+    @property
     def weights(self) -> Array:
         """Of each notch's word on the velocity. They sum to 1."""
         weights = (self.wire / self.error) ** 2 + 1e-30
@@ -59,7 +66,7 @@ def readings(
     wire, ends = np.interp(f, model.grid, wire_grid), np.interp(f, model.grid, ends_grid)
     model_error = _model_error(model, f, wire, ends_grid)
     error = np.hypot(model_error, slopes(model, f) * [notch.error for notch in notches])
-    faster, slower = _leeway(model)
+    faster, slower = _leeway(model.line, model.static.vf)
 
     def reading(last_order: int) -> Reading:
         orders = np.round((wire * (last_order * math.pi - ends[-1]) / wire[-1] + ends) / math.pi)
@@ -94,12 +101,12 @@ def readings(
     return [best, *(each for each in rivals if each.surprise < bar and each.slowing > as_light)]
 
 
-def _leeway(model: Model) -> tuple[float, float]:
+@lru_cache(maxsize=1)  # one piece's notches may be read many times over
+def _leeway(line: Line, designed: float) -> tuple[float, float]:
     """How many times `_LIKELY` the wave gains if the wire lifts, and loses if it is pressed down.
 
     On a high εr a small gap matters far more than anything else that is unknown.
     """
-    line, designed = model.line, model.static.vf
     lifted = min(line.gap + min(_LIKELY_LIFT, headroom(line)), QUANTITIES["gap"].high)
     fast = FieldSolver(replace(line, gap=lifted)).static.vf
     slow = FieldSolver(replace(line, gap=0)).static.vf if line.gap else designed

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple, Self
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from .._choke.circuit import Circuit, assemble_circuit
 from .._choke.cut import check_length
@@ -20,7 +21,7 @@ from .._field.solver import FieldSolution, FieldSolver
 from .._line import Line
 from .._numerics.steps import Steps, finish
 from .._text.quantities import read
-from .notches import Array
+from .traces import Array
 
 _GRID = 80
 _SHORTEST = 0.04  # a shorter piece cannot be measured to half a percent
@@ -46,6 +47,7 @@ class Model:
         self.static = solver.static
         self.through_z0 = build.through.z0_on(solver.line)
         self.circuit: Circuit = assemble_circuit(solver.line, self.through_z0, build.end)
+        self._turns: tuple[Array, Array] | None = None
 
     @classmethod
     def solve(cls, line: Line, build: Build, top: float) -> Steps[Self]:
@@ -76,8 +78,20 @@ class Model:
 
     def turns(self) -> tuple[Array, Array]:
         """`angles`, with those of the ends made continuous."""
-        wire, ends = self.angles()
-        return wire, np.unwrap(ends, period=math.pi)
+        if not self._turns:
+            wire, ends = self.angles()
+            self._turns = wire, np.unwrap(ends, period=math.pi)
+        return self._turns
+
+    def angle(self, frequencies: ArrayLike) -> Array:
+        """The sum of `turns`, at any frequencies within the grid."""
+        return np.asarray(
+            np.interp(np.asarray(frequencies, float), self.grid, np.add(*self.turns()))
+        )
+
+    def z0(self, frequencies: Array) -> Array:
+        """The wire's, likewise."""
+        return np.asarray(np.interp(frequencies, self.grid, [field.z0 for field in self.fields]))
 
     def notches(self) -> list[float]:
         """Those within the grid."""
@@ -85,10 +99,10 @@ class Model:
         orders = np.arange(math.ceil(total[0] + 1e-3), min(total[-1], MOST_NOTCHES + 2))
         return [float(each) for each in np.interp(orders, total, self.grid)]
 
-    def magnitude(self, frequency: float, *, s21: bool) -> float:
-        """|S21| or |S11|."""
+    def magnitude(self, frequency: float, ports: float, *, s21: bool) -> float:
+        """|S21| or |S11|, between `ports` of so many ohms."""
         wave = self.wave(frequency)
-        return abs(self.circuit.two_port(wave, self.build.length, self.through_z0)[s21])
+        return abs(self.circuit.two_port(wave, self.build.length, ports)[s21])
 
 
 def highest_notch(line: Line) -> float:

@@ -1,55 +1,127 @@
-"""Which of a measurement's notches to fit, if it can be of the piece at all."""
+"""Whether a trace can be of the piece at all, and if not, the likeliest cause."""
+
+import math
+from typing import NamedTuple
 
 import numpy as np
 
-from .._errors import InputError
 from .._text.formatting import frequency_text
-from .measurement import Measurement
-from .notches import Curve, Notch, find_notches
+from .notches import Curve, Notch, middle
 from .order import slopes
 from .piece import Model
+from .traces import Trace
 
+# How telling a refusal is, if the trace has notches: of another shape, or for another length.
+OF_SHAPE, OF_LENGTH = 1, 2
 _WEAKEST = 10 ** (-20 / 20), 10 ** (-14 / 20)  # |S21| beside a notch, and |S11| on one
 _WIDTHS = 0.3, 2.5  # of a notch, over the model's
+_FLAT = 0.7  # a curve's lowest over its highest
+_COARSEST = 0.15 * math.pi  # a step, as the piece's angle
+_UNLIKE = "this does not look like the piece"
+_CONNECTIONS = "check the connections, and normalise to a through if you use attenuators"
 
 
-def notches_in(measured: Measurement, model: Model, expected: int) -> list[Notch]:
-    """Refuses a curve with none, or whose notches no such piece could have."""
-    curve = Curve.of(measured, max(300, 40 * expected), model.grid[-1])
-    notches, sign = find_notches(curve), "dip in S21" if curve.is_s21 else "peak in S11"
+class Refusal(NamedTuple):
+    """Its `cause`, and how `telling` that is: of several traces' causes, the highest is given."""
+
+    cause: str
+    telling: int = 0
+
+
+def refusal(trace: Trace, curve: Curve, notches: list[Notch], model: Model) -> Refusal | None:
+    """For a curve with no notches, or with some that no such piece could have."""
     if not notches:
-        first = model.notches()[:1]
-        due = (
-            f"the first is due at {frequency_text(first[0], 3)}" if first else "none is due so low"
-        )
-        raise InputError("measured", f"no notch was found: there is no clear {sign}, and {due}")
-    f = np.array([notch.frequency for notch in notches])
-    z0 = np.interp(f, model.grid, [field.z0 for field in model.fields])
-    widths = [notch.width for notch in notches] * slopes(model, f) * 2 * z0 / model.through_z0
-    cause, advice = "", "check the length, and that it is the right file"
-    if _median([notch.level for notch in notches]) < _WEAKEST[not curve.is_s21]:
-        cause = "the signal is far too weak"
-        advice = "check the connections; with attenuators in the path, normalise to a through"
-    elif len(notches) > 2 * expected + 4:
+        cause = _why_none(trace, curve, model)
+        return Refusal(f"no notch was found: there is no clear {_sign(trace)}, {cause}")
+    if middle([notch.level for notch in notches]) < _WEAKEST[not trace.is_s21]:
+        return Refusal(f"{_UNLIKE}: the signal in {trace.name} is far too weak; {_CONNECTIONS}")
+    ratio, expected = width_ratio(trace, notches, model), len(model.notches())
+    if len(notches) > 2 * expected + 4:
         cause = f"there are {len(notches)} notches, where {expected} are due"
-    elif not _WIDTHS[0] < (ratio := _median(widths.tolist())) < _WIDTHS[1]:
-        cause = f"each {sign} is far too {'wide' if ratio > 1 else 'narrow'}"
-    if cause:
-        raise InputError("measured", f"this does not look like the piece: {cause}; {advice}")
-    return notches
+    elif not _WIDTHS[0] < ratio < _WIDTHS[1]:
+        cause = f"each {_sign(trace)} is far too {'wide' if ratio > 1 else 'narrow'}"
+    else:
+        return None
+    if _another_length_would_do(notches, ratio, curve, model):
+        # No slip in a length makes it a hundred times too short, and still a piece.
+        slip = "the length and its unit" if ratio > 0.01 else "the file's unit of frequency"
+        return Refusal(f"{_UNLIKE}: {cause}; check {slip}", OF_LENGTH)
+    if is_coarse(trace, model):
+        return Refusal(f"{_UNLIKE}: {cause}; the sweep is too coarse, so use more points", OF_SHAPE)
+    advice = "check that it is the right file, and that both ports are matched"
+    return Refusal(f"{_UNLIKE}: {cause}; {advice}", OF_SHAPE)
 
 
-def above_the_low_notch(notches: list[Notch], model: Model) -> list[Notch]:
-    """An end that blocks DC resonates with the wire's inductance, which a gap barely changes."""
-    if model.circuit.load(0).current:
-        return notches
-    total = np.add(*model.turns())
-    if useful := [each for each in notches if np.interp(each.frequency, model.grid, total) > 1.5]:
-        return useful
-    advice = "measure the first notch above the match, or a longer piece"
-    raise InputError("measured", f"the low notch says too little about the wire: {advice}")
+def width_ratio(trace: Trace, notches: list[Notch], model: Model) -> float:
+    """Their width over the model's. Higher notches are the wider, as the wire radiates."""
+    f = np.array([notch.frequency for notch in notches])
+    widths = [notch.width for notch in notches] * slopes(model, f) * 2 * model.z0(f)
+    return middle(widths) / trace.ports
 
 
-def _median(values: list[float]) -> float:
-    """The lower of two middle values: higher notches are the wider, as the wire radiates."""
-    return sorted(values)[(len(values) - 1) // 2]
+def evenly_spaced(notches: list[Notch], model: Model) -> bool:
+    """As they are on a piece of any length. Two are, if a whole number of steps leads to them."""
+    f = np.array([notch.frequency for notch in notches])
+    angles = model.angle(f)
+    if len(f) < 2 or (gap := middle(np.diff(angles))) <= 0:
+        return len(f) < 2
+    if len(f) == 2:
+        return bool(abs(math.remainder(angles[0], gap)) < 0.25 * gap)
+    errors = slopes(model, f) * [notch.error for notch in notches]
+    return bool((np.abs(np.diff(angles) - gap) < 0.03 * gap + errors[1:] + errors[:-1]).all())
+
+
+def _another_length_would_do(
+    notches: list[Notch], ratio: float, curve: Curve, model: Model
+) -> bool:
+    """A length sets the notches' width and their spacing together. `ratio` is of the widths."""
+    angles = model.angle([notch.frequency for notch in notches])
+    first, last = model.angle(curve.frequencies[[0, -1]])
+    if len(notches) > 1:
+        least = most = middle(np.diff(angles))
+    else:
+        least, most = max(angles[0] - first, last - angles[0]), angles[0]
+    fits = _WIDTHS[0] * least < ratio * math.pi < _WIDTHS[1] * most and least < 1.3 * most
+    return bool(fits) and evenly_spaced(notches, model)
+
+
+def _why_none(trace: Trace, curve: Curve, model: Model) -> str:
+    size, (low, high) = curve.magnitudes, (trace.frequencies[:1], trace.frequencies[-1:])
+    every = model.notches()
+    due = [each for each in every if (low <= each).any() and (each <= high).any()]
+    if len(size) > 2 and (trace.magnitudes == trace.magnitudes[0]).all():
+        return "since it never changes; check that the sweep ran before the file was saved"
+    if len(size) and middle(size) > 3:
+        return "and it is far above 0 dB; check the format that the file's header gives"
+    if len(size) and trace.is_s21 and size.max() < _WEAKEST[0]:
+        return f"and the signal is far too weak; {_CONNECTIONS}"
+    if not due:
+        where = f": the first is due at {frequency_text(every[0], 3)}" if every else ""
+        return f"and none is due within the sweep{where}; check its range, and the file's unit"
+    when = f"though one is due at {frequency_text(due[0], 3)}"
+    if is_coarse(trace, model):
+        return f"{when}; the sweep is too coarse, so use more points"
+    if not trace.is_s21 and size.min() > _FLAT * size.max() > _WEAKEST[1]:
+        return f"{when}; nearly all is reflected, so check that the far port has its load"
+    if size.min() > _FLAT * size.max() or size.max() < _WEAKEST[not trace.is_s21]:
+        return f"{when}; check that the wire is soldered to the line, and that it is the right file"
+    if _only_leaves_dc(curve):
+        return f"{when}; the piece may be shorter than typed, so check the length and its unit"
+    return f"{when}; check that it is the right file"
+
+
+def _only_leaves_dc(curve: Curve) -> bool:
+    """As a shorted wire does below its first notch: it passes ever more of the signal."""
+    size = curve.magnitudes
+    passed = size if curve.is_s21 else size.max() - size
+    return bool(passed[0] < _FLAT * passed[len(size) // 2])
+
+
+def is_coarse(trace: Trace, model: Model) -> bool:
+    """Whether a notch could fall between two samples."""
+    steps = np.diff(model.angle(trace.frequencies))
+    return not len(steps) or middle(steps) > _COARSEST
+
+
+def _sign(trace: Trace) -> str:
+    return f"{'dip' if trace.is_s21 else 'peak'} in {trace.name}"

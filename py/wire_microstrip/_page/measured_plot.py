@@ -2,9 +2,9 @@
 
 from typing import TypedDict
 
-from .._measured.measurement import Measurement
 from .._measured.notches import Curve
 from .._measured.piece import Model
+from .._measured.traces import Trace
 from .._numerics.steps import Steps
 from .._text.formatting import frequency_unit
 from .choke import decibels
@@ -13,8 +13,8 @@ _POINTS = 400
 
 
 class MeasuredPlot(TypedDict):
-    """`name`, S21 or S11, in decibels at each of `x`, which is in `unit`. A typed notch has no
-    `measured` curve, and is marked at `notch`.
+    """The trace `name`, in decibels at each of `x`, which is in `unit`. A typed notch has no
+    `measured` curve, and is marked at `notch`. `wild` has [x, dB] for each sample left out.
     """
 
     name: str
@@ -22,19 +22,23 @@ class MeasuredPlot(TypedDict):
     x: list[float]
     notch: float | None
     measured: list[float] | None
+    wild: list[list[float]]
     before: list[float]
     after: list[float] | None
 
 
 def measured_plot(
-    seen: Measurement | float, before: Model, after: Model | None
+    seen: Trace | float, before: Model, after: Model | None
 ) -> Steps[MeasuredPlot | None]:
     """As far up as the piece is modelled. None if the measurement has nothing there to draw."""
-    top, measured, is_s21 = before.grid[-1], None, True
+    top, measured, wild = before.grid[-1], None, []
+    name, is_s21, ports = "S21", True, before.through_z0
     unit, size = frequency_unit(top)
-    if isinstance(seen, Measurement):
-        curve = Curve.of(seen, _POINTS, top)
-        frequencies, is_s21 = curve.frequencies.tolist(), curve.is_s21
+    if isinstance(seen, Trace):
+        curve = Curve.of(seen, _POINTS)
+        name, is_s21, ports = seen.name, seen.is_s21, seen.ports
+        frequencies = curve.frequencies.tolist()
+        wild = [[f / size, decibels(value)] for f, value in zip(*seen.wild(), strict=True)]
         measured = list(map(decibels, curve.magnitudes.tolist()))
     else:
         frequencies = sorted({seen, *(top * (i + 1) / _POINTS for i in range(_POINTS))})
@@ -44,17 +48,18 @@ def measured_plot(
     def predicted(model: Model) -> Steps[list[float]]:
         values = []
         for count, frequency in enumerate(frequencies, 1):
-            values.append(decibels(model.magnitude(frequency, s21=is_s21)))
+            values.append(decibels(model.magnitude(frequency, ports, s21=is_s21)))
             if count % 50 == 0:
                 yield None
         return values
 
     return {
-        "name": "S21" if is_s21 else "S11",
+        "name": name,
         "unit": unit,
         "x": [each / size for each in frequencies],
-        "notch": None if isinstance(seen, Measurement) else seen / size,
+        "notch": None if isinstance(seen, Trace) else seen / size,
         "measured": measured,
+        "wild": wild,
         "before": (yield from predicted(before)),
         "after": (yield from predicted(after)) if after else None,
     }

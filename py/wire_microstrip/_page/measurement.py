@@ -7,6 +7,7 @@ from .._choke.cut import Cut
 from .._copper.via import Via
 from .._errors import InputError, fields_renamed
 from .._files.touchstone_reader import reading_steps
+from .._measured.choice import Choice, choice_steps
 from .._measured.fit import LENGTH_ERROR, Fit, fit_steps, read_notch, top_of
 from .._measured.measurement import Measurement
 from .._measured.piece import Build, Model
@@ -24,7 +25,7 @@ from .form import Form
 from .measured_plot import MeasuredPlot, measured_plot
 from .solution import solved
 
-_CELLS = "source", "vf", "change", "value", "cut", "trim", "basis"
+_CELLS = "source", "note", "vf", "change", "value", "cut", "trim", "basis"
 _KEEPS_COPPER = (
     " Adopting it keeps the choke as it was built, by filling in its sizes and its through line."
 )
@@ -56,20 +57,23 @@ def measurement(form: Form) -> Steps[MeasurementReply]:
         before = yield from Model.solve(
             line, _build(form, choke if is_choke else None), top_of(line, seen)
         )
+        chosen = (yield from choice_steps(seen, before)) if isinstance(seen, Measurement) else seen
+        drawn = chosen.trace if isinstance(chosen, Choice) else chosen
+        reply["cells"] = _named(note := {"note": _note(chosen)})
         try:
-            fit, after = yield from fit_steps(before, seen, vary)
+            fit, after = yield from fit_steps(before, chosen, vary)
         except InputError as error:
             if error.field != "measured":
                 raise
             # The curve is what tells a user why.
-            reply["plot"] = yield from measured_plot(seen, before, None)
+            reply["plot"] = yield from measured_plot(drawn, before, None)
             reply["warnings"] = [f"{error.cause[0].upper()}{error.cause[1:]}."]
             return reply
-    reply["plot"] = yield from measured_plot(seen, before, after)
+    reply["plot"] = yield from measured_plot(drawn, before, after)
     reply["warnings"] = list(fit.warnings)
     if after:
         value = length_text(fit.line.gap, form.unit, 2) if vary == "gap" else trimmed(fit.line.er)
-        cells = _found(fit, form, seen) | corrected(fit, form, choke)
+        cells = note | _found(fit, form) | corrected(fit, form, choke)
         etched = as_built(choke, fit, form) if choke else {}
         cells["basis"] += _KEEPS_COPPER if etched else ""
         reply["cells"] = _named(cells | {"value": f"{'Gap' if vary == 'gap' else 'εr'} {value}"})
@@ -102,13 +106,30 @@ def _build(form: Form, choke: Cut | None) -> Build:
     return Build(form.value("piece_length"), Via(), read_through_line(form))
 
 
-def _found(fit: Fit, form: Form, seen: Measurement | float) -> dict[str, str]:
+def _note(chosen: Choice | float) -> str:
+    """What was done to the file's data, though it is no cause for doubt."""
+    if not isinstance(chosen, Choice):
+        return ""
+    trace, notes = chosen.trace, []
+    if trace.name != trace.saved_as:
+        notes.append(f"The file's one trace has the shape of {trace.name}, so it is read as that.")
+    if wild := trace.wild()[0]:
+        first = frequency_text(wild[0], 3)
+        notes.append(
+            f"{len(wild)} wild samples were left out, the first at {first}."
+            if wild[1:]
+            else f"1 wild sample was left out, at {first}."
+        )
+    return " ".join(notes)
+
+
+def _found(fit: Fit, form: Form) -> dict[str, str]:
     line, frequency = form.design()
     designed, result = solved(line, frequency)[1], analyze(fit.line, frequency)
     vf, count = result.field.vf, len(fit.notches)
     source = (
-        f"{count} notch{'es' * (count > 1)} in the file"
-        if isinstance(seen, Measurement)
+        f"{count} notch{'es' * (count > 1)} in the file's {fit.trace}"
+        if fit.trace
         else "the typed notch"
     )
     at = f" at {frequency_text(frequency, 9)}" if frequency else ""

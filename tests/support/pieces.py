@@ -1,0 +1,31 @@
+"""One test piece with a known gap, to be saved in many ways."""
+
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+
+import wire_microstrip as wm
+
+TYPED = {"diameter": "30 AWG", "thickness": "1.6 mm", "er": "4.4", "tan_delta": "0.02"}
+FR4, GAP, LENGTH = wm.Line(**TYPED), 35e-6, 0.085
+
+
+@cache
+def swept(points=100, length=LENGTH):
+    """Frequencies up to 3 GHz, S11 and S21. At 85 mm the notches are near 1.2 and 2.4 GHz."""
+    f = np.linspace(3e9 / points, 3e9, points)
+    choke = wm.design_choke(replace(FR4, gap=GAP), 3e9, end=wm.Via(), length=length)
+    measured = wm.read_touchstone(wm.choke_touchstone(choke, f))
+    return f, measured.s11, measured.s21
+
+
+def changed(values, at, to):
+    """A copy, with other values in some places."""
+    values = values.copy()
+    values[at] = to
+    return values
+
+
+def fitted(measured, length=LENGTH):
+    return wm.fit_measurement(FR4, measured, length)

@@ -34,6 +34,7 @@ FILES = {
     "a spike down": (saved(S11, changed(S21, 9, 0.39), 0, 0), "S21", [9]),
     "a spike in S11": (saved(changed(S11, 49, 1)), "S11", [49]),
     "spikes at the ends": (saved(S11, changed(S21, [0, 99], [3, 0])), "S21", [0, 99]),
+    "spikes beside the ends": (saved(S11, changed(S21, [1, 98], [2, 0])), "S21", [1, 98]),
     "two in a row": (saved(S11, changed(S21, [20, 21], [0.2, 0.3])), "S21", [20, 21]),
     "two, one apart": (saved(S11, changed(S21, [20, 22], 0.2)), "S21", [20, 22]),
     "a spike in a notch": (saved(S11, changed(S21, 39, 1)), "S21", [39]),

@@ -77,7 +77,8 @@ class _Sweep:
         clear = excess > self._tolerance[: len(excess)]
         starts, left, right = (each[clear] for each in self._runs(width))
         stops = starts + width
-        jumps = (self._jump(left, starts) + self._jump(stops - 1, right)) / width
+        into, out = self._jump(left, starts), self._jump(stops - 1, right)
+        jumps = (into * (left < starts) + out * (right >= stops)) / width  # an end has one side
         found = (jumps > 0) & (self._jump(left, right) == 0)
         return list(zip(*(each[found].tolist() for each in (jumps, starts, stops)), strict=True))
 

@@ -142,6 +142,13 @@ def test_the_choke_itself_loses_its_spike_and_nothing_else(end):
     assert fit.wild == approx((f[90],)) and fit.line.gap == approx(GAP, rel=0.1)
 
 
+@pytest.mark.parametrize(("place", "size"), [(0, 0.8), (0, 0.75), (80, 0.72), (80, 0.61)])
+def test_a_spike_with_one_jump_is_told_from_its_neighbour(place, size):
+    f, s11, s21 = swept(201)
+    fit = fitted(wm.Measurement(f, s11, changed(s21, place, size)))
+    assert (fit.wild, fit.warnings) == ((f[place],), ())
+
+
 def test_a_step_between_two_bands_has_no_wild_sample():
     assert fitted(wm.Measurement(F, S11, S21 * np.where(F > 1.8e9, 0.8, 1))).wild == ()
 

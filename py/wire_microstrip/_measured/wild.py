@@ -20,7 +20,7 @@ _RIPPLE = 0.1  # of the curve's level
 _NOISE = 4  # times the median second difference: five standard deviations of a step
 _WIDEST = 2  # samples in a row
 _FEWEST = 7
-_FINE = math.pi / 60  # with steps of less than this angle, no wild sample can pass for a notch
+_FINE = math.pi / 150  # with steps of less than this angle, a wild sample is known by its jump
 
 
 def wild_samples(trace: Trace, model: Model) -> list[int]:
@@ -31,8 +31,8 @@ def wild_samples(trace: Trace, model: Model) -> list[int]:
     sweep, most = _Sweep(trace, model), max(3, count // 10)
     runs = [run for width in range(1, _WIDEST + 1) for run in sweep.impossible_runs(width)]
     wild: set[int] = set()
-    # A good sample beside a wild one stands out too, but with less of a jump.
-    for _, start, stop in sorted(runs, reverse=True):
+    # A good sample beside a wild one stands out too, but its loss would mend less.
+    for *_, start, stop in sorted(runs, reverse=True):
         if wild.isdisjoint(range(start - 1, stop + 1)):
             wild.update(range(start, stop))
     return sorted(wild) if len(wild) <= most else []
@@ -71,8 +71,10 @@ class _Sweep:
         inner = np.array([self._size[starts + i] for i in range(width)])
         return np.asarray(np.maximum(low - inner, inner - high).min(axis=0))
 
-    def impossible_runs(self, width: int) -> list[tuple[float, int, int]]:
-        """The jump per sample, start and stop of each run without which the curve is possible."""
+    def impossible_runs(self, width: int) -> list[tuple[float, float, int, int]]:
+        """Each run without which the curve is possible: its jump per sample, how smooth the curve
+        is without it, its start and its stop.
+        """
         excess = self.excess(width)
         clear = excess > self._tolerance[: len(excess)]
         starts, left, right = (each[clear] for each in self._runs(width))
@@ -80,7 +82,8 @@ class _Sweep:
         into, out = self._jump(left, starts), self._jump(stops - 1, right)
         jumps = (into * (left < starts) + out * (right >= stops)) / width  # an end has one side
         found = (jumps > 0) & (self._jump(left, right) == 0)
-        return list(zip(*(each[found].tolist() for each in (jumps, starts, stops)), strict=True))
+        columns = jumps, -np.abs(self._size[left] - self._size[right]), starts, stops
+        return list(zip(*(each[found].tolist() for each in columns), strict=True))
 
     def _runs(self, width: int) -> tuple[Places, Places, Places]:
         """Their starts, and the samples on each side. At an end, one side stands for both."""

@@ -1,5 +1,6 @@
 import re
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -55,6 +56,20 @@ def test_a_file_is_fitted_and_adopted(bench):
     assert "piece_length=25" in bench.page.url and "s2p" not in bench.page.url
 
 
+def test_a_wild_sample_is_counted_and_marked(bench):
+    bench.type(er="2.42", piece_length="25").page.select_option("#vary", "er")
+    clean = choose(bench, "piece.s2p", PIECE.read_bytes()).result("measurement.vf")
+    assert "Wild" not in bench.text("#measurement .legend")
+    piece = wm.read_touchstone(PIECE)
+    decibels = 20 * np.log10(abs(piece.s21))
+    decibels[decibels.argmax()] = -30
+    rows = (f"{f:.0f},{db:.3f}" for f, db in zip(piece.frequencies, decibels, strict=True))
+    choose(bench, "piece.csv", "\n".join(["Frequency (Hz),S21 (dB)", *rows]).encode())
+    assert bench.result("measurement.vf") == clean and not bench.text("#measurement .warnings")
+    assert "1 wild sample" in bench.result("measurement.note")
+    assert "Wild" in bench.text("#measurement .legend")
+
+
 def test_a_file_dropped_anywhere_opens_the_section(app):
     app.follow("diameter=10mil&thickness=25mil&er=2.2&frequency=11&piece_length=25")
     app.page.evaluate(
@@ -80,7 +95,7 @@ def test_a_choke_that_is_built_gets_its_correction(bench):
     bench.type(notch=f"{built.short_frequency / 1e9:.4f}").settle()
     size, _, words = bench.result("measurement.trim").partition(" ")
     assert float(size) == approx(1e3 * (built.matching_length - built.length), abs=0.01)
-    assert words.endswith("too short")
+    assert words.endswith("too short") and "cut a wire of" in bench.result("measurement.how")
     bench.page.get_by_role("button", name="Adopt it in the design").click()
     centre = float(bench.settle().result("choke.centre").split()[0])
     assert centre == approx(built.centre / 1e9, abs=0.06)

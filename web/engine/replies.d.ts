@@ -61,6 +61,7 @@ export type Replies = {
       x: number[];
       notch: number | null;
       measured: number[] | null;
+      wild: number[][];
       before: number[];
       after: number[] | null;
     } | null;

@@ -25,7 +25,7 @@ from .form import Form
 from .measured_plot import MeasuredPlot, measured_plot
 from .solution import solved
 
-_CELLS = "source", "note", "vf", "change", "value", "cut", "trim", "basis"
+_CELLS = "source", "note", "vf", "change", "value", "cut", "piece", "trim", "how", "basis"
 _KEEPS_COPPER = (
     " Adopting it keeps the choke as it was built, by filling in its sizes and its through line."
 )

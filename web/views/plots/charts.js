@@ -85,7 +85,7 @@ export function sweepChart({ unit, x, curves, present }, { quantity, xName, log 
  * @param {NonNullable<Replies["measurement"]["plot"]>} comparison
  * @returns {Chart}
  */
-export function measuredChart({ name, unit, x, notch, measured, before, after }) {
+export function measuredChart({ name, unit, x, notch, measured, wild, before, after }) {
   const curves = [
     ...(measured ? [{ label: "Measured", y: measured, ...FIELD }] : []),
     { label: "As designed", y: before, colour: "faint", dash: [2, 3] },
@@ -94,6 +94,7 @@ export function measuredChart({ name, unit, x, notch, measured, before, after })
   return {
     ...{ x, xName: "Frequency", xUnit: unit, yLabel: `${name}, dB`, yRange: [-40, 2], curves },
     format: decibels,
+    crosses: { label: "Wild, left out", points: wild },
     present: {
       label: notch === null ? "Point at the plot for values" : "The typed notch",
       x: notch,

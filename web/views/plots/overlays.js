@@ -1,4 +1,4 @@
-// What is drawn on a plot besides its curves: hatching, and the mark of the present design.
+// What is drawn on a plot besides its curves: hatching, crosses, and the present design.
 import uPlot from "uplot";
 import { colour } from "../../dom.js";
 
@@ -51,5 +51,28 @@ export function markPresent(plot, { x, present }) {
   ctx.beginPath();
   ctx.arc(left, plot.valToPos(Number(present.y[0]), "y", true), 4 * uPlot.pxRatio, 0, 2 * Math.PI);
   ctx.fill();
+  ctx.restore();
+}
+
+/**
+ * One that is off the scale is drawn at its edge.
+ * @param {uPlot} plot
+ * @param {Chart} chart
+ */
+export function markCrosses(plot, { crosses }) {
+  const [{ ctx, bbox }, arm] = [plot, 4 * uPlot.pxRatio];
+  ctx.save();
+  ctx.beginPath();
+  for (const [x, y] of crosses?.points ?? []) {
+    const left = plot.valToPos(x, "x", true);
+    const top = Math.min(Math.max(plot.valToPos(y, "y", true), bbox.top), bbox.top + bbox.height);
+    for (const way of [-arm, arm]) {
+      ctx.moveTo(left - arm, top - way);
+      ctx.lineTo(left + arm, top + way);
+    }
+  }
+  Object.assign(ctx, { strokeStyle: colour("error"), lineWidth: 2 * uPlot.pxRatio });
+  ctx.setLineDash([]);
+  ctx.stroke();
   ctx.restore();
 }

@@ -3,7 +3,7 @@ import "./valid-language.js";
 import uPlot from "uplot";
 import { colour, html, setText, svg } from "../../dom.js";
 import { isPrinting, onPrint } from "../printing.js";
-import { hatchAll, markPresent } from "./overlays.js";
+import { hatchAll, markCrosses, markPresent } from "./overlays.js";
 import { logTicks } from "./ticks.js";
 
 /**
@@ -31,6 +31,7 @@ import { logTicks } from "./ticks.js";
  * @property {boolean} [log]
  * @property {[number[], number[]]} [band] The upper and lower edge.
  * @property {Outside[]} [outside]
+ * @property {{label: string, points: number[][]}} [crosses] Single points, each [x, y].
  */
 
 const FONT = "12px system-ui, sans-serif";
@@ -79,6 +80,9 @@ export class Plot {
       ...(chart.curves[0].standIn?.includes(1)
         ? [html("li", {}, sample({ ...chart.curves[0], width: 1 }), "Thin: static solution only")]
         : []),
+      ...(chart.crosses?.points.length
+        ? [html("li", {}, html("b", { class: "cross" }, "×"), chart.crosses.label)]
+        : []),
       ...(chart.band ? [html("li", {}, html("i", { class: "swatch" }), "Methods' range")] : []),
       ...outside.map(({ label, slant }) =>
         html("li", {}, html("i", { class: `swatch ${slant > 0 ? "rising" : "falling"}` }), label),
@@ -122,7 +126,7 @@ export class Plot {
       bands: chart.band ? [{ series: [1, 2], fill: colour("band") }] : [],
       hooks: {
         drawAxes: [(plot) => hatchAll(plot, chart)],
-        draw: [(plot) => markPresent(plot, chart)],
+        draw: [(plot) => markPresent(plot, chart), (plot) => markCrosses(plot, chart)],
         setCursor: [(plot) => this.#readOut(chart, plot.cursor.idx ?? undefined)],
       },
     };

@@ -36,7 +36,10 @@ class Case:
     """A row, with its line solved around each frequency that it gives."""
 
     def __init__(self, row):
+        if "feed_mm" in row:  # off its null the track draws power, which the two-port leaves out
+            row = {k: value for k, value in row.items() if k not in ("loss_db", "band_low_ghz")}
         self.row, self.line, self.waves = row, perfect_line(row), {}
+        self.z0 = Board(self.line).strip(row["through_width_mm"] / 1e3).static.z0
         for name in (name for name in FREQUENCIES if name in row):
             ends = 1e9 * row[name] * AROUND[[0, -1]]
             sweep = wm.sweep(self.line, "frequency", *ends, points=len(AROUND))
@@ -48,11 +51,11 @@ class Case:
         circuit = Circuit(Board(self.line, terms), row["through_width_mm"] / 1e3, end_of(row))
 
         def s(wave):
-            return circuit.two_port(wave, length, row["through_z0"])
+            return circuit.two_port(wave, length, self.z0)
 
         zero_of = {
             "centre_ghz": lambda wave: circuit.branch(wave, length).current.real,
-            "short_ghz": lambda wave: circuit.load(wave.frequency).voltage.imag,
+            "short_ghz": lambda wave: circuit.tapped(wave.frequency).beyond.voltage.imag,
             "band_low_ghz": lambda wave: abs(s(wave)[0]) - 0.1,
         }
         found = {}
@@ -63,9 +66,9 @@ class Case:
                 found[name] = lowest([passed(s(wave)[1]) for wave in waves])
         # The rows' losses are good to 0.01 dB.
         loss = decibels_down(s(self.waves["centre_ghz"][len(AROUND) // 2])[1])
-        found["loss_db"] = 1 + np.log((loss + 0.01) / (row["loss_db"] + 0.01))
+        found["loss_db"] = 1 + np.log((loss + 0.01) / (row.get("loss_db", np.nan) + 0.01))
         if row.get("notch_db", math.inf) < 3 * PLATEAU:
-            for name, at in SHAPE.items():
+            for name, at in SHAPE.items() if "feed_mm" not in row else ():
                 loss = decibels_down(s(self.waves["notch_ghz"][at])[1])
                 found[name] = 1 + np.log((loss + 0.1) / (row.get(name, np.nan) + 0.1))
             if row["notch_db"] < PLATEAU:
@@ -109,21 +112,29 @@ def step(misses, slopes, scales):
 
 
 def report(title, rows, misses):
-    print(f"\n{title}\n\n| boards | chokes | best match | first notch | stub's short | low notch |")
-    print("|---" * 6 + "|")
-    thick = np.array([waves_thick(row) > 0.055 for row in rows])
-    for name, chosen in ("up to 0.055 λ", ~thick), ("up to 0.1 λ", thick):
-        worst = (f"{each:.1%}" for each in np.nanmax(abs(misses[chosen, :4]), axis=0))
-        print(f"| {name} | {chosen.sum()} | {' | '.join(worst)} |")
+    print(f"\n{title}\n\n| feed | boards | chokes | best match | first notch | null | low notch |")
+    print("|---" * 7 + "|")
+    kinds = [("feed_mm" in row, waves_thick(row) > 0.055) for row in rows]
+    for fed, thick in sorted(set(kinds)):
+        chosen = misses[[kind == (fed, thick) for kind in kinds], :4]
+        worst = (f"{each:.1%}".replace("nan%", "") for each in np.fmax.reduce(abs(chosen)))
+        boards = "0.055 to 0.1 λ" if thick else "up to 0.055 λ"
+        print(f"| {'yes' if fed else 'no'} | {boards} | {len(chosen)} | {' | '.join(worst)} |")
 
 
 def main():
     rows = choke_rows(*FITTED)
     cases, x = list(map(Case, rows)), np.array(Terms())
     scales = np.array([[*limits(row), *SCALES] for row in rows])
+    # A row with a feed or foil moves only the tap's terms, so a plain choke keeps its figures.
+    moves = [
+        ["tap" in name or not row.keys() & {"feed_mm", "foil_mm"} for name in Terms._fields]
+        for row in rows
+    ]
     for _ in range(4):
         misses, nudges = errors(cases, x), np.diag(1e-4 * np.maximum(abs(x), 0.01))
         slopes = np.stack([(errors(cases, x + n) - misses) / n.sum() for n in nudges], axis=-1)
+        slopes *= np.array(moves)[:, None]
         x = x + step(misses, slopes, scales)
     for name, value in zip(Terms._fields, x, strict=True):
         print(f"    {name}: float = {value:.3g}")

@@ -30,7 +30,24 @@ def chip(case, feed):
 
 # d, h, εr, GHz, foil, gap and lid, with lengths in mm; the through line; and the end.
 # None of these boards is in the fit.
-DESIGNS = []
+DESIGNS = [
+    ((0.644, 1.5, 4.6, 2.4, 0.07, 0.07, 0), 50, chip("0603", "0.4 mm")),
+    ((0.812, 1.27, 10.2, 2.4, 0.07, 0.07, 0), 50, wm.RadialStub(feed="0.5 mm")),
+    ((0.511, 1.2, 4.5, 3.456, 0.07, 0.07, 0), 50, wm.Via()),
+    ((0.405, 0.762, 3.48, 5.76, 0.035, 0.035, 0), 50, wm.OpenStub(feed="0.3 mm")),
+    ((0.511, 1, 4.3, 5.76, 0.07, 0, 5), 50, chip("0805", "0.3 mm")),
+    ((0.202, 0.508, 3.38, 10.368, 0.035, 0.035, 0), 50, wm.RadialStub(feed="0.25 mm")),
+    ((0.255, 0.787, 2.5, 10.368, 0.035, 0, 4), 50, wm.RadialStub(120, feed="0.25 mm")),
+    ((0.321, 0.635, 6, 10.368, 0.035, 0.035, 0), 50, wm.OpenStub(feed="0.25 mm")),
+    ((0.255, 0.508, 3.2, 10.368, 0.035, 0.035, 2.5), 50, chip("0402", "0.25 mm")),
+    ((0.405, 0.813, 3.38, 10.368, 0.035, 0.035, 4), 50, wm.Via()),
+    ((0.255, 0.508, 2.6, 18, 0.035, 0.035, 0), 75, wm.RadialStub(60, feed="0.2 mm")),
+    ((0.202, 0.254, 3.48, 24.192, 0.018, 0, 0), 50, wm.RadialStub(feed="0.15 mm")),
+    ((0.16, 0.381, 6.15, 24.192, 0.035, 0.035, 0), 50, wm.OpenStub(feed="0.25 mm")),
+    ((0.255, 0.508, 2.5, 24.192, 0.035, 0.035, 2.5), 50, wm.RadialStub(feed="0.25 mm")),
+    ((0.202, 0.381, 2.5, 24.192, 0.018, 0.018, 2), 50, wm.OpenStub(feed="0.2 mm")),
+    ((0.255, 0.381, 3.2, 24.192, 0.035, 0, 0), 50, wm.Via()),
+]
 
 
 def designed(board, through_z0, end, side=None):
@@ -87,8 +104,10 @@ def figures(curves, row):
         a, b, _ = np.polyfit(f[at - 2 : at + 3] - f[at], size[at - 2 : at + 3] ** 2, 2)
         return f[at] - b / (2 * a), at
 
-    (centre, at_centre), (notch, at_notch) = least(s11, 0.5, 1.4), least(s21, 1.1, 2.3)
     is_fed = bool(row.get("feed_mm"))
+    # A fed open stub has a second, deeper notch near twice the frequency.
+    top = 1.9 if is_fed and row["end"] == "open" else 2.3
+    (centre, at_centre), (notch, at_notch) = least(s11, 0.5, 1.4), least(s21, 1.1, top)
     edge = np.flatnonzero(s11[:at_centre] > 0.1)[-1]
     found = {
         "centre_ghz": centre,
@@ -118,25 +137,37 @@ def main(tables):
         results = [print(as_csv(row), flush=True) or row for row in pool.map(solve, rows)]
     if tables:
         return None
-    print(
-        "\n| d | h | εr | GHz | h/λ | end | best match falls at | the stub's short at |\n"
-        + "|---" * 8
-        + "|"
+    print(*table(results), sep="\n")
+    return (
+        "A figure is further off than the package allows for." if any(map(fails, results)) else None
     )
-    for row in results:
-        misses = (
-            f"{row[name] / row['f_ghz'] - 1:+.1%}" if row[name] else ""
-            for name in ("centre_ghz", "short_ghz")
-        )
+
+
+def fails(row):
+    choke, most = as_built(row), limits(row)[0]
+    if abs(choke.centre / 1e9 / row["centre_ghz"] - 1) > most:
+        return True
+    return bool(row.get("feed_mm")) and (
+        abs(choke.isolation_centre / 1e9 / row["short_ghz"] - 1) > 0.05
+        or choke.least_isolation > row["isolation_db"] + 1
+    )
+
+
+def table(rows):
+    """The lines of the one in docs/accuracy.md."""
+    yield "\n| d | h | εr | GHz | foil | gap | lid | h/λ | end | match | null | promised, found |"
+    yield "|---" * 12 + "|"
+    for row in rows:
+        choke, is_fed = as_built(row), row.get("feed_mm")
         cells = (
-            *(f"{row[key]:g}" for key in SIZES.split(",")[:4]),
+            *(f"{row[key]:g}" if row.get(key) else "" for key in SIZES.split(",")[:7]),
             f"{waves_thick(row):.3f}",
             row["end"],
-            *misses,
+            f"{choke.centre / 1e9 / row['centre_ghz'] - 1:+.1%}",
+            f"{choke.isolation_centre / 1e9 / row['short_ghz'] - 1:+.1%}" if is_fed else "",
+            f"{choke.least_isolation:.0f}, {row['isolation_db']:.0f}" if is_fed else "",
         )
-        print("|", " | ".join(cells), "|")
-    matched = all(abs(row["centre_ghz"] / row["f_ghz"] - 1) < limits(row)[0] for row in results)
-    return None if matched else "A best match is further off than the package allows for."
+        yield f"| {' | '.join(cells)} |"
 
 
 if __name__ == "__main__":

@@ -80,14 +80,19 @@ def chokes():
     import wire_microstrip as wm
     from support.cases import KAVANAGH
 
-    for end in wm.RadialStub(), wm.Via():
+    ends = {
+        "a fed radial stub": wm.RadialStub(feed="0.25 mm"),
+        "a fed capacitor, which it chooses": wm.Capacitor(None, "0.1 nH", feed="0.25 mm"),
+        "a via": wm.Via(),
+    }
+    for name, end in ends.items():
         times = ratio(
             lambda end=end: wm.design_choke(KAVANAGH, 11e9, end=end),
             lambda: wm.design_choke(KAVANAGH, 11e9),
             7,
         )
         yield (
-            f"`design_choke` with a `{type(end).__name__}`",
+            f"`design_choke` with {name}",
             f"{times:.2f}× the ideal one's",
             "≤ 1.5",
         )

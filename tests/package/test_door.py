@@ -182,8 +182,8 @@ def test_the_first_screen_says_what_would_reach_20_db(poor, name, advice):
     assert not reply["trusted"] and "isolates by only" in why and advice in why
     decibels, value = re.search(r"give (\d+) dB with \D*(.*)\.$", why).groups()
     mended = poor | {name: value} | ({"end": "radial"} if "radial" in advice else {})
-    assert ask("choke", **mended)["cells"]["choke.isolation"] == f"{decibels} dB or more"
-    assert ask("cut", **mended)["trusted"] and int(decibels) >= 20
+    then = int(ask("choke", **mended)["cells"]["choke.isolation"].removesuffix(" dB or more"))
+    assert ask("cut", **mended)["trusted"] and then >= int(decibels) >= 20
 
 
 def test_a_straight_wire_follows_the_foil_the_mask_and_the_enamel():

@@ -8,12 +8,14 @@ from pytest import approx
 
 from support.chokes import FITTED, LEFT_OUT, as_built, choke_rows, limits
 
+ROWS = choke_rows(*FITTED, *LEFT_OUT)
+
 
 def depth(choke, hertz):
     return -20 * math.log10(abs(choke.s21[bisect_left(choke.frequencies, hertz)]))
 
 
-@pytest.mark.parametrize("row", choke_rows(*FITTED, *LEFT_OUT))
+@pytest.mark.parametrize("row", ROWS)
 def test_a_stored_choke(row):
     # Asked at the true best match, so that the length which it would choose is on trial too.
     choke, (most_centre, most_notch) = as_built(row, row["centre_ghz"]), limits(row)
@@ -22,10 +24,25 @@ def test_a_stored_choke(row):
     if row.get("notch_db", 2) >= 2:
         assert choke.short_frequency / 1e9 == approx(row["notch_ghz"], rel=most_notch)
     else:  # a plateau, on which the true lowest point must be as low as ours
-        assert "shallow dip" in choke.warnings[-1]
+        assert "shallow dip" in " ".join(choke.warnings)
         assert depth(choke, choke.short_frequency) - depth(choke, row["notch_ghz"] * 1e9) < 0.2
         assert choke.short_frequency / 1e9 == approx(row["notch_ghz"], rel=0.15)
     if "short_ghz" in row:
         assert choke.isolation_centre / 1e9 == approx(row["short_ghz"], rel=0.05)
+    if "low_notch_ghz" in row:
         assert choke.low_notch / 1e9 == approx(row["low_notch_ghz"], rel=0.05)
-    assert 0.45 < (choke.insertion_loss + 0.01) / (row["loss_db"] + 0.01) < 2
+    if "loss_db" in row:
+        assert 0.45 < (choke.insertion_loss + 0.01) / (row["loss_db"] + 0.01) < 2
+
+
+@pytest.mark.parametrize(
+    "row", [*(row for row in ROWS if "feed_mm" in row), *choke_rows("fed_left.csv")]
+)
+def test_the_isolation_that_is_promised_holds_and_is_of_use(row):
+    assert -10 < as_built(row).least_isolation - row["isolation_db"] <= 1
+
+
+@pytest.mark.parametrize("row", choke_rows("fed_outside.csv"))
+def test_a_track_that_joins_much_of_a_sector_is_warned_of(row):
+    choke = as_built(row)
+    assert choke.uncertainty is None and "the track joins" in " ".join(choke.warnings)

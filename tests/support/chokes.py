@@ -7,7 +7,8 @@ from dataclasses import replace
 import wire_microstrip as wm
 from support.cases import C0, REFERENCE, line_of
 
-FITTED, LEFT_OUT = ["chokes.csv", "chokes_more.csv"], ["chokes_designed.csv"]
+FITTED = ["chokes.csv", "chokes_more.csv", "fed.csv", "fed_more.csv"]
+LEFT_OUT = ["chokes_designed.csv"]
 
 
 def choke_rows(*names):

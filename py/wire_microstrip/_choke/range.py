@@ -12,7 +12,7 @@ THIN, THICK = 0.055, 0.1
 _ER = 2.1, 11.2
 _DIAMETER = 0.13, 1.6
 _THROUGH_Z0 = 35, 90
-_PADS = 0.1e-9  # henries
+_ESL_DOUBT = 0.1e-9  # henries
 
 
 def untested(circuit: Circuit, through_z0: float, frequency: float, length: float) -> list[str]:
@@ -60,11 +60,11 @@ def uncertainty(circuit: Circuit, wave: Propagation) -> float:
     """Of the matching length, as a share. docs/accuracy.md has the errors that it covers."""
     share = 0.02 if waves_thick(circuit, wave.frequency) <= THIN else 0.04
     if isinstance(circuit.end, Capacitor):
-        # A chip's own figures are rough, and its pads are not modelled.
+        # A chip's own figures are rough.
         detuned = Circuit(
             circuit.board,
             circuit.width,
-            replace(circuit.end, esl=min(circuit.end.esl + _PADS, 1e-6)),
+            replace(circuit.end, esl=min(circuit.end.esl + _ESL_DOUBT, 1e-6)),
         )
         share += abs(detuned.matching_length(wave) / circuit.matching_length(wave) - 1)
     return share

@@ -43,7 +43,7 @@ class Capacitor(End):
     case: str
     via: float | None
     feed: float | None
-    _key, _noun, _tolerance = "capacitor", "a capacitor", 0.07
+    _key, _noun, _tolerance = "capacitor", "a capacitor", 0.05
     _datum = "the land's edge"
     _has_post = True
 

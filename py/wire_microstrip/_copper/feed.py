@@ -6,6 +6,7 @@ from .board import Board
 from .outlines import Outline, bounds, box
 
 PORT_Z0 = 50  # of the bias port, and of the feed that is assumed where there is no track
+_PICK_UP = 2.5  # as openEMS finds it at the deepest of the nulls
 
 
 def track(board: Board, width: float | None, top: float, pad: Outline) -> Outline:
@@ -27,4 +28,4 @@ def pick_up(board: Board, distance: float, frequency: float) -> float:
     """The voltage, over the through line's, on a track that runs beside it at `distance` between
     their axes for 0.45 of a free-space wavelength. It comes through the air, past the far end.
     """
-    return min(board.terms.pick_up * (board.line.thickness / distance) ** 2, 1)
+    return min(_PICK_UP * (board.line.thickness / distance) ** 2, 1)

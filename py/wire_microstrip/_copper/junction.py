@@ -38,6 +38,7 @@ class Junction:
             terms.shielded
             + terms.shielded_in_air / line.er
             - terms.shielded_fat * min(line.diameter / line.thickness, 3)
+            + (strip.ur - strip.u) / 2  # foil acts as an edge that much further out
         )
 
     def chain(self, wave: Propagation) -> Chain:

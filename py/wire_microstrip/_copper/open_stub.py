@@ -45,9 +45,11 @@ class OpenStub(End):
 
     def _circuit_of(self, board: Board, width: float, length: float) -> TappedAt:
         terms = board.terms
-        spreading = terms.open_spreading * max(board.spreading(board.strip(width)), 0)
-        tap = terms.open_tap if self.feed else 0
-        return stub_circuit(board, [(width, length)], (spreading, terms.open_wide), tap)
+        spreading, tap = max(board.spreading(board.strip(width)), 0), 0.0
+        if self.feed:
+            tap = terms.open_tap * spreading + terms.open_tap_track * min(self.feed / width, 1)
+        entry = terms.open_spreading * spreading, terms.open_wide
+        return stub_circuit(board, [(width, length)], entry, tap)
 
     def _shape(self, board: Board, tip: float) -> Shape:
         assert self.width and self.length
@@ -94,4 +96,6 @@ class OpenStub(End):
             and self.width > 3 * board.line.diameter
         ):
             found.append(f"the stub is wider than a line of {_USUAL_Z0} ohms")
+        if (self.feed or 0) > min(0.4 * self.width, 0.25 * self.length):
+            found.append("the track is wide for this stub: make it narrower")
         return found

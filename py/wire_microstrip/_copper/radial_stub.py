@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Self
 
+from .._constants import ETA0
 from .._errors import InputError
 from .._text.formatting import length_figure
 from .._text.quantities import read, read_optional
@@ -16,6 +17,7 @@ from .stub import check_reach, resonant_size, stub_circuit, untested_reach
 
 _PIECES = 10  # part of the model: the fitted terms were found with this many
 _TESTED_ANGLES = 45, 150
+_TESTED_TRACK = 0.3  # of the radius
 
 
 @dataclass(frozen=True, init=False)
@@ -52,10 +54,22 @@ class RadialStub(End):
         # At the apex it is the wire that carries the current.
         widths = (math.hypot(angle * step * (i + 0.5), line.diameter) for i in range(_PIECES))
         pieces = [(width, step) for width in widths]
-        tap = terms.radial_tap if self.feed else 0
+        tap = terms.radial_tap * self._inductance_along_track(board, radius)
         return stub_circuit(
             board, pieces, (0, -terms.radial_wide), tap, 1 + terms.radial_impedance * angle
         )
+
+    def _along_track(self, radius: float) -> float:
+        """How far from the apex the track's far edge leaves the sector."""
+        if not self.feed:
+            return 0.0
+        return self.feed / max(math.cos(math.radians(self.angle) / 2), self.feed / radius)
+
+    def _inductance_along_track(self, board: Board, radius: float) -> float:
+        """In µ0·h, of the sector up to there."""
+        reach = self._along_track(radius)
+        width = math.hypot(math.radians(self.angle) * reach / 2, board.line.diameter)
+        return board.strip(width).za_ur / ETA0 * reach / board.line.thickness
 
     def _shape(self, board: Board, tip: float) -> Shape:
         assert self.radius
@@ -90,4 +104,6 @@ class RadialStub(End):
         found, (low, high) = untested_reach(board, frequency, self.radius), _TESTED_ANGLES
         if not low <= self.angle <= high:
             found.append(f"the stub's angle is {self.angle:g} degrees (checked: {low} to {high})")
+        if self._along_track(self.radius) > _TESTED_TRACK * self.radius:
+            found.append("the track joins too much of the stub's side: make either one narrower")
         return found

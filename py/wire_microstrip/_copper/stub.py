@@ -28,7 +28,7 @@ def stub_circuit(
     The inductance where the wire joins, in µ0·h, is the first of `entry`, and the second times
     the square of the last width in radians. `tap`, likewise, lies before the feed.
     """
-    line = board.line
+    line, terms = board
     runs = [(board.strip(width), length) for width, length in reversed(pieces)]
     runs[0] = open_ended(board, *runs[0])
 
@@ -36,8 +36,8 @@ def stub_circuit(
         v, i = behind(board, runs, Load(-1j, 0j), frequency, impedance_scale)
         wide = min(line.er * board.radians(pieces[-1][0], frequency) ** 2, _WIDEST)
         unit = 2j * math.pi * frequency * MU0 * line.thickness
-        radiation = board.terms.stub_radiation * board.radiating(frequency)
-        beyond = radiation + unit * (entry[0] + entry[1] * wide - tap)
+        radiation = terms.stub_radiation * board.radiating(frequency)
+        beyond = radiation + unit * (entry[0] + entry[1] * wide - tap * (1 + terms.tap_relief))
         return Tapped(Chain(1, unit * tap, 0, 1), Load(v + beyond * i, i))
 
     return tapped

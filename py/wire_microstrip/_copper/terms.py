@@ -36,10 +36,13 @@ class Terms(NamedTuple):
     # How a wide sector differs from a strip as wide as its arc.
     radial_wide: float = 0.00978
     radial_impedance: float = 0.0476
-    # The inductance from the wire's end to where a feed taps each stub.
-    radial_tap: float = 0.115
-    open_tap: float = 0.24
-    pick_up: float = 1.5
+    # The inductance from the wire's end to where a feed taps a stub. On a sector it is a share of
+    # that along the track's side; on a rectangle, of the spreading, and more for a wide track.
+    radial_tap: float = 0.465
+    open_tap: float = 0.209
+    open_tap_track: float = 0.196
+    # The share of it that the track's own copper takes from the load.
+    tap_relief: float = 0.151
 
 
 FITTED = Terms()

@@ -54,7 +54,7 @@ def as_built(choke: Cut, fit: Fit, form: Form) -> dict[str, str]:
     sizes = {"built_length": choke.length}
     if end := choke.circuit.end:
         sizes |= {_STUB_FIELDS[name]: size for name, size in vars(end).items() if name in SIZES}
-    texts = {k: length_text(size, form.unit) for k, size in sizes.items() if form.is_blank(k)}
+    texts = {k: length_text(size, form.unit, 5) for k, size in sizes.items() if form.is_blank(k)}
     if isinstance(end, Capacitor) and form.is_blank("capacitance"):
         texts["capacitance"] = capacitance_text(end.capacitance or 0)
     ohms = _through_z0(choke, fit)

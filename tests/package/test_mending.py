@@ -30,6 +30,13 @@ def test_the_gap_that_is_named_matches(share, gap, verb):
     assert mended.centre == approx(11e9, rel=0.002)
 
 
+@pytest.mark.parametrize("share", [0.995, 1, 1.005])
+def test_a_wire_that_should_have_been_pressed_down(share):
+    lifted = example(gap="35 µm")
+    choke = wm.design_choke(lifted, 11e9, end=END, length=etched(share).length)
+    assert "board, press the wire down; or" in str(choke)
+
+
 def test_the_bow_takes_up_the_longer_wire():
     choke, wanted = etched(0.9), etched(1)
     assert millimetres("cut a wire of", choke) == approx(wanted.piece_length, abs=5e-6)

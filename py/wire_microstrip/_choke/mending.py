@@ -10,25 +10,30 @@ from .._numerics.steps import Steps
 from .._text.formatting import length_figure, length_text
 from .cut import Cut
 
-CLOSE_ENOUGH = 0.003  # of the length
+_CLOSE_ENOUGH = 0.01  # of the spacing: half of the least ±
+_LEAST_GAP = 5e-6  # that is worth naming
 _MOST_SLACK = 0.25  # of the spacing; a wire with more is a loop, and no longer a line
 
 
 def mending_steps(cut: Cut, unit: str) -> Steps[str]:
     """The ways, as a sentence; "" if there is nothing to mend."""
-    if not cut.circuit.end or abs(cut.spare) < CLOSE_ENOUGH * cut.length:
+    if not cut.circuit.end or abs(cut.spare) < _CLOSE_ENOUGH * cut.length:
         return ""
-    ways, is_short = [], cut.spare < 0
+    gap, is_short = (yield from _matching_gap(cut)), cut.spare < 0
+    ways = [] if gap is None else [_with_a_gap(gap, unit, is_short=is_short)]
     if is_short and -cut.spare < _MOST_SLACK * cut.length:
         ways.append(_in_a_curve(cut, unit))
-    if gap := (yield from _matching_gap(cut)):
-        size = length_text(gap, unit, 2)
-        ways.append(f"{'lower' if is_short else 'raise'} the wire to a gap of {size}")
     way = "further from" if is_short else "nearer to"
-    ways.append(f"move the far end {length_figure(abs(cut.spare), unit, 2)} {way} the line")
-    if len(ways) == 1:
-        return f"No other way of laying the wire makes that up: {ways[0]}."
-    return f"On the etched board, {'; or '.join(ways[:-1])}. On the next board, {ways[-1]}."
+    move = f"move the far end {length_figure(abs(cut.spare), unit, 2)} {way} the line"
+    if not ways:
+        return f"No other way of laying the wire makes that up: {move}."
+    return f"On the etched board, {'; or '.join(ways)}. On the next board, {move}."
+
+
+def _with_a_gap(gap: float, unit: str, *, is_short: bool) -> str:
+    if gap < _LEAST_GAP:
+        return "press the wire down" if is_short else "lift the wire just clear of the board"
+    return f"{'lower' if is_short else 'raise'} the wire to a gap of {length_text(gap, unit, 2)}"
 
 
 def _in_a_curve(cut: Cut, unit: str) -> str:
@@ -52,6 +57,8 @@ def _matching_gap(cut: Cut) -> Steps[float | None]:
 
     now = math.sqrt(line.gap), cut.spare / cut.length
     furthest = 0 if cut.spare < 0 else math.sqrt(max(highest, line.gap))
-    if furthest == now[0] or (then := spare(furthest)) * now[1] > 0:
+    if furthest == now[0]:
         return None
-    return (yield from root_steps(spare, now, (furthest, then), CLOSE_ENOUGH / 10)) ** 2
+    if (then := spare(furthest)) * now[1] > 0:
+        return furthest**2 if abs(then) < _CLOSE_ENOUGH else None
+    return (yield from root_steps(spare, now, (furthest, then), 3e-4)) ** 2

@@ -2,7 +2,7 @@
 
 from .._analysis import analyze
 from .._choke.cut import Cut, cut_wire
-from .._choke.mending import CLOSE_ENOUGH, mending_steps
+from .._choke.mending import mending_steps
 from .._copper.board import Board
 from .._copper.capacitor import Capacitor
 from .._copper.end import SIZES
@@ -32,7 +32,7 @@ def corrected(fit: Fit, form: Form, built: Cut | None) -> dict[str, str]:
     cells = {"cut": length_figure(length, form.unit, 3) + margin}
     if cut.circuit.end:
         cells["piece"] = length_figure(cut.piece_length - cut.spare, form.unit, 3)
-    if built and abs(cut.spare) < CLOSE_ENOUGH * length:
+    if built and abs(cut.spare) < 0.003 * length:
         cells["trim"] = "right as it is"
     elif built:
         size = length_figure(abs(cut.spare), form.unit, 2)

@@ -36,13 +36,14 @@ def test_a_stored_choke(row):
 
 
 @pytest.mark.parametrize(
-    "row", [*(row for row in ROWS if "feed_mm" in row), *choke_rows("fed_left.csv")]
+    "row",
+    [*(row for row in ROWS if "feed_mm" in row), *choke_rows("fed_left.csv", "fed_outside.csv")],
 )
 def test_the_isolation_that_is_promised_holds_and_is_of_use(row):
     assert -10 < as_built(row).least_isolation - row["isolation_db"] <= 1
 
 
 @pytest.mark.parametrize("row", choke_rows("fed_outside.csv"))
-def test_a_track_that_joins_much_of_a_sector_is_warned_of(row):
+def test_a_fed_sector_that_is_too_wide_for_the_model_is_warned_of(row):
     choke = as_built(row)
-    assert choke.uncertainty is None and "the track joins" in " ".join(choke.warnings)
+    assert choke.uncertainty is None and "angle is 150 degrees" in " ".join(choke.warnings)

@@ -18,6 +18,7 @@ from .circuit import Circuit, assemble_circuit
 from .range import uncertainty, untested
 
 _MOST_WAVES = 50
+_ROUGH_NULL = 0.15  # how far off a feed's null is taken to be, outside the checked range
 _CURRENT_DENSITY = 10e6  # A/m² in copper
 
 
@@ -80,9 +81,10 @@ class Cut(NamedTuple):
         if not end:
             return math.inf
         feed_z0 = self.circuit.board.strip(end._feed).static.z0 if end._feed else PORT_Z0
+        is_rough = end._feed and end._untested(self.circuit.board, centre)
+        off = _ROUGH_NULL if is_rough else end._tolerance
         waves = (
-            propagate(line, centre * (1 + way * end._tolerance), self.analysis.field)
-            for way in (-1, 0, 1)
+            propagate(line, centre * (1 + way * off), self.analysis.field) for way in (-1, 0, 1)
         )
         leak = max(
             abs(self.circuit.three_port(wave, self.length, self.through_z0, feed_z0).s31)

@@ -16,8 +16,8 @@ from .outlines import Shape, Span, arc
 from .stub import check_reach, resonant_size, stub_circuit, untested_reach
 
 _PIECES = 10  # part of the model: the fitted terms were found with this many
-_TESTED_ANGLES = 45, 150
-_TESTED_TRACK = 0.3  # of the radius
+_TESTED_ANGLES, _TESTED_FED_ANGLES = (45, 150), (45, 120)
+_TESTED_TRACK = 0.37  # of the radius
 
 
 @dataclass(frozen=True, init=False)
@@ -54,7 +54,9 @@ class RadialStub(End):
         # At the apex it is the wire that carries the current.
         widths = (math.hypot(angle * step * (i + 0.5), line.diameter) for i in range(_PIECES))
         pieces = [(width, step) for width in widths]
-        tap = terms.radial_tap * self._inductance_along_track(board, radius)
+        joined = min(self._along_track(radius) / radius, _TESTED_TRACK)
+        tap = terms.radial_tap + terms.radial_tap_track * joined
+        tap *= self._inductance_along_track(board, radius)
         return stub_circuit(
             board, pieces, (0, -terms.radial_wide), tap, 1 + terms.radial_impedance * angle
         )
@@ -101,7 +103,8 @@ class RadialStub(End):
 
     def _untested(self, board: Board, frequency: float) -> list[str]:
         assert self.radius
-        found, (low, high) = untested_reach(board, frequency, self.radius), _TESTED_ANGLES
+        found = untested_reach(board, frequency, self.radius)
+        low, high = _TESTED_FED_ANGLES if self.feed else _TESTED_ANGLES
         if not low <= self.angle <= high:
             found.append(f"the stub's angle is {self.angle:g} degrees (checked: {low} to {high})")
         if self._along_track(self.radius) > _TESTED_TRACK * self.radius:

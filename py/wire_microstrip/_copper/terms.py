@@ -37,12 +37,13 @@ class Terms(NamedTuple):
     radial_wide: float = 0.00978
     radial_impedance: float = 0.0476
     # The inductance from the wire's end to where a feed taps a stub. On a sector it is a share of
-    # that along the track's side; on a rectangle, of the spreading, and more for a wide track.
-    radial_tap: float = 0.465
-    open_tap: float = 0.209
-    open_tap_track: float = 0.196
+    # that along the track; on a rectangle, of the spreading. On both it is more for a wide track.
+    radial_tap: float = 0.356
+    radial_tap_track: float = 0.736
+    open_tap: float = 0.207
+    open_tap_track: float = 0.193
     # The share of it that the track's own copper takes from the load.
-    tap_relief: float = 0.151
+    tap_relief: float = 0.164
 
 
 FITTED = Terms()

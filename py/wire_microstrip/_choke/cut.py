@@ -91,7 +91,7 @@ class Cut(NamedTuple):
             for wave in waves
         )
         if end._feed:
-            picked = pick_up(self.circuit.board, self.circuit.width / 2 + self.length, centre)
+            picked = pick_up(self.circuit.board, self.circuit.width / 2 + self.length)
             leak = min(math.hypot(leak * math.sqrt(feed_z0 / self.through_z0), picked), 1)
         return decibels_down(leak)
 

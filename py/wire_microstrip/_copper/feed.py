@@ -1,12 +1,15 @@
 """The bias feed: a track that leaves the far end sideways, parallel to the through line."""
 
+import math
+
 from .._errors import InputError
 from .._text.formatting import both_units
 from .board import Board
 from .outlines import Outline, bounds, box
 
 PORT_Z0 = 50  # of the bias port, and of the feed that is assumed where there is no track
-_PICK_UP = 2.5  # as openEMS finds it at the deepest of the nulls
+# Enough to cover what openEMS finds at the deepest of the nulls. A lid keeps the field in.
+_PICK_UP, _FROM_A_LID = 2.5, 4
 
 
 def track(board: Board, width: float | None, top: float, pad: Outline) -> Outline:
@@ -24,8 +27,9 @@ def check_track(width: float | None, room: float | None, copper: str) -> None:
         raise InputError("feed", cause)
 
 
-def pick_up(board: Board, distance: float, frequency: float) -> float:
+def pick_up(board: Board, distance: float) -> float:
     """The voltage, over the through line's, on a track that runs beside it at `distance` between
     their axes for 0.45 of a free-space wavelength. It comes through the air, past the far end.
     """
-    return min(_PICK_UP * (board.line.thickness / distance) ** 2, 1)
+    h, lid = board.line.thickness, board.line.lid or math.inf
+    return min((_PICK_UP + _FROM_A_LID * min(h / lid, 1)) * (h / distance) ** 2, 1)

@@ -46,4 +46,6 @@ def test_the_isolation_that_is_promised_holds_and_is_of_use(row):
 @pytest.mark.parametrize("row", choke_rows("fed_outside.csv"))
 def test_a_fed_sector_that_is_too_wide_for_the_model_is_warned_of(row):
     choke = as_built(row)
-    assert choke.uncertainty is None and "angle is 150 degrees" in " ".join(choke.warnings)
+    assert choke.uncertainty is None and f"angle is {row['angle']:g} degrees" in " ".join(
+        choke.warnings
+    )

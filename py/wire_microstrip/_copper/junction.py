@@ -15,6 +15,12 @@ def overlap_on(board: Board, width: float) -> float:
     return min(2 * board.line.diameter, width / 2)
 
 
+def _on_top_of_foil(board: Board) -> float:
+    """1 for a wire that is level with the foil's top, down to 0 for one that is on the laminate."""
+    line = board.line
+    return min((line.gap + line.coat + line.mask) / line.foil, 1) if line.foil else 0
+
+
 class Junction:
     """The two-port from the through line's axis to the wire at the strip's edge.
 
@@ -38,7 +44,7 @@ class Junction:
             terms.shielded
             + terms.shielded_in_air / line.er
             - terms.shielded_fat * min(line.diameter / line.thickness, 3)
-            + (strip.ur - strip.u) / 2  # foil acts as an edge that much further out
+            + _on_top_of_foil(board) * (strip.ur - strip.u) / 2  # foil acts as a wider strip
         )
 
     def chain(self, wave: Propagation) -> Chain:

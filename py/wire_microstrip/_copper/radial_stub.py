@@ -16,7 +16,6 @@ from .outlines import Shape, Span, arc
 from .stub import check_reach, resonant_size, stub_circuit, untested_reach
 
 _PIECES = 10  # part of the model: the fitted terms were found with this many
-_TESTED_ANGLES, _TESTED_FED_ANGLES = (45, 150), (45, 120)
 _TESTED_TRACK = 0.37  # of the radius
 
 
@@ -104,9 +103,15 @@ class RadialStub(End):
     def _untested(self, board: Board, frequency: float) -> list[str]:
         assert self.radius
         found = untested_reach(board, frequency, self.radius)
-        low, high = _TESTED_FED_ANGLES if self.feed else _TESTED_ANGLES
+        low, high = self._tested_angles(board)
         if not low <= self.angle <= high:
             found.append(f"the stub's angle is {self.angle:g} degrees (checked: {low} to {high})")
         if self._along_track(self.radius) > _TESTED_TRACK * self.radius:
             found.append("the track joins too much of the stub's side: make either one narrower")
         return found
+
+    def _tested_angles(self, board: Board) -> tuple[int, int]:
+        """A wide sector's null is broad, so that a track or a lid moves it far."""
+        if not self.feed:
+            return 45, 150
+        return 45, 90 if (board.line.lid or math.inf) < 8 * board.line.thickness else 120

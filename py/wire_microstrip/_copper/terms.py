@@ -38,12 +38,12 @@ class Terms(NamedTuple):
     radial_impedance: float = 0.0476
     # The inductance from the wire's end to where a feed taps a stub. On a sector it is a share of
     # that along the track; on a rectangle, of the spreading. On both it is more for a wide track.
-    radial_tap: float = 0.356
-    radial_tap_track: float = 0.736
-    open_tap: float = 0.207
-    open_tap_track: float = 0.193
+    radial_tap: float = 0.353
+    radial_tap_track: float = 0.724
+    open_tap: float = 0.204
+    open_tap_track: float = 0.191
     # The share of it that the track's own copper takes from the load.
-    tap_relief: float = 0.164
+    tap_relief: float = 0.177
 
 
 FITTED = Terms()

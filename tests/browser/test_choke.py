@@ -26,7 +26,7 @@ def test_every_figure_follows_the_end(app, key):
     choke, _ = wm.design_choke(LINE, 7e9, end=ENDS[key]), app.type(frequency="7").settle()
     length = f"{choke.length * 1e3:.2f} mm"
     assert app.result("cut.length") == f"{length} ± {choke.uncertainty:.0%}"
-    assert app.result("cut.piece") == f"{choke.piece_length * 1e3:.2f} mm"
+    assert app.result("cut.piece") == f"{choke.piece_length * 1e3:#.3g} mm"
     assert app.result("choke.length").startswith(length) and length in app.text("#top-view")
     assert app.result("choke.short_frequency") == f"{choke.short_frequency / 1e9:.1f} GHz"
     assert "radiation" in app.result("choke.loss_note")

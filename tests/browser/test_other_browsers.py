@@ -5,6 +5,7 @@ import subprocess
 import sys
 import time
 from contextlib import contextmanager
+from dataclasses import replace
 
 import pytest
 from marionette_driver.marionette import Marionette
@@ -84,7 +85,8 @@ def exported(driver, selector):
 
 @pytest.mark.parametrize("browser", [firefox, webkit] if sys.platform == "linux" else [firefox])
 def test_main_path(browser, tmp_path):
-    choke = wm.design_choke(ENAMELLED, "10.368 GHz", end=wm.RadialStub())
+    line, end = replace(ENAMELLED, foil="35 µm"), wm.RadialStub(feed="0.25 mm")
+    choke = wm.design_choke(line, "10.368 GHz", end=end)
     with browser(tmp_path) as driver:
         driver.get(link())
         settle(driver)

@@ -5,7 +5,6 @@ import re
 
 import pytest
 from pytest import approx
-from scipy.integrate import quad
 
 import wire_microstrip as wm
 from support.cases import example
@@ -41,7 +40,8 @@ def test_the_bow_takes_up_the_longer_wire():
     choke, wanted = etched(0.9), etched(1)
     assert millimetres("cut a wire of", choke) == approx(wanted.piece_length, abs=5e-6)
     slope = 8 * millimetres("bow it", choke) / choke.length**2
-    half, _ = quad(lambda x: math.hypot(1, slope * x), 0, choke.length / 2)
+    step = choke.length / 200
+    half = sum(math.hypot(1, slope * (i + 0.5) * step) * step for i in range(100))
     assert 2 * half == approx(wanted.length, rel=0.015)
     assert "lower" not in str(choke)
 

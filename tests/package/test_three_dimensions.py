@@ -32,7 +32,9 @@ def test_a_stored_choke(row):
     if "low_notch_ghz" in row:
         assert choke.low_notch / 1e9 == approx(row["low_notch_ghz"], rel=0.05)
     if "loss_db" in row:
-        assert 0.45 < (choke.insertion_loss + 0.01) / (row["loss_db"] + 0.01) < 2
+        # A row's loss includes what its track of about 100 Ω takes; the package's does not.
+        taken = 4.34 * 50 / 100 * 10 ** (-row.get("isolation_db", math.inf) / 10)
+        assert 0.45 < (choke.insertion_loss + 0.01) / (row["loss_db"] - taken + 0.01) < 2
 
 
 @pytest.mark.parametrize(

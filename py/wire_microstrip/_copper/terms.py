@@ -1,5 +1,6 @@
-"""The fitted terms of the junction and the ends. `python tests/run.py fit` finds them again from
-the stored rows, and docs/methods.md has the formulas that they stand in.
+"""The fitted terms of the junction and the ends. `python tests/run.py fit` fits them again to
+the stored rows, and docs/methods.md has the formulas that they stand in. A refit moves the loosely
+held ones by a tenth or so and gains nothing: keep these unless the errors fall.
 """
 
 from typing import NamedTuple

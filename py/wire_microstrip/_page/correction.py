@@ -8,7 +8,7 @@ from .._copper.capacitor import Capacitor
 from .._copper.end import SIZES
 from .._errors import InputError
 from .._measured.fit import Fit
-from .._numerics.steps import finish
+from .._numerics.steps import Steps
 from .._text.formatting import capacitance_text, length_figure, length_text, trimmed
 from .._text.quantities import read_design_frequency
 from .cut import read_end, read_through_line
@@ -17,7 +17,7 @@ from .form import Form, FormError
 _STUB_FIELDS = {"radius": "radius", "width": "stub_width", "length": "stub_length"}
 
 
-def corrected(fit: Fit, form: Form, built: Cut | None) -> dict[str, str]:
+def corrected(fit: Fit, form: Form, built: Cut | None) -> Steps[dict[str, str]]:
     """The choke's spacing on the fitted line, with the fit's share of its error."""
     try:
         result = analyze(fit.line, read_design_frequency(form.design()[1]))
@@ -38,7 +38,7 @@ def corrected(fit: Fit, form: Form, built: Cut | None) -> dict[str, str]:
         size = length_figure(abs(cut.spare), form.unit, 2)
         unsure = ", if at all" * (abs(cut.spare) < fit.uncertainty * length)
         cells["trim"] = f"{size}{margin} too {'long' if cut.spare > 0 else 'short'}{unsure}"
-        cells["how"] = finish(mending_steps(cut, form.unit))
+        cells["how"] = yield from mending_steps(cut, form.unit)
     return cells
 
 

@@ -73,7 +73,7 @@ def measurement(form: Form) -> Steps[MeasurementReply]:
     reply["warnings"] = list(fit.warnings)
     if after:
         value = length_text(fit.line.gap, form.unit, 2) if vary == "gap" else trimmed(fit.line.er)
-        cells = note | _found(fit, form) | corrected(fit, form, choke)
+        cells = note | _found(fit, form) | (yield from corrected(fit, form, choke))
         etched = as_built(choke, fit, form) if choke else {}
         cells["basis"] += _KEEPS_COPPER if etched else ""
         reply["cells"] = _named(cells | {"value": f"{'Gap' if vary == 'gap' else 'εr'} {value}"})

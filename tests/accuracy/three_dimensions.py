@@ -50,10 +50,9 @@ DESIGNS = [
 ]
 
 
-def designed(board, through_z0, end, side=None):
+def designed(board, through_z0, end):
     """The sizes of a row, as the package chooses them."""
     row = dict(zip(SIZES.split(","), board, strict=False)) | {"end": end._key}
-    row |= {"side": side} if side else {}
     choke = wm.design_choke(perfect_line(row), row["f_ghz"] * 1e9, through_z0=through_z0, end=end)
     sized = vars(choke.end)
     lengths = {

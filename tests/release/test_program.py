@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
-from release import program, second_program
+from release import program, second_program, third_program
 
 ROUNDING = 1e-5  # it differs between machines by less than the solver's own error
 A_REFIT = 0.01  # half of the least ± that a choke is given
@@ -33,15 +33,17 @@ def test_a_program_for_the_first_release_gets_the_same_results():
     assert leaves(program.results()) == within(released("first_release.json"), ROUNDING)
 
 
-@pytest.fixture(scope="module")
-def second():
-    return second_program.results()
+@pytest.fixture(scope="module", params=["second", "third"])
+def release(request):
+    """What its program printed then, and what it gives now."""
+    later = {"second": second_program, "third": third_program}[request.param]
+    return released(f"{request.param}_release.json"), later.results()
 
 
 @pytest.mark.parametrize(("kind", "share"), [("exact", ROUNDING), ("fitted", A_REFIT)])
-def test_a_program_for_the_second_release_gets_the_same_results(second, kind, share):
+def test_a_program_for_a_later_release_gets_the_same_results(release, kind, share):
     # The command's JSON may gain names, and a choke a warning.
-    expected, found = within(released("second_release.json")[kind], share), leaves(second[kind])
+    expected, found = within(release[0][kind], share), leaves(release[1][kind])
     assert {path: found.get(path, "gone") for path in expected} == expected
     assert [
         path
@@ -50,11 +52,8 @@ def test_a_program_for_the_second_release_gets_the_same_results(second, kind, sh
     ] == []
 
 
-def test_what_the_second_release_had_wrong_is_still_there(second):
-    stored, found = (
-        leaves(released("second_release.json")["corrected"]),
-        leaves(second["corrected"]),
-    )
+def test_what_a_later_release_had_wrong_is_still_there(release):
+    stored, found = (leaves(each["corrected"]) for each in release)
     assert {path: type(found.get(path)) for path in stored} == {
         path: type(value) for path, value in stored.items()
     }

@@ -19,13 +19,13 @@ from support.chokes import as_built, choke_rows, limits, perfect_line, waves_thi
 from support.installing import openems_python
 
 SIZES = "d_mm,h_mm,er,f_ghz,foil_mm,gap_mm,lid_mm,through_width_mm,length_mm,feed_mm,side,end"
-SIZES += ",radius_mm,angle,stub_width_mm,stub_length_mm,pf,case"
+SIZES += ",radius_mm,angle,stub_width_mm,stub_length_mm,pf,case,hole_mm"
 FIGURES = "centre_ghz,notch_ghz,loss_db,notch_db,below_db,above_db"
 FIGURES += ",low_notch_ghz,short_ghz,band_low_ghz,isolation_db"
 
 
-def chip(case, feed):
-    return wm.Capacitor(None, 0, 0, case, feed=feed)
+def chip(case, feed, via=None):
+    return wm.Capacitor(None, 0, 0, case, via, feed)
 
 
 # d, h, εr, GHz, foil, gap and lid, with lengths in mm; the through line; and the end.
@@ -47,6 +47,14 @@ DESIGNS = [
     ((0.255, 0.508, 2.5, 24.192, 0.035, 0.035, 2.5), 50, wm.RadialStub(feed="0.25 mm")),
     ((0.202, 0.381, 2.5, 24.192, 0.018, 0.018, 2), 50, wm.OpenStub(feed="0.2 mm")),
     ((0.255, 0.381, 3.2, 24.192, 0.035, 0, 0), 50, wm.Via()),
+    ((0.644, 1.5, 4.6, 2.4, 0.07, 0.07, 0), 50, wm.Via("auto")),
+    ((0.255, 0.787, 2.33, 10.368, 0.035, 0.035, 0), 50, wm.Via("auto")),
+    ((0.202, 0.508, 3.66, 10.368, 0.035, 0.035, 0), 50, wm.Via("0.8 mm")),
+    ((0.101, 0.254, 2.33, 24.192, 0.018, 0.018, 0), 50, wm.Via("auto")),
+    ((0.405, 1.5, 4.6, 2.4, 0.07, 0.07, 0), 50, chip("0603", "0.4 mm", "0.6 mm")),
+    ((0.255, 1, 4.3, 3.456, 0.035, 0.035, 0), 50, chip("0402", "0.25 mm", "0.4 mm")),
+    ((0.255, 0.762, 3.48, 3.456, 0.035, 0.035, 0), 50, chip("0805", "0.3 mm", "0.8 mm")),
+    ((0.127, 0.508, 3.38, 5.76, 0.035, 0.035, 0), 50, chip("0402", "0.25 mm", "0.3 mm")),
 ]
 
 
@@ -57,6 +65,7 @@ def designed(board, through_z0, end):
     sized = vars(choke.end)
     lengths = {
         "length_mm": choke.length,
+        "hole_mm": sized.get("hole") or sized.get("via"),
         "through_width_mm": choke.through_width,
         **{f"{name}_mm": sized.get(name) for name in ("feed", "radius")},
         **{f"stub_{name}_mm": sized.get(name) for name in ("width", "length")},
@@ -80,6 +89,7 @@ def case_of(row):
         "f": row["f_ghz"],
         **{name: (1e3 * np.array(outline)).tolist() for name, outline in outlines.items()},
         "hole": 1e3 * layout.end.hole.y if layout.end.hole else 0,
+        "barrel": row.get("hole_mm", 0),
         "pf": row.get("pf", 0),
     }
 

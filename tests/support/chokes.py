@@ -27,14 +27,14 @@ def choke_rows(*names):
 
 
 def end_of(row):
-    feed = row.get("feed_mm", 0) / 1e3 or None
+    feed, hole = (row.get(f"{name}_mm", 0) / 1e3 or None for name in ("feed", "hole"))
     if row["end"] == "radial":
         return wm.RadialStub(row["angle"], row["radius_mm"] / 1e3, feed)
     if row["end"] == "open":
         return wm.OpenStub(row["stub_width_mm"] / 1e3, row["stub_length_mm"] / 1e3, feed)
     if row["end"] == "capacitor":  # openEMS has only ideal chips
-        return wm.Capacitor(row["pf"] / 1e12, 0, 0, row["case"], feed=feed)
-    return wm.Via()
+        return wm.Capacitor(row["pf"] / 1e12, 0, 0, row["case"], hole, feed)
+    return wm.Via(hole)
 
 
 def perfect_line(row):

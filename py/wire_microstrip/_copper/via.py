@@ -2,12 +2,17 @@
 
 import math
 from dataclasses import dataclass
+from typing import Literal, Self
 
 from .._constants import MU0
+from .._errors import InputError
 from .._field.propagation import dc_resistance
 from .._line import centre_above_ground
+from .._text.formatting import both_units
+from .._text.quantities import read_optional
+from .._text.typed import says_auto
 from .board import Board
-from .end import End, TappedAt
+from .end import End, TappedAt, with_sizes
 from .network import DIRECT, Load, Tapped
 from .outlines import Hole, Shape, arc
 
@@ -15,33 +20,55 @@ from .outlines import Hole, Shape, arc
 _RING = 0.15e-3
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, init=False)
 class Via(End):
-    """The wire, bent straight down to the ground plane. It is a DC return, not a feed."""
+    """The wire, bent straight down to the ground plane. It is a DC return, not a feed.
 
+    With no `hole` the wire itself is the post. Given a size it is the barrel of a plated hole;
+    "auto" is the next 0.1 mm that is 0.1 mm over the wire, and 0.3 mm at the least.
+    """
+
+    hole: float | Literal["auto"] | None = None
     _key, _noun, _tolerance = "via", "a via", 0.1
     _datum = "the centre of the hole"
     _has_post = True
 
+    def __init__(self, hole: float | str | None = None) -> None:
+        vars(self).update(hole="auto" if says_auto(hole) else read_optional("hole", hole))
+
+    def _diameter(self, board: Board) -> float:
+        """Of the post."""
+        if self.hole == "auto":
+            return max(math.ceil(board.line.diameter * 1e4 - 1e-9) + 1, 3) / 1e4
+        return self.hole or board.line.diameter
+
     def _circuit(self, board: Board) -> TappedAt:
-        line = board.line
+        line, diameter = board.line, self._diameter(board)
         ohms, underside = (
             dc_resistance(line) * self._post(board),
             self._post(board) - line.diameter / 2,
         )
 
         def tapped(frequency: float) -> Tapped:
-            post = via_impedance(board, line.diameter, underside, frequency)
+            post = via_impedance(board, diameter, underside, frequency)
             return Tapped(DIRECT, Load(ohms + post, 1))
 
         return tapped
 
     def _shape(self, board: Board, tip: float) -> Shape:
-        diameter = board.line.diameter
+        diameter = self._diameter(board)
         return Shape(arc(tip, diameter / 2 + _RING, 360)[1:], hole=Hole(tip, diameter))
 
     def _label(self, unit: str) -> str:
         return "via to ground"
+
+    def _sized(self, board: Board, frequency: float) -> list[Self]:
+        return [with_sizes(self, hole=self._diameter(board)) if self.hole else self]
+
+    def _check(self, board: Board) -> None:
+        if self._diameter(board) < board.line.diameter:
+            wire = both_units(board.line.diameter, "mm", 3)
+            raise InputError("hole", f"the wire, {wire}, does not go through it")
 
     def _overlap(self, board: Board) -> float:
         return 0.0

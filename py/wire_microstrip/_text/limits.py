@@ -45,6 +45,7 @@ class Quantity(NamedTuple):
 
 _SIZE = Quantity(LENGTH, 1e-6, 0.1, "1 µm to 100 mm")
 _LAYER = Quantity(LENGTH, 0, 0.1, "0 to 100 mm", "thickness|thick|wall|gap")
+_HOLE = _SIZE._replace(words="diameter|dia|[ø⌀∅φ]|hole|drill|plated")
 _PERMITTIVITY = Quantity(PLAIN, 1, 128, "1 to 128", "[εe] ?_?r|ε|dk|design")
 _TOLERANCE = Quantity(SHARE, 0, 0.5, "0 to 50%", r"^(?:±|\+ ?/? ?-)")
 QUANTITIES = {
@@ -74,7 +75,8 @@ QUANTITIES = {
     "through_z0": Quantity(IMPEDANCE, 1, 1000, "1 to 1000 Ω", "z[0o]?(?= ?[=:])"),
     "through_width": _SIZE._replace(words="wide|width|w"),
     "feed": _SIZE._replace(words="wide|width|w|track", if_zero="for no track, leave it out"),
-    "via": _SIZE._replace(words="diameter|dia|[ø⌀∅φ]|hole|drill"),
+    "via": _HOLE,
+    "hole": _HOLE._replace(if_zero="for a bare hole, leave it out"),
     "angle": Quantity(ANGLE, 1, 270, "1 to 270 degrees"),
     "stub": Quantity(LENGTH, 1e-6, 1000, "1 µm to 1000 m", "radius|r|wide|width|w|length|long|l"),
     "capacitance": Quantity(CAPACITANCE, 1e-15, 1e-4, "0.001 pF to 100 µF"),

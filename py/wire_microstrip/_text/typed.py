@@ -67,6 +67,11 @@ def is_a_length(value: object) -> bool:
     return LENGTH.unit(split_number(first)[1]) is not None
 
 
+def says_auto(value: object) -> bool:
+    """Whether it is a text that asks for a size to be chosen."""
+    return isinstance(value, str) and value.strip().lower() == "auto"
+
+
 def bare_number(quantity: Quantity, typed: str) -> str:
     """The number in `typed` if it is not 0 and has no unit, so that it depends on one; else ""."""
     first, *again = bare_values(plain_text(typed[:MAX_TEXT]), quantity.words, twice=True)

@@ -9,7 +9,8 @@ class Case(NamedTuple):
     """The package's own outlines, in mm. `through` and `feed` go on for ever.
 
     `z0` and `vf` are the wire's static values, and `f` the frequency in GHz about which to look.
-    `hole` is the y of a via as wide as the wire. `pf` is an ideal chip from `pad` to `ground`.
+    `hole` is the y of a via, which is as wide as the wire unless a plated `barrel` is given.
+    `pf` is an ideal chip from `pad` to `ground`.
     """
 
     d: float
@@ -27,6 +28,7 @@ class Case(NamedTuple):
     ground: list
     feed: list
     hole: float
+    barrel: float
     pf: float
 
 

@@ -20,7 +20,10 @@ _GROWTH, _ANY = 0.3, 9e9
 
 
 class Grid:
-    """Lines `xs`, `ys` and `zs`, with the steps that the wire and a post are drawn in."""
+    """Lines `xs`, `ys` and `zs`, with the steps that the wire and a post are drawn in.
+
+    `post` has the half-widths of its rows of nodes, from the middle one outwards.
+    """
 
     def __init__(self, case):
         self._case, self.wave = case, C0 / case.f
@@ -37,10 +40,15 @@ class Grid:
         rows = (case.foil - case.gap) / (case.d / CELLS)
         self._foil_row = round(rows) if rows > -0.1 and abs(rows - round(rows)) < 0.25 else None
 
+        # In cells, as far as a barrel reaches.
+        reach = int(case.barrel / case.d * CELLS / 2 + 0.5)
+        self._around_post = range(-reach, reach + 1) if reach > CELLS // 2 else _AROUND_WIRE
+
         size = fsolve(self._line_error, np.ones(2), epsfcn=1e-5)
         assert max(map(abs, self._line_error(size))) < 2e-3
         self.dx, self.dz = size * case.d / CELLS
-        self.dy = brentq(self._post_error, 0.3 * self.dx, 3 * self.dx)
+        self.post = self._barrel() if case.barrel else HALF_WIDTHS[CELLS // 2 :]
+        self.dy = brentq(self._post_error, 0.3 * self.dx, 3 * self.dx, args=(self.post,))
         self.foil_top = self._foil_top(self.dz)
         self.port = max(0.45 * self.wave, self._reach + 0.25 * self.wave)
         self.xs = _padded(self._x_lines(self.dx, self.port + 0.2 * self.wave))
@@ -54,7 +62,7 @@ class Grid:
         return self.base + self._foil_row * dz
 
     def _x_lines(self, dx, far):
-        fixed = [(i * dx, dx) for i in _AROUND_WIRE] + [(-far, _ANY), (far, _ANY)]
+        fixed = [(i * dx, dx) for i in self._around_post] + [(-far, _ANY), (far, _ANY)]
         for edge in straight_edges(self._case.pad, 0):
             fixed += _thirds(*edge, self._stub_step if self.is_stub else dx)
         outside = self._coarse if far < 5 * self.wave else _ANY
@@ -66,7 +74,7 @@ class Grid:
         fixed = [(back / 2, _ANY), (back - 0.3 * self.wave, _ANY)]
         fixed += [(self._last + 0.3 * self.wave, _ANY)]
         if case.hole:
-            fixed += [(case.hole + j * self.dy, self.dy) for j in _AROUND_WIRE]
+            fixed += [(case.hole + j * self.dy, self.dy) for j in self._around_post]
         edges = straight_edges(case.through, 1)
         if case.ground:  # the chip is a sheet that must meet both lands
             gap = extent(case.pad, 1)[1], extent(case.ground, 1)[0]
@@ -98,7 +106,7 @@ class Grid:
         dx, dz = size * case.d / CELLS
         top = case.h + case.lid if case.lid else 20 * self.wave
         xs, zs = self._x_lines(dx, 20 * self.wave), self._z_lines(dz, top)
-        live = _disc(xs, zs, dx, dz, self.base + CELLS // 2 * dz)
+        live = _disc(xs / dx, (zs - self.base) / dz - CELLS // 2, HALF_WIDTHS[CELLS // 2 :])
         ground = np.broadcast_to((zs == 0) | (zs == zs[-1]) & bool(case.lid), live.shape)
         loaded, air = (
             _capacitance(xs, zs, live, ground, np.where(zs[1:] < case.h + 1e-9, er, 1))
@@ -106,15 +114,23 @@ class Grid:
         )
         return ETA0 / np.sqrt(loaded * air) / case.z0 - 1, np.sqrt(air / loaded) / case.vf - 1
 
-    def _post_error(self, dy):
+    def _barrel(self):
+        """The staircase that is nearest to it on square cells."""
+        most = self._around_post[-1]
+        radii = np.arange(1, most + 1, 0.1)
+        stairs = [[int(np.sqrt(r**2 - j**2)) for j in range(int(r) + 1)] for r in radii]
+        return min(stairs, key=lambda rows: abs(self._post_error(self.dx, rows)))
+
+    def _post_error(self, dy, rows):
         """Against a round post's capacitance inside a square of half-side 10 d."""
-        d = self._case.d
+        d = self._case.barrel or self._case.d
         walls = [(-10 * d, d), (10 * d, d)]
         xs, ys = (
-            _graded([(i * s, s) for i in _AROUND_WIRE] + walls, lambda _: d) for s in (self.dx, dy)
+            _graded([(i * s, s) for i in self._around_post] + walls, lambda _: d)
+            for s in (self.dx, dy)
         )
         wall = (abs(xs[:, None]) > 9.999 * d) | (abs(ys[None, :]) > 9.999 * d)
-        post = _disc(xs, ys, self.dx, dy, 0)
+        post = _disc(xs / self.dx, ys / dy, rows)
         return 2 * np.pi / _capacitance(xs, ys, post, wall, np.ones(len(ys) - 1)) - np.log(21.574)
 
 
@@ -149,13 +165,10 @@ def _padded(lines):
     return np.r_[lines[0] - before * k[::-1], lines, lines[-1] + after * k]
 
 
-def _disc(xs, zs, dx, dz, centre):
-    i, j = abs(xs[:, None]) / dx, abs(zs[None, :] - centre) / dz
-    boxes = (
-        (i < half + 0.01) & (j < abs(row - CELLS // 2) + 0.01)
-        for row, half in enumerate(HALF_WIDTHS)
-    )
-    return sum(boxes) > 0
+def _disc(across, along, rows):
+    """Which nodes it holds. They are given in cells from its centre."""
+    i, j = abs(across[:, None]), abs(along[None, :])
+    return sum((i < half + 0.01) & (j < row + 0.01) for row, half in enumerate(rows)) > 0
 
 
 def _capacitance(xs, zs, live, grounded, er):

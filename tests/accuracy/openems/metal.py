@@ -48,12 +48,18 @@ def choke(case, grid):
     if not is_bent:
         yield (0, grid.tip, case.h), (0, stop, grid.base)
     for row, half in enumerate(HALF_WIDTHS[: CELLS // 2 + 1]):
-        x, y = half * grid.dx, (CELLS // 2 - row) * grid.dy
         low, high = grid.base + row * grid.dz, grid.base + (CELLS - row) * grid.dz
-        yield (-x, start, low), (x, case.hole if is_bent else stop, high)
-        if case.hole:
-            top = grid.base + (CELLS - 1) * grid.dz if is_bent else case.h
-            yield (-x, case.hole - y, 0), (x, case.hole + y, top)
+        yield (-half * grid.dx, start, low), (half * grid.dx, case.hole if is_bent else stop, high)
+    if is_bent:
+        yield from _post(HALF_WIDTHS[CELLS // 2 :], grid.base + (CELLS - 1) * grid.dz, case, grid)
+    if case.hole:
+        yield from _post(grid.post, case.h, case, grid)
+
+
+def _post(rows, top, case, grid):
+    for row, half in enumerate(rows):
+        x, y = half * grid.dx, row * grid.dy
+        yield (-x, case.hole - y, 0), (x, case.hole + y, top)
 
 
 def chip(case, grid):

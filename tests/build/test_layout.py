@@ -1,4 +1,5 @@
 import ast
+from graphlib import TopologicalSorter
 
 import pytest
 
@@ -33,3 +34,16 @@ def test_imports_only_go_down(path):
     }
     own = DEPTH[parts[0]]
     assert {name for name in imported if DEPTH[name] < own} == set()
+
+
+def test_no_modules_import_each_other():
+    imports = {
+        path: {
+            path.parents[node.level - 1].joinpath(*node.module.split(".")).with_suffix(".py")
+            for node in ast.walk(ast.parse(path.read_bytes()))
+            if isinstance(node, ast.ImportFrom) and node.level and node.module
+        }
+        for path in PACKAGE.rglob("*.py")
+    }
+    order = list(TopologicalSorter(imports).static_order())  # which refuses a cycle
+    assert order.index(PACKAGE / "_choke/report.py") < order.index(PACKAGE / "_choke/choke.py")

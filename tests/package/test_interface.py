@@ -1,3 +1,4 @@
+import inspect
 import typing
 
 import pytest
@@ -14,7 +15,7 @@ def our_classes(kind):
 @pytest.mark.parametrize("name", [name for name in wm.__all__ if not name.isupper()])
 def test_the_types_that_it_gives_are_exported(name):
     thing = getattr(wm, name)
-    public = [value for key, value in vars(thing).items() if not key.startswith("_")]
+    public = [value for key, value in inspect.getmembers(thing) if not key.startswith("_")]
     parts = [thing, *(each.fget for each in public if isinstance(each, property))]
     hints = [hint for part in parts for hint in typing.get_type_hints(part).values()]
     used = {each.__name__ for hint in hints for each in our_classes(hint)}

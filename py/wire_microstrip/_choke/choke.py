@@ -1,113 +1,14 @@
-"""A bias choke's figures."""
+"""The choke as programs get it."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass
 
-from .._analysis import Analysis
-from .._copper.end import End
-from .._field.propagation import propagate
-from .._field.solver import FieldSolution
-from .._methods import Methods, quarter_wave
-from .cut import Cut, first_match
+from .figures import Figures
+from .report import Report
 
 
 @dataclass(frozen=True)
-class Choke:
-    """A choke and its response. Lengths are metres, frequencies hertz, losses dB.
-
-    `length` is the copper's spacing. `centre` is the best match, and `band` has 20 dB of return
-    loss around it. `short_frequency` is the first notch above it, and `low_notch` the lowest.
-    `insertion_loss` and `isolation` are at the design frequency; `isolation_band` has 20 dB, and
-    the end is a short at `isolation_centre`. A figure that does not exist is None.
-    `s11` and `s21` are with nothing drawn from the bias feed, and `s31` is to a port of 50 Ω where
-    that leaves the end. They and the `fields` behind them are at each of `frequencies`.
-    """
-
-    analysis: Analysis
-    through_z0: float
-    end: End | None
-    length: float
-    centre: float
-    band: tuple[float, float] | None
-    short_frequency: float
-    low_notch: float | None
-    insertion_loss: float
-    isolation: float
-    isolation_centre: float | None
-    isolation_band: tuple[float, float] | None
-    warnings: tuple[str, ...]
-    frequencies: tuple[float, ...] = field(repr=False)
-    s11: tuple[complex, ...] = field(repr=False)
-    s21: tuple[complex, ...] = field(repr=False)
-    s31: tuple[complex, ...] = field(repr=False)
-    fields: tuple[FieldSolution, ...] = field(repr=False)
-
-    @property
-    def _cut(self) -> Cut:
-        # Made afresh, since a circuit holds functions, and a choke can be pickled and compared.
-        return Cut.of(self.analysis, self.through_z0, self.end, self.length)
-
-    @property
-    def matching_length(self) -> float:
-        """The shortest length with its best match at the design frequency, on this end."""
-        return first_match(self._cut.circuit, self.analysis.propagation)
-
-    @property
-    def three_quarter_length(self) -> float:
-        """The next length that works, with about a third of the bandwidth."""
-        if not self.end:
-            return 3 * self.matching_length
-        return self.matching_length + self.analysis.propagation.wavelength / 2
-
-    @property
-    def method_lengths(self) -> dict[str, float]:
-        """The length that each approximation would have given, by its name in `Analysis`."""
-        result, circuit = self.analysis, self._cut.circuit
-        lengths = {}
-        for name in Methods._fields:
-            z0, vf = getattr(result, name).z0, getattr(result, name).vf
-            wave = propagate(result.line, result.frequency, replace(result.field, z0=z0, vf=vf))
-            lengths[name] = (
-                first_match(circuit, wave) if self.end else quarter_wave(vf, result.frequency)
-            )
-        return lengths
-
-    @property
-    def piece_length(self) -> float:
-        """The wire to cut: `length` with its overlaps, or with a via's post."""
-        return self._cut.piece_length
-
-    @property
-    def uncertainty(self) -> float | None:
-        """Of `matching_length`, as a share. None if the end is ideal, or out of range."""
-        return self._cut.uncertainty
-
-    @property
-    def least_isolation(self) -> float:
-        """`isolation` with the end as far off as it may be, and its track beside the line."""
-        return min(self._cut.least_isolation, self.isolation)
-
-    @property
-    def through_width(self) -> float:
-        """Of the strip that has `through_z0` at DC."""
-        return self._cut.circuit.board.width_for(self.through_z0)
-
-    @property
-    def dc_resistance(self) -> float:
-        """In ohms, of the wire between its joints, and down a via."""
-        return self._cut.dc_resistance
-
-    @property
-    def current_limit(self) -> float:
-        """A cautious DC current in amperes: 10 A/mm² in copper, and the same heating in others."""
-        return self._cut.current_limit
-
-    @property
-    def radiation_loss(self) -> float | None:
-        """The part of `insertion_loss` that is radiation, roughly. None for the ideal end."""
-        return self._cut.radiation_loss
+class Choke(Figures):
+    """A choke's sizes and response, as `design_choke` gives them. Printing it gives a table."""
 
     def __str__(self) -> str:
-        """The sizes and figures, a row each, and the warnings."""
-        from .report import Report  # which is built on this class
-
         return Report(self).table()

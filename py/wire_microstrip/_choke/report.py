@@ -16,7 +16,7 @@ from .._text.formatting import (
     percent_text,
     significant,
 )
-from .choke import Choke
+from .figures import Figures
 from .mending import mending_steps
 
 
@@ -26,7 +26,7 @@ class Report:
     Lengths are in `unit`.
     """
 
-    def __init__(self, choke: Choke, unit: str = "mm") -> None:
+    def __init__(self, choke: Figures, unit: str = "mm") -> None:
         self._choke, self._unit, self._digits = choke, unit, 3 if choke.end else 4
         self.cut = choke._cut
         self.wanted = self.cut._replace(length=choke.matching_length)

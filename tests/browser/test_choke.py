@@ -1,3 +1,4 @@
+import math
 import re
 
 import pytest
@@ -25,7 +26,7 @@ def test_every_figure_follows_the_end(app, key):
         app.type(esl="0.1")
     choke, _ = wm.design_choke(LINE, 7e9, end=ENDS[key]), app.type(frequency="7").settle()
     length = f"{choke.length * 1e3:.2f} mm"
-    assert app.result("cut.length") == f"{length} ± {choke.uncertainty:.0%}"
+    assert app.result("cut.length") == f"{length} ± {math.ceil(100 * choke.uncertainty)}%"
     assert app.result("cut.piece") == f"{choke.piece_length * 1e3:#.3g} mm"
     assert app.result("choke.length").startswith(length) and length in app.text("#top-view")
     assert app.result("choke.short_frequency") == f"{choke.short_frequency / 1e9:.1f} GHz"

@@ -119,4 +119,4 @@ def test_a_slip_in_a_section_is_questioned_too(unit, name, text, offered):
 def test_ordinary_sizes_in_a_section_are_not():
     sizes = {"radius": "25", "built_length": "45", "piece_length": "300", "er_tolerance": "0.5"}
     assert ask("section_echoes", **sizes)["doubts"] == {}
-    assert ask("section_echoes", capacitance="100n")["understood"]["capacitance"] == "= 100 nF"
+    assert ask("section_echoes", capacitance="100n")["understood"]["capacitance"] == "= 100 nF ± 5%"

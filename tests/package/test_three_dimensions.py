@@ -7,8 +7,15 @@ import pytest
 from pytest import approx
 
 from support.chokes import FITTED, LEFT_OUT, as_built, choke_rows, limits
+from wire_microstrip._copper import chips
 
 ROWS = choke_rows(*FITTED, *LEFT_OUT)
+
+
+@pytest.fixture(autouse=True)
+def exact_chips(monkeypatch):
+    """As openEMS's are. A tolerance would hide the model's error."""
+    monkeypatch.setattr(chips, "_SMALL_TOLERANCE", 0)
 
 
 def depth(choke, hertz):

@@ -41,6 +41,10 @@ class Circuit:
         """The same copper under another line."""
         return Circuit(Board(line), self.width, self.end)
 
+    def ending_in(self, end: End) -> "Circuit":
+        """The same with another end."""
+        return Circuit(self.board, self.width, end)
+
     @property
     def overlaps(self) -> tuple[float, float]:
         """How far the wire lies over the through line, and over the end's copper."""

@@ -5,19 +5,19 @@ from typing import NamedTuple, Self
 
 from .._analysis import Analysis
 from .._copper.board import Board
-from .._copper.capacitor import Capacitor
 from .._copper.end import End
 from .._copper.feed import PORT_Z0, pick_up
 from .._copper.layout import Layout, lay_out
-from .._copper.network import Load, decibels_down
+from .._copper.network import decibels_down
 from .._errors import InputError
 from .._field.propagation import Propagation, dc_resistance, propagate
-from .._text.formatting import both_units, length_text, significant
+from .._text.formatting import both_units, length_text
 from .._text.metals import METALS
 from .circuit import Circuit, assemble_circuit
-from .range import uncertainty, untested
+from .range import model_error, untested
 
 _MOST_WAVES = 50
+_USELESS = 10  # dB of isolation
 _ROUGH_NULL = 0.15  # how far off a feed's null is taken to be, outside the checked range
 _CURRENT_DENSITY = 10e6  # A/m² in copper
 
@@ -34,6 +34,11 @@ class Cut(NamedTuple):
     def of(cls, analysis: Analysis, through_z0: float, end: End | None, length: float) -> Self:
         """For an end that is sized already."""
         return cls(analysis, through_z0, assemble_circuit(analysis.line, through_z0, end), length)
+
+    @property
+    def takes_bias(self) -> bool:
+        """Whether it has a real end, with a supply to isolate."""
+        return bool(self.circuit.end and self.circuit.end._takes_bias)
 
     @property
     def nearest_match(self) -> tuple[int, float]:
@@ -65,35 +70,50 @@ class Cut(NamedTuple):
         return untested(self.circuit, self.through_z0, self.analysis.frequency, self.length)
 
     @property
+    def is_rough(self) -> bool:
+        """Whether a model is outside its range, so that nothing can be promised."""
+        return bool(self.untested or self.analysis.field.reason)
+
+    @property
+    def is_useless(self) -> bool:
+        """Whether it isolates so little that the supply sets the match."""
+        return self.takes_bias and self.least_isolation < _USELESS
+
+    @property
     def uncertainty(self) -> float | None:
-        """Of the matching length, as a share. None for the ideal choke, or outside that range."""
-        if not self.circuit.end or self.untested or self.analysis.field.reason:
+        """Of the matching length, as a share. docs/accuracy.md has the errors that it covers."""
+        circuit, wave = self.circuit, self.analysis.propagation
+        if not circuit.end or self.is_rough or self.is_useless:
             return None
-        return uncertainty(self.circuit, self.analysis.propagation)
+        length = first_match(circuit, wave)
+        others = (circuit.ending_in(end).matching_length(wave) for end in circuit.end._in_doubt())
+        moved = (abs(math.remainder(each - length, wave.wavelength / 2)) for each in others)
+        return model_error(circuit, wave.frequency) + max(moved, default=0) / length
 
     @property
     def least_isolation(self) -> float:
-        """In dB, from the through line to the feed, with the end as far off as it may be.
-
-        On a track it is the voltage's, and allows for what the track picks up beside the line.
+        """In dB, from the through line to the feed, with the end's model and its parts as far off
+        as they may be. On a track it is the voltage's, and allows for pick-up beside the line.
         """
-        (line, _), end, centre = self.circuit.board, self.circuit.end, self.analysis.frequency
-        if not end:
+        circuit, centre = self.circuit, self.analysis.frequency
+        if not (end := circuit.end):
             return math.inf
-        feed_z0 = self.circuit.board.strip(end._feed).static.z0 if end._feed else PORT_Z0
-        is_rough = end._feed and end._untested(self.circuit.board, centre)
+        feed_z0 = circuit.board.strip(end._feed).static.z0 if end._feed else PORT_Z0
+        is_rough = end._feed and end._untested(circuit.board, centre)
         off = _ROUGH_NULL if is_rough else end._tolerance
-        waves = (
-            propagate(line, centre * (1 + way * off), self.analysis.field) for way in (-1, 0, 1)
-        )
+        waves = [
+            propagate(circuit.board.line, centre * (1 + way * off), self.analysis.field)
+            for way in (-1, 0, 1)
+        ]
         leak = max(
-            abs(self.circuit.three_port(wave, self.length, self.through_z0, feed_z0).s31)
+            abs(each.three_port(wave, self.length, self.through_z0, feed_z0).s31)
+            for each in (circuit, *map(circuit.ending_in, end._as_sold()))
             for wave in waves
         )
         if end._feed:
-            picked = pick_up(self.circuit.board, self.circuit.width / 2 + self.length)
-            leak = min(math.hypot(leak * math.sqrt(feed_z0 / self.through_z0), picked), 1)
-        return decibels_down(leak)
+            picked = pick_up(circuit.board, circuit.width / 2 + self.length)
+            leak = math.hypot(leak * math.sqrt(feed_z0 / self.through_z0), picked)
+        return decibels_down(min(leak, 1))
 
     @property
     def dc_resistance(self) -> float:
@@ -142,8 +162,9 @@ def cut_wire(analysis: Analysis, through_z0: float, end: End | None, length: flo
             longest = length_text(_MOST_WAVES * wave.wavelength, "mm", 3)
             raise InputError("length", f"the limit is {_MOST_WAVES} wavelengths, {longest}")
         return Cut(analysis, through_z0, circuit, length)
-    if isinstance(end, Capacitor):
-        _check_capacitor(circuit, end, wave)
+    if end:
+        overlaps = sum(circuit.overlaps)
+        end._check_match(wave, lambda load: circuit.matching_length(wave, load) >= overlaps)
     return Cut(analysis, through_z0, circuit, first_match(circuit, wave))
 
 
@@ -158,8 +179,8 @@ def _most_isolating(analysis: Analysis, through_z0: float, ends: list[End]) -> E
 
 def first_match(circuit: Circuit, wave: Propagation) -> float:
     """The shortest wire that matches, unless copper or a post leaves almost none: then the next."""
-    length = circuit.matching_length(wave)
-    least = sum(circuit.overlaps) if isinstance(circuit.end, Capacitor) else wave.wavelength / 16
+    length, end = circuit.matching_length(wave), circuit.end
+    least = end._shortest_wire(sum(circuit.overlaps), wave.wavelength) if end else 0
     return length if length > least else length + wave.wavelength / 2
 
 
@@ -168,18 +189,3 @@ def check_length(circuit: Circuit, length: float) -> None:
     if length < (overlaps := sum(circuit.overlaps)):
         least = both_units(overlaps, "mm", 3)
         raise InputError("length", f"it is less than the wire's overlaps at its joints, {least}")
-
-
-def _check_capacitor(circuit: Circuit, chip: Capacitor, wave: Propagation) -> None:
-    if chip.esr > abs(wave.impedance) / 2:
-        raise InputError("esr", "no length matches well: the end is more a resistor than a short")
-    assert chip.capacitance
-    omega = 2 * math.pi * wave.frequency
-    reactance = omega * chip.esl - 1 / (omega * chip.capacitance)
-    alone = Load(complex(chip.esr, reactance), 1)
-    if reactance > 0 and circuit.matching_length(wave, alone) < sum(circuit.overlaps):
-        raise InputError(
-            "esl",
-            f"no length matches: the chip is an inductance of {significant(reactance, 2)} Ω here, "
-            "so the wire would be shorter than its overlaps; use a smaller chip, or a stub",
-        )

@@ -78,8 +78,10 @@ class Figures:
 
     @property
     def uncertainty(self) -> float | None:
-        """Of `matching_length`, as a share. None if the end is ideal, or out of range."""
-        return self._cut.uncertainty
+        """Of `matching_length`, as a share. None if the end is ideal, out of range, or isolates
+        by under 10 dB.
+        """
+        return self._cut._replace(length=self.matching_length).uncertainty
 
     @property
     def least_isolation(self) -> float:

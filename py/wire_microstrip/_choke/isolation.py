@@ -2,7 +2,6 @@
 
 from .._copper.end import End
 from .._copper.radial_stub import RadialStub
-from .._copper.via import Via
 from .._errors import InputError
 from .cut import Cut, cut_wire
 
@@ -10,8 +9,8 @@ ENOUGH = 20  # dB
 
 
 def isolates_poorly(cut: Cut) -> bool:
-    """Whether the figure, as it is shown, is under `ENOUGH`. A via has no feed to isolate."""
-    return not isinstance(cut.circuit.end, Via | None) and round(cut.least_isolation) < ENOUGH
+    """Whether the figure, as it is shown, is under `ENOUGH`."""
+    return cut.takes_bias and round(cut.least_isolation) < ENOUGH
 
 
 def remedy(cut: Cut, unit: str) -> str:

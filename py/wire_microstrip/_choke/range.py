@@ -1,9 +1,5 @@
 """Where the junction and the ends were checked in three dimensions, and how well they did."""
 
-from dataclasses import replace
-
-from .._copper.capacitor import Capacitor
-from .._field.propagation import Propagation
 from .._line import Line
 from .circuit import Circuit
 
@@ -12,7 +8,6 @@ THIN, THICK = 0.055, 0.1
 _ER = 2.1, 11.2
 _DIAMETER = 0.13, 1.6
 _THROUGH_Z0 = 35, 90
-_ESL_DOUBT = 0.1e-9  # henries
 
 
 def untested(circuit: Circuit, through_z0: float, frequency: float, length: float) -> list[str]:
@@ -56,15 +51,6 @@ def waves_thick(circuit: Circuit, frequency: float) -> float:
     return circuit.board.line.thickness / circuit.board.wavelength(frequency)
 
 
-def uncertainty(circuit: Circuit, wave: Propagation) -> float:
-    """Of the matching length, as a share. docs/accuracy.md has the errors that it covers."""
-    share = 0.02 if waves_thick(circuit, wave.frequency) <= THIN else 0.04
-    if isinstance(circuit.end, Capacitor):
-        # A chip's own figures are rough.
-        detuned = Circuit(
-            circuit.board,
-            circuit.width,
-            replace(circuit.end, esl=min(circuit.end.esl + _ESL_DOUBT, 1e-6)),
-        )
-        share += abs(detuned.matching_length(wave) / circuit.matching_length(wave) - 1)
-    return share
+def model_error(circuit: Circuit, frequency: float) -> float:
+    """Of the matching length within that range, as a share."""
+    return 0.02 if waves_thick(circuit, frequency) <= THIN else 0.04

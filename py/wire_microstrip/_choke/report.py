@@ -2,22 +2,29 @@
 
 from bisect import bisect_left
 
-from .._copper.end import SIZES
 from .._copper.network import decibels_down
-from .._copper.via import Via
 from .._line import lie
 from .._numerics.steps import finish
 from .._text.formatting import (
     aligned,
     both_units,
-    capacitance_text,
     frequency_figure,
+    in_ascii,
     length_figure,
     percent_text,
+    plus_minus,
     significant,
 )
 from .figures import Figures
 from .mending import mending_steps
+
+# For each field that an end may choose: its cell on the page, and its row in print.
+_END_ROWS = {
+    "radius": ("stub_radius", "Stub's radius"),
+    "stub_width": ("stub_width", "Stub's width"),
+    "stub_length": ("stub_length", "Stub's length"),
+    "capacitance": ("capacitance", "Capacitance"),
+}
 
 
 class Report:
@@ -42,13 +49,11 @@ class Report:
         if choke.end:
             length += f" {figures['uncertainty']}" if figures["uncertainty"] else ", a rough guide"
         built = self._size(choke.length, self._digits) * (choke.length != self.wanted.length)
-        sizes = vars(choke.end) if choke.end else {}
         rows = {
-            "Copper spacing" if choke.end else "Length": length.replace("±", "+/-"),
+            "Copper spacing" if choke.end else "Length": length,
             "Wire to cut": self._size(self.wanted.piece_length) if choke.end else "",
             "Wire lies": figures["lie"],
-            **{f"Stub's {name}": figures[f"stub_{name}"] for name in SIZES if name in sizes},
-            "Capacitance": figures["capacitance"],
+            **{title: figures[cell] for cell, title in _END_ROWS.values()},
             "Through line's width": figures["through_width"],
             "Spacing as built, for the figures below": built,
             "Best match": self._mark(choke.centre, 3),
@@ -59,10 +64,12 @@ class Report:
             "20 dB isolation": figures["isolation_band"],
             "DC resistance": f"{significant(choke.dc_resistance, 2)} ohms",
             "Current limit": f"{figures['current_limit']}, at 10 A/mm2 in copper",
-            "Bias": "none: a via is a DC return, not a feed" * isinstance(choke.end, Via),
+            "Bias": f"none: {choke.end._noun} is a DC return, not a feed"
+            if choke.end and not self.cut.takes_bias
+            else "",
         }
         title = f"Choke with {choke.end._noun if choke.end else 'an ideal junction and end'}"
-        table = aligned([(name, text) for name, text in rows.items() if text])
+        table = aligned([(name, in_ascii(text)) for name, text in rows.items() if text])
         notes = (
             finish(mending_steps(self.cut, self._unit)),
             *(f"Warning: {text}" for text in choke.warnings),
@@ -81,20 +88,16 @@ class Report:
     def _sizes(self) -> dict[str, str]:
         choke, wanted, unit, digits = self._choke, self.wanted, self._unit, self._digits
         share, end = wanted.uncertainty, choke.end
-        sizes = {name: getattr(end, name, None) for name in SIZES}
-        farads = getattr(end, "capacitance", None)
+        chosen = end._figures(unit) if end else {}
         figures = {
             "lie": lie(choke.analysis.line, unit),
-            "capacitance": capacitance_text(farads) if farads else "",
             "length": both_units(wanted.length, unit, digits),
-            "uncertainty": f"± {share:.0%}" if share else "",
+            "uncertainty": plus_minus(share) if share else "",
             "piece": self._size(wanted.piece_length) if end else "",
-            "piece_note": "down through the board"
-            if isinstance(end, Via)
-            else "with both overlaps",
+            "piece_note": end._joints if end else "",
             "through_width": self._size(wanted.circuit.width) if end else "",
             "three_quarter_length": both_units(choke.three_quarter_length, unit, digits),
-            **{f"stub_{name}": self._size(size) if size else "" for name, size in sizes.items()},
+            **{cell: chosen.get(name, "") for name, (cell, _) in _END_ROWS.items()},
         }
         for name, length in choke.method_lengths.items():
             figures[f"{name}.length"] = self._size(length, digits)
@@ -125,7 +128,7 @@ class Report:
 
     def _bias(self) -> dict[str, str]:
         choke = self._choke
-        fed, short = not isinstance(choke.end, Via | None), choke.isolation_centre
+        fed, short = self.cut.takes_bias, choke.isolation_centre
         return {
             "isolation": f"{choke.least_isolation:.0f} dB or more" if fed else "",
             "isolation_band": self._band(choke.isolation_band, 2) if fed else "",
@@ -139,8 +142,9 @@ class Report:
         end = self._choke.end
         if not end:
             return "The ideal end is a perfect short. Choose a real one to see what it isolates."
-        if isinstance(end, Via):
-            return "A via is a DC return, not a feed: it grounds the through line at DC."
+        if not end._takes_bias:
+            noun = end._noun.capitalize()
+            return f"{noun} is a DC return, not a feed: it grounds the through line at DC."
         if not end._feed:
             return "With no track, this is to 50 Ω at the wire's end. A real track moves the null."
         return (

@@ -6,29 +6,26 @@ from .._errors import fields_renamed
 from .._line import Line
 from .board import Board
 from .capacitor import Capacitor
-from .end import End
+from .end import End, argument
 from .open_stub import OpenStub
 from .radial_stub import RadialStub
 from .via import Via
 
+_KINDS: tuple[type[End], ...] = Via, RadialStub, OpenStub, Capacitor
 # Each end, and the fields that are its arguments.
 ENDS: dict[str, tuple[Callable[..., End | None], tuple[str, ...]]] = {
     "ideal": (lambda: None, ()),
-    Via._key: (Via, ()),
-    RadialStub._key: (RadialStub, ("angle", "radius", "feed")),
-    OpenStub._key: (OpenStub, ("stub_width", "stub_length", "feed")),
-    Capacitor._key: (Capacitor, ("capacitance", "esl", "esr", "case", "via", "feed")),
+    **{kind._key: (kind, kind._fields) for kind in _KINDS},
 }
-_OPTIONAL = "radius", "stub_width", "stub_length", "capacitance", "via", "feed"
+_OPTIONAL = *(name for kind in _KINDS for name in kind._chosen), "via", "feed"
 
 
 def make_end(key: str, fields: Mapping[str, object], line: Line) -> End | None:
     """The end for `fields`, which are among its own. An error names one of them."""
     arguments = {
-        name.removeprefix("stub_"): None if is_left_out(name, value) else value
-        for name, value in fields.items()
+        argument(k): None if is_left_out(k, value) else value for k, value in fields.items()
     }
-    with fields_renamed(width="stub_width", length="stub_length"):
+    with fields_renamed(**{argument(name): name for name in ENDS[key][1]}):
         end = ENDS[key][0](**arguments)
         if end:
             end._check(Board(line))

@@ -1,20 +1,25 @@
 """A chip capacitor on its lands, from the wire's end to a via."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple, Self
 
 from .._errors import InputError
-from .._text.formatting import both_units, capacitance_text
+from .._field.propagation import Propagation
+from .._text.formatting import both_units, significant
 from .._text.quantities import read, read_optional
 from .board import Board
-from .chips import CASES, preferred_values, read_case
+from .chips import CASES, preferred_values, read_case, to_order, tolerance
 from .end import End, TappedAt, with_sizes
 from .feed import check_track, track
 from .network import Load, Tapped
 from .outlines import Hole, Shape, Span, rectangle
 from .strips import behind, open_ended, strip_chain
 from .via import via_impedance
+
+_LEAST = 1e-15  # farads
+_ESL_DOUBT = 0.1e-9  # henries: a chip's own figure is rough
 
 
 class _Lands(NamedTuple):
@@ -44,6 +49,7 @@ class Capacitor(End):
     via: float | None
     feed: float | None
     _key, _noun, _tolerance = "capacitor", "a capacitor", 0.05
+    _fields, _chosen = ("capacitance", "esl", "esr", "case", "via", "feed"), ("capacitance",)
     _datum = "the land's edge"
     _has_post = True
 
@@ -111,7 +117,10 @@ class Capacitor(End):
         )
 
     def _label(self, unit: str) -> str:
-        return f"{self._tuning(unit)} {self.case}, and via"
+        return f"{self.case}, {self._tuning(unit)}"
+
+    def _figures(self, unit: str, digits: int = 3) -> dict[str, str]:
+        return {"capacitance": self._tuning(unit)}
 
     def _sized(self, board: Board, frequency: float) -> list[Self]:
         if self.capacitance:
@@ -123,7 +132,7 @@ class Capacitor(End):
         )
         resonant = 1e-12 * (1 + one / (one - two)) if one != two else 1
         return [
-            with_sizes(self, capacitance=each) for each in preferred_values(max(resonant, 1e-15))
+            with_sizes(self, capacitance=each) for each in preferred_values(max(resonant, _LEAST))
         ]
 
     def _unsized(self) -> Self:
@@ -131,7 +140,7 @@ class Capacitor(End):
 
     def _tuning(self, unit: str) -> str:
         assert self.capacitance
-        return capacitance_text(self.capacitance)
+        return to_order(self.capacitance)
 
     def _check(self, board: Board) -> None:
         lands = self._lands(board)
@@ -139,3 +148,32 @@ class Capacitor(End):
         if lands.hole >= lands.width:
             land = both_units(lands.width, "mm", 3)
             raise InputError("via", f"the hole must be narrower than its land, {land}")
+
+    def _check_match(self, wave: Propagation, fits: Callable[[Load], bool]) -> None:
+        if self.esr > abs(wave.impedance) / 2:
+            raise InputError(
+                "esr", "no length matches well: the end is more a resistor than a short"
+            )
+        assert self.capacitance
+        omega = 2 * math.pi * wave.frequency
+        reactance = omega * self.esl - 1 / (omega * self.capacitance)
+        if reactance > 0 and not fits(Load(complex(self.esr, reactance), 1)):
+            raise InputError(
+                "esl",
+                f"no length matches: the chip is an inductance of {significant(reactance, 2)} Ω "
+                "here, so the wire would be shorter than its overlaps; "
+                "use a smaller chip, or a stub",
+            )
+
+    def _shortest_wire(self, overlaps: float, wavelength: float) -> float:
+        return overlaps
+
+    def _as_sold(self) -> list[Self]:
+        assert self.capacitance
+        values = (self.capacitance + way * tolerance(self.capacitance) for way in (-1, 1))
+        return [with_sizes(self, capacitance=max(each, _LEAST)) for each in values]
+
+    def _in_doubt(self) -> list[Self]:
+        low, high = self._as_sold()
+        less, more = max(self.esl - _ESL_DOUBT, 0), self.esl + _ESL_DOUBT
+        return [with_sizes(low, esl=less), with_sizes(high, esl=more)]

@@ -1,9 +1,10 @@
-"""Chip capacitors as they are sold: their cases and their values."""
+"""Chip capacitors as they are sold: their cases, values and tolerances."""
 
 import math
 from typing import NamedTuple
 
 from .._errors import InputError
+from .._text.formatting import capacitance_text
 
 
 class Case(NamedTuple):
@@ -22,6 +23,8 @@ CASES = {
     "0603": Case(0.9e-3, 0.95e-3, 0.65e-3, 1.6e-3, 0.8e-3),
     "0805": Case(1e-3, 1.45e-3, 0.9e-3, 2e-3, 1.25e-3),
 }
+_SMALL_TOLERANCE = 0.1e-12
+_IN_PERCENT = 9.9999e-12  # 10 pF, however it was rounded
 _E24 = "10 11 12 13 15 16 18 20 22 24 27 30 33 36 39 43 47 51 56 62 68 75 82 91"
 
 
@@ -37,3 +40,13 @@ def preferred_values(farads: float) -> list[float]:
     values = [float(f"{tenths}e-13") for tenths in range(1, 10)]
     values += (float(f"{digits}e{power}") for power in range(-13, -5) for digits in _E24.split())
     return sorted(values, key=lambda value: abs(math.log(value / farads)))[:4]
+
+
+def tolerance(farads: float) -> float:
+    """In farads: the tightest that is usual, code B under 10 pF and J from there."""
+    return _SMALL_TOLERANCE if farads < _IN_PERCENT else 0.05 * farads
+
+
+def to_order(farads: float) -> str:
+    """As in "4.7 pF ± 0.1 pF"."""
+    return f"{capacitance_text(farads)} ± {'0.1 pF' if farads < _IN_PERCENT else '5%'}"

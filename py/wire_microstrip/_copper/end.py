@@ -5,13 +5,13 @@ from collections.abc import Callable
 from typing import ClassVar, Self, TypeVar
 
 from .._errors import InputError
+from .._field.propagation import Propagation
+from .._text.formatting import length_figure
 from .board import Board
-from .network import Tapped
+from .network import Load, Tapped
 from .outlines import Shape
 
 _End = TypeVar("_End", bound="End")
-# The fields of an end that are lengths.
-SIZES = ("radius", "width", "length")
 TappedAt = Callable[[float], Tapped]  # at a frequency
 
 
@@ -21,16 +21,26 @@ class End(ABC):
     # Its name in links and flags, and in a sentence.
     _key: ClassVar[str]
     _noun: ClassVar[str]
-    # The point on it to which the wire's length runs.
+    # Its arguments, by their names there, and those of them that it chooses if they are None.
+    _fields: ClassVar[tuple[str, ...]]
+    _chosen: ClassVar[tuple[str, ...]] = ()
+    # The point on it to which the wire's length runs, and what the wire to cut has besides.
     _datum: ClassVar[str]
-    # How far off in frequency its reactance may be, as a share.
+    _joints: ClassVar[str] = "with both overlaps"
+    # How far off in frequency its model's reactance may be, as a share.
     _tolerance: ClassVar[float]
     _has_post: ClassVar[bool] = False
+    # Whether it blocks DC, so that there is a supply to isolate.
+    _takes_bias: ClassVar[bool] = True
 
     @property
     def _feed(self) -> float | None:
         """The width of its bias track, if it has one."""
         return vars(self).get("feed")
+
+    @property
+    def _is_sized(self) -> bool:
+        return all(vars(self)[argument(name)] for name in self._chosen)
 
     @abstractmethod
     def _circuit(self, board: Board) -> TappedAt:
@@ -44,6 +54,11 @@ class End(ABC):
     def _label(self, unit: str) -> str:
         """What a drawing calls it."""
 
+    def _figures(self, unit: str, digits: int = 3) -> dict[str, str]:
+        """What it chooses, once it is sized, by field. Each text can be typed back."""
+        sizes = {name: vars(self)[argument(name)] for name in self._chosen}
+        return {name: length_figure(size, unit, digits) for name, size in sizes.items()}
+
     def _sized(self, board: Board, frequency: float) -> list[Self]:
         """With each size that was left out chosen for a null at `frequency`: once, or in several
         ways where no part that is sold has just that value.
@@ -55,6 +70,21 @@ class End(ABC):
 
     def _check_feed(self, board: Board) -> None:  # noqa: B027
         """The same for its track, which depends on the sizes that were chosen."""
+
+    def _check_match(self, wave: Propagation, fits: Callable[[Load], bool]) -> None:  # noqa: B027
+        """The same if no wire matches it. `fits` says whether a load leaves room for a wire."""
+
+    def _shortest_wire(self, overlaps: float, wavelength: float) -> float:
+        """Below this, the next length that matches is taken."""
+        return wavelength / 16
+
+    def _as_sold(self) -> list[Self]:
+        """Itself with a bought part at each end of its tolerance."""
+        return []
+
+    def _in_doubt(self) -> list[Self]:
+        """Those, with what the part's maker does not promise off the same way."""
+        return []
 
     def _overlap(self, board: Board) -> float:
         """How far the wire lies over its copper."""
@@ -75,6 +105,11 @@ class End(ABC):
     def _untested(self, board: Board, frequency: float) -> list[str]:
         """What about it is outside the range that was checked in three dimensions."""
         return []
+
+
+def argument(field: str) -> str:
+    """An end's own name for a field."""
+    return field.removeprefix("stub_")
 
 
 def with_sizes(end: _End, **sizes: float | None) -> _End:

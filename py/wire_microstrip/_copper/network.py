@@ -69,8 +69,8 @@ def through_line(wave: Propagation, length: float, port_z0: float) -> tuple[comp
 
 
 def decibels_down(s: complex) -> float:
-    """−20·log10|s|."""
-    return -20 * math.log10(abs(s)) if s else math.inf
+    """−20·log10|s|, of something passive: rounding must not make it negative."""
+    return max(0.0, -20 * math.log10(abs(s))) if s else math.inf
 
 
 def passed(s21: complex) -> float:

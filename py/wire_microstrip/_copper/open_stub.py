@@ -27,6 +27,7 @@ class OpenStub(End):
     length: float | None
     feed: float | None
     _key, _noun, _tolerance = "open", "an open stub", 0.04
+    _fields, _chosen = ("stub_width", "stub_length", "feed"), ("stub_width", "stub_length")
     _datum = "the stub's edge"
 
     def __init__(

@@ -30,6 +30,7 @@ class RadialStub(End):
     radius: float | None
     feed: float | None
     _key, _noun, _tolerance = "radial", "a radial stub", 0.04
+    _fields, _chosen = ("angle", "radius", "feed"), ("radius",)
     _datum = "the apex"
 
     def __init__(

@@ -30,8 +30,9 @@ class Via(End):
 
     hole: float | Literal["auto"] | None = None
     _key, _noun, _tolerance = "via", "a via", 0.1
-    _datum = "the centre of the hole"
-    _has_post = True
+    _fields = ()
+    _datum, _joints = "the centre of the hole", "down through the board"
+    _has_post, _takes_bias = True, False
 
     def __init__(self, hole: float | str | None = None) -> None:
         vars(self).update(hole="auto" if says_auto(hole) else read_optional("hole", hole))

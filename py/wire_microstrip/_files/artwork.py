@@ -6,7 +6,7 @@ from .._choke.cut import Cut
 from .._copper.layout import Layout
 from .._errors import InputError
 from .._line import lie
-from .._text.formatting import length_figure, length_text
+from .._text.formatting import in_ascii, length_figure, length_text
 from .header import choke_inputs, input_rows
 
 
@@ -28,7 +28,7 @@ class Artwork(NamedTuple):
             length_figure(self.cut.piece_length, "mm", 3),
         )
         wire = [f"Wire of {size}, cut to {piece}", lie(line, "mm").capitalize()]
-        return [*wire, end._label("mm")] if end and self.layout.end.chip else wire
+        return [*wire, in_ascii(end._label("mm"))] if end and self.layout.end.chip else wire
 
 
 def choke_artwork(cut: Cut, feed_side: object = "right") -> Artwork:

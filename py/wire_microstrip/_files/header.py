@@ -5,7 +5,7 @@ typed, so all of it is ASCII and no user's text can become data or a command.
 from collections.abc import Mapping, Sequence
 
 from .._choke.cut import Cut
-from .._copper.end import SIZES
+from .._copper.chips import tolerance
 from .._field.solver import FieldSolution
 from .._line import LINE_FIELDS, Line
 
@@ -14,7 +14,9 @@ Inputs = Mapping[str, float | str]  # a text is one of a fixed few, such as a ca
 UNITS = {
     **dict.fromkeys(("diameter", "thickness", "gap", "coat", "mask", "lid", "foil"), "m"),
     **dict.fromkeys(("length", "through_width"), "m"),
-    **dict.fromkeys((f"end_{name}" for name in (*SIZES, "via", "feed")), "m"),
+    **dict.fromkeys(
+        (f"end_{name}" for name in ("radius", "width", "length", "hole", "via", "feed")), "m"
+    ),
     "conductivity": "S/m",
     "frequency": "Hz",
     "end_angle": "degrees",
@@ -41,7 +43,10 @@ def choke_inputs(cut: Cut) -> Inputs:
 def input_rows(inputs: Inputs) -> list[str]:
     """As in "gap = 0.0001 m"."""
     texts = {k: value if isinstance(value, str) else f"{value:.12g}" for k, value in inputs.items()}
-    return [f"{name} = {text} {UNITS.get(name, '')}".rstrip() for name, text in texts.items()]
+    texts = {name: f"{text} {UNITS.get(name, '')}".rstrip() for name, text in texts.items()}
+    if isinstance(farads := inputs.get("end_capacitance"), float):
+        texts["end_capacitance"] += f" +/- {tolerance(farads):.3g} F"
+    return [f"{name} = {text}" for name, text in texts.items()]
 
 
 def header(

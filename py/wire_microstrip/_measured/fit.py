@@ -8,7 +8,7 @@ import numpy as np
 
 from .._choke.range import untested
 from .._copper.board import Board
-from .._copper.end import SIZES, End, read_end
+from .._copper.end import End, read_end
 from .._copper.through import read_through
 from .._copper.via import Via
 from .._errors import InputError
@@ -74,7 +74,7 @@ def fit_measurement(
     build = Build(read("length", length), read_end(end), read_through(through_z0))
     if build.end:
         build.end._check(Board(line))
-        if any(vars(build.end).get(name, 0) is None for name in (*SIZES, "capacitance")):
+        if not build.end._is_sized:
             raise InputError("end", "give its sizes or value as built; a choke's `end` has them")
         build.end._check_feed(Board(line))
     seen = (

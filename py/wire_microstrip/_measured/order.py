@@ -120,11 +120,20 @@ def slopes(model: Model, frequencies: Array) -> Array:
 
 
 def _model_error(model: Model, f: Array, wire: Array, ends_grid: Array) -> Array:
-    """In radians: the junction's, and that of an end whose reactance is off in frequency.
-
-    An end's tolerance is its worst case, of which half is taken.
+    """In radians: the junction's, that of an end whose reactance is off in frequency, and that of
+    its parts. An end's tolerance is its worst case, of which half is taken.
     """
-    end = model.build.end
+    end, circuit = model.build.end, model.circuit
+    error = wire / model.build.length * _JUNCTION_ERROR * model.line.thickness
+    if not end:
+        return error
     end_slope = np.interp(f, model.grid, np.gradient(ends_grid, model.grid))
-    junction = wire / model.build.length * _JUNCTION_ERROR * model.line.thickness
-    return np.asarray(junction + np.abs(end_slope) * f * (end._tolerance / 2 if end else 0))
+    others = [circuit.ending_in(each) for each in end._in_doubt()]
+
+    def of_parts(frequency: float) -> float:
+        wave = model.wave(frequency)
+        moved = (other.notch_angle(wave) - circuit.notch_angle(wave) for other in others)
+        return max(abs(math.remainder(each, math.pi)) for each in moved)
+
+    error += np.abs(end_slope) * f * end._tolerance / 2
+    return np.asarray(error + [of_parts(each) for each in f]) if others else error

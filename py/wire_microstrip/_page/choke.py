@@ -9,7 +9,6 @@ from .._choke.cut import Cut
 from .._choke.design import choke_steps
 from .._choke.mending import mending_steps
 from .._choke.report import Report
-from .._copper.via import Via
 from .._numerics.steps import Steps
 from .._text.formatting import (
     frequency_text,
@@ -95,7 +94,7 @@ def _plot(result: Choke, report: Report) -> ChokePlot:
         "x": [each / size for each in result.frequencies[: len(left_out)]],
         "s21": curve(result.s21),
         "s11": curve(result.s11),
-        "s31": None if isinstance(result.end, Via | None) else curve(result.s31),
+        "s31": curve(result.s31) if report.cut.takes_bias else None,
         "left_out": left_out,
     }
 

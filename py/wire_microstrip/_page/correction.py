@@ -4,17 +4,13 @@ from .._analysis import analyze
 from .._choke.cut import Cut, cut_wire
 from .._choke.mending import mending_steps
 from .._copper.board import Board
-from .._copper.capacitor import Capacitor
-from .._copper.end import SIZES
 from .._errors import InputError
 from .._measured.fit import Fit
 from .._numerics.steps import Steps
-from .._text.formatting import capacitance_text, length_figure, length_text, trimmed
+from .._text.formatting import length_figure, length_text, trimmed
 from .._text.quantities import read_design_frequency
 from .cut import read_end, read_through_line
 from .form import Form, FormError
-
-_STUB_FIELDS = {"radius": "radius", "width": "stub_width", "length": "stub_length"}
 
 
 def corrected(fit: Fit, form: Form, built: Cut | None) -> Steps[dict[str, str]]:
@@ -51,12 +47,9 @@ def _through_z0(built: Cut, fit: Fit) -> float:
 
 def as_built(choke: Cut, fit: Fit, form: Form) -> dict[str, str]:
     """The sizes that were chosen for the old line, and must not be chosen again for the new."""
-    sizes = {"built_length": choke.length}
-    if end := choke.circuit.end:
-        sizes |= {_STUB_FIELDS[name]: size for name, size in vars(end).items() if name in SIZES}
-    texts = {k: length_text(size, form.unit, 5) for k, size in sizes.items() if form.is_blank(k)}
-    if isinstance(end, Capacitor) and form.is_blank("capacitance"):
-        texts["capacitance"] = capacitance_text(end.capacitance or 0)
+    texts = {"built_length": length_text(choke.length, form.unit, 5)}
+    texts |= choke.circuit.end._figures(form.unit, 5) if choke.circuit.end else {}
+    texts = {name: text for name, text in texts.items() if form.is_blank(name)}
     ohms = _through_z0(choke, fit)
     if ohms != choke.through_z0 and not read_through_line(form).is_width:
         texts["through_z0"] = trimmed(ohms)

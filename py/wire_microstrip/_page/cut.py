@@ -9,7 +9,7 @@ from .._copper.end import End
 from .._copper.through import Through, read_through
 from .._errors import fields_renamed
 from .._line import lie
-from .._text.formatting import length_figure
+from .._text.formatting import length_figure, plus_minus
 from .._text.quantities import read_design_frequency
 from .form import Form
 from .solution import reservation_about, solved
@@ -68,7 +68,7 @@ def first_line(form: Form) -> CutReply:
     if reservation:
         why = _against(cut, reservation, form.unit)
     elif share := cut.uncertainty:
-        length += f" ± {share:.0%}"
+        length += f" {plus_minus(share)}"
         why = _why(cut)
     else:
         why = "A real junction and end change this by several percent."

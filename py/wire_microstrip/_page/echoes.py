@@ -5,11 +5,12 @@ import re
 from collections.abc import Iterable
 from typing import TypedDict
 
+from .._copper.chips import to_order
 from .._errors import InputError
 from .._line import is_straight
 from .._text import units
 from .._text.doubts import as_a_share, other_readings
-from .._text.formatting import capacitance_text, frequency_text, length_text, trimmed, z0_text
+from .._text.formatting import frequency_text, length_text, trimmed, z0_text
 from .._text.typed import AmbiguousError, bare_number, is_a_length
 from .._text.units import FREQUENCY, LENGTH, Dimension
 from .form import DESIGN_FIELDS, Form, FormError
@@ -115,6 +116,6 @@ def _echo(name: str, dimension: Dimension, value: float, unit: str) -> str:
     if name.endswith("_tolerance"):
         return f"= ±{trimmed(100 * value, 6)}%"
     if dimension is units.CAPACITANCE:
-        return f"= {capacitance_text(value)}"
+        return f"= {to_order(value)}"
     size, suffix = _ECHO_UNITS.get(dimension.noun, (1, ""))
     return f"= {trimmed(value / size, 6)}{suffix}"

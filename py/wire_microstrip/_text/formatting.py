@@ -69,6 +69,11 @@ def percent_text(share: float, decimals: int = 1) -> str:
     return f"{sign}{math.fabs(percent):.{decimals}f}%"
 
 
+def plus_minus(share: float) -> str:
+    """As in "± 3%". It is a promise, and so is rounded up."""
+    return f"± {math.ceil(100 * share - 1e-9)}%"
+
+
 def length_figure(metres: float, unit: str, digits: int = 4) -> str:
     """A computed length, whose trailing zeros count: "5.100 mm"."""
     return f"{significant(metres / LENGTH_UNITS[unit], digits)} {unit}"
@@ -78,6 +83,11 @@ def both_units(metres: float, first: str, digits: int = 4) -> str:
     """As in "5.477 mm (215.6 mil)"."""
     [other] = LENGTH_UNITS.keys() - {first}
     return f"{length_figure(metres, first, digits)} ({length_figure(metres, other, digits)})"
+
+
+def in_ascii(text: str) -> str:
+    """A figure with its tolerance, for a table or a file."""
+    return text.replace("±", "+/-")
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:

@@ -85,3 +85,26 @@ def test_a_fit_to_the_choke_allows_for_its_chip():
         notch = wm.design_choke(LINE, 5.76e9, end=chip, length=choke.length).short_frequency
         fit = wm.fit_measurement(LINE, notch, choke.length, end=choke.end, vary="er")
         assert 0.005 < abs(fit.vf / wm.analyze(LINE, notch).field.vf - 1) < fit.uncertainty
+
+
+@pytest.mark.parametrize(
+    ("typed", "amperes", "said"),
+    [
+        ({}, "0.88 A", "set by the feed track"),  # IPC-2221's, for 0.25 mm and 1 mm of 35 µm
+        ({"feed": "1"}, "2.4 A", "set by the feed track"),
+        ({"feed": "1", "through_z0": "0.25 mm"}, "0.88 A", "set by the through line"),
+        ({"diameter": "30 AWG"}, "0.51 A", "set by the wire"),
+        ({"feed": ""}, "3.3 A", "the wire's alone"),
+        ({"foil": "0"}, "3.3 A", "the wire's alone"),
+        ({"end": "via"}, "3.3 A", "the wire's alone"),
+    ],
+)
+def test_the_current_limit_is_that_of_the_weakest_part(typed, amperes, said):
+    cells = ask("choke", **{"diameter": "22 AWG", "frequency": "5.76"} | typed)["cells"]
+    assert cells["choke.current_limit"] == amperes and said in cells["choke.current_note"]
+
+
+def test_a_program_gets_the_same_limit():
+    line = wm.Line(**TYPED | {"diameter": "22 AWG"})
+    choke = wm.design_choke(line, 5.76e9, end=wm.RadialStub(feed="0.25 mm"))
+    assert choke.current_limit == approx(0.88, abs=0.01) and "the feed track" in str(choke)

@@ -12,14 +12,12 @@ from .._copper.network import decibels_down
 from .._errors import InputError
 from .._field.propagation import Propagation, dc_resistance, propagate
 from .._text.formatting import both_units, length_text
-from .._text.metals import METALS
 from .circuit import Circuit, assemble_circuit
 from .range import model_error, untested
 
 _MOST_WAVES = 50
 _USELESS = 10  # dB of isolation
 _ROUGH_NULL = 0.15  # how far off a feed's null is taken to be, outside the checked range
-_CURRENT_DENSITY = 10e6  # A/m² in copper
 
 
 class Cut(NamedTuple):
@@ -119,13 +117,6 @@ class Cut(NamedTuple):
     def dc_resistance(self) -> float:
         """From the through line to the far end, and through a via to the ground."""
         return dc_resistance(self.analysis.line) * (self.length + self._post)
-
-    @property
-    def current_limit(self) -> float:
-        """10 A/mm² in copper, and the same heating in another metal."""
-        line = self.analysis.line
-        area = math.pi * line.diameter**2 / 4
-        return _CURRENT_DENSITY * area * math.sqrt(min(line.conductivity / METALS["copper"], 1))
 
     @property
     def radiation_loss(self) -> float | None:

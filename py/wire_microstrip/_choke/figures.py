@@ -7,6 +7,7 @@ from .._copper.end import End
 from .._field.propagation import propagate
 from .._field.solver import FieldSolution
 from .._methods import Methods, quarter_wave
+from .current import current_limits
 from .cut import Cut, first_match
 
 
@@ -100,8 +101,8 @@ class Figures:
 
     @property
     def current_limit(self) -> float:
-        """A cautious DC current in amperes: 10 A/mm² in copper, and the same heating in others."""
-        return self._cut.current_limit
+        """In amperes at DC: the wire's, or its tracks' if that is less and they are known."""
+        return min(current_limits(self._cut.circuit).values())
 
     @property
     def radiation_loss(self) -> float | None:

@@ -15,6 +15,7 @@ from .._text.formatting import (
     plus_minus,
     significant,
 )
+from .current import what_limits
 from .figures import Figures
 from .mending import mending_steps
 
@@ -63,7 +64,7 @@ class Report:
             "Isolation": figures["isolation"],
             "20 dB isolation": figures["isolation_band"],
             "DC resistance": f"{significant(choke.dc_resistance, 2)} ohms",
-            "Current limit": f"{figures['current_limit']}, at 10 A/mm2 in copper",
+            "Current limit": f"{figures['current_limit']}, {figures['current_note']}",
             "Bias": f"none: {choke.end._noun} is a DC return, not a feed"
             if choke.end and not self.cut.takes_bias
             else "",
@@ -135,6 +136,7 @@ class Report:
             "isolation_centre": self._mark(short, 3) if short else "",
             "dc_resistance": f"{significant(1e3 * choke.dc_resistance, 2)} mΩ",
             "current_limit": f"{significant(choke.current_limit, 2)} A",
+            "current_note": what_limits(self.cut.circuit),
             "bias_note": self._bias_note(),
         }
 

@@ -86,8 +86,8 @@ def both_units(metres: float, first: str, digits: int = 4) -> str:
 
 
 def in_ascii(text: str) -> str:
-    """A figure with its tolerance, for a table or a file."""
-    return text.replace("±", "+/-")
+    """A figure, for a table or a file."""
+    return text.replace("±", "+/-").replace("²", "2")
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:

@@ -56,10 +56,12 @@ def test_the_top_view_is_to_scale(app):
 
 
 def test_a_choke_as_built(app, tmp_path):
-    choke = wm.design_choke(LINE, 11e9, end=wm.RadialStub(90, "3.55 mm", FEED), length="5 mm")
-    app.type(radius="3.55", built_length="5", export_points="1").settle()
+    choke = wm.design_choke(LINE, 11e9, end=wm.RadialStub(90, "3.55 mm", FEED), length="4.5 mm")
+    app.type(radius="3.55", built_length="4.5", export_points="1").settle()
     assert app.result("choke.centre") == f"{choke.centre / 1e9:.1f} GHz"
-    assert app.result("choke.built").endswith("too short") and "bow" in app.result("choke.mend")
+    assert app.result("choke.built").endswith("too short")
+    assert app.page.inner_text("#choke .columns").startswith("It works as it is, with 2")
+    assert app.result("choke.mend").startswith("On the next board")
     three = skrf.Network(app.download("With bias port", tmp_path))
     assert -three.s_db[0, 2, 0] == approx(choke.isolation)
     assert app.download("Layout, SVG", tmp_path).read_text() == wm.choke_svg(choke)

@@ -114,6 +114,12 @@ class Cut(NamedTuple):
         return decibels_down(min(leak, 1))
 
     @property
+    def return_loss(self) -> float:
+        """In dB at the design frequency, with nothing drawn from the feed."""
+        s11, _ = self.circuit.two_port(self.analysis.propagation, self.length, self.through_z0)
+        return decibels_down(s11)
+
+    @property
     def dc_resistance(self) -> float:
         """From the through line to the far end, and through a via to the ground."""
         return dc_resistance(self.analysis.line) * (self.length + self._post)

@@ -9,6 +9,7 @@ from .._numerics.roots import root_steps
 from .._numerics.steps import Steps
 from .._text.formatting import length_figure, length_text
 from .cut import Cut
+from .verdict import is_matched
 
 _CLOSE_ENOUGH = 0.01  # of the spacing: half of the least ±
 _LEAST_GAP = 5e-6  # that is worth naming
@@ -16,15 +17,18 @@ _MOST_SLACK = 0.25  # of the spacing; a wire with more is a loop, and no longer 
 
 
 def mending_steps(cut: Cut, unit: str) -> Steps[str]:
-    """The ways, as a sentence; "" if there is nothing to mend."""
+    """The ways, in words; "" if there is nothing to mend. One that is matched is left alone."""
     if not cut.circuit.end or abs(cut.spare) < _CLOSE_ENOUGH * cut.length:
         return ""
-    gap, is_short = (yield from _matching_gap(cut)), cut.spare < 0
+    is_short = cut.spare < 0
+    way = "further from" if is_short else "nearer to"
+    move = f"move the far end {length_figure(abs(cut.spare), unit, 2)} {way} the line"
+    if is_matched(cut):
+        return f"On the next board, {move}."
+    gap = yield from _matching_gap(cut)
     ways = [] if gap is None else [_with_a_gap(gap, unit, is_short=is_short)]
     if is_short and -cut.spare < _MOST_SLACK * cut.length:
         ways.append(_in_a_curve(cut, unit))
-    way = "further from" if is_short else "nearer to"
-    move = f"move the far end {length_figure(abs(cut.spare), unit, 2)} {way} the line"
     if not ways:
         return f"No other way of laying the wire makes that up: {move}."
     return f"On the etched board, {'; or '.join(ways)}. On the next board, {move}."

@@ -18,6 +18,7 @@ from .._text.formatting import (
 from .current import what_limits
 from .figures import Figures
 from .mending import mending_steps
+from .verdict import verdict
 
 # For each field that an end may choose: its cell on the page, and its row in print.
 _END_ROWS = {
@@ -44,7 +45,7 @@ class Report:
         return self._sizes() | self._response() | self._bias()
 
     def table(self) -> str:
-        """The main figures, a row each, and the warnings."""
+        """Any verdict on it as built, the main figures, a row each, and the warnings."""
         choke, figures = self._choke, self.figures()
         length = self._size(self.wanted.length, self._digits)
         if choke.end:
@@ -75,7 +76,7 @@ class Report:
             finish(mending_steps(self.cut, self._unit)),
             *(f"Warning: {text}" for text in choke.warnings),
         )
-        return "\n".join([title, *table, *filter(None, notes)])
+        return "\n".join(filter(None, (title, built and verdict(self.cut), *table, *notes)))
 
     def is_other_model(self, frequency: float) -> bool:
         """Whether the line is solved there by another model than the wire was cut by.

@@ -9,6 +9,7 @@ from .._choke.cut import Cut
 from .._choke.design import choke_steps
 from .._choke.mending import mending_steps
 from .._choke.report import Report
+from .._choke.verdict import verdict
 from .._numerics.steps import Steps
 from .._text.formatting import (
     frequency_text,
@@ -16,6 +17,7 @@ from .._text.formatting import (
     length_figure,
 )
 from .cut import advice, read_cut, reservation_about_cut
+from .echoes import design_is_in_doubt
 from .form import Form
 from .solution import solved
 from .top_view import TopView, top_view
@@ -57,6 +59,7 @@ def choke(form: Form) -> Steps[ChokeReply]:
         "advice": advice(cut, reservation),
         "reservation": reservation and f"({reservation})",
         "datum": f"from the line's edge to {result.end._datum}" if result.end else "",
+        "verdict": "" if matched else verdict(cut, in_doubt=design_is_in_doubt(form)),
         "mend": (yield from mending_steps(cut, form.unit)),
         "built": "" if matched else _as_built(cut, form.unit),
         **report.figures(),

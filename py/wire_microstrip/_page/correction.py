@@ -3,6 +3,7 @@
 from .._analysis import analyze
 from .._choke.cut import Cut, cut_wire
 from .._choke.mending import mending_steps
+from .._choke.verdict import verdict
 from .._copper.board import Board
 from .._errors import InputError
 from .._measured.fit import Fit
@@ -25,7 +26,10 @@ def corrected(fit: Fit, form: Form, built: Cut | None) -> Steps[dict[str, str]]:
         return {}  # the choke's own section says why
     length = cut.length - cut.spare
     margin = f" ± {length_figure(fit.uncertainty * length, form.unit, 1)}"
+    margin *= not (cut.is_rough or cut._replace(length=length).is_useless)
     cells = {"cut": length_figure(length, form.unit, 3) + margin}
+    if built:
+        cells["verdict"] = verdict(cut, in_doubt=bool(fit.warnings))
     if cut.circuit.end:
         cells["piece"] = length_figure(cut.piece_length - cut.spare, form.unit, 3)
     if built and abs(cut.spare) < 0.003 * length:

@@ -25,7 +25,7 @@ from .form import Form
 from .measured_plot import MeasuredPlot, measured_plot
 from .solution import solved
 
-_CELLS = "source", "note", "vf", "change", "value", "cut", "piece", "trim", "how", "basis"
+_CELLS = "verdict source note vf change value cut piece trim how basis"
 _KEEPS_COPPER = (
     " Adopting it keeps the choke as it was built, by filling in its sizes and its through line."
 )
@@ -82,7 +82,7 @@ def measurement(form: Form) -> Steps[MeasurementReply]:
 
 
 def _named(cells: dict[str, str]) -> dict[str, str]:
-    return {f"measurement.{name}": cells.get(name, "") for name in _CELLS}
+    return {f"measurement.{name}": cells.get(name, "") for name in _CELLS.split()}
 
 
 def _seen(form: Form) -> Steps[Measurement | float | None]:

@@ -120,3 +120,42 @@ def test_ordinary_sizes_in_a_section_are_not():
     sizes = {"radius": "25", "built_length": "45", "piece_length": "300", "er_tolerance": "0.5"}
     assert ask("section_echoes", **sizes)["doubts"] == {}
     assert ask("section_echoes", capacitance="100n")["understood"]["capacitance"] == "= 100 nF ± 5%"
+
+
+# On 20 mil of εr 3.55, 50 Ω is 1.10 mm wide, which is 43 mil.
+BOARD = {"thickness": "20 mil", "er": "3.55"}
+
+
+@pytest.mark.parametrize(
+    ("unit", "text", "offered"),
+    [
+        ("mm", "0.76", ["0.76 mm"]),
+        ("mm", "3.0", ["3.0 mm"]),
+        ("mm", ".043", [".043 in"]),
+        ("mil", "1,1", ["1,1 mm"]),
+        ("mil", "43", ["43 mil", "43 Ω"]),
+        ("mm", "30", ["30 mil", "30 Ω"]),
+    ],
+)
+def test_a_bare_width_for_the_through_line_is_questioned(unit, text, offered):
+    typed = BOARD | {"unit": unit, "through_z0": text}
+    assert ask("section_echoes", **typed)["doubts"] == {"through_z0": offered}
+    first = ask("cut", **typed)
+    assert (
+        "needs its unit" in first["errors"]["through_z0"]
+        if "errors" in first
+        else not first["trusted"]
+    )
+    for each in offered:
+        assert ask("section_echoes", **typed | {"through_z0": each})["doubts"] == {}
+
+
+@pytest.mark.parametrize(("unit", "texts"), [("mil", "50|75|50.0|120"), ("mm", "35|43|50|75|100")])
+def test_a_plain_impedance_is_not(unit, texts):
+    for text in texts.split("|"):
+        assert ask("section_echoes", **BOARD, unit=unit, through_z0=text)["doubts"] == {}, text
+
+
+def test_a_choke_is_not_recommended_while_one_of_its_sizes_is_in_question():
+    assert "unit in question" in ask("cut", end="capacitor", via="0.012")["cells"]["cut.why"]
+    assert ask("cut", end="radial", via="0.012")["trusted"]

@@ -1,5 +1,6 @@
 """Where the junction and the ends were checked in three dimensions, and how well they did."""
 
+from .._copper.through import USUAL_Z0
 from .._line import Line
 from .circuit import Circuit
 
@@ -7,7 +8,6 @@ from .circuit import Circuit
 THIN, THICK = 0.055, 0.1
 _ER = 2.1, 11.2
 _DIAMETER = 0.13, 1.6
-_THROUGH_Z0 = 35, 90
 
 
 def untested(circuit: Circuit, through_z0: float, frequency: float, length: float) -> list[str]:
@@ -19,7 +19,7 @@ def untested(circuit: Circuit, through_z0: float, frequency: float, length: floa
         "the board's thickness in wavelengths": (waves_thick(circuit, frequency), (0, THICK)),
         "er": (line.er, _ER),
         "diameter/thickness": (line.diameter / line.thickness, _DIAMETER),
-        "the through line's impedance": (through_z0, _THROUGH_Z0),
+        "the through line's impedance": (through_z0, USUAL_Z0),
     }
     found = [
         f"{name} is {value:.3g} (checked: {low:g} to {high:g})"

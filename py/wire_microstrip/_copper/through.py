@@ -1,14 +1,20 @@
 """The through line, which is given by its impedance or by its width."""
 
+import math
 from typing import NamedTuple
 
+from .._constants import MIL
 from .._errors import InputError
 from .._line import Line
 from .._text.formatting import z0_text
 from .._text.limits import QUANTITIES
+from .._text.numerals import Numeral, split_number
 from .._text.quantities import read
-from .._text.typed import is_a_length
+from .._text.typed import bare_number, is_a_length
 from .board import Board
+
+USUAL_Z0 = 35, 90  # the junction was checked over these
+_OHMS, _LEAST_LIKELY = QUANTITIES["through_z0"], 10
 
 
 class Through(NamedTuple):
@@ -21,9 +27,9 @@ class Through(NamedTuple):
         """Its impedance at DC on this board."""
         if not self.is_width:
             return self.size
-        ohms, limits = Board(line).strip(self.size).static.z0, QUANTITIES["through_z0"]
-        if not limits.admits(ohms):
-            cause = f"a strip that wide has {z0_text(ohms)} Ω, outside the limits, {limits.limits}"
+        ohms = Board(line).strip(self.size).static.z0
+        if not _OHMS.admits(ohms):
+            cause = f"a strip that wide has {z0_text(ohms)} Ω, outside the limits, {_OHMS.limits}"
             raise InputError("through_z0", cause)
         return ohms
 
@@ -32,4 +38,34 @@ def read_through(value: object) -> Through:
     """The argument `through_z0`: ohms, or a text with a unit of length."""
     if is_a_length(value):
         return Through(read("through_z0", value, like="through_width"), is_width=True)
-    return Through(read("through_z0", value))
+    try:
+        return Through(read("through_z0", value))
+    except InputError as error:
+        if not (isinstance(value, str | float) and bare_number(_OHMS, str(value))):
+            raise
+        advice = "a width needs its unit, as in “1.1 mm”"
+        raise InputError("through_z0", f"{error.cause}; {advice}") from None
+
+
+def widths_meant(line: Line, typed: str, unit: str) -> list[str]:
+    """For a bare number, which is in ohms, but is as likely the strip's width: texts to offer.
+
+    `unit` is the one that other bare numbers are in.
+    """
+    if not (number := bare_number(_OHMS, typed)):
+        return []
+    count, (low, high) = split_number(number)[0][0].times(Numeral(1)), USUAL_Z0
+    if count <= 0 or count in (50, 75) or (unit == "mm" and low <= count <= 100):
+        return []
+    widths = {
+        name: count * size for name, size in {"mm": 1e-3, "mil": MIL, "in": 1e3 * MIL}.items()
+    }
+    ohms = {
+        f"{number} {name}": Board(line).strip(width).static.z0
+        for name, width in widths.items()
+        if QUANTITIES["through_width"].admits(width)
+    }
+    likeliest = sorted(ohms, key=lambda text: abs(math.log(ohms[text] / 50)))[:1]
+    if count < _LEAST_LIKELY:
+        return likeliest
+    return [*likeliest, f"{number} Ω"] if likeliest and low <= ohms[likeliest[0]] <= high else []

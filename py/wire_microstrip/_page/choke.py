@@ -17,9 +17,9 @@ from .._text.formatting import (
     length_figure,
 )
 from .cut import advice, read_cut, reservation_about_cut
-from .echoes import design_is_in_doubt
+from .echoes import copper_is_in_doubt
 from .form import Form
-from .solution import solved
+from .solution import IN_DOUBT, solved
 from .top_view import TopView, top_view
 
 _PLOT_FLOOR = 1e-5  # −100 dB
@@ -54,12 +54,13 @@ def choke(form: Form) -> Steps[ChokeReply]:
     result = yield from choke_steps(solved(*form.design())[0], cut, matched=matched)
     report = Report(result, form.unit)
     reservation = reservation_about_cut(report.wanted, form)
+    in_doubt = reservation == IN_DOUBT or copper_is_in_doubt(form, ["built_length"])
     cells = {
         "frequency": frequency_text(result.analysis.frequency, 9),
         "advice": advice(cut, reservation),
         "reservation": reservation and f"({reservation})",
         "datum": f"from the line's edge to {result.end._datum}" if result.end else "",
-        "verdict": "" if matched else verdict(cut, in_doubt=design_is_in_doubt(form)),
+        "verdict": "" if matched else verdict(cut, in_doubt=in_doubt),
         "mend": (yield from mending_steps(cut, form.unit)),
         "built": "" if matched else _as_built(cut, form.unit),
         **report.figures(),

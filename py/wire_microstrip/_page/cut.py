@@ -11,8 +11,9 @@ from .._errors import fields_renamed
 from .._line import lie
 from .._text.formatting import length_figure, plus_minus
 from .._text.quantities import read_design_frequency
+from .echoes import copper_is_in_doubt
 from .form import Form
-from .solution import reservation_about, solved
+from .solution import IN_DOUBT, reservation_about, solved
 
 
 class CutReply(TypedDict):
@@ -50,6 +51,8 @@ def read_through_line(form: Form) -> Through:
 
 def reservation_about_cut(cut: Cut, form: Form) -> str:
     """Why not to cut to this length, in a few words; "" if there is no reason."""
+    if copper_is_in_doubt(form, ENDS[form.texts["end"]][1]):
+        return IN_DOUBT
     outside = "a rough guide: outside the checked range" if cut.untested else ""
     poor = _poor(cut) if isolates_poorly(cut) else ""
     return reservation_about(cut.analysis, form) or outside or poor

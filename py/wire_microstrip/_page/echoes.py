@@ -59,18 +59,31 @@ def section_echoes(form: Form) -> EchoReply:
     with contextlib.suppress(InputError):
         if shares := as_a_share(form.texts["er_tolerance"], form.value("er")):
             reply["doubts"]["er_tolerance"] = shares
-    with contextlib.suppress(InputError, FormError):
-        if is_a_length(form.texts["through_z0"]):
-            from .._copper.through import read_through  # which the first answer can do without
+    return _with_through_line(reply, form)
 
-            ohms = read_through(form.texts["through_z0"]).z0_on(form.design()[0])
-            reply["understood"]["through_z0"] = f"= {z0_text(ohms)} Ω"
+
+def _with_through_line(reply: EchoReply, form: Form) -> EchoReply:
+    from .._copper.through import read_through, widths_meant  # not for the first answer
+
+    typed = form.texts["through_z0"]
+    with contextlib.suppress(InputError, FormError):
+        line = form.design()[0]
+        if is_a_length(typed):
+            reply["understood"]["through_z0"] = f"= {z0_text(read_through(typed).z0_on(line))} Ω"
+        elif widths := widths_meant(line, typed, form.unit):
+            reply["doubts"]["through_z0"] = widths
     return reply
 
 
 def design_is_in_doubt(form: Form) -> bool:
     """Whether a question stands beside one of the design's fields."""
     return bool(design_echoes(form)["doubts"])
+
+
+def copper_is_in_doubt(form: Form, names: Iterable[str]) -> bool:
+    """Whether one stands beside the through line, or one of these fields."""
+    sizes = form.quantities().keys() & names
+    return bool(_with_through_line(_echoes(form, sizes), form)["doubts"])
 
 
 def with_units(form: Form) -> UnitsReply:

@@ -13,6 +13,8 @@ from .echoes import design_is_in_doubt
 from .form import Form
 from .table import FORMATS, NO_FIGURE, Marks, figures, row_cells
 
+IN_DOUBT = "first check the unit in question"
+
 
 class SolutionReply(TypedDict):
     """`cells` are texts by the name of their place. `trusted` figures are fit to build with."""
@@ -65,7 +67,7 @@ def field_solution(form: Form) -> SolutionReply:
 def reservation_about(result: Analysis, form: Form) -> str:
     """Why not to build with this line, in a few words; "" if there is no reason."""
     if design_is_in_doubt(form):
-        return "first check the unit in question"
+        return IN_DOUBT
     if result.field.reason:
         return "static only: a rough guide"
     if field_warnings(result.line, result.frequency, result.field):

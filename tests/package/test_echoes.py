@@ -159,3 +159,8 @@ def test_a_plain_impedance_is_not(unit, texts):
 def test_a_choke_is_not_recommended_while_one_of_its_sizes_is_in_question():
     assert "unit in question" in ask("cut", end="capacitor", via="0.012")["cells"]["cut.why"]
     assert ask("cut", end="radial", via="0.012")["trusted"]
+
+
+@pytest.mark.parametrize(("typed", "shown"), [("10368 MHz", "10.368 GHz"), ("", "DC")])
+def test_the_table_of_results_names_its_frequency(typed, shown):
+    assert ask("methods", frequency=typed)["cells"]["frequency"] == shown

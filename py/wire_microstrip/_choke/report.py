@@ -9,6 +9,7 @@ from .._text.formatting import (
     aligned,
     both_units,
     frequency_figure,
+    frequency_text,
     in_ascii,
     length_figure,
     percent_text,
@@ -52,6 +53,7 @@ class Report:
             length += f" {figures['uncertainty']}" if figures["uncertainty"] else ", a rough guide"
         built = self._size(choke.length, self._digits) * (choke.length != self.wanted.length)
         rows = {
+            "Frequency": figures["frequency"],
             "Copper spacing" if choke.end else "Length": length,
             "Wire to cut": self._size(self.wanted.piece_length) if choke.end else "",
             "Wire lies": figures["lie"],
@@ -92,6 +94,7 @@ class Report:
         share, end = wanted.uncertainty, choke.end
         chosen = end._figures(unit) if end else {}
         figures = {
+            "frequency": frequency_text(choke.analysis.frequency, 9),
             "lie": lie(choke.analysis.line, unit),
             "length": both_units(wanted.length, unit, digits),
             "uncertainty": plus_minus(share) if share else "",

@@ -11,11 +11,7 @@ from .._choke.mending import mending_steps
 from .._choke.report import Report
 from .._choke.verdict import verdict
 from .._numerics.steps import Steps
-from .._text.formatting import (
-    frequency_text,
-    frequency_unit,
-    length_figure,
-)
+from .._text.formatting import frequency_unit, length_figure
 from .cut import advice, read_cut, reservation_about_cut
 from .echoes import copper_is_in_doubt
 from .form import Form
@@ -56,7 +52,6 @@ def choke(form: Form) -> Steps[ChokeReply]:
     reservation = reservation_about_cut(report.wanted, form)
     in_doubt = reservation == IN_DOUBT or copper_is_in_doubt(form, ["built_length"])
     cells = {
-        "frequency": frequency_text(result.analysis.frequency, 9),
         "advice": advice(cut, reservation),
         "reservation": reservation and f"({reservation})",
         "datum": f"from the line's edge to {result.end._datum}" if result.end else "",

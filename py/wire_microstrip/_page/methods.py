@@ -4,6 +4,7 @@ from typing import TypedDict
 
 from .._line import Line
 from .._methods import methods
+from .._text.formatting import frequency_text
 from .form import Form
 from .table import FORMATS, NO_FIGURE, Marks, figures, row_cells
 from .worked_steps import Row, worked_steps
@@ -38,6 +39,7 @@ def approximations(form: Form) -> MethodsReply:
     for figure, show in FORMATS.items():
         spread = sorted(row[figure] for row in rows.values() if figure in row)
         cells[f"{figure}_range"] = f"{show(spread[0])}–{show(spread[-1])}" if spread else NO_FIGURE
+    cells["frequency"] = frequency_text(frequency, 9) if frequency else "DC"
     cells["extension"] = _extension(line)
     sizes = Sizes(
         diameter=line.diameter,

@@ -108,3 +108,18 @@ def test_a_program_gets_the_same_limit():
     line = wm.Line(**TYPED | {"diameter": "22 AWG"})
     choke = wm.design_choke(line, 5.76e9, end=wm.RadialStub(feed="0.25 mm"))
     assert choke.current_limit == approx(0.88, abs=0.01) and "the feed track" in str(choke)
+
+
+def test_each_promise_says_what_it_leaves_out():
+    typed = TYPED | {"end": "capacitor", "frequency": "2.4"}
+    cells = ask("choke", **typed)["cells"]
+    for note in cells["choke.uncertainty_note"], cells["choke.bias_note"]:
+        assert re.search("allows for .*chip's tolerance.* leaves out .*laminate's tolerance", note)
+    assert "chip" not in ask("choke")["cells"]["choke.uncertainty_note"]
+    assert "as typed" in ask("cut", **typed)["cells"]["cut.why"]
+
+
+def test_outside_the_checked_range_nothing_is_promised():
+    cells = ask("choke", er="2")["cells"]
+    assert re.fullmatch(r"\d+ dB, roughly", cells["choke.isolation"])
+    assert cells["choke.uncertainty"] == cells["choke.uncertainty_note"] == ""

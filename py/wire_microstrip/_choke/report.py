@@ -21,6 +21,7 @@ from .figures import Figures
 from .mending import mending_steps
 from .verdict import verdict
 
+AS_TYPED = "on the board as typed"
 # For each field that an end may choose: its cell on the page, and its row in print.
 _END_ROWS = {
     "radius": ("stub_radius", "Stub's radius"),
@@ -50,7 +51,8 @@ class Report:
         choke, figures = self._choke, self.figures()
         length = self._size(self.wanted.length, self._digits)
         if choke.end:
-            length += f" {figures['uncertainty']}" if figures["uncertainty"] else ", a rough guide"
+            share = figures["uncertainty"]
+            length += f" {share} {AS_TYPED}" if share else ", a rough guide"
         built = self._size(choke.length, self._digits) * (choke.length != self.wanted.length)
         rows = {
             "Frequency": figures["frequency"],
@@ -64,7 +66,7 @@ class Report:
             "20 dB return loss": self._band(choke.band, 3),
             "First notch": self._mark(choke.short_frequency, 3),
             "Low notch": figures["low_notch"],
-            "Isolation": figures["isolation"],
+            "Isolation": figures["isolation"].replace("or more", f"or more {AS_TYPED}"),
             "20 dB isolation": figures["isolation_band"],
             "DC resistance": f"{significant(choke.dc_resistance, 2)} ohms",
             "Current limit": f"{figures['current_limit']}, {figures['current_note']}",
@@ -98,6 +100,7 @@ class Report:
             "lie": lie(choke.analysis.line, unit),
             "length": both_units(wanted.length, unit, digits),
             "uncertainty": plus_minus(share) if share else "",
+            "uncertainty_note": self._uncertainty_note() if share else "",
             "piece": self._size(wanted.piece_length) if end else "",
             "piece_note": end._joints if end else "",
             "through_width": self._size(wanted.circuit.width) if end else "",
@@ -134,8 +137,9 @@ class Report:
     def _bias(self) -> dict[str, str]:
         choke = self._choke
         fed, short = self.cut.takes_bias, choke.isolation_centre
+        promise = ", roughly" if self.cut.is_rough else " or more"
         return {
-            "isolation": f"{choke.least_isolation:.0f} dB or more" if fed else "",
+            "isolation": f"{choke.least_isolation:.0f} dB{promise}" if fed else "",
             "isolation_band": self._band(choke.isolation_band, 2) if fed else "",
             "isolation_centre": self._mark(short, 3) if short else "",
             "dc_resistance": f"{significant(1e3 * choke.dc_resistance, 2)} mΩ",
@@ -154,9 +158,21 @@ class Report:
         if not end._feed:
             return "With no track, this is to 50 Ω at the wire's end. A real track moves the null."
         return (
-            "Isolation is to the track. It allows for the end's tolerance, and for what the track "
-            "picks up in half a wavelength beside the through line: turn it away early."
+            f"Isolation is to the track. Its least allows for {self._allowed_for()}, and for what "
+            "the track picks up in half a wavelength beside the through line: turn it away early. "
+            "It leaves out the laminate's tolerance, the etching, the box, and what the track "
+            "leads to. The bands are for exact parts."
         )
+
+    def _uncertainty_note(self) -> str:
+        return (
+            f"The ± allows for {self._allowed_for()}. It leaves out solder, the etching, the "
+            "laminate's tolerance, and a wire that lies otherwise."
+        )
+
+    def _allowed_for(self) -> str:
+        has_chip = self._choke.end and self._choke.end._as_sold()
+        return "the model's error" + " and the chip's tolerance" * bool(has_chip)
 
     def _size(self, metres: float, digits: int = 3) -> str:
         return length_figure(metres, self._unit, digits)

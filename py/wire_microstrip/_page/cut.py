@@ -4,6 +4,7 @@ from typing import TypedDict
 
 from .._choke.cut import Cut, cut_wire
 from .._choke.isolation import isolates_poorly, remedy
+from .._choke.report import AS_TYPED
 from .._copper.by_name import ENDS, is_left_out, make_end
 from .._copper.end import End
 from .._copper.through import Through, read_through
@@ -72,7 +73,7 @@ def first_line(form: Form) -> CutReply:
         why = _against(cut, reservation, form.unit)
     elif share := cut.uncertainty:
         length += f" {plus_minus(share)}"
-        why = _why(cut)
+        why = f"{_why(cut)} The ± holds {AS_TYPED}."
     else:
         why = "A real junction and end change this by several percent."
     cells = {

@@ -138,5 +138,6 @@ def _found(fit: Fit, form: Form) -> dict[str, str]:
         "vf": f"{vf_text(vf)} ± {vf_text(max(vf * fit.uncertainty, 0.001))}",
         "change": percent_text(vf / designed.field.vf - 1),
         "basis": f"That allows for ±{length_text(LENGTH_ERROR, form.unit, 1)} in the length, the "
-        "frequency step, and the model of the piece's ends. The choke's own ± is on top of it.",
+        "frequency step, and the model of the piece's ends. It takes the rest as typed, and the "
+        "choke to lie as the piece does. The choke's own ± is on top of it.",
     }

@@ -9,7 +9,7 @@ from pytest import approx
 from support.chromium import PAGE, link
 
 DESIGN = "diameter=30+AWG&thickness=20+mil&er=3.55&frequency=10.368+GHz&foil=1+oz"
-LEFT_OUT = "gap=0&case=0402&via=&feed=&feed_side=right"
+LEFT_OUT = "gap=0&case=0402&via=&hole=&feed=&feed_side=right"
 # A capacitor's `via` may stand beside `end=via`, where it means nothing.
 MEASURED = "end=via&gap=straight&via=0.5&piece_length=60&notch=1.9"
 # The first number of each figure, and the hole that is drawn. A chip's isolation was wrong.

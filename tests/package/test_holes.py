@@ -1,12 +1,15 @@
 """A via whose hole is plated, and wide enough for the wire."""
 
 import math
+import re
 
 import pytest
 from pytest import approx
 
 import wire_microstrip as wm
 from support.cases import KAVANAGH, example
+from support.form import ask
+from wire_microstrip._command import main
 
 
 @pytest.mark.parametrize(
@@ -20,9 +23,9 @@ def test_the_hole_that_is_chosen(wire, mm):
     assert choke == wm.design_choke(example(diameter=wire), 5e9, end=wm.Via(choke.end.hole))
 
 
-def test_a_hole_as_wide_as_the_wire_is_the_wire_itself():
-    bare, plated = (wm.design_choke(KAVANAGH, 11e9, end=wm.Via(x)) for x in (None, "10 mil"))
-    assert bare.end.hole is None and plated.s21 == approx(bare.s21)
+def test_with_no_hole_the_wire_itself_is_the_post():
+    bare = wm.design_choke(KAVANAGH, 11e9, end=wm.Via())
+    assert bare.end.hole is None and "(drill 0.254)" in wm.choke_kicad(bare)
 
 
 def test_a_wider_barrel_has_less_inductance():
@@ -36,3 +39,42 @@ def test_a_wider_barrel_has_less_inductance():
 def test_the_wire_must_go_through_it():
     with pytest.raises(wm.InputError, match=r"^hole: the wire, 0\.254 mm .* does not go through"):
         wm.design_choke(KAVANAGH, 11e9, end=wm.Via("0.2 mm"))
+
+
+def test_the_page_starts_on_holes_that_can_be_drilled():
+    assert ask("choke", end="via")["cells"]["choke.hole"] == "0.400 mm"
+    assert ask("section_echoes")["understood"]["hole"] == "= 0.4 mm"
+    assert "(drill 0.3)" in ask("layout", end="capacitor", format="kicad_mod")["text"]
+    assert "a plated hole of 0.400 mm" in ask("piece")["cells"]["piece.advice"]
+    piece = ask("piece_layout", format="kicad_mod")["text"]
+    assert "(drill 0.4)" in piece and "end_hole = 0.0004 m" in piece
+
+
+@pytest.mark.parametrize(("typed", "hole"), [("", None), ("auto", "auto"), ("1", "1 mm")])
+def test_the_piece_is_fitted_with_its_own_hole(typed, hole):
+    line = example(foil="35 µm", gap="40 µm")
+    notch = wm.design_choke(line, 2e9, end=wm.Via(hole), length="30 mm").short_frequency
+    reply = ask("measurement", hole=typed, piece_length="30", notch=f"{notch} Hz")
+    assert reply["adopt"] == {"gap": "0.04 mm"}
+
+
+def test_a_bad_hole_is_named_wherever_it_is_used():
+    for task, end in ("choke", "via"), ("piece", "radial"):
+        assert list(ask(task, end=end, hole="0.1")["errors"]) == ["hole"]
+    assert "errors" not in ask("choke", hole="0.1")
+
+
+def test_the_command_takes_a_hole(capsys):
+    flags = "--diameter 30AWG --thickness 20mil --er 3.55 --frequency 10GHz --end via --hole auto"
+    main(flags.split())
+    assert re.search("Plated hole +0.400 mm", capsys.readouterr().out)
+
+
+@pytest.mark.parametrize(
+    ("hole", "length", "said"),
+    [("2 mm", None, "hole is over 1.4 mm wide"), ("1.2 mm", "0.7 mm", "touches the through line")],
+)
+def test_a_hole_that_was_not_checked_is_warned_of(hole, length, said):
+    assert said in " ".join(
+        wm.design_choke(KAVANAGH, 11e9, end=wm.Via(hole), length=length).warnings
+    )

@@ -83,7 +83,7 @@ def magnitudes(decibels):
 
 
 def on_the_page(text):
-    inputs = INPUTS | TYPED | {"piece_length": "85", "frequency": "2.4 GHz"}
+    inputs = INPUTS | TYPED | {"hole": "", "piece_length": "85", "frequency": "2.4 GHz"}
     request = json.dumps({"task": "measurement", "inputs": inputs})
     return json.loads(list(serve(request, memoryview(text.encode())))[-1])["result"]
 

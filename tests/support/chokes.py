@@ -8,7 +8,7 @@ import wire_microstrip as wm
 from support.cases import C0, REFERENCE, line_of
 
 FITTED = ["chokes.csv", "chokes_more.csv", "fed.csv", "fed_more.csv"]
-LEFT_OUT = ["chokes_designed.csv", "fed_designed.csv"]
+LEFT_OUT = ["chokes_designed.csv", "fed_designed.csv", "holes_designed.csv"]
 
 
 def choke_rows(*names):

@@ -27,6 +27,7 @@ export const LEFT_OUT = Object.freeze({
   esr: "0.5",
   case: "0402",
   via: "",
+  hole: "",
   feed: "",
   feed_side: "right",
   through_z0: "50",

@@ -13,13 +13,14 @@ const FIT_FIELDS = ["notch", "vary"];
 const fold = /** @type {HTMLDetailsElement} */ (one("#bench"));
 const chooser = /** @type {HTMLInputElement} */ (one("#file"));
 const comparison = new Plot(one("#measured-plot"));
+const fieldOf = (/** @type {string} */ id) => one(`.field:has(> ${id})`);
 const dormant = () => !fold.open;
 /** Counts the files that were chosen, and those that the engine was given. */
 let [chosen, attached] = [0, 0];
 
 export const piece = new Section("piece", {
   names: PIECE_FIELDS,
-  reads: ["through_z0"],
+  reads: ["through_z0", "hole"],
   dormant,
   render: ({ cells }) => showCells(cells),
 });
@@ -45,6 +46,12 @@ export const measurement = new Section("measurement", {
 /** @param {import("../engine/engine.js").Inputs} inputs */
 export function showFieldsOfPiece(inputs) {
   for (const each of all("[data-piece]")) each.hidden = each.dataset.piece !== inputs.piece;
+  // One hole serves the choke's via and the piece's. It stands with the first that is in use.
+  const inChoke = inputs.end === "via";
+  const neighbour = fieldOf(inChoke ? "#via" : "#piece_length");
+  const hole = fieldOf("#hole");
+  if (neighbour.nextElementSibling !== hole) neighbour.after(hole);
+  hole.hidden = !inChoke && inputs.piece !== "test";
 }
 
 /** @param {import("../engine/engine.js").Inputs} inputs Those of a link. */

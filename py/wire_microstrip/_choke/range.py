@@ -1,5 +1,6 @@
 """Where the junction and the ends were checked in three dimensions, and how well they did."""
 
+from .._copper.outlines import bounds
 from .._copper.through import USUAL_Z0
 from .._line import Line
 from .circuit import Circuit
@@ -34,6 +35,8 @@ def untested(circuit: Circuit, through_z0: float, frequency: float, length: floa
         found.append("the mask is over a fifth as thick as the board")
     if length < sum(circuit.overlaps):
         found.append("the wire is shorter than its overlaps")
+    if bounds(circuit.end._shape(board, length).pad)[1] <= 0:
+        found.append("the end's copper touches the through line")
     return found + circuit.end._untested(board, frequency)
 
 

@@ -28,6 +28,7 @@ _END_ROWS = {
     "stub_width": ("stub_width", "Stub's width"),
     "stub_length": ("stub_length", "Stub's length"),
     "capacitance": ("capacitance", "Capacitance"),
+    "hole": ("hole", "Plated hole"),
 }
 
 

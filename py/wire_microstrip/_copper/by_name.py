@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 
 from .._errors import fields_renamed
 from .._line import Line
+from .._text.typed import says_auto
 from .board import Board
 from .capacitor import Capacitor
 from .end import End, argument
@@ -17,19 +18,23 @@ ENDS: dict[str, tuple[Callable[..., End | None], tuple[str, ...]]] = {
     "ideal": (lambda: None, ()),
     **{kind._key: (kind, kind._fields) for kind in _KINDS},
 }
-_OPTIONAL = *(name for kind in _KINDS for name in kind._chosen), "via", "feed"
+_OPTIONAL = *(name for kind in _KINDS for name in kind._chosen), "hole", "via", "feed"
 
 
 def make_end(key: str, fields: Mapping[str, object], line: Line) -> End | None:
     """The end for `fields`, which are among its own. An error names one of them."""
-    arguments = {
-        argument(k): None if is_left_out(k, value) else value for k, value in fields.items()
-    }
+    arguments = {argument(name): _value(name, value) for name, value in fields.items()}
     with fields_renamed(**{argument(name): name for name in ENDS[key][1]}):
         end = ENDS[key][0](**arguments)
         if end:
             end._check(Board(line))
     return end
+
+
+def _value(name: str, value: object) -> object:
+    """To a via alone, None is not a size to choose: it is no plated hole."""
+    is_none = is_left_out(name, value) and not (name == "hole" and says_auto(value))
+    return None if is_none else value
 
 
 def is_left_out(name: str, value: object) -> bool:

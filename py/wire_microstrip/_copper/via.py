@@ -4,15 +4,17 @@ import math
 from dataclasses import dataclass
 from typing import Literal, Self
 
-from .._constants import MU0
+from .._constants import C0, MU0
 from .._errors import InputError
 from .._field.propagation import dc_resistance
 from .._line import centre_above_ground
-from .._text.formatting import both_units
+from .._methods import air_z0
+from .._text.formatting import both_units, length_figure
 from .._text.quantities import read_optional
 from .._text.typed import says_auto
 from .board import Board
 from .end import End, TappedAt, with_sizes
+from .holes import hole_for
 from .network import DIRECT, Load, Tapped
 from .outlines import Hole, Shape, arc
 
@@ -30,7 +32,7 @@ class Via(End):
 
     hole: float | Literal["auto"] | None = None
     _key, _noun, _tolerance = "via", "a via", 0.1
-    _fields = ()
+    _fields = ("hole",)
     _datum, _joints = "the centre of the hole", "down through the board"
     _has_post, _takes_bias = True, False
 
@@ -40,21 +42,29 @@ class Via(End):
     def _diameter(self, board: Board) -> float:
         """Of the post."""
         if self.hole == "auto":
-            return max(math.ceil(board.line.diameter * 1e4 - 1e-9) + 1, 3) / 1e4
+            return hole_for(board.line.diameter)
         return self.hole or board.line.diameter
 
     def _circuit(self, board: Board) -> TappedAt:
         line, diameter = board.line, self._diameter(board)
-        ohms, underside = (
-            dc_resistance(line) * self._post(board),
-            self._post(board) - line.diameter / 2,
-        )
+        ohms, bypassed = dc_resistance(line) * self._post(board), self._bypassed(board)
+        underside = self._post(board) - line.diameter / 2
 
         def tapped(frequency: float) -> Tapped:
             post = via_impedance(board, diameter, underside, frequency)
-            return Tapped(DIRECT, Load(ohms + post, 1))
+            return Tapped(DIRECT, Load(ohms + post - 2j * math.pi * frequency * bypassed, 1))
 
         return tapped
+
+    def _bypassed(self, board: Board) -> float:
+        """The henries that a plated hole takes from the wire's end. The current crosses the ring
+        as a strip of its mean diameter, and turns down at the barrel's wall. Nothing is fitted.
+        """
+        if not self.hole:
+            return 0.0
+        hole, wire = self._diameter(board), air_z0(board.line)
+        on_the_ring = max(wire - board.strip(hole + _RING).za_ur, 0) * _RING
+        return (wire * (hole - board.line.diameter) / 2 + on_the_ring) / C0
 
     def _shape(self, board: Board, tip: float) -> Shape:
         diameter = self._diameter(board)
@@ -63,6 +73,11 @@ class Via(End):
     def _label(self, unit: str) -> str:
         return "via to ground"
 
+    def _figures(self, unit: str, digits: int = 3) -> dict[str, str]:
+        return (
+            {"hole": length_figure(self.hole, unit, digits)} if isinstance(self.hole, float) else {}
+        )
+
     def _sized(self, board: Board, frequency: float) -> list[Self]:
         return [with_sizes(self, hole=self._diameter(board)) if self.hole else self]
 
@@ -70,6 +85,12 @@ class Via(End):
         if self._diameter(board) < board.line.diameter:
             wire = both_units(board.line.diameter, "mm", 3)
             raise InputError("hole", f"the wire, {wire}, does not go through it")
+
+    def _untested(self, board: Board, frequency: float) -> list[str]:
+        widest = min(3.2 * board.line.thickness, 0.075 * board.wavelength(frequency))
+        if self.hole and self._diameter(board) > widest:
+            return [f"the hole is over {length_figure(widest, 'mm', 2)} wide"]
+        return []
 
     def _overlap(self, board: Board) -> float:
         return 0.0

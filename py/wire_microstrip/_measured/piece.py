@@ -124,11 +124,11 @@ class Piece:
 def suggest_piece(line: Line, top_frequency: float | str, *, through_z0: float | str = 50) -> Piece:
     """A test piece with at least two notches below an analyser's `top_frequency`."""
     top = read("top_frequency", top_frequency, like="frequency")
-    return finish(piece_steps(line, top, read_through(through_z0)))
+    return finish(piece_steps(line, top, read_through(through_z0), Via()))
 
 
 def piece_steps(
-    line: Line, top: float, through: Through, length: float | None = None
+    line: Line, top: float, through: Through, via: End, length: float | None = None
 ) -> Steps[Piece]:
     """`suggest_piece`, or the piece of a given `length`, a solve at a time."""
     if top < 1e7:
@@ -138,5 +138,5 @@ def piece_steps(
     if length is None:
         wavelength = propagate(line, _ROOM * top, FieldSolver(line).static).wavelength
         length = math.ceil(max(wavelength, _SHORTEST, 4 * line.diameter) / 5e-3 - 1e-9) * 5e-3
-    model = yield from Model.solve(line, Build(length, Via(), through), top)
+    model = yield from Model.solve(line, Build(length, via, through), top)
     return Piece(length, model.circuit.width, tuple(model.notches()))

@@ -5,6 +5,7 @@ from typing import TypedDict
 from .._choke.cut import Cut, cut_wire
 from .._choke.isolation import isolates_poorly, remedy
 from .._choke.report import AS_TYPED
+from .._copper.board import Board
 from .._copper.by_name import ENDS, is_left_out, make_end
 from .._copper.end import End
 from .._copper.through import Through, read_through
@@ -34,9 +35,16 @@ def read_cut(form: Form, length_field: str = "") -> Cut:
         return cut_wire(analysis, through_z0, end, length)
 
 
-def read_end(form: Form) -> End | None:
-    """The chosen end, with the sizes that are typed."""
-    key = form.texts["end"]
+def read_via(form: Form) -> End:
+    """The test piece's end, with its hole chosen."""
+    via = read_end(form, "via")
+    assert via
+    return via._sized(Board(form.design()[0]), 0)[0]
+
+
+def read_end(form: Form, key: str = "") -> End | None:
+    """The chosen end, or that of another `key`, with the sizes that are typed."""
+    key = key or form.texts["end"]
     fields: dict[str, object] = {name: form.texts[name] for name in ENDS[key][1]}
     if "feed" in fields and form.says_none("feed"):
         del fields["feed"]

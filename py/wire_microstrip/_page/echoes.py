@@ -6,12 +6,13 @@ from collections.abc import Iterable
 from typing import TypedDict
 
 from .._copper.chips import to_order
+from .._copper.holes import hole_for
 from .._errors import InputError
 from .._line import is_straight
 from .._text import units
 from .._text.doubts import as_a_share, other_readings
 from .._text.formatting import frequency_text, length_text, trimmed, z0_text
-from .._text.typed import AmbiguousError, bare_number, is_a_length
+from .._text.typed import AmbiguousError, bare_number, is_a_length, says_auto
 from .._text.units import FREQUENCY, LENGTH, Dimension
 from .form import DESIGN_FIELDS, Form, FormError
 
@@ -59,6 +60,10 @@ def section_echoes(form: Form) -> EchoReply:
     with contextlib.suppress(InputError):
         if shares := as_a_share(form.texts["er_tolerance"], form.value("er")):
             reply["doubts"]["er_tolerance"] = shares
+    if says_auto(form.texts["hole"]):
+        with contextlib.suppress(InputError):
+            hole = hole_for(form.value("diameter"))
+            reply["understood"]["hole"] = _echo("hole", LENGTH, hole, form.unit)
     return _with_through_line(reply, form)
 
 

@@ -4,7 +4,6 @@ from typing import TypedDict
 
 from .._analysis import analyze
 from .._choke.cut import Cut
-from .._copper.via import Via
 from .._errors import InputError, fields_renamed
 from .._files.touchstone_reader import reading_steps
 from .._measured.choice import Choice, choice_steps
@@ -20,7 +19,7 @@ from .._text.formatting import (
     vf_text,
 )
 from .correction import as_built, corrected
-from .cut import read_cut, read_through_line
+from .cut import read_cut, read_through_line, read_via
 from .form import Form
 from .measured_plot import MeasuredPlot, measured_plot
 from .solution import solved
@@ -103,7 +102,7 @@ def _build(form: Form, choke: Cut | None) -> Build:
         raise InputError(
             "piece_length", "type the length as built, from the strip's edge to the hole"
         )
-    return Build(form.value("piece_length"), Via(), read_through_line(form))
+    return Build(form.value("piece_length"), read_via(form), read_through_line(form))
 
 
 def _note(chosen: Choice | float) -> str:

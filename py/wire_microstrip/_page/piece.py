@@ -3,12 +3,11 @@
 from typing import TypedDict
 
 from .._choke.cut import Cut
-from .._copper.via import Via
 from .._errors import fields_renamed
 from .._measured.piece import Piece, piece_steps
 from .._numerics.steps import Steps
 from .._text.formatting import frequency_figure, frequency_text, length_figure, length_text
-from .cut import read_through_line
+from .cut import read_through_line, read_via
 from .form import Form
 from .solution import solved
 
@@ -23,10 +22,10 @@ def read_piece(form: Form) -> Steps[tuple[Piece, Cut]]:
     """Of the length that is typed, or else of one that suits the analyser."""
     line, frequency = form.design()
     top, through = form.value("top_frequency"), read_through_line(form)
-    built = form.optional("piece_length")
+    built, via = form.optional("piece_length"), read_via(form)
     with fields_renamed(length="piece_length"):
-        result = yield from piece_steps(line, top, through, built)
-    return result, Cut.of(solved(line, frequency)[1], through.z0_on(line), Via(), result.length)
+        result = yield from piece_steps(line, top, through, via, built)
+    return result, Cut.of(solved(line, frequency)[1], through.z0_on(line), via, result.length)
 
 
 def piece(form: Form) -> Steps[PieceReply]:
@@ -37,9 +36,11 @@ def piece(form: Form) -> Steps[PieceReply]:
     result, cut = yield from read_piece(form)
     notches = [frequency_figure(each, 3) for each in result.notches]
     listed = ", ".join(notches[:4]) + " and on" * (len(notches) > 4)
+    plated = cut.circuit.end and cut.circuit.end._figures(form.unit).get("hole")
+    hole = f"a plated hole of {plated}" if plated else "a hole"
     text = (
         f"Copper spacing: {length_text(result.length, form.unit)}, from the edge of a through line "
-        f"{length_figure(result.through_width, form.unit, 3)} wide to the centre of a hole. "
+        f"{length_figure(result.through_width, form.unit, 3)} wide to the centre of {hole}. "
         f"Wire to cut: {length_figure(cut.piece_length, form.unit, 3)}. Lay it as you will lay "
         "the choke, and bend it down the hole to the ground plane. "
     )

@@ -3,10 +3,9 @@
 from typing import TypedDict
 
 from .._choke.cut import Cut
+from .._copper.holes import FINEST
 from .._copper.outlines import Outline, bounds
 from .._text.formatting import length_figure
-
-_FINE_DRILL = 0.3e-3  # KiCad's rules, as they come, refuse a finer one
 
 
 class Span(TypedDict):
@@ -56,7 +55,7 @@ def top_view(cut: Cut, unit: str, feed_side: str) -> TopView:
         caption += f", and the end by {size(far)}." if far else "."
     if hole := layout.end.hole:
         caption += f" The hole is {size(hole.diameter)}"
-        caption += ", finer than many makers drill." if hole.diameter < _FINE_DRILL else "."
+        caption += ", finer than many makers drill." if hole.diameter < FINEST else "."
     return {
         "bounds": list(layout.bounds()),
         "lands": list(bounds(layout.end.pad, layout.end.ground)) if layout.end.chip else None,

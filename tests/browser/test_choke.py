@@ -49,7 +49,7 @@ def test_the_first_screens_line_leads_to_the_choke_and_keeps_the_design(app):
 
 def test_the_top_view_is_to_scale(app):
     app.type(radius="3", built_length="6").settle()
-    through, stub, _ = (each.bounding_box() for each in app.page.locator("#top-view .metal").all())
+    through, stub = (each.bounding_box() for each in app.page.locator("#top-view .metal").all())
     millimetre = through["height"] / 1.917
     assert stub["height"] / millimetre == approx(3, rel=0.01)
     assert (stub["y"] - through["y"]) / millimetre == approx(7.917, rel=0.01)

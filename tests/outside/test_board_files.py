@@ -13,6 +13,7 @@ from shapely import affinity, box
 import wire_microstrip as wm
 from support.form import ask
 from support.kicad import Plotted
+from wire_microstrip._choke.cut import Cut
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*G90 header")  # as KiCad writes its drill files
 LINE = wm.Line(diameter="0.32 mm", thickness="0.5 mm", er=3.55, foil="1 oz", mask="20 µm")
@@ -62,6 +63,13 @@ def assert_is_the_copper(found, name, side, window=WINDOW):
         expected |= box(0, feed, 9 if side == "right" else -9, feed + FEED)
     found, expected = found & window, expected & window
     assert found.buffer(TEN_MICRONS).covers(expected) and expected.buffer(TEN_MICRONS).covers(found)
+
+
+def apart(shapes):
+    """A mill follows each outline, so none may cross another, or itself."""
+    copper = shapely.MultiPolygon(shapes)
+    assert copper.is_valid
+    return copper
 
 
 def assert_passes(board):
@@ -127,7 +135,7 @@ def test_the_dxf_in_ezdxf(name, side):
     assert (audit.errors, audit.fixes, document.units) == ([], [], ezdxf.units.MM)
     outlines, circles = space.query("*[layer=='COPPER']"), space.query("CIRCLE[layer=='HOLES']")
     assert len(space) == len(outlines) + len(circles) and all(each.closed for each in outlines)
-    copper = shapely.union_all([shapely.Polygon(each.get_points("xy")) for each in outlines])
+    copper = apart([shapely.Polygon(each.get_points("xy")) for each in outlines])
     assert_is_the_copper(affinity.scale(copper, 1, -1, origin=(0, 0)), name, side)
     holes = [(-each.dxf.center.y, 2 * each.dxf.radius) for each in circles]
     assert holes == [approx(hole, abs=1e-5) for hole in ENDS[name][3]]
@@ -144,9 +152,21 @@ def test_the_svg_is_at_true_size_and_its_copper_has_no_stroke(name, side):
         shapely.Polygon([point.split(",") for point in each.get("points").split()])
         for each in group
     ]
-    copper, origin = shapely.union_all(shapes), shapes[0].centroid
+    copper, origin = apart(shapes), shapes[0].centroid
     assert box(0, 0, *map(float, sizes)).covers(copper)
     assert_is_the_copper(affinity.translate(copper, -origin.x, -origin.y), name, side)
+
+
+@pytest.mark.parametrize("degrees", [20, 45, 91, 179, 180, 181, 250])
+@pytest.mark.parametrize("feed", [0.05, 0.25, 2.2, 2.99])
+def test_any_sector_and_its_feed_are_one_outline(degrees, feed):
+    end = wm.RadialStub(degrees, "3 mm", f"{feed} mm")
+    cut = Cut.of(wm.analyze(LINE, 1e9), 50, end, TIP / 1e3)
+    _, found = (
+        shapely.Polygon([(1e3 * x, 1e3 * y) for x, y in each]) for each in cut.layout.copper
+    )
+    expected = sector(3, degrees) | box(0, TIP, found.bounds[2], TIP + feed)
+    assert found.is_valid and (found ^ expected).area < 0.005
 
 
 @pytest.mark.parametrize("export", [wm.choke_kicad, wm.choke_dxf, wm.choke_svg])

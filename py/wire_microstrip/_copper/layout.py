@@ -6,7 +6,7 @@ from .._errors import InputError
 from .board import Board
 from .end import End
 from .junction import overlap_on
-from .outlines import Outline, Shape, bounds, rectangle
+from .outlines import Outline, Shape, bounds, mirrored, rectangle
 
 
 class Layout(NamedTuple):
@@ -18,15 +18,14 @@ class Layout(NamedTuple):
 
     @property
     def copper(self) -> list[Outline]:
-        """All that is etched, from the through line on. The feed overlaps its pad."""
-        end = self.end
-        return [each for each in (self.through, end.pad, end.ground, end.feed) if each]
+        """All that is etched, from the through line on: one outline for each piece."""
+        return [each for each in (self.through, self.end.fed_pad, self.end.ground) if each]
 
     def with_feed_on(self, side: object) -> "Layout":
         """To the "right" or the "left", looking down on it with the through line at the top."""
         if side not in ("right", "left"):
             raise InputError("feed_side", 'it must be "right" or "left"')
-        feed = tuple((-x if side == "left" else x, y) for x, y in self.end.feed)
+        feed = mirrored(self.end.feed) if side == "left" else self.end.feed
         return self._replace(end=self.end._replace(feed=feed))
 
     def centred(self) -> "Layout":

@@ -1,8 +1,9 @@
 """Shapes from above, in metres: x along the through line, and y along the wire from the strip's
-edge.
+edge. With y drawn downwards, outlines run clockwise from their top.
 """
 
 import math
+from itertools import pairwise
 from typing import NamedTuple
 
 Point = tuple[float, float]
@@ -37,6 +38,15 @@ class Shape(NamedTuple):
     hole: Hole | None = None
     spans: tuple[Span, ...] = ()
 
+    @property
+    def fed_pad(self) -> Outline:
+        """The pad and its feed, which are one piece of copper."""
+        if not self.feed:
+            return self.pad
+        if bounds(self.feed)[2] > 0:
+            return with_arm(self.pad, self.feed)
+        return mirrored(with_arm(self.pad, mirrored(self.feed)))
+
 
 def box(left: float, top: float, right: float, bottom: float, margin: float = 0) -> Outline:
     """A rectangle by its `bounds`, grown by a margin."""
@@ -52,8 +62,32 @@ def rectangle(width: float, top: float, bottom: float) -> Outline:
 def arc(y: float, radius: float, degrees: float) -> Outline:
     """About a point on the wire's axis, with its middle away from the through line."""
     steps = math.ceil(degrees / 2)
-    turns = (math.radians(degrees) * (i / steps - 0.5) for i in range(steps + 1))
+    turns = (math.radians(degrees) * (0.5 - i / steps) for i in range(steps + 1))
     return tuple((radius * math.sin(turn), y + radius * math.cos(turn)) for turn in turns)
+
+
+def mirrored(outline: Outline) -> Outline:
+    """In the wire's axis."""
+    return tuple((-x, y) for x, y in outline)
+
+
+def with_arm(outline: Outline, arm: Outline) -> Outline:
+    """One outline around a shape and a rectangle that runs from its axis out through its right."""
+    _, top, reach, bottom = bounds(arm)
+
+    def side_at(level: float) -> tuple[Point, int]:
+        """The shape's last point on that level, and how many corners come before it."""
+        _, least, _, most = bounds(outline)
+        y = min(max(level, least), most)
+        return max(
+            ((x0 + (x1 - x0) * (y - y0) / (y1 - y0), y), count)
+            for count, ((x0, y0), (x1, y1)) in enumerate(pairwise(outline), 1)
+            if y0 <= y <= y1 and y0 < y1
+        )
+
+    (leaves, before), (returns, after) = side_at(top), side_at(bottom)
+    points = *outline[:before], leaves, (reach, top), (reach, bottom), returns, *outline[after:]
+    return tuple(b for a, b in pairwise((points[-1], *points)) if math.dist(a, b) > 1e-9)
 
 
 def bounds(*outlines: Outline) -> tuple[float, float, float, float]:

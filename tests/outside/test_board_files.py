@@ -17,6 +17,7 @@ from wire_microstrip._choke.cut import Cut
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*G90 header")  # as KiCad writes its drill files
 LINE = wm.Line(diameter="0.32 mm", thickness="0.5 mm", er=3.55, foil="1 oz", mask="20 µm")
+BARE = wm.Line(diameter="0.32 mm", thickness="0.5 mm", er=3.55)
 THROUGH, FEED, TIP = 1.1, 0.25, 5.55  # the last from the line's axis, for a spacing of 5 mm
 TEN_MICRONS = 0.01
 
@@ -90,17 +91,26 @@ def test_the_footprint_on_a_board_in_kicad(name, side, tmp_path):
     assert board.holes() == [approx(hole, abs=TEN_MICRONS) for hole in holes]
     assert all(board.layer("B_Cu").covers(shapely.Point(0, y).buffer(1.5)) for y, _ in holes)
 
-    assert mask.buffer(TEN_MICRONS).covers(end | box(-0.3, 0, 0.3, THROUGH / 2))
-    assert not mask.intersects(box(-0.16, 0.7, 0.16, TIP - 0.5))
     has_chip = name.isdigit()
+    joint = shapely.get_parts(end)[0] if has_chip else end
+    assert mask.buffer(TEN_MICRONS).covers(joint | paste | box(-0.3, 0, 0.3, THROUGH / 2))
+    assert not mask.intersects(box(-0.16, 0.7, 0.16, TIP - 0.5))
+    if feed:
+        assert not mask.intersects(shapely.Point(1.5 if side == "right" else -1.5, feed + FEED / 2))
+    for y, size in holes * has_chip:  # solder must not reach the chip's via
+        assert (mask | board.layer("B_Mask")).distance(shapely.Point(0, y)) > size / 2 + 0.1
     assert len(shapely.get_parts(paste)) == 2 * has_chip and (
         not has_chip or end.buffer(1e-5).covers(paste)
     )
-    assert set(board.facts["pads"]) == set("123" if has_chip else "12")
+    assert board.facts["pads"] == list("1233" if has_chip else "12")
+    notes = " ".join(board.facts["texts"])
+    assert (
+        not board.facts["is_placed"] and "by hand" in notes and ("parts list" in notes) == has_chip
+    )
     assert (
         {"F.Fab", "F.Courtyard"}
         <= set(board.facts["layers"])
-        <= {"F.Fab", "F.Courtyard", "F.Paste"}
+        <= {"F.Fab", "F.Courtyard", "F.Paste", "F.Mask"}
     )
     assert f"Wire of 0.32 mm, cut to {1e3 * choke.piece_length:.2f} mm" in board.facts["texts"]
     assert (
@@ -109,8 +119,7 @@ def test_the_footprint_on_a_board_in_kicad(name, side, tmp_path):
 
 
 def test_a_wire_computed_on_bare_laminate_gets_no_mask_under_it(tmp_path):
-    bare = wm.Line(diameter="0.32 mm", thickness="0.5 mm", er=3.55)
-    board = Plotted(wm.choke_kicad(built("open", bare)), tmp_path, THROUGH, FEED)
+    board = Plotted(wm.choke_kicad(built("open", BARE)), tmp_path, THROUGH, FEED)
     assert_passes(board)
     assert board.layer("F_Mask").covers(box(-1, 0.8, 1, TIP - 0.25))
 
@@ -123,9 +132,77 @@ def test_kicads_own_rules_fault_only_a_fine_hole(tmp_path):
 
 def test_the_test_piece_in_kicad(tmp_path):
     typed = {"diameter": "0.4", "through_z0": "2 mm", "piece_length": "60", "frequency": ""}
-    board = Plotted(ask("piece_layout", format="kicad_mod", **typed)["text"], tmp_path, 2)
+    footprint, wrong = ask("piece_layout", format="kicad_mod", **typed)["text"], under_the_wire(30)
+    board = Plotted(footprint, tmp_path, 2, routes=wrong)
     assert_passes(board)
-    assert board.holes() == [approx((61, 0.4), abs=TEN_MICRONS)]
+    assert board.holes() == [approx((61, 0.5), abs=TEN_MICRONS)]
+    assert board.facts["faults"] == {name: ["items_not_allowed"] for name in wrong}
+
+
+def under_the_wire(y):
+    return {
+        "a supply across it": ("BIAS", "F.Cu", (-3, y), (3, y)),
+        "a cut in the plane": ("BIAS", "B.Cu", (-3, y), (3, y)),
+        "a stitching via": ("GND", "F.Cu", (0, y)),
+        "one beside it": ("GND", "F.Cu", (0.9, y)),
+    }
+
+
+@pytest.mark.parametrize(
+    ("name", "way", "line"),
+    [
+        ("radial", 1, LINE),
+        ("radial", -1, BARE),
+        ("open", 1, BARE),
+        ("0402", -1, LINE),
+        ("wide radial", 1, LINE),
+    ],
+)
+def test_kicad_faults_each_wrong_route_and_no_right_one(name, way, line, tmp_path):
+    _, end, feed, _ = ENDS[name]
+    pad = shapely.get_parts(end)[0]
+    _, near, reach, far = pad.bounds
+    wrong = under_the_wire(3) | {
+        "just clear of the line": ("BIAS", "F.Cu", (-3, 0.86), (3, 0.86)),
+        "just clear of the end": ("GND", "F.Cu", (-0.6, near - 0.31), (0.6, near - 0.31)),
+        "out through the rim": ("BIAS", "F.Cu", (0, far - 0.1), (0, far + 2)),
+        "out through the side": ("BIAS", "F.Cu", (0, far - 0.1), (-4 * way, far - 0.1)),
+        "a via in the end": ("BIAS", "F.Cu", (0, far - 0.4)),
+    }
+    # A feed reaches two thicknesses past its pad.
+    x, y = way * (reach + 1 - FEED / 2), feed + FEED / 2 if feed else TIP + 0.32
+    right = {
+        "turned away": ("BIAS", "F.Cu", (x, y), (x, y + 6)),
+        "turned by 45°": ("BIAS", "F.Cu", (x, y), (x + way, y + 1), (x + way, y + 6)),
+        "the line turned away": ("RF", "F.Cu", (1, 0), (1, -3)),
+    }
+    footprint = wm.choke_kicad(built(name, line), feed_side="right" if way > 0 else "left")
+    board = Plotted(footprint, tmp_path, THROUGH, FEED, wrong | right)
+    assert_passes(board)  # with both straight on
+    faults = board.facts["faults"]
+    assert [route for route in faults if "items_not_allowed" in faults[route]] == list(wrong)
+    assert not any(faults[route] for route in right)
+
+
+@pytest.mark.parametrize("end", ["radial", "open", "capacitor", "via", "piece"])
+def test_what_the_page_starts_on_passes_kicads_own_rules(end, tmp_path):
+    task, typed = ("piece_layout", {}) if end == "piece" else ("layout", {"end": end})
+    footprint = ask(task, format="kicad_mod", **typed)["text"]
+    assert_passes(Plotted(footprint, tmp_path, 1.917, FEED * (end not in ("via", "piece"))))
+
+
+@pytest.mark.parametrize(
+    ("typed", "name"),
+    [
+        ({"frequency": "10368 MHz", "feed_side": "left"}, "wire-choke-10.368GHz-radial-left"),
+        ({"frequency": "0.432", "end": "capacitor"}, "wire-choke-432MHz-capacitor-right"),
+        ({"end": "via"}, "wire-choke-11GHz-via"),
+    ],
+)
+def test_each_choke_has_its_own_name(typed, name):
+    files = {kind: ask("layout", format=kind, **typed) for kind in ("kicad_mod", "dxf", "svg")}
+    assert [file["name"] for file in files.values()] == [f"{name}.{kind}" for kind in files]
+    assert files["kicad_mod"]["text"].startswith(f'(footprint "{name}"')
 
 
 @pytest.mark.parametrize(("name", "side"), CASES)

@@ -17,11 +17,11 @@ _python = cache(kicad_python)
 class Plotted:
     """Shapes are in mm from the footprint's origin, with y down the wire."""
 
-    def __init__(self, footprint, folder, through_mm, feed_mm=0):
+    def __init__(self, footprint, folder, through_mm, feed_mm=0, routes=None):
         path = folder / "wire-choke.kicad_mod"
         path.write_text(footprint, "ascii")
         program = _python(), Path(__file__).with_name("kicad_board.py")
-        command = *program, path, str(through_mm), str(feed_mm)
+        command = *program, path, *map(json.dumps, (through_mm, feed_mm, routes or {}))
         done = subprocess.run(command, check=True, capture_output=True, timeout=300)
         self.folder, self.facts = folder, json.loads(done.stdout.splitlines()[-1])
 

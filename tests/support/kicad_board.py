@@ -1,11 +1,13 @@
 """Uses a footprint as a user would. Run it with the Python that has KiCad's pcbnew.
 
-Its arguments are the footprint's file, and the widths in mm of the through line and the feed. It
-routes them, pours ground on both sides, checks the design rules, and plots beside the file.
+Its arguments are the footprint's file, the widths in mm of the through line and the feed, and
+further routes by name, as JSON. It routes the two, pours ground on both sides, checks the design
+rules, and plots beside the file. Then it tries each further route alone.
 Its last line of output is JSON.
 """
 
 import json
+import re
 import sys
 from pathlib import Path
 
@@ -37,6 +39,36 @@ def add_connector(board, pad, x, width):
     other.SetPosition(pcbnew.wxPoint(x, pad.GetPosition().y))
     board.Add(other)
     add_track(board, pad, x, width)
+
+
+def add_route(board, net, layer, *points):
+    """In mm from the footprint's origin: a track of 0.2 mm, or at a single point a via."""
+    places = [CENTRE + pcbnew.wxPointMM(*point) for point in points]
+    items = [pcbnew.PCB_TRACK(board) for _ in places[1:]] or [pcbnew.PCB_VIA(board)]
+    for item, start, end in zip(items, places, places[1:] or places, strict=False):
+        item.SetStart(start)
+        item.SetEnd(end)
+        item.SetWidth(pcbnew.FromMM(0.2 if places[1:] else 0.6))
+        item.SetLayer(board.GetLayerID(layer)) if places[1:] else item.SetDrill(pcbnew.FromMM(0.3))
+        item.SetNet(board.FindNet(net))
+        board.Add(item)
+    return items
+
+
+def check(board, report):
+    board.BuildConnectivity()
+    pcbnew.ZONE_FILLER(board).Fill(board.Zones())
+    pcbnew.WriteDRCReport(board, str(report), pcbnew.EDA_UNITS_MILLIMETRES, True)
+    return report.read_text()
+
+
+def faults_of(board, report, route):
+    """The kinds of violation, but for a loose end."""
+    items = add_route(board, *route)
+    kinds = set(re.findall(r"^\[(\w+)\]", check(board, report), re.MULTILINE))
+    for item in items:
+        board.Remove(item)
+    return sorted(kinds - {"track_dangling", "via_dangling", "unconnected_items"})
 
 
 def add_ground(board, net, box):
@@ -89,11 +121,9 @@ def build(path, through, feed):
     for x in ends:
         add_connector(board, next(pad for pad in pads if pad.GetNumber() == "1"), x, through)
     if feed:
-        outermost = max(pads, key=lambda pad: abs(pad.GetPosition().x - CENTRE.x))
-        add_connector(board, outermost, ends[outermost.GetPosition().x > CENTRE.x], feed)
+        [bias] = (pad for pad in pads if pad.GetNumber() == "2")
+        add_connector(board, bias, ends[bias.GetPosition().x >= CENTRE.x], feed)
     add_ground(board, nets["GND"], box)
-    board.BuildConnectivity()
-    pcbnew.ZONE_FILLER(board).Fill(board.Zones())
     return board, footprint
 
 
@@ -102,7 +132,7 @@ def plot(board, folder):
     plotter.GetPlotOptions().SetOutputDirectory(str(folder))
     plotter.GetPlotOptions().SetDisableGerberMacros(True)
     plotter.GetPlotOptions().SetExcludeEdgeLayer(True)
-    for name in "F_Cu", "B_Cu", "F_Mask", "F_Paste":
+    for name in "F_Cu", "B_Cu", "F_Mask", "B_Mask", "F_Paste":
         plotter.SetLayer(getattr(pcbnew, name))
         plotter.OpenPlotfile(name, pcbnew.PLOT_FORMAT_GERBER, name)
         plotter.PlotLayer()
@@ -113,15 +143,17 @@ def plot(board, folder):
     drills.CreateDrillandMapFilesSet(str(folder), True, False)
 
 
-def main(path, through, feed):
+def main(path, through, feed, routes):
     board, footprint = build(path, through, feed)
     report = path.with_name("rules.txt")
-    pcbnew.WriteDRCReport(board, str(report), pcbnew.EDA_UNITS_MILLIMETRES, True)
+    checked = check(board, report)
     plot(board, path.parent)
     board.Save(board.GetFileName())
     items = list(footprint.GraphicalItems())
     return {
-        "report": report.read_text(),
+        "report": checked,
+        "faults": {name: faults_of(board, report, route) for name, route in routes.items()},
+        "is_placed": not footprint.GetAttributes() & pcbnew.FP_EXCLUDE_FROM_POS_FILES,
         "description": footprint.GetDescription(),
         "pads": sorted(pad.GetNumber() for pad in footprint.Pads()),
         "layers": sorted({board.GetLayerName(item.GetLayer()) for item in items}),
@@ -130,4 +162,4 @@ def main(path, through, feed):
 
 
 if __name__ == "__main__":
-    print(json.dumps(main(Path(sys.argv[1]), float(sys.argv[2]), float(sys.argv[3]))))
+    print(json.dumps(main(Path(sys.argv[1]), *map(json.loads, sys.argv[2:]))))

@@ -6,7 +6,7 @@ from .._choke.cut import Cut
 from .._copper.layout import Layout
 from .._errors import InputError
 from .._line import lie
-from .._text.formatting import in_ascii, length_figure, length_text
+from .._text.formatting import frequency_text, in_ascii, length_figure, length_text
 from .header import choke_inputs, input_rows
 
 
@@ -21,14 +21,17 @@ class Artwork(NamedTuple):
 
     @property
     def parts(self) -> list[str]:
-        """What to solder on, a line each."""
+        """What to solder on, and how, a line each."""
         line, end = self.cut.analysis.line, self.cut.circuit.end
         size, piece = (
             length_text(line.diameter, "mm", 3),
             length_figure(self.cut.piece_length, "mm", 3),
         )
         wire = [f"Wire of {size}, cut to {piece}", lie(line, "mm").capitalize()]
-        return [*wire, in_ascii(end._label("mm"))] if end and self.layout.end.chip else wire
+        if not (end and self.layout.end.chip):
+            return [*wire, "Fit the wire by hand"]
+        chip = f"Chip: {in_ascii(end._label('mm'))}"
+        return [*wire, chip, "Fit wire and chip by hand", "Give the chip a line in the parts list"]
 
 
 def choke_artwork(cut: Cut, feed_side: object = "right") -> Artwork:
@@ -37,7 +40,9 @@ def choke_artwork(cut: Cut, feed_side: object = "right") -> Artwork:
         raise InputError("end", "the ideal end has no layout; choose a real one")
     title, layout = f"a choke with {cut.circuit.end._noun}", cut.layout.with_feed_on(feed_side)
     inputs = {**choke_inputs(cut), "frequency": cut.analysis.frequency}
-    return Artwork("wire-choke", title, cut, layout, input_rows(inputs))
+    hertz, end = frequency_text(cut.analysis.frequency, 6).replace(" ", ""), cut.circuit.end
+    name = f"wire-choke-{hertz}-{end._key}" + f"-{feed_side}" * bool(end._feed)
+    return Artwork(name, title, cut, layout, input_rows(inputs))
 
 
 def piece_artwork(cut: Cut) -> Artwork:

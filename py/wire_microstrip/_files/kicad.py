@@ -6,14 +6,10 @@ from .._choke.choke import Choke
 from .._copper.outlines import Hole, Outline, Point, bounds, box, rectangle
 from .artwork import Artwork, choke_artwork
 from .header import file_text
+from .rule_areas import bias_point, no_pour, no_tracks, wire_lane
 
-_POUR_CLEARANCE = 4  # thicknesses, at which a pour speeds the wave by 0.4% at the most
 _COURTYARD = 0.25e-3
 _MASK_DAM = 0.2e-3
-_BARE = '"F.Cu" "F.Mask"'
-_KEEP_OUT = (
-    "(tracks allowed) (vias allowed) (pads allowed) (copperpour not_allowed) (footprints allowed)"
-)
 
 
 def choke_kicad(choke: Choke, *, feed_side: str = "right") -> str:
@@ -31,71 +27,70 @@ def kicad_text(artwork: Artwork) -> str:
         '(layer "F.Cu")',
         f'(descr "wire-microstrip: {artwork.title}; {"; ".join(artwork.inputs)}")',
         '(tags "wire bias choke microstrip")',
-        f"(attr {'through_hole' if layout.end.hole else 'smd'})",
+        f"(attr {'through_hole' if layout.end.hole else 'smd'} exclude_from_pos_files)",
         *_texts(artwork),
         *_drawings(artwork),
         *_pads(artwork),
-        _rule_area(artwork),
+        *_rule_areas(artwork),
     ]
     start = f'(footprint "{artwork.name}" (version 20211014) (generator wire_microstrip)'
     return file_text([start, *(f"  {row}" for row in rows), ")"])
 
 
 def _pads(artwork: Artwork) -> Iterator[str]:
-    """All are bare, as they were computed, except the feed, along which solder must not run."""
-    through, _, end = artwork.layout
-    yield _pad(1, through)
+    """The far end is one pad with its feed, so that the router starts from the feed's end."""
+    layout = artwork.layout
+    through, _, end = layout
+    yield _rectangular(1, through, '"F.Cu" "F.Mask"')
     if end.hole and not end.ground:
-        yield _plated(2, end.hole, end.pad)
+        yield _plated(2, end.hole, end.pad, "*.Cu *.Mask")
     else:
-        yield _pad(2, end.pad)
-    if end.feed:
-        left, top, right, bottom = bounds(end.feed)
-        width = bottom - top
-        # The router starts from the anchor, so that is the track's last square.
-        x = right - width / 2 if right > -left else left + width / 2
-        yield _custom_pad(2, end.feed, (x, top + width / 2), width, '"F.Cu"')
+        yield _custom(2, end.fed_pad, *bias_point(layout, artwork.cut.analysis.line))
     if end.hole and end.ground:
-        yield _pad(3, end.ground)
-        yield _plated(3, end.hole, end.ground)
+        yield _rectangular(3, end.ground, '"F.Cu"')
+        yield _plated(3, end.hole, end.ground, "*.Cu")  # under the mask, so that it wicks no solder
 
 
-def _pad(number: int, outline: Outline) -> str:
+def _rectangular(number: int, outline: Outline, layers: str) -> str:
     left, top, right, bottom = bounds(outline)
-    if outline != box(left, top, right, bottom):
-        # The anchor is copper too, so it is a dot well inside, towards a sector's rim.
-        return _custom_pad(number, outline, (0, bottom - (bottom - top) / 4), 1e-5, _BARE)
     place = f"(at {_mm(0, (top + bottom) / 2)}) (size {_mm(right - left, bottom - top)})"
-    return f'(pad "{number}" smd rect {place} (layers {_BARE}))'
+    return f'(pad "{number}" smd rect {place} (layers {layers}))'
 
 
-def _custom_pad(number: int, outline: Outline, anchor: Point, size: float, layers: str) -> str:
+def _custom(number: int, outline: Outline, anchor: Point, size: float) -> str:
     points = _points(tuple((x - anchor[0], y - anchor[1]) for x, y in outline))
     return (
-        f'(pad "{number}" smd custom (at {_mm(*anchor)}) (size {_mm(size, size)}) (layers {layers})'
+        f'(pad "{number}" smd custom (at {_mm(*anchor)}) (size {_mm(size, size)}) (layers "F.Cu")'
         "\n    (options (clearance outline) (anchor rect))"
         f"\n    (primitives (gr_poly {points} (width 0) (fill yes))))"
     )
 
 
-def _plated(number: int, hole: Hole, copper: Outline) -> str:
+def _plated(number: int, hole: Hole, copper: Outline, layers: str) -> str:
     """It joins the plane with no thermal spokes, which would add inductance."""
     ring = 2 * bounds(copper)[2]
     place = f"(at {_mm(0, hole.y)}) (size {_mm(ring, ring)}) (drill {_mm(hole.diameter)})"
-    return f'(pad "{number}" thru_hole circle {place} (layers *.Cu *.Mask) (zone_connect 2))'
+    return f'(pad "{number}" thru_hole circle {place} (layers {layers}) (zone_connect 2))'
 
 
 def _drawings(artwork: Artwork) -> Iterator[str]:
-    layout, line = artwork.layout, artwork.cut.analysis.line
+    layout = artwork.layout
     for part in filter(None, (layout.wire, layout.end.chip)):
         yield _polygon(part, "F.Fab", 0.05)
     yield _polygon(box(*layout.bounds(), margin=_COURTYARD), "F.CrtYd", 0.05)
-    for land in layout.end.lands:
-        yield _polygon(land, "F.Paste")
+    yield from (_polygon(land, "F.Paste") for land in layout.end.lands)
+    yield from (_polygon(opening, "F.Mask") for opening in _mask_openings(artwork))
+
+
+def _mask_openings(artwork: Artwork) -> Iterator[Outline]:
+    """The far end is bare, as it was computed, but solder must not run along its feed."""
+    (through, _, end), line = artwork.layout, artwork.cut.analysis.line
+    if artwork.cut.takes_bias:
+        yield from (end.pad, *end.lands[1:])
     # A wire that was computed on bare laminate must not lie on a mask.
-    top, bottom = bounds(layout.through)[3] + _MASK_DAM, bounds(layout.end.pad)[1] - _MASK_DAM
+    top, bottom = bounds(through)[3] + _MASK_DAM, bounds(end.pad)[1] - _MASK_DAM
     if not line.mask and top < bottom:
-        yield _polygon(rectangle(line.diameter + 4 * line.thickness, top, bottom), "F.Mask")
+        yield rectangle(wire_lane(line), top, bottom)
 
 
 def _polygon(outline: Outline, layer: str, pen: float = 0) -> str:
@@ -118,13 +113,22 @@ def _texts(artwork: Artwork) -> Iterator[str]:
         yield text("user", words, "F.Fab", 3.6 + row, 0.6)
 
 
-def _rule_area(artwork: Artwork) -> str:
-    through, wire, end = artwork.layout
-    margin = _POUR_CLEARANCE * artwork.cut.analysis.line.thickness
-    outline = box(*bounds(through, wire, end.pad, end.ground), margin=margin)
+def _rule_areas(artwork: Artwork) -> Iterator[str]:
+    """A track on the back would cut the ground plane."""
+    layout, line = artwork.layout, artwork.cut.analysis.line
+    yield _rule_area("no pour near the wire", '(layer "F.Cu")', no_pour(layout, line), "copperpour")
+    for outline in no_tracks(layout, line, takes_bias=artwork.cut.takes_bias):
+        yield _rule_area(
+            "no tracks or vias at the choke", "(layers F&B.Cu)", outline, "tracks vias"
+        )
+
+
+def _rule_area(name: str, layers: str, outline: Outline, forbidden: str) -> str:
+    kinds = "tracks", "vias", "pads", "copperpour", "footprints"
+    rules = " ".join(f"({kind} {'not_' * (kind in forbidden.split())}allowed)" for kind in kinds)
     return (
-        '(zone (net 0) (net_name "") (layer "F.Cu") (name "no pour near the wire") (hatch edge 0.5)'
-        f"\n    (connect_pads (clearance 0)) (min_thickness 0.25)\n    (keepout {_KEEP_OUT})"
+        f'(zone (net 0) (net_name "") {layers} (name "{name}") (hatch edge 0.5)'
+        f"\n    (connect_pads (clearance 0)) (min_thickness 0.25)\n    (keepout {rules})"
         f"\n    (fill (thermal_gap 0.5) (thermal_bridge_width 0.5))"
         f"\n    (polygon {_points(outline)}))"
     )

@@ -7,6 +7,8 @@ from xml.etree import ElementTree
 import ezdxf
 import pytest
 import shapely
+from ezdxf.lldxf.tagger import ascii_tags_loader
+from ezdxf.lldxf.tags import group_tags
 from pytest import approx
 from shapely import affinity, box
 
@@ -216,6 +218,37 @@ def test_the_dxf_in_ezdxf(name, side):
     assert_is_the_copper(affinity.scale(copper, 1, -1, origin=(0, 0)), name, side)
     holes = [(-each.dxf.center.y, 2 * each.dxf.radius) for each in circles]
     assert holes == [approx(hole, abs=1e-5) for hole in ENDS[name][3]]
+
+
+# The group codes that Autodesk's DXF reference for AutoCAD 2000 gives each record, in order.
+RECORDS = {
+    "CLASS": "1 2 3 90 280 281",
+    "LTYPE": "5 330 100 100 2 70 3 72 73 40",
+    "LAYER": "5 330 100 100 2 70 62 6 370 390",
+    "STYLE": "5 330 100 100 2 70 40 41 50 71 42 3 4",
+    "APPID": "5 330 100 100 2 70",
+    "DIMSTYLE": "105 330 100 100 2 70",
+    "BLOCK_RECORD": "5 330 100 100 2",
+    "CIRCLE": "5 330 100 8 100 10 20 30 40",
+    "ACDBDICTIONARYWDFLT": "5 330 100 281 3 350 100 340",
+    "ACDBPLACEHOLDER": "5 330",
+}
+
+
+def test_the_dxf_has_the_tags_that_autocad_asks_for():
+    """Read as written: ezdxf fills in what is missing."""
+    records = list(group_tags(ascii_tags_loader(io.StringIO(wm.choke_dxf(built("0402"))))))
+    for kind, codes in RECORDS.items():
+        found = {" ".join(str(tag.code) for tag in x[1:]) for x in records if x.dxftype() == kind}
+        assert found == {codes}, kind
+    tags = [(each, *tag) for each in records for tag in each]
+    seed, *handles = ((value, each) for each, code, value in tags if code in (5, 105))
+    named = {"0": None, **dict(handles)}
+    assert len(named) == len(handles) + 1 and all(int(x, 16) < int(seed[0], 16) for x in named)
+    assert all(value in named for _, code, value in tags if code in (330, 340, 350))
+    styles = {named[value].dxftype() for _, code, value in tags if code == 390}
+    assert styles == {"ACDBPLACEHOLDER"}
+    assert [x.dxftype() for x, code, _ in tags if code == 67] == ["BLOCK", "ENDBLK"]  # on paper
 
 
 @pytest.mark.parametrize(("name", "side"), CASES)

@@ -1,6 +1,6 @@
 """The copper and its holes as a DXF of AutoCAD 2000, the first version that states its unit."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 
 from .._choke.choke import Choke
@@ -8,23 +8,37 @@ from .._copper.layout import Layout
 from .artwork import Artwork, choke_artwork
 from .header import file_text
 
-Tags = Iterator[tuple[int, object]]
+Tag = tuple[int, object]
+Tags = Iterator[Tag]
 
 _MILLIMETRES = 4
-_LAYERS = {"0": 7, "COPPER": 1, "HOLES": 5}  # and their colours
 _SPACES = {"*Model_Space": "A", "*Paper_Space": "B"}  # and their handles
-_ROOT, _GROUPS, _FIRST_FREE = "C", "D", 0x10
-# Strict readers ask for every table, and for these entries. By kind: the entries' class and names.
-_TABLES = {
-    "VPORT": ("", ()),
-    "LTYPE": ("Linetype", ("ByBlock", "ByLayer", "Continuous")),
-    "LAYER": ("Layer", tuple(_LAYERS)),
-    "STYLE": ("TextStyle", ("Standard",)),
-    "VIEW": ("", ()),
-    "UCS": ("", ()),
-    "APPID": ("RegApp", ("ACAD",)),
-    "DIMSTYLE": ("DimStyle", ("Standard",)),
-    "BLOCK_RECORD": ("Block", tuple(_SPACES)),
+_ROOT, _GROUPS, _PLOT_STYLES, _NORMAL, _FIRST_FREE = "C", "D", "E", "F", 0x10
+_PLAIN = (70, 0)
+_SOLID = _PLAIN, (3, ""), (72, 65), (73, 0), (40, 0)
+_FONT = _PLAIN, (40, 0), (41, 1), (50, 0), (71, 0), (42, 2.5), (3, "txt"), (4, "")
+# AutoCAD asks for every table, for these entries, and for a plot style on each layer.
+# By kind: the entries' class, and their tags by name.
+_TABLES: dict[str, tuple[str, dict[str, Sequence[Tag]]]] = {
+    "VPORT": ("", {}),
+    "LTYPE": ("Linetype", dict.fromkeys(("ByBlock", "ByLayer", "Continuous"), _SOLID)),
+    "LAYER": (
+        "Layer",
+        {
+            name: (_PLAIN, (62, colour), (6, "Continuous"), (370, -3), (390, _NORMAL))
+            for name, colour in {"0": 7, "COPPER": 1, "HOLES": 5}.items()
+        },
+    ),
+    "STYLE": ("TextStyle", {"Standard": _FONT}),
+    "VIEW": ("", {}),
+    "UCS": ("", {}),
+    "APPID": ("RegApp", {"ACAD": [_PLAIN]}),
+    "DIMSTYLE": ("DimStyle", {"Standard": [_PLAIN]}),
+    "BLOCK_RECORD": ("Block", dict.fromkeys(_SPACES, ())),
+}
+_CLASSES = {
+    "ACDBDICTIONARYWDFLT": "AcDbDictionaryWithDefault",
+    "ACDBPLACEHOLDER": "AcDbPlaceHolder",
 }
 
 
@@ -36,8 +50,8 @@ def choke_dxf(choke: Choke, *, feed_side: str = "right") -> str:
 def dxf_text(artwork: Artwork) -> str:
     """`choke_dxf`, for any artwork. The origin is where the wire's axis meets the line's."""
     handles = (f"{number:X}" for number in count(_FIRST_FREE))
-    sections: dict[str, Iterable[tuple[int, object]]] = {
-        "CLASSES": (),
+    sections: dict[str, Iterable[Tag]] = {
+        "CLASSES": _classes(),
         "TABLES": list(_tables(handles)),
         "BLOCKS": list(_blocks(handles)),
         "ENTITIES": list(_entities(artwork.layout.centred(), handles)),
@@ -46,7 +60,7 @@ def dxf_text(artwork: Artwork) -> str:
     header = (9, "$ACADVER"), (1, "AC1015"), (9, "$HANDSEED"), (5, next(handles))
     units = (9, "$INSUNITS"), (70, _MILLIMETRES), (9, "$MEASUREMENT"), (70, 1)
     notes = f"wire-microstrip: {artwork.title}", *artwork.inputs
-    tags: list[tuple[int, object]] = [(999, text) for text in notes]
+    tags: list[Tag] = [(999, text) for text in notes]
     for name, content in {"HEADER": (*header, *units), **sections}.items():
         tags += (0, "SECTION"), (2, name), *content, (0, "ENDSEC")
     return file_text([f"{code:3}\n{value}" for code, value in (*tags, (0, "EOF"))])
@@ -65,14 +79,14 @@ def _entities(layout: Layout, handles: Iterator[str]) -> Tags:
 
 
 def _entity(kind: str, handle: str, layer: str, subclass: str, owner: str = "A") -> Tags:
-    yield from (
-        (0, kind),
-        (5, handle),
-        (330, owner),
-        (100, "AcDbEntity"),
-        (8, layer),
-        (100, subclass),
-    )
+    yield from ((0, kind), (5, handle), (330, owner), (100, "AcDbEntity"))
+    yield from (*[(67, 1)] * (owner == _SPACES["*Paper_Space"]), (8, layer), (100, subclass))
+
+
+def _classes() -> Tags:
+    for name, subclass in _CLASSES.items():
+        yield from ((0, "CLASS"), (1, name), (2, subclass), (3, "ObjectDBX Classes"))
+        yield from ((90, 0), (280, 0), (281, 0))
 
 
 def _tables(handles: Iterator[str]) -> Tags:
@@ -80,12 +94,10 @@ def _tables(handles: Iterator[str]) -> Tags:
         table, is_style = next(handles), kind == "DIMSTYLE"
         yield from ((0, "TABLE"), (2, kind), (5, table), (330, 0), (100, "AcDbSymbolTable"))
         yield from ((70, len(names)), *[(100, "AcDbDimStyleTable")] * is_style)
-        for name in names:
+        for name, tags in names.items():
             yield from ((0, kind), (105 if is_style else 5, _SPACES.get(name) or next(handles)))
             yield from ((330, table), (100, "AcDbSymbolTableRecord"))
-            yield from ((100, f"AcDb{subclass}TableRecord"), (2, name), (70, 0))
-            if kind == "LAYER":
-                yield from ((62, _LAYERS[name]), (6, "Continuous"))
+            yield from ((100, f"AcDb{subclass}TableRecord"), (2, name), *tags)
         yield 0, "ENDTAB"
 
 
@@ -97,9 +109,17 @@ def _blocks(handles: Iterator[str]) -> Tags:
 
 
 def _objects() -> Tags:
-    yield from ((0, "DICTIONARY"), (5, _ROOT), (330, 0), (100, "AcDbDictionary"))
-    yield from ((3, "ACAD_GROUP"), (350, _GROUPS))
-    yield from ((0, "DICTIONARY"), (5, _GROUPS), (330, _ROOT), (100, "AcDbDictionary"))
+    yield from _dictionary(_ROOT, "0", ACAD_GROUP=_GROUPS, ACAD_PLOTSTYLENAME=_PLOT_STYLES)
+    yield from _dictionary(_GROUPS, _ROOT)
+    yield from _dictionary(_PLOT_STYLES, _ROOT, "ACDBDICTIONARYWDFLT", Normal=_NORMAL)
+    yield from ((100, "AcDbDictionaryWithDefault"), (340, _NORMAL))
+    yield from ((0, "ACDBPLACEHOLDER"), (5, _NORMAL), (330, _PLOT_STYLES))
+
+
+def _dictionary(handle: str, owner: str, kind: str = "DICTIONARY", **entries: str) -> Tags:
+    yield from ((0, kind), (5, handle), (330, owner), (100, "AcDbDictionary"), (281, 1))
+    for name, entry in entries.items():
+        yield from ((3, name), (350, entry))
 
 
 def _mm(metres: float) -> str:

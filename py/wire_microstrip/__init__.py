@@ -59,20 +59,20 @@ if TYPE_CHECKING:
     from ._copper.radial_stub import RadialStub
     from ._copper.via import Via
     from ._errors import InputError
+    from ._exports.csv import sweep_csv
+    from ._exports.dxf import choke_dxf
+    from ._exports.kicad import choke_kicad
+    from ._exports.spice import spice
+    from ._exports.svg import choke_svg
+    from ._exports.touchstone import choke_touchstone, touchstone
     from ._field.propagation import Loss, Propagation
     from ._field.solver import FieldSolution
-    from ._files.csv import sweep_csv
-    from ._files.dxf import choke_dxf
-    from ._files.kicad import choke_kicad
-    from ._files.spice import spice
-    from ._files.svg import choke_svg
-    from ._files.touchstone_reader import read_touchstone
-    from ._files.touchstone_writer import choke_touchstone, touchstone
     from ._line import Line
     from ._materials import CAPACITORS, INSULATIONS, LAMINATES, WIRES, Preset
     from ._measured.fit import Fit, fit_measurement
     from ._measured.measurement import Measurement
     from ._measured.piece import Piece, suggest_piece
+    from ._reader.reading import read_touchstone
     from ._strip import Estimate
     from ._sweep import Sweep, sweep
     from ._synthesis import nearest_gauges, solve_diameter
@@ -91,13 +91,13 @@ else:
         "_errors": "InputError",
         "_field.propagation": "Loss Propagation",
         "_field.solver": "FieldSolution",
-        "_files.csv": "sweep_csv",
-        "_files.dxf": "choke_dxf",
-        "_files.kicad": "choke_kicad",
-        "_files.spice": "spice",
-        "_files.svg": "choke_svg",
-        "_files.touchstone_reader": "read_touchstone",
-        "_files.touchstone_writer": "choke_touchstone touchstone",
+        "_exports.csv": "sweep_csv",
+        "_exports.dxf": "choke_dxf",
+        "_exports.kicad": "choke_kicad",
+        "_exports.spice": "spice",
+        "_exports.svg": "choke_svg",
+        "_reader.reading": "read_touchstone",
+        "_exports.touchstone": "choke_touchstone touchstone",
         "_line": "Line",
         "_materials": "CAPACITORS INSULATIONS LAMINATES Preset WIRES",
         "_measured.fit": "Fit fit_measurement",

@@ -13,7 +13,7 @@ from ._console import tolerant_console
 from ._constants import VERSION
 from ._copper.by_name import ENDS, make_end
 from ._errors import InputError
-from ._files.by_extension import EXTENSIONS, file_for
+from ._exports.by_extension import EXTENSIONS, file_for
 from ._line import LINE_FIELDS, Line
 from ._methods import Methods
 

@@ -9,7 +9,7 @@ PACKAGE = ROOT / "py/wire_microstrip"
 # As in docs/architecture.md. A module may import from its own row and from those below.
 ROWS = [
     "__init__ __main__ _command _console _page",
-    "_files",
+    "_exports _reader",
     "_measured",
     "_choke",
     "_copper",

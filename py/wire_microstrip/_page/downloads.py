@@ -4,11 +4,11 @@ from typing import TypedDict
 
 from .._choke.cut import Cut
 from .._errors import InputError, fields_renamed
-from .._files.artwork import Artwork, choke_artwork, piece_artwork
-from .._files.by_extension import FOR_A_BOARD
-from .._files.csv import csv_steps
-from .._files.spice import spice
-from .._files.touchstone_writer import choke_network, line_network, touchstone_steps
+from .._exports.artwork import Artwork, choke_artwork, piece_artwork
+from .._exports.by_extension import FOR_A_BOARD
+from .._exports.csv import csv_steps
+from .._exports.spice import spice
+from .._exports.touchstone import choke_network, line_network, touchstone_steps
 from .._numerics.steps import Steps
 from .._sweep import sweep_values
 from .._text.limits import QUANTITIES

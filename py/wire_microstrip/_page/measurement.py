@@ -5,12 +5,12 @@ from typing import TypedDict
 from .._analysis import analyze
 from .._choke.cut import Cut
 from .._errors import InputError, fields_renamed
-from .._files.touchstone_reader import reading_steps
 from .._measured.choice import Choice, choice_steps
 from .._measured.fit import LENGTH_ERROR, Fit, fit_steps, read_notch, top_of
 from .._measured.measurement import Measurement
 from .._measured.piece import Build, Model
 from .._numerics.steps import Steps
+from .._reader.reading import reading_steps
 from .._text.formatting import (
     frequency_text,
     length_text,

@@ -9,7 +9,7 @@ from .dxf import dxf_text
 from .kicad import kicad_text
 from .spice import spice
 from .svg import svg_text
-from .touchstone_writer import choke_touchstone
+from .touchstone import choke_touchstone
 
 FOR_A_BOARD: dict[str, Callable[[Artwork], str]] = {
     "kicad_mod": kicad_text,

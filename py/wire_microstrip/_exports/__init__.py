@@ -1,0 +1,1 @@
+"""What we write: Touchstone, SPICE, CSV, KiCad, DXF and SVG."""

@@ -1,0 +1,1 @@
+"""What an analyser wrote: Touchstone or a table, as far as a `Measurement`."""

@@ -29,6 +29,24 @@ WITH_PHASE = {
     "other columns": ",S21 delay,S21 im,Freq (MHz),S21 re,note\n0,5,0.1,900,0,a\n1,5,0,1500,-1,b\n",
     "ports 3 and 4": PLAIN.replace("S21", "S43"),
     "falling": "f (MHz),S21 dB,S21 deg\n1500,0,180\n900,-20,90\n",
+    "another port's first": "f (MHz),S41 dB,S21 dB,S21 deg\n900,-50,-20,90\n1500,-50,0,180\n",
+    "an empty S21": "f (MHz),S21 lin,S43 dB,S43 deg\n900,0,-20,90\n1500,0,0,180\n",
+    "a block for each part": FIELDFOX.replace("dB", "Degrees")
+    + f"900,90\n1500,180\nEND\n{FIELDFOX}900,-20\n1500,0\nEND\n",
+    "after one against time": "Time (s),S21 (dB)\n0,-1\n1e-9,-2\n\n" + PLAIN,
+    "after one of SWR": "Frequency (GHz),S11 SWR\n0.9,1\n1.5,2\n\n" + PLAIN,
+    "before one cut short": f"BEGIN\n{PLAIN}END\nBEGIN\nf (GHz),S11 dB\n0.9,-3\n",
+    "beside a damaged one": "f (MHz),S11 dB,S21 dB,S21 deg\n900,n/a,-20,90\n1500,-3,0,180\n",
+    "beside a longer one": "f/MHz,S21 dB,S21 deg,f/MHz,S11 dB\n900,-20,90,1,-3\n1500,0,180,2,-3\n"
+    ",,,3,-3\n",
+    "named above": "!PARAMETER: ,S21\nPNT,FREQ1.GHZ,LOGMAG1,PHASE1.DEG\n"
+    "1,0.9,-20,90\n2,1.5,0,180\n",
+    "MAG beside DEG": "Freq(MHz),S21(MAG),S21(DEG)\n900,0.1,90\n1500,1,180\n",
+    "a loss": "Frequency(MHz),Insertion Loss(dB),Phase(deg),|Z|\n900,20,90,50\n1500,1e-9,180,50\n",
+    "a negative loss": "f (MHz),Transmission Loss(dB),Phase(deg)\n900,-20,90\n1500,0,180\n",
+    "bars between": PLAIN.replace(",", "|"),
+    "a header on each page": PLAIN.replace("\n1.5", f"\n{PLAIN.splitlines()[0]}\n1.5"),
+    "a remark amid the data": PLAIN.replace("\n1.5", "\n! frequency step changed\n1.5"),
     "UTF-16": PLAIN.replace("(deg)", "(°)").encode("utf-16"),
 }
 
@@ -45,6 +63,9 @@ def test_every_form_gives_the_same_values(form):
     [
         FIELDFOX + "900,-20\n1500,-40\nEND\n",
         "Freq (MHz),S21 Log Mag\n900,-20\n1500,-40\n",
+        "Meas Type,S21\nFormat,Lin Mag\nFrequency,Formatted Data\n9e8,0.1\n1.5e9,0.01\n",
+        "Format,CSV\nFreq (MHz),S21 magnitude\n900,-20\n1500,-40\n",
+        "Freq (MHz),|S21| (dB)\n900,-20\n1500,-40\n",
         "Freq (MHz),S21 linear\n900,0.1\n1500,0.01\n",
         "Freq (MHz),S21_Magnitude,S21_Phase\n900,-20,1\n1500,-40,2\n",
     ],
@@ -60,6 +81,26 @@ def test_each_trace_goes_by_its_name():
     assert found == approx([1e-1, 1e-2, 1e-3, 1e-4])
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        FIELDFOX.replace("S21", "S11") + f"1000,-40\nEND\n{FIELDFOX}1000,-20\nEND\n",
+        FIELDFOX.replace("S21", "S11,S21").replace("dB", "dB,Linear") + "1000,-40,0.1\nEND\n",
+        "! Freq (GHz),S21 (dB)\n1,-20\n! Freq (MHz),S11 (dB)\n1000,-40\n",
+        '"! Freq (GHz)","S21 (dB)"\n"1","-20"\n"! Freq (MHz)","S11 (dB)"\n"1000","-40"\n',
+        "!PARAMETER: ,S11,S21\nPNT,FREQ1.GHZ,LOGMAG1,FREQ2.GHZ,LOGMAG2\n1,1,-40,1,-20\n",
+        "".join(
+            f"Meas Type,{name}\nStart,1e9\nFormat,Log Mag\nFrequency,Formatted Data\n1e9,{db}\n"
+            for name, db in (("S11", -40), ("S21", -20))
+        ),
+        "Frequency(GHz),Return Loss(dB),Phase(deg),Transmission Loss(dB),Phase(deg)\n1,40,0,20,0\n",
+    ],
+)
+def test_every_trace_is_read(text):
+    measured = wm.read_touchstone(text)
+    assert [*measured.frequencies, *measured.s11, *measured.s21] == approx([1e9, 0.01, 0.1])
+
+
 def test_a_trace_with_no_name_is_kept_as_a_one_ports():
     measured = wm.read_touchstone("Frequency (GHz),Magnitude (dB)\n1,-20\n")
     assert measured.s21 is None and measured.s11[0] == approx(0.1)
@@ -72,11 +113,21 @@ FAULTS = {
     "Freq (Hz),S21\n1e9,-3\n": "line 1: .*dB or linear.*Touchstone",
     "Freq (Hz),S21 magnitude\n1e9,0.5\n": "line 1: .*dB or linear",
     "Freq (Hz),S21 real\n1e9,0.5\n": "line 1: .*only one of the real and imaginary",
-    "Freq (Hz),S21 (deg)\n1e9,45\n": "line 1: .*no magnitude",
+    "Freq (Hz),S21 (deg)\n1e9,45\n": "line 1: .*phase alone",
     "Freq (Hz),S21 linear\n1e9,-3\n": "line 2: .*negative",
-    "Freq (Hz),S11 return loss (dB)\n1e9,3\n": "line 1: .*names no column",
+    "Freq (Hz),Cable loss (dB)\n1e9,3\n": "line 1: .*names no column",
+    "Freq (Hz),S21 (MAG)\n1e9,0.5\n": "line 1: .*dB or linear",
+    "Freq,VSWR\n100,3\n": "line 1: .*holds SWR",
+    FIELDFOX.replace("dB", "VSWR") + "900,2\nEND\n": "line 2: .*holds SWR",
+    FIELDFOX.replace("dB", "Degrees") + "900,2\nEND\n": "line 2: .*phase alone",
+    "Format,SWR\nFrequency,Formatted Data\n1e9,2\n": "line 2: .*holds SWR",
+    "Format,Delay\nFrequency,Formatted Data\n1e9,-2\n": "line 2: .*names no column",
+    "BEGIN\nTime(s),S11(DB)\n1e-9,-3\nEND\n": "line 2: .*against time",
+    "time[s];re:Trc1_S11;im:Trc1_S11\n0;1;0\n": "line 1: .*against time",
+    "Power(dBm),S21(DB)\n-10,-3\n": "line 1: .*with frequency among them",
+    "Date,Time\n2026-01-05,12\nFreq (Hz),SWR\n1e9,2\n2e9,2\n": "line 3: .*holds SWR",
     "freq[Hz];re:Z_S11;im:Z_S11\n1e9;50;3\n": "line 1: .*names no column",
-    "Frequency, Formatted Data, Formatted Data\n1e9, -3, 0\n": "line 1: .*names no column",
+    "Frequency, Formatted Data, Formatted Data\n1e9, -3, 0\n": "line 1: .*dB or linear",
     "1e9,-3\n2e9,-4\n": "line 1: .*no header that names its columns.*Touchstone",
     PLAIN.partition("\n")[0] + "\n": "line 1: the file has no data",
     PLAIN.replace("0.9", "0,9"): "line 2: the header names 3 columns, but this row has 4",

@@ -1,6 +1,7 @@
 """Whichever trace holds the piece is found, past filler and wild samples."""
 
 import json
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -86,6 +87,23 @@ def on_the_page(text):
     inputs = INPUTS | TYPED | {"hole": "", "piece_length": "85", "frequency": "2.4 GHz"}
     request = json.dumps({"task": "measurement", "inputs": inputs})
     return json.loads(list(serve(request, memoryview(text.encode())))[-1])["result"]
+
+
+@pytest.mark.parametrize(
+    ("header", "more", "name", "note"),
+    [
+        ("f (Hz),dB", "f (MHz),dB\n1,-3\n2,-3", "S21", "A trace was passed over.*shape of S21.*"),
+        ("f (Hz),S43 dB", "", "S43", "The file's S43 stands in for S21."),
+        ("f (Hz),S21 dB", "f (Hz),S11 dB\n1,-3\n2,-3", "S21", "S11 .* of other frequencies."),
+        ("f (Hz),S21 dB", "f (Hz),S11 dB\n1,-3\n2,?", "S21", r"S11 .* \(line 104: .*numbers\)."),
+    ],
+)
+def test_the_page_names_a_stand_in_and_what_it_passed_over(header, more, name, note):
+    rows = (f"{f},{20 * np.log10(abs(s))}" for f, s in zip(F, S21, strict=True))
+    reply = on_the_page("\n".join([header, *rows, more]))
+    assert reply["adopt"] == {"gap": "0.035 mm"}
+    assert re.fullmatch(note, reply["cells"]["measurement.note"])
+    assert reply["cells"]["measurement.source"].endswith(f"the file's {name}:")
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 """What a network analyser saw."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
@@ -27,6 +27,9 @@ class Measurement:
     s12: Complex | None = None
     s22: Complex | None = None
     references: tuple[float, float] = REFERENCES
+    # The file's own name for each trace, such as S43 for S21; and what in it was passed over.
+    _names: dict[str, str] = field(default_factory=dict, repr=False, kw_only=True)
+    _notes: tuple[str, ...] = field(default=(), repr=False, kw_only=True)
 
 
 def unless_placeholder(values: Complex) -> Complex | None:

@@ -58,7 +58,7 @@ def measurement(form: Form) -> Steps[MeasurementReply]:
         )
         chosen = (yield from choice_steps(seen, before)) if isinstance(seen, Measurement) else seen
         drawn = chosen.trace if isinstance(chosen, Choice) else chosen
-        reply["cells"] = _named(note := {"note": _note(chosen)})
+        reply["cells"] = _named(note := {"note": _note(chosen, seen)})
         try:
             fit, after = yield from fit_steps(before, chosen, vary)
         except InputError as error:
@@ -72,7 +72,7 @@ def measurement(form: Form) -> Steps[MeasurementReply]:
     reply["warnings"] = list(fit.warnings)
     if after:
         value = length_text(fit.line.gap, form.unit, 2) if vary == "gap" else trimmed(fit.line.er)
-        cells = note | _found(fit, form) | (yield from corrected(fit, form, choke))
+        cells = note | _found(fit, seen, form) | (yield from corrected(fit, form, choke))
         etched = as_built(choke, fit, form) if choke else {}
         cells["basis"] += _KEEPS_COPPER if etched else ""
         reply["cells"] = _named(cells | {"value": f"{'Gap' if vary == 'gap' else 'εr'} {value}"})
@@ -105,11 +105,13 @@ def _build(form: Form, choke: Cut | None) -> Build:
     return Build(form.value("piece_length"), read_via(form), read_through_line(form))
 
 
-def _note(chosen: Choice | float) -> str:
+def _note(chosen: Choice | float, seen: Measurement | float) -> str:
     """What was done to the file's data, though it is no cause for doubt."""
-    if not isinstance(chosen, Choice):
+    if not (isinstance(chosen, Choice) and isinstance(seen, Measurement)):
         return ""
-    trace, notes = chosen.trace, []
+    trace, notes = chosen.trace, list(dict.fromkeys(seen._notes))[:3]
+    if (real := seen._names.get(trace.saved_as, trace.saved_as)) != trace.saved_as:
+        notes.append(f"The file's {real} stands in for {trace.saved_as}.")
     if trace.name != trace.saved_as:
         notes.append(f"The file's one trace has the shape of {trace.name}, so it is read as that.")
     if wild := trace.wild()[0]:
@@ -122,12 +124,13 @@ def _note(chosen: Choice | float) -> str:
     return " ".join(notes)
 
 
-def _found(fit: Fit, form: Form) -> dict[str, str]:
+def _found(fit: Fit, seen: Measurement | float, form: Form) -> dict[str, str]:
     line, frequency = form.design()
     designed, result = solved(line, frequency)[1], analyze(fit.line, frequency)
     vf, count = result.field.vf, len(fit.notches)
+    names = seen._names if isinstance(seen, Measurement) else {}
     source = (
-        f"{count} notch{'es' * (count > 1)} in the file's {fit.trace}"
+        f"{count} notch{'es' * (count > 1)} in the file's {names.get(fit.trace, fit.trace)}"
         if fit.trace
         else "the typed notch"
     )

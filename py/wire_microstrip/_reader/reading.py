@@ -3,8 +3,8 @@
 from .._measured.measurement import Measurement
 from .._numerics.steps import Steps, finish
 from .rows import rows_of
-from .table_data import table_steps
-from .table_header import find_header
+from .table_traces import table_steps
+from .tables import find_tables
 from .text import Source, file_as_text
 from .touchstone_data import touchstone_steps
 from .touchstone_header import is_touchstone
@@ -18,6 +18,6 @@ def read_touchstone(source: Source) -> Measurement:
 def reading_steps(source: Source) -> Steps[Measurement]:
     """`read_touchstone`, some rows at a time."""
     rows = yield from rows_of(file_as_text(source))
-    if not is_touchstone(rows) and (header := find_header(rows)):
-        return (yield from table_steps(rows, header))
+    if not is_touchstone(rows) and (tables := find_tables(rows)):
+        return (yield from table_steps(tables))
     return (yield from touchstone_steps(rows))

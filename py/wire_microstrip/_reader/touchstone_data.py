@@ -9,7 +9,7 @@ from .._numerics.steps import Steps
 from .._text.limits import MAX_FREQUENCIES
 from .row_numbers import Marks, refuse_split_numbers
 from .rows import ROWS_A_STEP, TOO_MANY, Row
-from .samples import Array, complex_values, measurement_of, require
+from .samples import Array, complex_values, in_hertz, measurement_of, require
 from .touchstone_header import NO_HEADER, Header, named_trace, read_header, refuse_other_options
 
 _MOST_GHZ = 110  # past this, a file with no option line is likelier to be in MHz
@@ -131,4 +131,4 @@ def _measurement(table: Array, rows: list[Row], header: Header) -> Measurement:
         name: complex_values(first, second, header.format)
         for name, (first, second) in pairs.items()
     }
-    return measurement_of(rows, table[:, 0], header.unit, traces, header.references)
+    return measurement_of(rows, in_hertz(table[:, 0], header.unit, rows), traces, header.references)

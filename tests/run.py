@@ -33,14 +33,18 @@ def check(python, pytest_arguments):
     installing.programs("firefox", "ngspice", *(["webkit"] if sys.platform == "linux" else []))
     installing.kicad_python()
     build_page()
-    return [*lint(python), passes(python, "-m", "pytest", *pytest_arguments)]
+    return [*lint(python), pytest(python, *pytest_arguments)]
 
 
 def quick(python):
     folders = "py/wire_microstrip", "tests/package", "tests/properties", "tests/release"
-    on_every_core = python, "-m", "pytest", "-q", "--numprocesses=auto", *folders
+    return [*lint(python), pytest(python, "-q", *folders)]
+
+
+def pytest(python, *arguments):
+    on_every_core = "--numprocesses=auto", "--dist=worksteal"
     # NumPy's own threads would only fight the workers for those cores.
-    return [*lint(python), passes(*on_every_core, OPENBLAS_NUM_THREADS="1")]
+    return passes(python, "-m", "pytest", *on_every_core, *arguments, OPENBLAS_NUM_THREADS="1")
 
 
 def lint(python):

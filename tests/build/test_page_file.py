@@ -22,7 +22,8 @@ def test_it_carries_the_licences():
 
 
 def test_a_copy_elsewhere_builds_the_same_bytes_from_its_cache_alone(tmp_path):
-    skipped = shutil.ignore_patterns(".git", ".venv", "tests", "docs", "runtime", ".*_cache")
+    in_flux = ".*_cache", "__pycache__", ".hypothesis"  # other tests are running
+    skipped = shutil.ignore_patterns(".git", ".venv", "tests", "docs", "runtime", *in_flux)
     copy = shutil.copytree(
         ROOT, tmp_path / "wire-microstrip (1) Łódź", symlinks=True, ignore=skipped
     )

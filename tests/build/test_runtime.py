@@ -1,13 +1,19 @@
 import importlib
+import os
 import re
 import subprocess
 from pathlib import Path
 
+import pytest
+
 from page_build.commands import ROOT
 from page_build.tools import node
 
+SHARES = 4  # since Pyodide has one thread
 
-def test_the_packages_tests_pass_in_the_pages_own_runtime():
+
+@pytest.mark.parametrize("share", range(SHARES))
+def test_the_packages_tests_pass_in_the_pages_own_runtime(share):
     names = "pytest", "_pytest", "pluggy", "iniconfig", "packaging", "pygments"
     lent = [Path(importlib.import_module(name).__file__).parent for name in names]
     support = ROOT / "tests/support"
@@ -15,11 +21,12 @@ def test_the_packages_tests_pass_in_the_pages_own_runtime():
     done = subprocess.run(
         [*command, *lent, lent[0].with_name("py.py")],
         cwd=ROOT,
+        env=os.environ | {"SHARE": f"{share}/{SHARES}"},
         capture_output=True,
         encoding="utf-8",
     )
     assert done.returncode == 0, (done.stdout + done.stderr)[-5000:]
-    assert int(re.search(r"(\d+) passed", done.stdout)[1]) > 400
+    assert int(re.search(r"(\d+) passed", done.stdout)[1]) > 400 / SHARES
 
 
 def test_the_runtime_can_still_report_an_error(tmp_path):

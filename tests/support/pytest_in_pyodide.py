@@ -6,6 +6,7 @@ any call into the package, importing one of those fails, as it would in the page
 
 import builtins
 import importlib.util
+import os
 import sys
 
 plain_import = builtins.__import__
@@ -28,6 +29,14 @@ def strict_import(name, globals=None, locals=None, fromlist=(), level=0):
     return plain_import(name, globals, locals, fromlist, level)
 
 
+class Share:
+    """With SHARE=1/4, it keeps the second test of every four."""
+
+    def pytest_collection_modifyitems(self, items):
+        first, step = map(int, os.environ["SHARE"].split("/"))
+        items[:] = items[first::step]
+
+
 def main():
     sys.path += ["/lent/stdlib.zip", "/lent", "/tests"]
     # Packages that are shipped in part find the rest of themselves in the lent library.
@@ -40,7 +49,7 @@ def main():
         import pytest
 
         options = "-q --capture=sys -p no:cacheprovider -p no:faulthandler --import-mode=importlib"
-        return int(pytest.main([*options.split(), "--tb=short", "/tests/package"]))
+        return int(pytest.main([*options.split(), "--tb=short", "/tests/package"], [Share()]))
     raise AssertionError("a module that is left out could be imported")
 
 

@@ -9,7 +9,7 @@ const [script, ...packages] = process.argv.slice(2);
 const pyodide = await loadPyodide({
   indexURL: resolve("node_modules/pyodide"),
   stdLibURL: resolve(".cache/runtime/python_stdlib.zip"),
-  env: { PYTHONDONTWRITEBYTECODE: "1" },
+  env: { PYTHONDONTWRITEBYTECODE: "1", SHARE: process.env.SHARE ?? "0/1" },
 });
 for (const name of ["package", "numpy"]) {
   unpack(pyodide, new Uint8Array(readFileSync(`.cache/runtime/${name}.files`)));

@@ -105,6 +105,23 @@ def test_an_impossible_size_is_explained_at_its_field(app):
     assert "overlaps" in app.text("#built_length-error") and not app.text("#cut .refusal")
 
 
+def test_a_bare_width_for_the_through_line_is_mended_with_a_click(app):
+    app.type(through_z0="0.76").settle()
+    headline, *_, refusal = app.page.inner_text("#cut").splitlines()
+    assert headline == "Choke with a radial stub" and "a width needs its unit" in refusal
+    app.page.get_by_role("button", name="0.76 mm?").click()
+    assert app.settle().result("choke.through_width") == "0.760 mm"
+
+
+def test_the_hole_stands_with_the_via_that_is_in_use(app):
+    app.page.click("#bench summary")
+    assert app.page.is_visible("#piece #hole")
+    app.type(hole="0.6").settle()
+    assert "plated hole of 0.600 mm" in app.result("piece.advice")
+    app.page.select_option("#end", "via")
+    assert app.settle().page.is_visible("#choke #hole") and app.result("choke.hole") == "0.600 mm"
+
+
 def test_a_chip_from_the_list(app):
     app.page.select_option("#end", "capacitor")
     app.page.select_option("#chip", "Würth 0402, 0.5 pF")

@@ -159,7 +159,7 @@ class Report:
         if not end._feed:
             return "With no track, this is to 50 Ω at the wire's end. A real track moves the null."
         return (
-            f"Isolation is to the track. Its least allows for {self._allowed_for()}, and for what "
+            f"Isolation is to the track. It allows for {self._allowed_for()}, and for what "
             "the track picks up in half a wavelength beside the through line: turn it away early. "
             "It leaves out the laminate's tolerance, the etching, the box, and what the track "
             "leads to. The bands are for exact parts."

@@ -14,8 +14,8 @@ LINE, FEED = example(foil="35 µm"), "0.25 mm"
 ENDS = {
     "radial": wm.RadialStub(feed=FEED),
     "open": wm.OpenStub(feed=FEED),
-    "via": wm.Via(),
-    "capacitor": wm.Capacitor(None, "0.1 nH", feed=FEED),
+    "via": wm.Via("auto"),
+    "capacitor": wm.Capacitor(None, "0.1 nH", via="0.3 mm", feed=FEED),
 }
 
 
@@ -77,10 +77,10 @@ def test_the_files_for_a_board_are_beside_the_drawing(app, tmp_path):
         # The inputs in its description have twelve digits, of which the browser's last may differ.
         assert len({re.sub(r"(\.\d{9})\d+", r"\1", text) for text in texts}) == 1
         assert path.name in app.text("#choke .sent")
-    through, _, feed = (
+    through, stub = (
         each.bounding_box() for each in app.settle().page.locator("#top-view .metal").all()
     )
-    assert feed["x"] + feed["width"] == approx(through["x"] + through["width"] / 2, abs=0.5)
+    assert stub["x"] + stub["width"] / 2 < through["x"] + through["width"] / 2 - 5  # by its feed
     app.type(radius="0.1").page.get_by_role("button", name="Layout, SVG").click()
     app.page.wait_for_selector("#choke .sent:has-text('Nothing was exported. Stub radius')")
     app.page.select_option("#end", "ideal")

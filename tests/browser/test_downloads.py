@@ -74,6 +74,7 @@ def test_a_saved_page_opens_on_its_design_and_can_be_saved_again(app, new_tab, t
     "texts",
     [
         {},
+        {"built_length": "4"},
         {"mask": "0.05", "lid": "2", "built_length": "9"},
         {"thickness": "1.6", "er": "4.4", "frequency": "20"},
         {"diameter": "1 mil", "gap": "3", "coat": "0.01", "frequency": "200"},

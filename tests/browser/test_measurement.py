@@ -29,7 +29,7 @@ def test_until_it_is_used_it_is_one_line(app):
 
 def test_it_says_what_to_build(bench):
     piece = wm.suggest_piece(example(foil="35 µm"), "6 GHz")
-    advice = bench.type(top_frequency="6").settle().result("piece.advice")
+    advice = bench.type(top_frequency="6", hole="").settle().result("piece.advice")
     assert (
         f"spacing: {piece.length * 1e3:g} mm" in advice
         and f"{piece.notches[1] / 1e9:.2f} GHz" in advice

@@ -28,6 +28,11 @@ def test_it_prints_the_table():
     assert rows[6].split()[-4:] == ["121.6", "0.804", "5.477", "mm"]
 
 
+def test_a_plated_hole():
+    said = command(*EXAMPLE, "--frequency", "11 GHz", "--end", "via", "--hole", "auto").stdout
+    assert "Plated hole 0.400 mm" in " ".join(said.split())
+
+
 def test_a_warning_with_greek_in_it_reaches_any_console():
     assert "Warning: The loss model" in command(*EXAMPLE, "--tan-delta", "0.5").stdout
 

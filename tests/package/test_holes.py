@@ -1,7 +1,6 @@
 """A via whose hole is plated, and wide enough for the wire."""
 
 import math
-import re
 
 import pytest
 from pytest import approx
@@ -9,7 +8,6 @@ from pytest import approx
 import wire_microstrip as wm
 from support.cases import KAVANAGH, example
 from support.form import ask
-from wire_microstrip._command import main
 
 
 @pytest.mark.parametrize(
@@ -62,12 +60,6 @@ def test_a_bad_hole_is_named_wherever_it_is_used():
     for task, end in ("choke", "via"), ("piece", "radial"):
         assert list(ask(task, end=end, hole="0.1")["errors"]) == ["hole"]
     assert "errors" not in ask("choke", hole="0.1")
-
-
-def test_the_command_takes_a_hole(capsys):
-    flags = "--diameter 30AWG --thickness 20mil --er 3.55 --frequency 10GHz --end via --hole auto"
-    main(flags.split())
-    assert re.search("Plated hole +0.400 mm", capsys.readouterr().out)
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""Checks the solvers against finite elements and atlc, and prints docs/accuracy.md's tables."""
+"""Checks the solvers against finite elements and atlc, and prints each difference."""
 
 import sys
 

@@ -44,6 +44,7 @@ WITH_PHASE = {
     "MAG beside DEG": "Freq(MHz),S21(MAG),S21(DEG)\n900,0.1,90\n1500,1,180\n",
     "a loss": "Frequency(MHz),Insertion Loss(dB),Phase(deg),|Z|\n900,20,90,50\n1500,1e-9,180,50\n",
     "a negative loss": "f (MHz),Transmission Loss(dB),Phase(deg)\n900,-20,90\n1500,0,180\n",
+    "under a title": "S11\n" + PLAIN.replace("S21 phase", "Phase"),
     "bars between": PLAIN.replace(",", "|"),
     "a header on each page": PLAIN.replace("\n1.5", f"\n{PLAIN.splitlines()[0]}\n1.5"),
     "a remark amid the data": PLAIN.replace("\n1.5", "\n! frequency step changed\n1.5"),
@@ -102,8 +103,8 @@ def test_every_trace_is_read(text):
 
 
 def test_a_trace_with_no_name_is_kept_as_a_one_ports():
-    measured = wm.read_touchstone("Frequency (GHz),Magnitude (dB)\n1,-20\n")
-    assert measured.s21 is None and measured.s11[0] == approx(0.1)
+    measured = wm.read_touchstone("Frequency (GHz),Ch1 (dB),Phase (deg),Ch2 (dB)\n1,-20,90,-3\n")
+    assert measured.s21 is None and measured.s11[0] == approx(0.1j)
 
 
 FAULTS = {

@@ -34,7 +34,7 @@ _UNIT = re.compile(r"freq\w* unit\b(.*)")
 class Column(NamedTuple):
     """Its `place` in a row, and which `part` of which `trace` it holds.
 
-    A trace with no name goes by its number, if that, which does not start with an s.
+    A trace with no name goes by a number.
     """
 
     place: int
@@ -57,7 +57,7 @@ def axes_of(names: list[str], above: list[str]) -> list[Axis]:
         [place for place in range(start, stop) if place not in places]
         for start, stop in zip([0, *places[1:]], [*places[1:], len(names)], strict=True)
     ]
-    traces = _shared_out(_names_above(above), groups)
+    traces = {} if any(map(TRACE_NAME.search, names)) else _shared_out(_names_above(above), groups)
     formats = _shared_out(_said(_FORMAT, above), groups)
     units, axes = " ".join(_said(_UNIT, above)), []
     for place, group in zip(places, groups, strict=False):
@@ -98,7 +98,7 @@ def _column(place: int, name: str, trace_above: str, format_above: str) -> Colum
     part = _part(found) or "size" * (name.count("|") == 2)
     if not found <= _WORDS:
         return None
-    return Column(place, trace or trace_above or "".join(filter(str.isdigit, name)), part)
+    return Column(place, trace or trace_above, part)
 
 
 def _part(found: set[str]) -> str:
@@ -107,13 +107,15 @@ def _part(found: set[str]) -> str:
 
 def _with_owners(columns: list[Column]) -> list[Column]:
     """One that names no trace is of the last that was named, or else of the only one."""
-    named = {column.trace for column in columns if column.trace.startswith("s")}
+    named = {each.trace for each in columns if each.trace and each.part != "swr"}
+    if not named:  # each repeat of a part is of a further trace
+        parts = [each.part for each in columns]
+        return [x._replace(trace=str(parts[:i].count(x.part))) for i, x in enumerate(columns)]
     owner, owned = min(named) if len(named) == 1 else "", []
     for column in columns:
         owner = column.trace if column.trace in named else owner
-        if owner or not named:
-            owned.append(column._replace(trace=owner or column.trace))
-    return owned
+        owned.append(column._replace(trace=column.trace or owner))
+    return [each for each in owned if each.trace]
 
 
 def _names_above(above: list[str]) -> list[str]:

@@ -64,7 +64,9 @@ def _measurement(traces: list[_Trace], notes: list[str]) -> Measurement:
         hertz = trace.source.hertz
         if hertz.shape != best.hertz.shape or not np.allclose(hertz, best.hertz, 1e-6, 0):
             notes.append(f"{_title(trace.name)} was passed over, as it is of other frequencies.")
-        elif kept.setdefault(stands_for(trace.name), trace) is not trace and trace.name[:1] != "s":
+        elif stands_for(trace.name) not in kept:
+            kept[stands_for(trace.name)] = trace
+        elif not trace.name.startswith("s") and unless_placeholder(trace.values) is not None:
             notes.append("A trace was passed over, as it has no name; save it as Touchstone.")
     named = {trace.name: trace.values for trace in kept.values()}
     return replace(measurement_of(best.rows, best.hertz, named), _notes=tuple(notes))

@@ -80,6 +80,8 @@ def test_a_saved_page_opens_on_its_design_and_can_be_saved_again(app, new_tab, t
         {"diameter": "1 mil", "gap": "3", "coat": "0.01", "frequency": "200"},
     ],
 )
-def test_the_printout_is_one_sheet(app, paper, texts):
+@pytest.mark.parametrize("end", ["radial", "capacitor"])
+def test_the_printout_is_one_sheet(app, paper, texts, end):
+    app.page.select_option("#end", end)
     pdf = app.type(**texts).settle().page.pdf(format=paper)
     assert len(re.findall(rb"/Type\s*/Page\b", pdf)) == 1

@@ -15,6 +15,7 @@ from .._text.formatting import both_units, length_text
 from .circuit import Circuit, assemble_circuit
 from .range import model_error, untested
 
+AS_TYPED = "on the board as typed"  # where the ± and the least isolation hold
 _MOST_WAVES = 50
 _USELESS = 10  # dB of isolation
 _ROUGH_NULL = 0.15  # how far off a feed's null is taken to be, outside the checked range

@@ -17,11 +17,11 @@ from .._text.formatting import (
     significant,
 )
 from .current import what_limits
+from .cut import AS_TYPED
 from .figures import Figures
 from .mending import mending_steps
 from .verdict import verdict
 
-AS_TYPED = "on the board as typed"
 # For each field that an end may choose: its cell on the page, and its row in print.
 _END_ROWS = {
     "radius": ("stub_radius", "Stub's radius"),

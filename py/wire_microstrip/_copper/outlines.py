@@ -73,11 +73,10 @@ def mirrored(outline: Outline) -> Outline:
 
 def with_arm(outline: Outline, arm: Outline) -> Outline:
     """One outline around a shape and a rectangle that runs from its axis out through its right."""
-    _, top, reach, bottom = bounds(arm)
+    (_, top, reach, bottom), (_, least, _, most) = bounds(arm), bounds(outline)
 
     def side_at(level: float) -> tuple[Point, int]:
         """The shape's last point on that level, and how many corners come before it."""
-        _, least, _, most = bounds(outline)
         y = min(max(level, least), most)
         return max(
             ((x0 + (x1 - x0) * (y - y0) / (y1 - y0), y), count)

@@ -3,7 +3,6 @@
 import math
 from typing import NamedTuple
 
-from .._constants import MIL
 from .._errors import InputError
 from .._line import Line
 from .._text.formatting import z0_text
@@ -11,6 +10,7 @@ from .._text.limits import QUANTITIES
 from .._text.numerals import Numeral, split_number
 from .._text.quantities import read
 from .._text.typed import bare_number, is_a_length
+from .._text.units import LENGTH
 from .board import Board
 
 USUAL_Z0 = 35, 90  # the junction was checked over these
@@ -54,12 +54,11 @@ def widths_meant(line: Line, typed: str, unit: str) -> list[str]:
     """
     if not (number := bare_number(_OHMS, typed)):
         return []
-    count, (low, high) = split_number(number)[0][0].times(Numeral(1)), USUAL_Z0
+    reading, (low, high) = split_number(number)[0][0], USUAL_Z0
+    count = reading.times(Numeral(1))
     if count <= 0 or count in (50, 75) or (unit == "mm" and low <= count <= 100):
         return []
-    widths = {
-        name: count * size for name, size in {"mm": 1e-3, "mil": MIL, "in": 1e3 * MIL}.items()
-    }
+    widths = {name: reading.times(LENGTH.units[name]) for name in ("mm", "mil", "in")}
     ohms = {
         f"{number} {name}": Board(line).strip(width).static.z0
         for name, width in widths.items()

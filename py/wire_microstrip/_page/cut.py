@@ -2,9 +2,8 @@
 
 from typing import TypedDict
 
-from .._choke.cut import Cut, cut_wire
+from .._choke.cut import AS_TYPED, Cut, cut_wire
 from .._choke.isolation import isolates_poorly, remedy
-from .._choke.report import AS_TYPED
 from .._copper.board import Board
 from .._copper.by_name import ENDS, is_left_out, make_end
 from .._copper.end import End

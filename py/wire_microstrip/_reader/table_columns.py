@@ -76,8 +76,9 @@ def is_frequency(name: str) -> bool:
 def is_time(names: list[str]) -> bool:
     """Whether a header is of a table against time, and not merely of a date."""
     first = set(words(names[0])) if names else set()
-    is_of_traces = first & _SECONDS or any(_column(0, name, "", "") for name in names[1:])
-    return bool(first & _TIME and first <= {*_TIME, *_SECONDS, "in"} and is_of_traces)
+    if not (first & _TIME and first <= {*_TIME, *_SECONDS, "in"}):
+        return False
+    return bool(first & _SECONDS) or any(_column(0, name, "", "") for name in names[1:])
 
 
 def words(name: str) -> list[str]:

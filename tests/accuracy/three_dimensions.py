@@ -176,7 +176,7 @@ def table(rows):
             row["end"],
             f"{choke.centre / 1e9 / row['centre_ghz'] - 1:+.1%}",
             f"{choke.isolation_centre / 1e9 / row['short_ghz'] - 1:+.1%}" if is_fed else "",
-            f"{choke.least_isolation:.0f}, {row['isolation_db']:.0f}" if is_fed else "",
+            f"{int(choke.least_isolation)}, {row['isolation_db']:.0f}" if is_fed else "",
         )
         yield f"| {' | '.join(cells)} |"
 

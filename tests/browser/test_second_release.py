@@ -22,7 +22,7 @@ AS_BUILT = (
 )
 # The first number of each figure. The capacitor's own were wrong, and are not here.
 SHOWN = {
-    "end=radial": {"length": 5.29, "stub_radius": 2.71, "through_width": 1.14, "isolation": 32},
+    "end=radial": {"length": 5.29, "stub_radius": 2.71, "through_width": 1.14, "isolation": 31},
     "end=open": {"length": 5.29, "stub_width": 2.38, "stub_length": 3.45, "isolation": 33},
     "end=via": {"length": 5.11, "through_width": 1.14, "short_frequency": 19.0},
     "end=capacitor": {"through_width": 1.14},
@@ -30,7 +30,7 @@ SHOWN = {
     "end=open&stub_width=2&stub_length=4&top_frequency=6&piece_length=45&notch=4.9&variable=lid": {
         "length": 5.12,
         "short_frequency": 16.4,
-        "isolation": 23,
+        "isolation": 22,
     },
 }
 FITTED_VF = {AS_BUILT: "0.690", list(SHOWN)[-1]: "0.738"}

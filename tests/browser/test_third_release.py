@@ -15,7 +15,7 @@ MEASURED = "end=via&gap=straight&via=0.5&piece_length=60&notch=1.9"
 # The first number of each figure, and the hole that is drawn. A chip's isolation was wrong.
 SHOWN = {
     "end=radial&gap=straight&feed=0.25+mm&feed_side=left&through_z0=1.1+mm": (
-        {"length": 5.62, "piece": 6.64, "stub_radius": 3.00, "isolation": 32},
+        {"length": 5.62, "piece": 6.64, "stub_radius": 3.00, "isolation": 31},
         "",
     ),
     "end=open&feed=8&unit=mil&through_z0=43+mil&built_length=200": (

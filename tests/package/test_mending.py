@@ -84,7 +84,7 @@ def test_a_choke_that_works_is_left_alone():
         (fit["cells"]["measurement.verdict"], fit["cells"]["measurement.how"]),
     ]
     for verdict, advice in said:
-        assert verdict == "It works as it is, with 25 dB of return loss and 32 dB of isolation."
+        assert verdict == "It works as it is, with 24 dB of return loss and 31 dB of isolation."
         assert advice.startswith("On the next board, move")
 
 

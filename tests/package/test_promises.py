@@ -1,5 +1,6 @@
 """Each ±, "or more" and limit, against the choke that a builder may really get."""
 
+import math
 import re
 from dataclasses import replace
 
@@ -123,3 +124,24 @@ def test_outside_the_checked_range_nothing_is_promised():
     cells = ask("choke", er="2")["cells"]
     assert re.fullmatch(r"\d+ dB, roughly", cells["choke.isolation"])
     assert cells["choke.uncertainty"] == cells["choke.uncertainty_note"] == ""
+
+
+@pytest.mark.parametrize("mm", [3.1, 3.6, 4.1, 4.5, 4.9, 5.3, 6.6, 7.4, 9.2])
+def test_decibels_are_rounded_down_wherever_they_are_promised(mm):
+    end = wm.RadialStub(90, "3.5 mm", "0.25 mm")
+    choke = wm.design_choke(LINE, 11e9, end=end, length=mm / 1e3)
+    page = ask("choke", **TYPED, tan_delta="0", radius="3.5", built_length=str(mm))
+    return_loss = -20 * math.log10(abs(choke.s11[choke.frequencies.index(11e9)]))
+    for text in str(choke), " ".join([*page["cells"].values(), *page["warnings"]]):
+        assert set(re.findall(r"(\d+) dB of return", text)) == {str(min(int(return_loss), 35))}
+        assert re.findall(r"(\d+) dB or more", text) == [str(int(choke.least_isolation))]
+
+
+@pytest.mark.parametrize("mm", [30, 45, 60, 85])
+def test_a_fits_plus_minus_is_rounded_up(mm):
+    notch = wm.design_choke(LINE, 1e9, end=wm.Via(), length=mm / 1e3).short_frequency
+    fit = wm.fit_measurement(LINE, notch, mm / 1e3)
+    cells = ask("measurement", **TYPED, hole="", piece_length=str(mm), notch=f"{notch} Hz")["cells"]
+    for name in "measurement.vf", "measurement.cut":
+        value, margin = map(float, re.findall(r"[\d.]+", cells[name]))
+        assert fit.uncertainty <= margin / value < 2 * fit.uncertainty

@@ -1,7 +1,7 @@
 """A choke's warnings."""
 
 from .._copper.network import decibels_down
-from .._text.formatting import frequency_text
+from .._text.formatting import frequency_text, least_decibels
 from .cut import Cut
 from .isolation import isolates_poorly, remedy
 from .range import left_out
@@ -55,7 +55,7 @@ def _mismatch_warnings(cut: Cut) -> list[str]:
         return []
     return [
         f"At {frequency_text(cut.analysis.frequency)} this length is poorly matched, or near a "
-        f"notch: it has {decibels_down(s11):.0f} dB of return loss, "
+        f"notch: it has {least_decibels(decibels_down(s11))} of return loss, "
         f"and loses {decibels_down(s21):.1f} dB."
     ]
 
@@ -73,7 +73,7 @@ def _response_warnings(cut: Cut, s21_at_notch: float) -> list[str]:
         )
     if isolates_poorly(cut):
         found.append(
-            f"The far end isolates by only {cut.least_isolation:.0f} dB at this frequency, so "
-            f"whatever feeds the bias may move the match. {remedy(cut, 'mm')}"
+            f"The far end isolates by only {least_decibels(cut.least_isolation)} at this "
+            f"frequency, so whatever feeds the bias may move the match. {remedy(cut, 'mm')}"
         )
     return found

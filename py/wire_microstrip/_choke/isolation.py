@@ -3,14 +3,15 @@
 from .._copper.end import End
 from .._copper.radial_stub import RadialStub
 from .._errors import InputError
+from .._text.formatting import least_decibels
 from .cut import Cut, cut_wire
 
 ENOUGH = 20  # dB
 
 
 def isolates_poorly(cut: Cut) -> bool:
-    """Whether the figure, as it is shown, is under `ENOUGH`."""
-    return cut.takes_bias and round(cut.least_isolation) < ENOUGH
+    """Whether it has a supply, and less than `ENOUGH` to keep from it."""
+    return cut.takes_bias and cut.least_isolation < ENOUGH
 
 
 def remedy(cut: Cut, unit: str) -> str:
@@ -23,7 +24,7 @@ def remedy(cut: Cut, unit: str) -> str:
             assert other.circuit.end
             which = "It" if other is tuned else "A 90° radial stub"
             tuning = other.circuit.end._tuning(unit)
-            return f"{which} would give {other.least_isolation:.0f} dB with {tuning}."
+            return f"{which} would give {least_decibels(other.least_isolation)} with {tuning}."
     return f"No size reaches {ENOUGH} dB here: use a thinner board, or turn the track away at once."
 
 

@@ -11,6 +11,7 @@ from .._text.formatting import (
     frequency_figure,
     frequency_text,
     in_ascii,
+    least_decibels,
     length_figure,
     percent_text,
     plus_minus,
@@ -140,7 +141,7 @@ class Report:
         fed, short = self.cut.takes_bias, choke.isolation_centre
         promise = ", roughly" if self.cut.is_rough else " or more"
         return {
-            "isolation": f"{choke.least_isolation:.0f} dB{promise}" if fed else "",
+            "isolation": f"{least_decibels(choke.least_isolation)}{promise}" if fed else "",
             "isolation_band": self._band(choke.isolation_band, 2) if fed else "",
             "isolation_centre": self._mark(short, 3) if short else "",
             "dc_resistance": f"{significant(1e3 * choke.dc_resistance, 2)} mΩ",

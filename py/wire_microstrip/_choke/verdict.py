@@ -1,7 +1,6 @@
 """Whether a choke that is built already does its job."""
 
-import math
-
+from .._text.formatting import least_decibels
 from .cut import Cut
 from .isolation import isolates_poorly
 
@@ -19,14 +18,14 @@ def verdict(cut: Cut, *, in_doubt: bool = False) -> str:
     if not (end := cut.circuit.end):
         return ""
     it = "By a rough guide, it" if in_doubt or cut.is_rough else "It"
+    loss = f"over {_DEEPEST} dB" if cut.return_loss > _DEEPEST else least_decibels(cut.return_loss)
+    match = f"with {loss} of return loss"
     if not is_matched(cut):
-        return f"{it} is poorly matched, with {math.floor(cut.return_loss)} dB of return loss."
-    loss = f"over {_DEEPEST}" if cut.return_loss > _DEEPEST else f"{cut.return_loss:.0f}"
-    match = f"with {loss} dB of return loss"
+        return f"{it} is poorly matched, {match}."
     if not end._feed:
         unfed = ", while no supply loads its far end" * isolates_poorly(cut)
         return f"{it} works as it is, {match}{unfed}."
-    isolation = f"{cut.least_isolation:.0f} dB"
+    isolation = least_decibels(cut.least_isolation)
     if isolates_poorly(cut):
         return f"{it} is matched, {match}, but isolates by only {isolation}."
     return f"{it} works as it is, {match} and {isolation} of isolation."

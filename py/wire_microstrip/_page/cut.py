@@ -10,7 +10,7 @@ from .._copper.end import End
 from .._copper.through import Through, read_through
 from .._errors import fields_renamed
 from .._line import lie
-from .._text.formatting import length_figure, plus_minus
+from .._text.formatting import least_decibels, length_figure, plus_minus
 from .._text.quantities import read_design_frequency
 from .echoes import copper_is_in_doubt
 from .form import Form
@@ -67,7 +67,7 @@ def reservation_about_cut(cut: Cut, form: Form) -> str:
 
 
 def _poor(cut: Cut) -> str:
-    return f"the far end isolates by only {cut.least_isolation:.0f} dB"
+    return f"the far end isolates by only {least_decibels(cut.least_isolation)}"
 
 
 def first_line(form: Form) -> CutReply:

@@ -1,5 +1,6 @@
 """The section that checks the design against a measurement."""
 
+import math
 from typing import TypedDict
 
 from .._analysis import analyze
@@ -137,7 +138,7 @@ def _found(fit: Fit, seen: Measurement | float, form: Form) -> dict[str, str]:
     at = f" at {frequency_text(frequency, 9)}" if frequency else ""
     return {
         "source": f"Velocity factor{at}, from {source}:",
-        "vf": f"{vf_text(vf)} ± {vf_text(max(vf * fit.uncertainty, 0.001))}",
+        "vf": f"{vf_text(vf)} ± {vf_text(math.ceil(1e3 * vf * fit.uncertainty) / 1e3)}",
         "change": percent_text(vf / designed.field.vf - 1),
         "basis": f"That allows for ±{length_text(LENGTH_ERROR, form.unit, 1)} in the length, the "
         "frequency step, and the model of the piece's ends. It takes the rest as typed, and the "

@@ -74,6 +74,17 @@ def plus_minus(share: float) -> str:
     return f"± {math.ceil(100 * share - 1e-9)}%"
 
 
+def least_decibels(decibels: float) -> str:
+    """An isolation or a return loss, as in "19 dB". It is a promise, and so is rounded down."""
+    return f"{max(math.floor(decibels), 0)} dB"
+
+
+def length_margin(metres: float, unit: str) -> str:
+    """As in "± 0.2 mm": rounded up, to one figure."""
+    step = 10.0 ** math.floor(math.log10(metres / LENGTH_UNITS[unit])) * LENGTH_UNITS[unit]
+    return f"± {length_text(math.ceil(metres / step - 1e-9) * step, unit, 1)}"
+
+
 def length_figure(metres: float, unit: str, digits: int = 4) -> str:
     """A computed length, whose trailing zeros count: "5.100 mm"."""
     return f"{significant(metres / LENGTH_UNITS[unit], digits)} {unit}"

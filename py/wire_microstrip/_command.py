@@ -43,7 +43,7 @@ _OPTIONS = {
     "esl": "its series inductance (0.35 nH)",
     "esr": "its series resistance (0.5)",
     "case": "its case: 0402, 0603 or 0805 (0402)",
-    "via": "the diameter of its hole; without it, the wire's",
+    "via": 'the diameter of its hole, or "auto"; without it, the wire\'s',
     "feed": "the width of a stub's or a capacitor's bias track; without it, there is none",
     "output": f"write the choke to this file, as its extension says: {EXTENSIONS}",
     "feed_side": "where the track leaves in a layout: right or left (right)",

@@ -28,8 +28,9 @@ def test_it_prints_the_table():
     assert rows[6].split()[-4:] == ["121.6", "0.804", "5.477", "mm"]
 
 
-def test_a_plated_hole():
-    said = command(*EXAMPLE, "--frequency", "11 GHz", "--end", "via", "--hole", "auto").stdout
+@pytest.mark.parametrize(("end", "flag"), [("via", "--hole"), ("capacitor", "--via")])
+def test_a_plated_hole(end, flag):
+    said = command(*EXAMPLE, "--frequency", "11 GHz", "--end", end, flag, "auto").stdout
     assert "Plated hole 0.400 mm" in " ".join(said.split())
 
 

@@ -70,3 +70,22 @@ def test_a_hole_that_was_not_checked_is_warned_of(hole, length, said):
     assert said in " ".join(
         wm.design_choke(KAVANAGH, 11e9, end=wm.Via(hole), length=length).warnings
     )
+
+
+@pytest.mark.parametrize(("wire", "mm"), [("40 AWG", 0.3), ("30 AWG", 0.4), ("22 AWG", 0.8)])
+@pytest.mark.parametrize("farads", [None, 4e-12])
+def test_a_capacitors_hole_is_chosen_by_the_same_rule(wire, mm, farads):
+    line, end = example(diameter=wire), wm.Capacitor(farads, via=" Auto ")
+    choke = wm.design_choke(line, 2.4e9, end=end)
+    assert end.via == "auto" and choke.end.via == approx(mm / 1e3, rel=1e-12)
+    assert choke == wm.design_choke(line, 2.4e9, end=wm.Capacitor(farads, via=choke.end.via))
+    assert f"Plated hole {mm}00 mm" in " ".join(str(choke).split())
+    typed = {"diameter": wire, "end": "capacitor", "frequency": "2.4", "via": "auto"}
+    assert ask("section_echoes", **typed)["understood"]["via"] == f"= {mm} mm"
+    assert f"(drill {mm})" in ask("layout", format="kicad_mod", **typed)["text"]
+
+
+def test_a_fit_takes_a_capacitors_chosen_hole():
+    ends = [wm.Capacitor("1 pF", via=size) for size in ("auto", "0.4 mm")]
+    auto, typed = (wm.fit_measurement(KAVANAGH, 9.5e9, "10 mm", end=end, vary="er") for end in ends)
+    assert auto == typed

@@ -18,7 +18,8 @@ ENDS: dict[str, tuple[Callable[..., End | None], tuple[str, ...]]] = {
     "ideal": (lambda: None, ()),
     **{kind._key: (kind, kind._fields) for kind in _KINDS},
 }
-_OPTIONAL = *(name for kind in _KINDS for name in kind._chosen), "hole", "via", "feed"
+CHOSEN = tuple(name for kind in _KINDS for name in kind._chosen)
+_HOLES = tuple(kind._hole_field for kind in _KINDS if kind._hole_field)
 
 
 def make_end(key: str, fields: Mapping[str, object], line: Line) -> End | None:
@@ -32,11 +33,12 @@ def make_end(key: str, fields: Mapping[str, object], line: Line) -> End | None:
 
 
 def _value(name: str, value: object) -> object:
-    """To a via alone, None is not a size to choose: it is no plated hole."""
-    is_none = is_left_out(name, value) and not (name == "hole" and says_auto(value))
+    """For a hole, None is not a size to choose: it is the wire's."""
+    is_none = is_left_out(name, value) and not (name in _HOLES and says_auto(value))
     return None if is_none else value
 
 
 def is_left_out(name: str, value: object) -> bool:
     """Whether a field that may be left out is blank, or asks to be chosen."""
-    return name in _OPTIONAL and isinstance(value, str) and value.strip().lower() in ("", "auto")
+    is_optional = name in (*CHOSEN, *_HOLES, "feed")
+    return is_optional and isinstance(value, str) and value.strip().lower() in ("", "auto")

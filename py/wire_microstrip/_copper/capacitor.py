@@ -13,6 +13,7 @@ from .board import Board
 from .chips import CASES, preferred_values, read_case, to_order, tolerance
 from .end import End, TappedAt, with_sizes
 from .feed import check_track, track
+from .holes import HoleSize, drill, read_hole
 from .network import Load, Tapped
 from .outlines import Hole, Shape, Span, rectangle
 from .strips import behind, open_ended, strip_chain
@@ -39,18 +40,19 @@ class Capacitor(End):
     """A chip in a `case`, between two lands. A `capacitance` of None is chosen.
 
     `esl` is what the chip adds to a flat bridge across the gap. `via` is the diameter of the hole
-    in the second land, else the wire's. `feed` is the width of a bias track that leaves the first.
+    in the second land, or "auto" as for a `Via`, else the wire's. `feed` is the width of a bias
+    track that leaves the first.
     """
 
     capacitance: float | None
     esl: float
     esr: float
     case: str
-    via: float | None
+    via: HoleSize
     feed: float | None
     _key, _noun, _tolerance = "capacitor", "a capacitor", 0.05
     _fields, _chosen = ("capacitance", "esl", "esr", "case", "via", "feed"), ("capacitance",)
-    _datum = "the land's edge"
+    _datum, _hole_field = "the land's edge", "via"
     _has_post = True
 
     def __init__(
@@ -67,7 +69,7 @@ class Capacitor(End):
             esl=read("esl", esl),
             esr=read("esr", esr),
             case=read_case(case),
-            via=read_optional("via", via),
+            via=read_hole("via", via),
             feed=read_optional("feed", feed),
         )
 
@@ -76,7 +78,8 @@ class Capacitor(End):
         width, gap = max(case.width, 2 * diameter), self._overlap(board) + case.length / 2
         via = gap + case.gap + case.length + width / 2
         tap = gap - self.feed / 2 if self.feed else 0
-        return _Lands(width, self.via or diameter, tap, gap, gap + case.gap, via, via + width / 2)
+        hole = drill(self.via, diameter)
+        return _Lands(width, hole, tap, gap, gap + case.gap, via, via + width / 2)
 
     def _circuit(self, board: Board) -> TappedAt:
         """Plain strips in cascade with the chip and the via. Nothing is fitted to the lands."""
@@ -120,11 +123,12 @@ class Capacitor(End):
         return f"{self.case}, {self._tuning(unit)}"
 
     def _figures(self, unit: str, digits: int = 3) -> dict[str, str]:
-        return {"capacitance": self._tuning(unit)}
+        return {"capacitance": self._tuning(unit)} | self._hole_figure(unit, digits)
 
     def _sized(self, board: Board, frequency: float) -> list[Self]:
+        [end] = super()._sized(board, frequency)
         if self.capacitance:
-            return [self]
+            return [end]
         # The voltage at the tap is linear in the capacitance, so two trials find its zero.
         one, two = (
             with_sizes(self, capacitance=farads)._circuit(board)(frequency).beyond.voltage.imag
@@ -132,7 +136,7 @@ class Capacitor(End):
         )
         resonant = 1e-12 * (1 + one / (one - two)) if one != two else 1
         return [
-            with_sizes(self, capacitance=each) for each in preferred_values(max(resonant, _LEAST))
+            with_sizes(end, capacitance=each) for each in preferred_values(max(resonant, _LEAST))
         ]
 
     def _unsized(self) -> Self:

@@ -8,6 +8,7 @@ from .._errors import InputError
 from .._field.propagation import Propagation
 from .._text.formatting import length_figure
 from .board import Board
+from .holes import HoleSize, drill
 from .network import Load, Tapped
 from .outlines import Shape
 
@@ -24,6 +25,8 @@ class End(ABC):
     # Its arguments, by their names there, and those of them that it chooses if they are None.
     _fields: ClassVar[tuple[str, ...]]
     _chosen: ClassVar[tuple[str, ...]] = ()
+    # The one that gives the size of its hole, if it has one.
+    _hole_field: ClassVar[str] = ""
     # The point on it to which the wire's length runs, and what the wire to cut has besides.
     _datum: ClassVar[str]
     _joints: ClassVar[str] = "with both overlaps"
@@ -37,6 +40,10 @@ class End(ABC):
     def _feed(self) -> float | None:
         """The width of its bias track, if it has one."""
         return vars(self).get("feed")
+
+    @property
+    def _hole(self) -> HoleSize:
+        return vars(self).get(self._hole_field)
 
     @property
     def _is_sized(self) -> bool:
@@ -57,13 +64,19 @@ class End(ABC):
     def _figures(self, unit: str, digits: int = 3) -> dict[str, str]:
         """What it chooses, once it is sized, by field. Each text can be typed back."""
         sizes = {name: vars(self)[argument(name)] for name in self._chosen}
-        return {name: length_figure(size, unit, digits) for name, size in sizes.items()}
+        texts = {name: length_figure(size, unit, digits) for name, size in sizes.items()}
+        return texts | self._hole_figure(unit, digits)
+
+    def _hole_figure(self, unit: str, digits: int) -> dict[str, str]:
+        size = self._hole
+        return {"hole": length_figure(size, unit, digits)} if isinstance(size, float) else {}
 
     def _sized(self, board: Board, frequency: float) -> list[Self]:
         """With each size that was left out chosen for a null at `frequency`: once, or in several
         ways where no part that is sold has just that value.
         """
-        return [self]
+        hole = {self._hole_field: drill(self._hole, board.line.diameter)} if self._hole else {}
+        return [with_sizes(self, **hole)]
 
     def _check(self, board: Board) -> None:  # noqa: B027
         """Raises `InputError` for a given size that cannot be built."""

@@ -1,10 +1,25 @@
 """Holes as board makers drill them."""
 
 import math
+from typing import Literal
+
+from .._text.quantities import read_optional
+from .._text.typed import says_auto
 
 FINEST = 0.3e-3  # KiCad's rules, as they come, refuse a finer one
+# A size, or one to choose, or none: then it is just the wire's.
+HoleSize = float | Literal["auto"] | None
 
 
-def hole_for(wire: float) -> float:
-    """The next 0.1 mm that is 0.1 mm over the wire, so that it goes through the plating."""
-    return max((math.ceil(wire * 1e4 - 1e-9) + 1) / 1e4, FINEST)
+def read_hole(field: str, value: object) -> HoleSize:
+    """The argument `hole` or `via`."""
+    return "auto" if says_auto(value) else read_optional(field, value)
+
+
+def drill(size: HoleSize, wire: float) -> float:
+    """The diameter. That for "auto" is the next 0.1 mm that is 0.1 mm over the wire, so that it
+    goes through the plating.
+    """
+    if size == "auto":
+        return max((math.ceil(wire * 1e4 - 1e-9) + 1) / 1e4, FINEST)
+    return size or wire

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from typing import Literal, Self
 
 from .._constants import C0, MU0
 from .._errors import InputError
@@ -10,11 +9,9 @@ from .._field.propagation import dc_resistance
 from .._line import centre_above_ground
 from .._methods import air_z0
 from .._text.formatting import both_units, length_figure
-from .._text.quantities import read_optional
-from .._text.typed import says_auto
 from .board import Board
-from .end import End, TappedAt, with_sizes
-from .holes import hole_for
+from .end import End, TappedAt
+from .holes import HoleSize, drill, read_hole
 from .network import DIRECT, Load, Tapped
 from .outlines import Hole, Shape, arc
 
@@ -30,20 +27,18 @@ class Via(End):
     "auto" is the next 0.1 mm that is 0.1 mm over the wire, and 0.3 mm at the least.
     """
 
-    hole: float | Literal["auto"] | None = None
+    hole: HoleSize = None
     _key, _noun, _tolerance = "via", "a via", 0.1
-    _fields = ("hole",)
+    _fields, _hole_field = ("hole",), "hole"
     _datum, _joints = "the centre of the hole", "down through the board"
     _has_post, _takes_bias = True, False
 
     def __init__(self, hole: float | str | None = None) -> None:
-        vars(self).update(hole="auto" if says_auto(hole) else read_optional("hole", hole))
+        vars(self).update(hole=read_hole("hole", hole))
 
     def _diameter(self, board: Board) -> float:
         """Of the post."""
-        if self.hole == "auto":
-            return hole_for(board.line.diameter)
-        return self.hole or board.line.diameter
+        return drill(self.hole, board.line.diameter)
 
     def _circuit(self, board: Board) -> TappedAt:
         line, diameter = board.line, self._diameter(board)
@@ -72,14 +67,6 @@ class Via(End):
 
     def _label(self, unit: str) -> str:
         return "via to ground"
-
-    def _figures(self, unit: str, digits: int = 3) -> dict[str, str]:
-        return (
-            {"hole": length_figure(self.hole, unit, digits)} if isinstance(self.hole, float) else {}
-        )
-
-    def _sized(self, board: Board, frequency: float) -> list[Self]:
-        return [with_sizes(self, hole=self._diameter(board)) if self.hole else self]
 
     def _check(self, board: Board) -> None:
         if self._diameter(board) < board.line.diameter:

@@ -52,7 +52,8 @@ def _through_z0(built: Cut, fit: Fit) -> float:
 def as_built(choke: Cut, fit: Fit, form: Form) -> dict[str, str]:
     """The sizes that were chosen for the old line, and must not be chosen again for the new."""
     texts = {"built_length": length_text(choke.length, form.unit, 5)}
-    texts |= choke.circuit.end._figures(form.unit, 5) if choke.circuit.end else {}
+    if end := choke.circuit.end:
+        texts |= {name: end._figures(form.unit, 5)[name] for name in end._chosen}
     texts = {name: text for name, text in texts.items() if form.is_blank(name)}
     ohms = _through_z0(choke, fit)
     if ohms != choke.through_z0 and not read_through_line(form).is_width:

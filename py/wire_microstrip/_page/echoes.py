@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import TypedDict
 
 from .._copper.chips import to_order
-from .._copper.holes import hole_for
+from .._copper.holes import drill
 from .._errors import InputError
 from .._line import is_straight
 from .._text import units
@@ -60,10 +60,9 @@ def section_echoes(form: Form) -> EchoReply:
     with contextlib.suppress(InputError):
         if shares := as_a_share(form.texts["er_tolerance"], form.value("er")):
             reply["doubts"]["er_tolerance"] = shares
-    if says_auto(form.texts["hole"]):
-        with contextlib.suppress(InputError):
-            hole = hole_for(form.value("diameter"))
-            reply["understood"]["hole"] = _echo("hole", LENGTH, hole, form.unit)
+    with contextlib.suppress(InputError):
+        chosen = _echo("hole", LENGTH, drill("auto", form.value("diameter")), form.unit)
+        reply["understood"] |= {x: chosen for x in ("hole", "via") if says_auto(form.texts[x])}
     return _with_through_line(reply, form)
 
 

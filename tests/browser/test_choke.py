@@ -60,7 +60,7 @@ def test_a_choke_as_built(app, tmp_path):
     app.type(radius="3.55", built_length="4.5", export_points="1").settle()
     assert app.result("choke.centre") == f"{choke.centre / 1e9:.1f} GHz"
     assert app.result("choke.built").endswith("too short")
-    assert app.page.inner_text("#choke .columns").startswith("It works as it is, with 2")
+    assert app.page.inner_text("#choke .columns").startswith("The choke as built works as it is")
     assert app.result("choke.mend").startswith("On the next board")
     three = skrf.Network(app.download("With bias port", tmp_path))
     assert -three.s_db[0, 2, 0] == approx(choke.isolation)

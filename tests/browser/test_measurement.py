@@ -96,7 +96,7 @@ def test_a_choke_that_is_built_gets_its_correction(bench):
     size, _, words = bench.result("measurement.trim").partition(" ")
     assert float(size) == approx(1e3 * (built.matching_length - built.length), abs=0.01)
     assert words.endswith("too short") and "next board" in bench.result("measurement.how")
-    assert bench.page.inner_text("#found").startswith("It works as it is")
+    assert bench.page.inner_text("#found").startswith("By this fit, if the choke as built has a")
     bench.page.get_by_role("button", name="Adopt it in the design").click()
     centre = float(bench.settle().result("choke.centre").split()[0])
     assert centre == approx(built.centre / 1e9, abs=0.06)

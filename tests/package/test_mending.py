@@ -8,7 +8,6 @@ from pytest import approx
 
 import wire_microstrip as wm
 from support.cases import example
-from support.form import ask
 
 END = wm.RadialStub(90, "3.4 mm", "0.25 mm")
 
@@ -67,43 +66,3 @@ def test_the_wire_is_not_raised_through_a_lid():
 
 def test_a_choke_that_matches_needs_nothing():
     assert "far end" not in str(etched(1.001))
-
-
-WORKING = {"diameter": "38 AWG", "thickness": "10 mil", "er": "2.2", "foil": "1 oz"}
-AS_BUILT = WORKING | {"frequency": "24.192", "through_z0": "30 mil", "built_length": "3.0"}
-
-
-def test_a_choke_that_works_is_left_alone():
-    end = wm.RadialStub(feed="0.25 mm")
-    choke = wm.design_choke(wm.Line(**WORKING), 24.192e9, through_z0="30 mil", end=end, length=3e-3)
-    page = ask("choke", **AS_BUILT)["cells"]
-    fit = ask("measurement", **AS_BUILT, piece="choke", notch=f"{choke.short_frequency} Hz")
-    said = [
-        (str(choke).splitlines()[1], str(choke).splitlines()[-1]),
-        (page["choke.verdict"], page["choke.mend"]),
-        (fit["cells"]["measurement.verdict"], fit["cells"]["measurement.how"]),
-    ]
-    for verdict, advice in said:
-        assert verdict == "It works as it is, with 24 dB of return loss and 31 dB of isolation."
-        assert advice.startswith("On the next board, move")
-
-
-@pytest.mark.parametrize("share", [0.7, 0.8, 0.85, 0.9, 1.1, 1.15, 1.2, 1.3])
-def test_it_works_just_where_the_frequency_is_in_its_band(share):
-    choke = etched(share)
-    in_band = choke.band[0] < 11e9 < choke.band[1]
-    assert ("works as it is" in str(choke)) == in_band != ("poorly matched, with" in str(choke))
-
-
-@pytest.mark.parametrize(
-    ("typed", "said"),
-    [
-        ({"radius": "1.05", "built_length": "3.3"}, "It is matched, .* but isolates by only"),
-        ({"radius": "1.2", "built_length": "3.3", "feed": ""}, "It works .* while no supply loads"),
-        ({"end": "via", "built_length": "2.6"}, "It works as it is, with [^,]* return loss.$"),
-        ({"er": "2"}, "By a rough guide, it works"),
-        ({"built_length": ""}, "$"),
-    ],
-)
-def test_the_verdict_says_what_it_rests_on(typed, said):
-    assert re.match(said, ask("choke", **AS_BUILT | typed)["cells"]["choke.verdict"])

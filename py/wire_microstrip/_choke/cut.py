@@ -1,17 +1,18 @@
 """The sizes of a choke, which take one solve of the line, and how far to trust them."""
 
 import math
+from collections.abc import Container
 from typing import NamedTuple, Self
 
 from .._analysis import Analysis
 from .._copper.board import Board
-from .._copper.end import End
+from .._copper.end import SIZE_NAMES, End
 from .._copper.feed import PORT_Z0, pick_up
 from .._copper.layout import Layout, lay_out
 from .._copper.network import decibels_down
 from .._errors import InputError
 from .._field.propagation import Propagation, dc_resistance, propagate
-from .._text.formatting import both_units, length_text
+from .._text.formatting import both_units, length_figure, length_text, listed
 from .circuit import Circuit, assemble_circuit
 from .range import model_error, untested
 
@@ -22,17 +23,32 @@ _ROUGH_NULL = 0.15  # how far off a feed's null is taken to be, outside the chec
 
 
 class Cut(NamedTuple):
-    """A circuit with its wire's `length`, and the line at the design frequency."""
+    """A circuit with its wire's `length`, and the line at the design frequency.
+
+    `chosen` has the sizes that were not given, by their keys in `SIZE_NAMES`.
+    """
 
     analysis: Analysis
     through_z0: float
     circuit: Circuit
     length: float
+    chosen: tuple[str, ...] = ("spacing",)
 
     @classmethod
     def of(cls, analysis: Analysis, through_z0: float, end: End | None, length: float) -> Self:
         """For an end that is sized already."""
         return cls(analysis, through_z0, assemble_circuit(analysis.line, through_z0, end), length)
+
+    @property
+    def is_built(self) -> bool:
+        """Whether its spacing was given, as that of a choke that exists."""
+        return "spacing" not in self.chosen
+
+    def sizes(self, unit: str, names: Container[str] = SIZE_NAMES) -> str:
+        """As in "a spacing of 5.14 mm and a stub radius of 3.00 mm"."""
+        texts = {"spacing": length_figure(self.length, unit, 3)}
+        texts |= self.circuit.end._figures(unit) if self.circuit.end else {}
+        return listed([f"a {SIZE_NAMES[k]} of {text}" for k, text in texts.items() if k in names])
 
     @property
     def takes_bias(self) -> bool:
@@ -149,6 +165,7 @@ class Cut(NamedTuple):
 def cut_wire(analysis: Analysis, through_z0: float, end: End | None, length: float | None) -> Cut:
     """Chooses each size that is left out, and refuses those that cannot be built."""
     board, wave = Board(analysis.line), analysis.propagation
+    chosen = end._left_to_choose if end else ()
     if end:
         end._check(board)
         end = _most_isolating(analysis, through_z0, end._sized(board, analysis.frequency))
@@ -159,11 +176,11 @@ def cut_wire(analysis: Analysis, through_z0: float, end: End | None, length: flo
         if length > _MOST_WAVES * wave.wavelength:
             longest = length_text(_MOST_WAVES * wave.wavelength, "mm", 3)
             raise InputError("length", f"the limit is {_MOST_WAVES} wavelengths, {longest}")
-        return Cut(analysis, through_z0, circuit, length)
+        return Cut(analysis, through_z0, circuit, length, chosen)
     if end:
         overlaps = sum(circuit.overlaps)
         end._check_match(wave, lambda load: circuit.matching_length(wave, load) >= overlaps)
-    return Cut(analysis, through_z0, circuit, first_match(circuit, wave))
+    return Cut(analysis, through_z0, circuit, first_match(circuit, wave), ("spacing", *chosen))
 
 
 def _most_isolating(analysis: Analysis, through_z0: float, ends: list[End]) -> End:

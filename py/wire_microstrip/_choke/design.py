@@ -27,8 +27,7 @@ def design_choke(
 
     With no `end`, the junction and the short at the far end are both perfect.
     """
-    solver, cut = plan(line, frequency, through_z0, end, length)
-    return finish(choke_steps(solver, cut, matched=length is None))
+    return finish(choke_steps(*plan(line, frequency, through_z0, end, length)))
 
 
 def plan(
@@ -44,12 +43,12 @@ def plan(
     return solver, cut_wire(analysis, ohms, far_end, metres)
 
 
-def choke_steps(solver: FieldSolver, cut: Cut, *, matched: bool) -> Steps[Choke]:
-    """The response, a solve at a time. A `matched` wire was cut for the design frequency."""
+def choke_steps(solver: FieldSolver, cut: Cut) -> Steps[Choke]:
+    """The response, a solve at a time."""
     yield None
     response = yield from respond(solver, cut)
     features, frequency, top = Features(cut), cut.analysis.frequency, response.grid[-1]
-    centre = frequency if matched else (yield from best_match(response, cut))
+    centre = (yield from best_match(response, cut)) if cut.is_built else frequency
     if cut.circuit.end:
         next_match = yield from response.crossing(features.match, response.after(centre), top)
         notch = response.dip(features.passed, centre, next_match or top) or top
@@ -89,4 +88,5 @@ def choke_steps(solver: FieldSolver, cut: Cut, *, matched: bool) -> Steps[Choke]
         s21=s21,
         s31=s31,
         fields=tuple(response.fields),
+        _chosen=cut.chosen,
     )

@@ -41,11 +41,13 @@ class Figures:
     s21: tuple[complex, ...] = field(repr=False)
     s31: tuple[complex, ...] = field(repr=False)
     fields: tuple[FieldSolution, ...] = field(repr=False)
+    _chosen: tuple[str, ...] = field(default=("spacing",), repr=False, compare=False, kw_only=True)
 
     @property
     def _cut(self) -> Cut:
         # Made afresh, since a circuit holds functions, and a choke can be pickled and compared.
-        return Cut.of(self.analysis, self.through_z0, self.end, self.length)
+        cut = Cut.of(self.analysis, self.through_z0, self.end, self.length)
+        return cut._replace(chosen=self._chosen)
 
     @property
     def matching_length(self) -> float:

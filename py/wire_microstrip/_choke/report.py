@@ -55,7 +55,7 @@ class Report:
         if choke.end:
             share = figures["uncertainty"]
             length += f" {share} {AS_TYPED}" if share else ", a rough guide"
-        built = self._size(choke.length, self._digits) * (choke.length != self.wanted.length)
+        built = self._size(choke.length, self._digits) * self.cut.is_built
         rows = {
             "Frequency": figures["frequency"],
             "Copper spacing" if choke.end else "Length": length,
@@ -82,7 +82,8 @@ class Report:
             finish(mending_steps(self.cut, self._unit)),
             *(f"Warning: {text}" for text in choke.warnings),
         )
-        return "\n".join(filter(None, (title, built and verdict(self.cut), *table, *notes)))
+        judged = built and in_ascii(verdict(self.cut, self._unit))
+        return "\n".join(filter(None, (title, judged, *table, *notes)))
 
     def is_other_model(self, frequency: float) -> bool:
         """Whether the line is solved there by another model than the wire was cut by.

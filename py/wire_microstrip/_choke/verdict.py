@@ -13,19 +13,38 @@ def is_matched(cut: Cut) -> bool:
     return cut.return_loss >= _MATCHED
 
 
-def verdict(cut: Cut, *, in_doubt: bool = False) -> str:
-    """A sentence; "" for ideal ends. It is hedged if an input is `in_doubt`, or out of range."""
-    if not (end := cut.circuit.end):
+def works(cut: Cut) -> bool:
+    """Whether it is matched, and isolates its track if it has one."""
+    end = cut.circuit.end
+    return is_matched(cut) and not (end and end._feed and isolates_poorly(cut))
+
+
+def verdict(cut: Cut, unit: str, *, in_doubt: bool = False, fitted: bool = False) -> str:
+    """In words; "" for ideal ends. It is hedged if an input is `in_doubt` or out of range, and
+    names as its condition each size that was chosen, since the real choke's may be another.
+    """
+    if not cut.circuit.end:
         return ""
-    it = "By a rough guide, it" if in_doubt or cut.is_rough else "It"
+    grounds = ["this fit"] * fitted + ["a rough guide"] * (in_doubt or cut.is_rough)
+    said = f"by {', '.join(grounds)}, " * bool(grounds)
+    if cut.chosen:
+        ask = "Those are only our choice" if cut.chosen[1:] else "That is only our choice"
+        said += f"if the choke as built has {cut.sizes(unit, cut.chosen)}, it {_finding(cut)}"
+        said += f". {ask}: give the real one{'s' * bool(cut.chosen[1:])}"
+    else:
+        said += f"the choke as built {_finding(cut)}"
+    return f"{said[0].upper()}{said[1:]}."
+
+
+def _finding(cut: Cut) -> str:
+    assert cut.circuit.end
     loss = f"over {_DEEPEST} dB" if cut.return_loss > _DEEPEST else least_decibels(cut.return_loss)
-    match = f"with {loss} of return loss"
+    match, success = f"with {loss} of return loss", "works" if cut.chosen else "works as it is"
     if not is_matched(cut):
-        return f"{it} is poorly matched, {match}."
-    if not end._feed:
-        unfed = ", while no supply loads its far end" * isolates_poorly(cut)
-        return f"{it} works as it is, {match}{unfed}."
+        return f"is poorly matched, {match}"
+    if not cut.circuit.end._feed:
+        return f"{success}, {match}" + ", while no supply loads its far end" * isolates_poorly(cut)
     isolation = least_decibels(cut.least_isolation)
     if isolates_poorly(cut):
-        return f"{it} is matched, {match}, but isolates by only {isolation}."
-    return f"{it} works as it is, {match} and {isolation} of isolation."
+        return f"is matched, {match}, but isolates by only {isolation}"
+    return f"{success}, {match} and {isolation} of isolation"

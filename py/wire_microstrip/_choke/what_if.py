@@ -63,15 +63,15 @@ def what_if(
     }
     metres = read("lift", lift)
     solver, cut = plan(line, frequency, through_z0, end, length)
-    return finish(what_if_steps(solver, cut, metres, tolerances, matched=length is None))[1]
+    return finish(what_if_steps(solver, cut, metres, tolerances))[1]
 
 
 def what_if_steps(
-    solver: FieldSolver, cut: Cut, lift: float, tolerances: dict[str, float], *, matched: bool
+    solver: FieldSolver, cut: Cut, lift: float, tolerances: dict[str, float]
 ) -> Steps[tuple[float, tuple[Effect, ...]]]:
     """The best match as designed, and `what_if`'s effects on it, a solve at a time."""
     line, centre, nominal = solver.line, cut.analysis.frequency, cut.analysis.field
-    if not matched:
+    if cut.is_built:
         centre = yield from best_match((yield from respond(solver, cut)), cut)
         nominal = solver.at(centre)
     effects = []

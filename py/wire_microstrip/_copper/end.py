@@ -14,6 +14,15 @@ from .outlines import Shape
 
 _End = TypeVar("_End", bound="End")
 TappedAt = Callable[[float], Tapped]  # at a frequency
+# What a sentence calls each size that a design may choose.
+SIZE_NAMES = {
+    "spacing": "spacing",
+    "radius": "stub radius",
+    "stub_width": "stub width",
+    "stub_length": "stub length",
+    "capacitance": "capacitance",
+    "hole": "plated hole",
+}
 
 
 class End(ABC):
@@ -49,6 +58,12 @@ class End(ABC):
     def _is_sized(self) -> bool:
         return all(vars(self)[argument(name)] for name in self._chosen)
 
+    @property
+    def _left_to_choose(self) -> tuple[str, ...]:
+        """By the names in `_figures`."""
+        blank = (name for name in self._chosen if vars(self)[argument(name)] is None)
+        return *blank, *["hole"] * (self._hole == "auto")
+
     @abstractmethod
     def _circuit(self, board: Board) -> TappedAt:
         """Its circuit, once it is sized."""
@@ -62,7 +77,7 @@ class End(ABC):
         """What a drawing calls it."""
 
     def _figures(self, unit: str, digits: int = 3) -> dict[str, str]:
-        """What it chooses, once it is sized, by field. Each text can be typed back."""
+        """What it chooses, once it is sized, as in `SIZE_NAMES`. Each text can be typed back."""
         sizes = {name: vars(self)[argument(name)] for name in self._chosen}
         texts = {name: length_figure(size, unit, digits) for name, size in sizes.items()}
         return texts | self._hole_figure(unit, digits)

@@ -46,8 +46,8 @@ class ChokeReply(TypedDict):
 
 def choke(form: Form) -> Steps[ChokeReply]:
     """The sizes, and the response of that spacing or of the one that was built."""
-    cut, matched = read_cut(form, "built_length"), form.is_blank("built_length")
-    result = yield from choke_steps(solved(*form.design())[0], cut, matched=matched)
+    cut = read_cut(form, "built_length")
+    result = yield from choke_steps(solved(*form.design())[0], cut)
     report = Report(result, form.unit)
     reservation = reservation_about_cut(report.wanted, form)
     in_doubt = reservation == IN_DOUBT or copper_is_in_doubt(form, ["built_length"])
@@ -55,9 +55,9 @@ def choke(form: Form) -> Steps[ChokeReply]:
         "advice": advice(cut, reservation),
         "reservation": reservation and f"({reservation})",
         "datum": f"from the line's edge to {result.end._datum}" if result.end else "",
-        "verdict": "" if matched else verdict(cut, in_doubt=in_doubt),
+        "verdict": verdict(cut, form.unit, in_doubt=in_doubt) if cut.is_built else "",
         "mend": (yield from mending_steps(cut, form.unit)),
-        "built": "" if matched else _as_built(cut, form.unit),
+        "built": _as_built(cut, form.unit) if cut.is_built else "",
         **report.figures(),
     }
     return {

@@ -20,6 +20,7 @@ def corrected(fit: Fit, form: Form, built: Cut | None) -> Steps[dict[str, str]]:
         result = analyze(fit.line, read_design_frequency(form.design()[1]))
         if built:
             cut = Cut.of(result, _through_z0(built, fit), built.circuit.end, built.length)
+            cut = cut._replace(chosen=built.chosen)
         else:
             cut = cut_wire(result, read_through_line(form).z0_on(fit.line), read_end(form), None)
     except (InputError, FormError):
@@ -29,11 +30,11 @@ def corrected(fit: Fit, form: Form, built: Cut | None) -> Steps[dict[str, str]]:
     margin *= not (cut.is_rough or cut._replace(length=length).is_useless)
     cells = {"cut": length_figure(length, form.unit, 3) + margin}
     if built:
-        cells["verdict"] = verdict(cut, in_doubt=bool(fit.warnings))
+        cells["verdict"] = verdict(cut, form.unit, in_doubt=bool(fit.warnings), fitted=True)
     if cut.circuit.end:
         cells["piece"] = length_figure(cut.piece_length - cut.spare, form.unit, 3)
     if built and abs(cut.spare) < 0.003 * length:
-        cells["trim"] = "right as it is"
+        cells["trim"] = "right"
     elif built:
         size = length_figure(abs(cut.spare), form.unit, 2)
         unsure = ", if at all" * (abs(cut.spare) < fit.uncertainty * length)
@@ -51,10 +52,9 @@ def _through_z0(built: Cut, fit: Fit) -> float:
 
 def as_built(choke: Cut, fit: Fit, form: Form) -> dict[str, str]:
     """The sizes that were chosen for the old line, and must not be chosen again for the new."""
-    texts = {"built_length": length_text(choke.length, form.unit, 5)}
+    texts = {} if choke.is_built else {"built_length": length_text(choke.length, form.unit, 5)}
     if end := choke.circuit.end:
-        texts |= {name: end._figures(form.unit, 5)[name] for name in end._chosen}
-    texts = {name: text for name, text in texts.items() if form.is_blank(name)}
+        texts |= {k: end._figures(form.unit, 5)[k] for k in end._chosen if k in choke.chosen}
     ohms = _through_z0(choke, fit)
     if ohms != choke.through_z0 and not read_through_line(form).is_width:
         texts["through_z0"] = trimmed(ohms)

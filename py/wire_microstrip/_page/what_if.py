@@ -26,11 +26,11 @@ class WhatIfReply(TypedDict):
 
 def what_if(form: Form) -> Steps[WhatIfReply]:
     """A row for each departure from the design."""
-    cut, matched = read_cut(form, "built_length"), form.is_blank("built_length")
+    cut = read_cut(form, "built_length")
     lift, *shares = form.values("lift", *(f"{name}_tolerance" for name in _NAMES))
     tolerances = dict(zip(_NAMES, shares, strict=True))
     solver, _ = solved(*form.design())
-    centre, effects = yield from what_if_steps(solver, cut, lift, tolerances, matched=matched)
+    centre, effects = yield from what_if_steps(solver, cut, lift, tolerances)
     digits = 4 if cut.circuit.end else 5
     return {"rows": [_effect_row(effect, centre, form.unit, digits) for effect in effects]}
 

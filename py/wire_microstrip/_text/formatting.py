@@ -96,6 +96,11 @@ def both_units(metres: float, first: str, digits: int = 4) -> str:
     return f"{length_figure(metres, first, digits)} ({length_figure(metres, other, digits)})"
 
 
+def listed(phrases: Sequence[str]) -> str:
+    """As in "a, b and c"."""
+    return " and ".join(filter(None, (", ".join(phrases[:-1]), *phrases[-1:])))
+
+
 def in_ascii(text: str) -> str:
     """A figure, for a table or a file."""
     return text.replace("±", "+/-").replace("²", "2")

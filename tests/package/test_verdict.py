@@ -1,0 +1,109 @@
+"""What is said of a choke that is built, and of the sizes that were only chosen for it."""
+
+import re
+
+import pytest
+
+import wire_microstrip as wm
+from support.cases import example
+from support.form import ask
+
+WORKING = {"diameter": "38 AWG", "thickness": "10 mil", "er": "2.2", "foil": "1 oz"}
+AS_BUILT = WORKING | {"frequency": "24.192", "through_z0": "30 mil", "built_length": "3.0"}
+ROGERS = {"diameter": "30 AWG", "thickness": "20 mil", "er": "3.55", "tan_delta": "0.0027"}
+FR4 = {"diameter": "24 AWG", "thickness": "1.6 mm", "er": "4.4", "tan_delta": "0.02"}
+
+
+def verdicts(board, ghz, mm, end, /, **typed):
+    """In print, on the page, and after a fit that changes nothing."""
+    line = wm.Line(**board | {"foil": "1 oz"})
+    through = typed.get("through_z0", 50)
+    choke = wm.design_choke(line, ghz * 1e9, through_z0=through, end=end, length=mm / 1e3)
+    typed |= board | {"frequency": str(ghz), "built_length": str(mm)}
+    fit = ask("measurement", **typed, piece="choke", notch=f"{choke.short_frequency} Hz")
+    return [
+        str(choke).splitlines()[1].replace("+/-", "±"),
+        ask("choke", **typed)["cells"]["choke.verdict"],
+        fit["cells"]["measurement.verdict"],
+    ]
+
+
+def test_a_choke_whose_sizes_are_all_given_works_as_it_is():
+    end = wm.RadialStub(90, "1.7 mm", "0.25 mm")
+    printed, page, fitted = verdicts(WORKING, 24.192, 3, end, through_z0="30 mil", radius="1.7")
+    assert re.match(r"The choke as built works as it is, with 2\d dB .* and 3\d dB", printed)
+    assert page == printed and fitted == f"By this fit, t{printed[1:]}"
+
+
+@pytest.mark.parametrize(
+    ("case", "typed", "condition"),
+    [
+        ((ROGERS, 12.2, 5.14, wm.RadialStub(feed="0.25 mm")), {}, r"a stub radius of 2\.61 mm"),
+        (
+            (ROGERS, 10.368, 5, wm.OpenStub(feed="0.25 mm")),
+            {"end": "open", "stub_length": "auto"},
+            r"a stub width of [\d.]+ mm and a stub length of [\d.]+ mm",
+        ),
+        (
+            (ROGERS, 10.368, 5, wm.OpenStub("2 mm", feed="0.25 mm")),
+            {"end": "open", "stub_width": "2"},
+            r"a stub length of [\d.]+ mm",
+        ),
+        (
+            (FR4, 1.296, 36, wm.Capacitor(None, via="0.3 mm", feed="0.25 mm")),
+            {"end": "capacitor"},
+            r"a capacitance of 9\.1 pF ± 0\.1 pF",
+        ),
+        (
+            (FR4, 1.296, 36, wm.Capacitor("10 pF", via="auto", feed="0.25 mm")),
+            {"end": "capacitor", "capacitance": "10", "via": "auto"},
+            r"a plated hole of 0\.700 mm",
+        ),
+        ((ROGERS, 10.368, 5, wm.Via("auto")), {"end": "via"}, r"a plated hole of 0\.400 mm"),
+    ],
+)
+def test_a_size_that_was_chosen_is_the_verdicts_condition(case, typed, condition):
+    for said in verdicts(*case, **typed):
+        assert re.search(f"f the choke as built has {condition}, it works, .* give the real", said)
+        assert "as it is" not in said
+
+
+def test_with_its_real_parts_the_same_board_is_not_passed():
+    stub = verdicts(ROGERS, 12.2, 5.14, wm.RadialStub(90, "3 mm", "0.25 mm"), radius="3")
+    end = wm.Capacitor("100 pF", via="0.3 mm", feed="0.25 mm")
+    chip = verdicts(FR4, 1.296, 36, end, end="capacitor", capacitance="100")
+    assert all("as built is poorly matched, with 19 dB" in said for said in stub[:2])
+    assert all(re.search(r"as built is matched, .* by only 1\d dB", said) for said in chip)
+
+
+def test_a_spacing_that_was_not_given_is_a_condition_too():
+    said = ask("measurement", piece="choke", notch="18.5", radius="3.5")["cells"]
+    assert re.search(r"as built has a spacing of [\d.]+ mm, it", said["measurement.verdict"])
+
+
+def test_adopting_a_fit_fills_in_a_stub_that_says_auto():
+    reply = ask("measurement", built_length="6", radius="auto", piece_length="50", notch="2.45")
+    assert list(reply["adopt"]) == ["gap", "radius"]
+
+
+@pytest.mark.parametrize("share", [0.7, 0.8, 0.85, 0.9, 1, 1.1, 1.15, 1.2, 1.3])
+def test_it_works_just_where_the_frequency_is_in_its_band(share):
+    end = wm.RadialStub(90, "3.4 mm", "0.25 mm")
+    length = share * wm.design_choke(example(), 11e9, end=end).length
+    choke = wm.design_choke(example(), 11e9, end=end, length=length)
+    in_band = choke.band[0] < 11e9 < choke.band[1]
+    assert ("works as it is" in str(choke)) == in_band != ("poorly matched, with" in str(choke))
+
+
+@pytest.mark.parametrize(
+    ("typed", "said"),
+    [
+        ({"radius": "1.05", "built_length": "3.3"}, "The .* is matched, .* but isolates by only"),
+        ({"radius": "1.2", "built_length": "3.3", "feed": ""}, "The .* works .* while no supply"),
+        ({"end": "via", "hole": "0.3", "built_length": "2.6"}, "The .* as it is, [^,]* loss.$"),
+        ({"er": "2", "radius": "1.7"}, "By a rough guide, the choke as built works"),
+        ({"built_length": ""}, "$"),
+    ],
+)
+def test_the_verdict_says_what_it_rests_on(typed, said):
+    assert re.match(said, ask("choke", **AS_BUILT | typed)["cells"]["choke.verdict"])

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from support.form import ask, messages
+from support.form import ask, messages, sizes_named
 from wire_microstrip._page.door import TASKS
 
 ODD_DESIGNS = [
@@ -168,22 +168,23 @@ def test_a_fit_that_explains_nothing_offers_no_figure():
 
 
 @pytest.mark.parametrize(
-    ("poor", "name", "advice"),
+    ("poor", "advice"),
     [
-        ({"end": "capacitor", "frequency": "2.4", "capacitance": "1"}, "capacitance", "It would"),
-        ({"radius": "2"}, "radius", "It would"),
-        ({"end": "open", "stub_length": "3"}, "stub_length", "It would"),
-        ({"end": "capacitor", "frequency": "18"}, "radius", "A 90° radial stub would"),
+        ({"end": "capacitor", "frequency": "2.4", "capacitance": "1"}, "It would"),
+        ({"radius": "2"}, "It would"),
+        ({"end": "open", "stub_length": "3"}, "It would"),
+        ({"end": "capacitor", "frequency": "18"}, "A 90° radial stub would"),
     ],
 )
-def test_the_first_screen_says_what_would_reach_20_db(poor, name, advice):
+def test_the_first_screen_says_what_would_reach_20_db(poor, advice):
     reply = ask("cut", **poor)
     why = reply["cells"]["cut.why"]
     assert not reply["trusted"] and "isolates by only" in why and advice in why
-    decibels, value = re.search(r"give (\d+) dB with \D*(.*)\.$", why).groups()
-    mended = poor | {name: value} | ({"end": "radial"} if "radial" in advice else {})
-    then = int(ask("choke", **mended)["cells"]["choke.isolation"].removesuffix(" dB or more"))
-    assert ask("cut", **mended)["trusted"] and then >= int(decibels) >= 20
+    decibels, mended = re.search(r"give (\d+) dB", why)[1], poor | sizes_named(why)
+    cells = ask("choke", **mended)["cells"]
+    assert int(cells["choke.isolation"].removesuffix(" dB or more")) >= int(decibels) >= 20
+    assert "works as it is" in cells["choke.verdict"]
+    assert ask("cut", **mended | {"built_length": ""})["trusted"]
 
 
 def test_a_straight_wire_follows_the_foil_the_mask_and_the_enamel():

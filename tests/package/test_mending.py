@@ -9,7 +9,7 @@ from pytest import approx
 import wire_microstrip as wm
 from support.cases import example
 
-END = wm.RadialStub(90, "3.4 mm", "0.25 mm")
+END, BLANK = (wm.RadialStub(90, radius, "0.25 mm") for radius in ("3.4 mm", None))
 
 
 def etched(share, waves=0, **line):
@@ -52,17 +52,20 @@ def test_the_bow_takes_up_the_longer_wire():
     assert "lower" not in str(choke)
 
 
-@pytest.mark.parametrize(("share", "way"), [(0.6, "further from"), (1.5, "nearer to")])
-def test_too_much_needs_other_copper(share, way):
-    choke = etched(share)
-    assert "No other way" in str(choke) and way in str(choke)
-    move = abs(choke.length - choke.matching_length)
-    assert millimetres("move the far end", choke) == approx(move, abs=5e-5)
+@pytest.mark.parametrize("share", [0.6, 1.5])
+def test_too_much_needs_other_copper(share):
+    choke, fresh = etched(share), wm.design_choke(example(), 11e9, end=BLANK)
+    assert "No other way" in str(choke)
+    assert millimetres("use a spacing of", choke) == approx(fresh.length, abs=5e-6)
+    assert millimetres("and a stub radius of", choke) == approx(fresh.end.radius, abs=5e-6)
 
 
 def test_the_wire_is_not_raised_through_a_lid():
     assert "raise" not in str(etched(1.1, 1, lid=0.26e-3))
 
 
-def test_a_choke_that_matches_needs_nothing():
-    assert "far end" not in str(etched(1.001))
+def test_a_choke_that_works_is_left_alone():
+    assert str(etched(1.05)).splitlines()[-1].startswith("On the next board, use")
+    fresh = wm.design_choke(example(), 11e9, end=BLANK)
+    same = wm.design_choke(example(), 11e9, end=fresh.end, length=1.001 * fresh.length)
+    assert "   for the next board" in str(same) and "On the" not in str(same)

@@ -1,6 +1,7 @@
 """The page's inputs and the door, without a browser."""
 
 import json
+import re
 from pathlib import Path
 
 from page_build.example import example_inputs
@@ -16,3 +17,13 @@ def messages(task, **changes):
 def ask(task, **changes):
     [answer] = messages(task, **changes)[-1].values()
     return answer
+
+
+def sizes_named(advice):
+    """The inputs that a reader would type from a sentence that names a design."""
+    fields = {"spacing": "built_length", "stub radius": "radius", "plated hole": "hole"}
+    sizes = re.findall(r"a (\w+(?: \w+)?) of ([\d.]+ (?:mm|mil|pF|nF))", advice)
+    typed = {fields.get(name, name.replace(" ", "_")): size for name, size in sizes}
+    if width := re.search(r"through line (\S+ \w+) wide", advice):
+        typed["through_z0"] = width[1]
+    return typed | ({"end": "radial", "angle": "90"} if "90° radial stub" in advice else {})

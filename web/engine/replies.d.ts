@@ -50,6 +50,7 @@ export type Replies = {
     };
     warnings: string[];
     trusted: boolean;
+    next: Texts;
   };
   what_if: { rows: string[][] };
   piece: { cells: Texts };
@@ -66,6 +67,7 @@ export type Replies = {
       after: number[] | null;
     } | null;
     adopt: Texts;
+    next: Texts;
     warnings: string[];
   };
   synthesis: { rows: string[][]; diameters: string[]; warnings: string[] };

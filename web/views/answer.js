@@ -66,7 +66,9 @@ export function showIfExample(inputs) {
   showDesignEchoes(PREPARED.example.design_echoes);
   showMethods(PREPARED.example.methods, false);
   showSolution(PREPARED.example.field);
-  if (form.END_FIELDS.every((name) => inputs[name] === PREPARED.inputs[name])) {
+  if (
+    [...form.END_FIELDS, "built_length"].every((name) => inputs[name] === PREPARED.inputs[name])
+  ) {
     showCut(PREPARED.example.cut);
   }
 }

@@ -17,7 +17,7 @@ export function showCut({ cells, trusted }) {
 }
 
 export const cut = new Section("cut", {
-  reads: END_FIELDS,
+  reads: [...END_FIELDS, "built_length"],
   dormant: isStatic,
   render: showCut,
   urgent: true,

@@ -3,8 +3,8 @@
 from .._copper.network import decibels_down
 from .._text.formatting import frequency_text, least_decibels
 from .cut import Cut
-from .isolation import isolates_poorly, remedy
 from .range import left_out
+from .redesign import remedy
 from .response import Response
 
 _POOR = 10  # dB, of return loss
@@ -71,9 +71,11 @@ def _response_warnings(cut: Cut, s21_at_notch: float) -> list[str]:
         found.append(
             "The wire is too lossy to resonate: even its half wave does not short the line."
         )
-    if isolates_poorly(cut):
+    if cut.isolates_poorly:
+        # A choke that is built gets all its advice in one place, with its verdict.
         found.append(
             f"The far end isolates by only {least_decibels(cut.least_isolation)} at this "
-            f"frequency, so whatever feeds the bias may move the match. {remedy(cut, 'mm')}"
+            f"frequency, so whatever feeds the bias may move the match."
+            + ("" if cut.is_built else f" {remedy(cut, 'mm')}")
         )
     return found

@@ -12,13 +12,13 @@ from .._copper.layout import Layout, lay_out
 from .._copper.network import decibels_down
 from .._errors import InputError
 from .._field.propagation import Propagation, dc_resistance, propagate
-from .._text.formatting import both_units, length_figure, length_text, listed
+from .._text.formatting import LENGTH_UNITS, both_units, length_figure, length_text, listed
 from .circuit import Circuit, assemble_circuit
 from .range import model_error, untested
 
 AS_TYPED = "on the board as typed"  # where the ± and the least isolation hold
 _MOST_WAVES = 50
-_USELESS = 10  # dB of isolation
+ENOUGH, _USELESS = 20, 10  # dB of isolation
 _ROUGH_NULL = 0.15  # how far off a feed's null is taken to be, outside the checked range
 
 
@@ -56,6 +56,17 @@ class Cut(NamedTuple):
         return bool(self.circuit.end and self.circuit.end._takes_bias)
 
     @property
+    def matched(self) -> Self:
+        """The same with the shortest wire that matches."""
+        return self._replace(length=first_match(self.circuit, self.analysis.propagation))
+
+    @property
+    def is_at_its_match(self) -> bool:
+        """Whether its spacing is the matching one, to the figures that either unit shows."""
+        both = self.length, self.matched.length
+        return any(len({length_figure(x, unit, 3) for x in both}) == 1 for unit in LENGTH_UNITS)
+
+    @property
     def nearest_match(self) -> tuple[int, float]:
         """The half waves from the first length that matches to the nearest, and then `spare`."""
         wave = self.analysis.propagation
@@ -88,6 +99,11 @@ class Cut(NamedTuple):
     def is_rough(self) -> bool:
         """Whether a model is outside its range, so that nothing can be promised."""
         return bool(self.untested or self.analysis.field.reason)
+
+    @property
+    def isolates_poorly(self) -> bool:
+        """Whether it has a supply, and less than `ENOUGH` to keep from it."""
+        return self.takes_bias and self.least_isolation < ENOUGH
 
     @property
     def is_useless(self) -> bool:

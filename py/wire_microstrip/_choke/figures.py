@@ -52,7 +52,7 @@ class Figures:
     @property
     def matching_length(self) -> float:
         """The shortest length with its best match at the design frequency, on this end."""
-        return first_match(self._cut.circuit, self.analysis.propagation)
+        return self._cut.matched.length
 
     @property
     def three_quarter_length(self) -> float:
@@ -84,7 +84,7 @@ class Figures:
         """Of `matching_length`, as a share. None if the end is ideal, out of range, or isolates
         by under 10 dB.
         """
-        return self._cut._replace(length=self.matching_length).uncertainty
+        return self._cut.matched.uncertainty
 
     @property
     def least_isolation(self) -> float:

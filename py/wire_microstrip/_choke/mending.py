@@ -4,34 +4,54 @@ import math
 from dataclasses import replace
 
 from .._analysis import analyze
-from .._line import headroom
+from .._line import headroom, lie
 from .._numerics.roots import root_steps
 from .._numerics.steps import Steps
 from .._text.formatting import length_figure, length_text
 from .cut import Cut
-from .verdict import is_matched
+from .redesign import is_next, next_board
+from .verdict import works
 
 _CLOSE_ENOUGH = 0.01  # of the spacing: half of the least ±
 _LEAST_GAP = 5e-6  # that is worth naming
 _MOST_SLACK = 0.25  # of the spacing; a wire with more is a loop, and no longer a line
 
 
-def mending_steps(cut: Cut, unit: str) -> Steps[str]:
-    """The ways, in words; "" if there is nothing to mend. One that is matched is left alone."""
-    if not cut.circuit.end or abs(cut.spare) < _CLOSE_ENOUGH * cut.length:
+def mending_steps(cut: Cut, fresh: Cut | None, unit: str) -> Steps[str]:
+    """In words: what makes the etched board work, if it does not, and the `fresh` design for the
+    next. It is "" for a choke that is that design already.
+    """
+    if not cut.circuit.end:
         return ""
-    is_short = cut.spare < 0
-    way = "further from" if is_short else "nearer to"
-    move = f"move the far end {length_figure(abs(cut.spare), unit, 2)} {way} the line"
-    if is_matched(cut):
-        return f"On the next board, {move}."
-    gap = yield from _matching_gap(cut)
-    ways = [] if gap is None else [_with_a_gap(gap, unit, is_short=is_short)]
-    if is_short and -cut.spare < _MOST_SLACK * cut.length:
+    if works(cut):
+        is_close = abs(cut.spare) < _CLOSE_ENOUGH * cut.length and is_next(cut, fresh, unit)
+        return "" if is_close else next_board(cut, fresh, unit)
+    if how := (yield from _on_the_etched_board(cut, fresh, unit)):
+        etched = f"On the etched board, {how}."
+    else:
+        etched = "No other way of laying the wire mends the etched board."
+    following = next_board(cut, fresh, unit)
+    if fresh and "the wire" in how:
+        following += f" There the wire lies {lie(cut.analysis.line, unit)}."
+    return f"{etched} {following}"
+
+
+def _on_the_etched_board(cut: Cut, fresh: Cut | None, unit: str) -> Steps[str]:
+    """Each way is tried, and named only if the choke then works."""
+    chip = ""
+    if cut.isolates_poorly and fresh and (end := fresh.circuit.end) and end._as_sold():
+        if end != cut.circuit.end:
+            chip = f"fit {fresh.sizes(unit, ['capacitance'])}"
+        cut = cut._replace(circuit=cut.circuit.ending_in(end))
+    if works(cut):
+        return chip
+    ways, is_short, gap = [], cut.spare < 0, (yield from _matching_gap(cut))
+    if gap is not None and works(_lifted(cut, gap)):
+        ways.append(_with_a_gap(gap, unit, is_short=is_short))
+    is_slight = is_short and -cut.spare < _MOST_SLACK * cut.length
+    if is_slight and works(cut._replace(length=cut.length - cut.spare)):
         ways.append(_in_a_curve(cut, unit))
-    if not ways:
-        return f"No other way of laying the wire makes that up: {move}."
-    return f"On the etched board, {'; or '.join(ways)}. On the next board, {move}."
+    return f"{chip}, and then " * bool(chip and ways) + "; or ".join(ways)
 
 
 def _with_a_gap(gap: float, unit: str, *, is_short: bool) -> str:
@@ -47,17 +67,20 @@ def _in_a_curve(cut: Cut, unit: str) -> str:
     return f"cut a wire of {wire} and bow it {bow} sideways, flat on the board (a rough guide)"
 
 
+def _lifted(cut: Cut, gap: float) -> Cut:
+    moved = analyze(replace(cut.analysis.line, gap=gap), cut.analysis.frequency)
+    return cut._replace(analysis=moved, circuit=cut.circuit.on(moved.line))
+
+
 def _matching_gap(cut: Cut) -> Steps[float | None]:
     """A higher wire is faster. It is sought as far up as the ends were checked."""
     line, wanted = cut.analysis.line, cut.nearest_match[0]
     highest = min(max(line.diameter, line.thickness) / 2, line.gap + headroom(line))
 
     def spare(root_of_gap: float) -> float:
-        moved = analyze(replace(line, gap=root_of_gap**2), cut.analysis.frequency)
-        half_waves, over = cut._replace(
-            analysis=moved, circuit=cut.circuit.on(moved.line)
-        ).nearest_match
-        return (over + (half_waves - wanted) * moved.propagation.wavelength / 2) / cut.length
+        moved = _lifted(cut, root_of_gap**2)
+        (half_waves, over), wave = moved.nearest_match, moved.analysis.propagation
+        return (over + (half_waves - wanted) * wave.wavelength / 2) / cut.length
 
     now = math.sqrt(line.gap), cut.spare / cut.length
     furthest = 0 if cut.spare < 0 else math.sqrt(max(highest, line.gap))

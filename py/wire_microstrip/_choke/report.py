@@ -21,6 +21,7 @@ from .current import what_limits
 from .cut import AS_TYPED
 from .figures import Figures
 from .mending import mending_steps
+from .redesign import WHOSE, is_next, redesigned
 from .verdict import verdict
 
 # For each field that an end may choose: its cell on the page, and its row in print.
@@ -42,7 +43,7 @@ class Report:
     def __init__(self, choke: Figures, unit: str = "mm") -> None:
         self._choke, self._unit, self._digits = choke, unit, 3 if choke.end else 4
         self.cut = choke._cut
-        self.wanted = self.cut._replace(length=choke.matching_length)
+        self.wanted = self.cut.matched
 
     def figures(self) -> dict[str, str]:
         """By name. One that this choke does not have is ""."""
@@ -56,8 +57,10 @@ class Report:
             share = figures["uncertainty"]
             length += f" {share} {AS_TYPED}" if share else ", a rough guide"
         built = self._size(choke.length, self._digits) * self.cut.is_built
+        fresh = redesigned(self.cut) if built else None
         rows = {
             "Frequency": figures["frequency"],
+            "The sizes below are": built and WHOSE[is_next(self.cut, fresh, self._unit)],
             "Copper spacing" if choke.end else "Length": length,
             "Wire to cut": self._size(self.wanted.piece_length) if choke.end else "",
             "Wire lies": figures["lie"],
@@ -78,12 +81,10 @@ class Report:
         }
         title = f"Choke with {choke.end._noun if choke.end else 'an ideal junction and end'}"
         table = aligned([(name, in_ascii(text)) for name, text in rows.items() if text])
-        notes = (
-            finish(mending_steps(self.cut, self._unit)),
-            *(f"Warning: {text}" for text in choke.warnings),
-        )
-        judged = built and in_ascii(verdict(self.cut, self._unit))
-        return "\n".join(filter(None, (title, judged, *table, *notes)))
+        judged = built and verdict(self.cut, self._unit)
+        advice = built and finish(mending_steps(self.cut, fresh, self._unit))
+        lines = title, in_ascii(judged), *table, in_ascii(advice)
+        return "\n".join(filter(None, (*lines, *(f"Warning: {text}" for text in choke.warnings))))
 
     def is_other_model(self, frequency: float) -> bool:
         """Whether the line is solved there by another model than the wire was cut by.

@@ -2,21 +2,15 @@
 
 from .._text.formatting import least_decibels
 from .cut import Cut
-from .isolation import isolates_poorly
 
 _MATCHED = 20  # dB of return loss
 _DEEPEST = 35  # that is worth naming: the model's error fills a deeper null
 
 
-def is_matched(cut: Cut) -> bool:
-    """Whether the through line has enough return loss at the design frequency."""
-    return cut.return_loss >= _MATCHED
-
-
 def works(cut: Cut) -> bool:
-    """Whether it is matched, and isolates its track if it has one."""
+    """Whether it is matched at the design frequency, and isolates its track if it has one."""
     end = cut.circuit.end
-    return is_matched(cut) and not (end and end._feed and isolates_poorly(cut))
+    return cut.return_loss >= _MATCHED and not (end and end._feed and cut.isolates_poorly)
 
 
 def verdict(cut: Cut, unit: str, *, in_doubt: bool = False, fitted: bool = False) -> str:
@@ -40,11 +34,11 @@ def _finding(cut: Cut) -> str:
     assert cut.circuit.end
     loss = f"over {_DEEPEST} dB" if cut.return_loss > _DEEPEST else least_decibels(cut.return_loss)
     match, success = f"with {loss} of return loss", "works" if cut.chosen else "works as it is"
-    if not is_matched(cut):
+    if cut.return_loss < _MATCHED:
         return f"is poorly matched, {match}"
     if not cut.circuit.end._feed:
-        return f"{success}, {match}" + ", while no supply loads its far end" * isolates_poorly(cut)
+        return f"{success}, {match}" + ", while no supply loads its far end" * cut.isolates_poorly
     isolation = least_decibels(cut.least_isolation)
-    if isolates_poorly(cut):
+    if cut.isolates_poorly:
         return f"is matched, {match}, but isolates by only {isolation}"
     return f"{success}, {match} and {isolation} of isolation"

@@ -120,10 +120,11 @@ class Capacitor(End):
         )
 
     def _label(self, unit: str) -> str:
-        return f"{self.case}, {self._tuning(unit)}"
+        return f"{self.case}, {self._figures(unit)['capacitance']}"
 
     def _figures(self, unit: str, digits: int = 3) -> dict[str, str]:
-        return {"capacitance": self._tuning(unit)} | self._hole_figure(unit, digits)
+        assert self.capacitance
+        return {"capacitance": to_order(self.capacitance)} | self._hole_figure(unit, digits)
 
     def _sized(self, board: Board, frequency: float) -> list[Self]:
         [end] = super()._sized(board, frequency)
@@ -138,13 +139,6 @@ class Capacitor(End):
         return [
             with_sizes(end, capacitance=each) for each in preferred_values(max(resonant, _LEAST))
         ]
-
-    def _unsized(self) -> Self:
-        return with_sizes(self, capacitance=None)
-
-    def _tuning(self, unit: str) -> str:
-        assert self.capacitance
-        return to_order(self.capacitance)
 
     def _check(self, board: Board) -> None:
         lands = self._lands(board)

@@ -123,12 +123,8 @@ class End(ABC):
         return 0.0
 
     def _unsized(self) -> Self:
-        """With what tunes it left out, to be chosen again."""
-        return self
-
-    def _tuning(self, unit: str) -> str:
-        """That size or value, as in "a radius of 3.15 mm"."""
-        return ""
+        """With each size that it can choose left out."""
+        return with_sizes(self, **dict.fromkeys(map(argument, self._chosen)))
 
     def _untested(self, board: Board, frequency: float) -> list[str]:
         """What about it is outside the range that was checked in three dimensions."""

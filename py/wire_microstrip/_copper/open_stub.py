@@ -71,13 +71,6 @@ class OpenStub(End):
         )
         return [with_sizes(self, width=width, length=length)]
 
-    def _unsized(self) -> Self:
-        return with_sizes(self, length=None)
-
-    def _tuning(self, unit: str) -> str:
-        assert self.length
-        return f"a stub length of {length_figure(self.length, unit, 3)}"
-
     def _check(self, board: Board) -> None:
         if self.width and self.width < board.line.diameter:
             wire = both_units(board.line.diameter, "mm", 3)

@@ -7,7 +7,6 @@ from typing import Self
 
 from .._constants import ETA0
 from .._errors import InputError
-from .._text.formatting import length_figure
 from .._text.quantities import read, read_optional
 from .board import Board
 from .end import End, TappedAt, with_sizes
@@ -85,13 +84,6 @@ class RadialStub(End):
     def _sized(self, board: Board, frequency: float) -> list[Self]:
         radius = self.radius or resonant_size(board, frequency, partial(self._circuit_of, board))
         return [with_sizes(self, radius=radius)]
-
-    def _unsized(self) -> Self:
-        return with_sizes(self, radius=None)
-
-    def _tuning(self, unit: str) -> str:
-        assert self.radius
-        return f"a radius of {length_figure(self.radius, unit, 3)}"
 
     def _check(self, board: Board) -> None:
         check_reach(board, "radius", self.radius)

@@ -8,6 +8,7 @@ from .._choke.choke import Choke
 from .._choke.cut import Cut
 from .._choke.design import choke_steps
 from .._choke.mending import mending_steps
+from .._choke.redesign import is_next
 from .._choke.report import Report
 from .._choke.verdict import verdict
 from .._numerics.steps import Steps
@@ -15,10 +16,13 @@ from .._text.formatting import frequency_unit, length_figure
 from .cut import advice, read_cut, reservation_about_cut
 from .echoes import copper_is_in_doubt
 from .form import Form
+from .next_board import next_cut, next_inputs
 from .solution import IN_DOUBT, solved
 from .top_view import TopView, top_view
 
 _PLOT_FLOOR = 1e-5  # −100 dB
+_AS_DESIGNED = {"whose": "For", **dict.fromkeys(("which", "verdict", "built", "mend"), "")}
+_NOT_THE_NEXT = "The far end as built would match at"
 Curve = list[float | None]
 
 
@@ -35,13 +39,17 @@ class ChokePlot(TypedDict):
 
 
 class ChokeReply(TypedDict):
-    """`cells` are texts by the name of their place; a row whose cell is empty is not shown."""
+    """`cells` are texts by the name of their place; a row whose cell is empty is not shown.
+
+    For a choke that is built, `next` has the inputs that design the next one.
+    """
 
     cells: dict[str, str]
     plot: ChokePlot
     drawing: TopView
     warnings: list[str]
     trusted: bool
+    next: dict[str, str]
 
 
 def choke(form: Form) -> Steps[ChokeReply]:
@@ -50,31 +58,45 @@ def choke(form: Form) -> Steps[ChokeReply]:
     result = yield from choke_steps(solved(*form.design())[0], cut)
     report = Report(result, form.unit)
     reservation = reservation_about_cut(report.wanted, form)
-    in_doubt = reservation == IN_DOUBT or copper_is_in_doubt(form, ["built_length"])
     cells = {
         "advice": advice(cut, reservation),
         "reservation": reservation and f"({reservation})",
         "datum": f"from the line's edge to {result.end._datum}" if result.end else "",
-        "verdict": verdict(cut, form.unit, in_doubt=in_doubt) if cut.is_built else "",
-        "mend": (yield from mending_steps(cut, form.unit)),
-        "built": _as_built(cut, form.unit) if cut.is_built else "",
+        **_AS_DESIGNED,
         **report.figures(),
     }
+    warnings = [text for text in result.warnings if text not in result.analysis.warnings]
+    if cut.is_built:
+        cells |= yield from _as_built(cut, form, in_doubt=reservation == IN_DOUBT)
+        warnings = [f"As built: {text[0].lower()}{text[1:]}" for text in warnings]
     return {
         "cells": {f"choke.{name}": text for name, text in cells.items()},
         "plot": _plot(result, report),
         "drawing": top_view(cut, form.unit, form.texts["feed_side"]),
-        "warnings": [text for text in result.warnings if text not in result.analysis.warnings],
-        "trusted": not reservation,
+        "warnings": warnings,
+        "trusted": not reservation and cells["whose"] != _NOT_THE_NEXT,
+        "next": next_inputs(form) if cut.is_built else {},
     }
 
 
-def _as_built(cut: Cut, unit: str) -> str:
-    half_waves, spare = cut.nearest_match
-    way = "long" if spare > 0 else "short"
-    if half_waves:
-        way += f" for {2 * half_waves + 1}/4 wave"
-    return f"{length_figure(cut.length, unit, 3)}, {length_figure(abs(spare), unit, 2)} too {way}"
+def _as_built(cut: Cut, form: Form, *, in_doubt: bool) -> Steps[dict[str, str]]:
+    """The cells that tell it from the next choke."""
+    fresh, unit, (half_waves, spare) = next_cut(cut, form), form.unit, cut.nearest_match
+    is_fresh, in_doubt = (
+        is_next(cut, fresh, unit),
+        in_doubt or copper_is_in_doubt(form, ["built_length"]),
+    )
+    off = f"{length_figure(abs(spare), unit, 2)} too {'long' if spare > 0 else 'short'}"
+    off += (
+        f" for {2 * half_waves + 1}/4 wave" if half_waves else " for its far end" * (not is_fresh)
+    )
+    return {
+        "whose": "The next board, for" if is_fresh else _NOT_THE_NEXT,
+        "which": "as built",
+        "verdict": verdict(cut, unit, in_doubt=in_doubt),
+        "built": f"{length_figure(cut.length, unit, 3)}, {'right' if cut.is_at_its_match else off}",
+        "mend": (yield from mending_steps(cut, fresh, unit)),
+    }
 
 
 def _plot(result: Choke, report: Report) -> ChokePlot:

@@ -3,6 +3,7 @@
 from .._analysis import analyze
 from .._choke.cut import Cut, cut_wire
 from .._choke.mending import mending_steps
+from .._choke.redesign import WHOSE, is_next
 from .._choke.verdict import verdict
 from .._copper.board import Board
 from .._errors import InputError
@@ -12,35 +13,40 @@ from .._text.formatting import length_figure, length_margin, length_text, trimme
 from .._text.quantities import read_design_frequency
 from .cut import read_end, read_through_line
 from .form import Form, FormError
+from .next_board import next_cut
 
 
 def corrected(fit: Fit, form: Form, built: Cut | None) -> Steps[dict[str, str]]:
-    """The choke's spacing on the fitted line, with the fit's share of its error."""
+    """The choke's spacing, with the fit's share of its error. `form` has the fitted value."""
     try:
-        result = analyze(fit.line, read_design_frequency(form.design()[1]))
+        line, frequency = form.design()
+        result = analyze(line, read_design_frequency(frequency))
         if built:
             cut = Cut.of(result, _through_z0(built, fit), built.circuit.end, built.length)
             cut = cut._replace(chosen=built.chosen)
         else:
-            cut = cut_wire(result, read_through_line(form).z0_on(fit.line), read_end(form), None)
+            cut = cut_wire(result, read_through_line(form).z0_on(line), read_end(form), None)
     except (InputError, FormError):
         return {}  # the choke's own section says why
     length = cut.length - cut.spare
     margin = f" {length_margin(fit.uncertainty * length, form.unit)}"
     margin *= not (cut.is_rough or cut._replace(length=length).is_useless)
     cells = {"cut": length_figure(length, form.unit, 3) + margin}
-    if built:
-        cells["verdict"] = verdict(cut, form.unit, in_doubt=bool(fit.warnings), fitted=True)
     if cut.circuit.end:
         cells["piece"] = length_figure(cut.piece_length - cut.spare, form.unit, 3)
-    if built and abs(cut.spare) < 0.003 * length:
-        cells["trim"] = "right"
-    elif built:
-        size = length_figure(abs(cut.spare), form.unit, 2)
-        unsure = ", if at all" * (abs(cut.spare) < fit.uncertainty * length)
-        cells["trim"] = f"{size}{margin} too {'long' if cut.spare > 0 else 'short'}{unsure}"
-        cells["how"] = yield from mending_steps(cut, form.unit)
-    return cells
+    if not built:
+        return cells
+    fresh = next_cut(cut, form)
+    is_fresh = is_next(cut, fresh, form.unit) and not cut.nearest_match[0]
+    size = length_figure(abs(cut.spare), form.unit, 2)
+    trim = f"{size}{margin} too {'long' if cut.spare > 0 else 'short'}"
+    trim += ", if at all" * (abs(cut.spare) < fit.uncertainty * length)
+    return cells | {
+        "whose": WHOSE[is_fresh],
+        "verdict": verdict(cut, form.unit, in_doubt=bool(fit.warnings), fitted=True),
+        "trim": "right" if abs(cut.spare) < 0.003 * length else trim,
+        "how": (yield from mending_steps(cut, fresh, form.unit)),
+    }
 
 
 def _through_z0(built: Cut, fit: Fit) -> float:

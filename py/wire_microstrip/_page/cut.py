@@ -3,7 +3,7 @@
 from typing import TypedDict
 
 from .._choke.cut import AS_TYPED, Cut, cut_wire
-from .._choke.isolation import isolates_poorly, remedy
+from .._choke.redesign import is_next, next_board, remedy
 from .._copper.board import Board
 from .._copper.by_name import ENDS, is_left_out, make_end
 from .._copper.end import End
@@ -14,6 +14,7 @@ from .._text.formatting import least_decibels, length_figure, plus_minus
 from .._text.quantities import read_design_frequency
 from .echoes import copper_is_in_doubt
 from .form import Form
+from .next_board import next_cut
 from .solution import IN_DOUBT, reservation_about, solved
 
 
@@ -62,7 +63,7 @@ def reservation_about_cut(cut: Cut, form: Form) -> str:
     if copper_is_in_doubt(form, ENDS[form.texts["end"]][1]):
         return IN_DOUBT
     outside = "a rough guide: outside the checked range" if cut.untested else ""
-    poor = _poor(cut) if isolates_poorly(cut) else ""
+    poor = _poor(cut) if cut.isolates_poorly else ""
     return reservation_about(cut.analysis, form) or outside or poor
 
 
@@ -77,7 +78,7 @@ def first_line(form: Form) -> CutReply:
     figures = 2 if reservation else 3 if end else 4
     length, piece = (length_figure(x, form.unit, figures) for x in (cut.length, cut.piece_length))
     if reservation:
-        why = _against(cut, reservation, form.unit)
+        why = _against(cut, reservation)
     elif share := cut.uncertainty:
         length += f" {plus_minus(share)}"
         why = f"{_why(cut)} The ± holds {AS_TYPED}."
@@ -91,6 +92,15 @@ def first_line(form: Form) -> CutReply:
         "cut.piece": piece if end and not reservation else "",
         "cut.why": why,
     }
+    if not form.is_blank("built_length"):
+        if not is_next(cut, fresh := next_cut(cut, form), form.unit):
+            cells["cut.advice"] = "the far end as built would match at"
+            why = _against(cut, reservation) if reservation else ""
+            cells["cut.why"] = f"{why} {next_board(cut, fresh, form.unit)}".lstrip()
+            return {"cells": cells, "trusted": False}
+        cells["cut.advice"] = f"next board's {cells['cut.advice']}"
+    if cut.isolates_poorly:
+        cells["cut.why"] += f" {remedy(cut, form.unit)}"
     return {"cells": cells, "trusted": not reservation}
 
 
@@ -99,12 +109,10 @@ def advice(cut: Cut, reservation: str) -> str:
     return ("copper spacing" if cut.circuit.end else "length") + " about" * bool(reservation)
 
 
-def _against(cut: Cut, reservation: str, unit: str) -> str:
+def _against(cut: Cut, reservation: str) -> str:
     """The reservation, and whatever that is, an isolation that is too little."""
-    is_poor = isolates_poorly(cut)
-    phrases = dict.fromkeys([reservation, *([_poor(cut)] if is_poor else [])])
-    sentences = [f"{phrase[0].upper()}{phrase[1:]}." for phrase in phrases]
-    return " ".join([*sentences, *([remedy(cut, unit)] if is_poor else [])])
+    phrases = dict.fromkeys([reservation, *([_poor(cut)] if cut.isolates_poorly else [])])
+    return " ".join(f"{phrase[0].upper()}{phrase[1:]}." for phrase in phrases)
 
 
 def _why(cut: Cut) -> str:

@@ -23,9 +23,10 @@ from .correction import as_built, corrected
 from .cut import read_cut, read_through_line, read_via
 from .form import Form
 from .measured_plot import MeasuredPlot, measured_plot
+from .next_board import next_inputs
 from .solution import solved
 
-_CELLS = "verdict source note vf change value cut piece trim how basis"
+_CELLS = "verdict source note vf change value cut piece whose trim how basis"
 _KEEPS_COPPER = (
     " Adopting it keeps the choke as it was built, by filling in its sizes and its through line."
 )
@@ -34,17 +35,27 @@ _read: dict[bytes, Measurement] = {}
 
 
 class MeasurementReply(TypedDict):
-    """With nothing measured there is no `plot`. `adopt` has the inputs that take up the fit."""
+    """With nothing measured there is no `plot`. `adopt` has the inputs that take up the fit.
+
+    For a choke that is built, `next` has those that design the next one with it.
+    """
 
     cells: dict[str, str]
     plot: MeasuredPlot | None
     adopt: dict[str, str]
+    next: dict[str, str]
     warnings: list[str]
 
 
 def measurement(form: Form) -> Steps[MeasurementReply]:
     """The fit to the file, or else to the typed notch."""
-    reply: MeasurementReply = {"cells": _named({}), "plot": None, "adopt": {}, "warnings": []}
+    reply: MeasurementReply = {
+        "cells": _named({}),
+        "plot": None,
+        "adopt": {},
+        "next": {},
+        "warnings": [],
+    }
     seen = yield from _seen(form)
     if seen is None:
         return reply
@@ -73,11 +84,13 @@ def measurement(form: Form) -> Steps[MeasurementReply]:
     reply["warnings"] = list(fit.warnings)
     if after:
         value = length_text(fit.line.gap, form.unit, 2) if vary == "gap" else trimmed(fit.line.er)
-        cells = note | _found(fit, seen, form) | (yield from corrected(fit, form, choke))
+        fitted = Form(form.texts | {vary: value})
+        cells = note | _found(fit, seen, form) | (yield from corrected(fit, fitted, choke))
         etched = as_built(choke, fit, form) if choke else {}
         cells["basis"] += _KEEPS_COPPER if etched else ""
         reply["cells"] = _named(cells | {"value": f"{'Gap' if vary == 'gap' else 'εr'} {value}"})
         reply["adopt"] = {vary: value, **etched}
+        reply["next"] = next_inputs(form) | {vary: value} if choke else {}
     return reply
 
 

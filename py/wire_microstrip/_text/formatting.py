@@ -103,7 +103,7 @@ def listed(phrases: Sequence[str]) -> str:
 
 def in_ascii(text: str) -> str:
     """A figure, for a table or a file."""
-    return text.replace("±", "+/-").replace("²", "2")
+    return text.replace("±", "+/-").replace("²", "2").replace("°", " degree")
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:

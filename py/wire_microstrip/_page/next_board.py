@@ -1,0 +1,26 @@
+"""From the form of a choke that is built to that of the next one."""
+
+from .._choke.cut import Cut
+from .._choke.redesign import redesigned
+from .._copper.by_name import CHOSEN
+from .._copper.through import read_through
+from .form import Form
+
+_USUAL_Z0, _FROM_A_FIT = (50, 75), 0.12  # a fifth in εr moves a strip's impedance by a tenth
+
+
+def next_inputs(form: Form) -> dict[str, str]:
+    """The texts that leave the sizes to be chosen again."""
+    texts = dict.fromkeys(("built_length", *CHOSEN), "")
+    through = read_through(form.texts["through_z0"])
+    usual = min(_USUAL_Z0, key=lambda ohms: abs(through.size - ohms))
+    # Adopting an εr leaves here the ohms that the old strip has on it, which nobody designs for.
+    if not through.size.is_integer() and abs(through.size / usual - 1) < _FROM_A_FIT:
+        texts["through_z0"] = str(usual)
+    return texts
+
+
+def next_cut(built: Cut, form: Form) -> Cut | None:
+    """What the page designs from those, on the line of `built`."""
+    through = read_through((form.texts | next_inputs(form))["through_z0"])
+    return redesigned(built._replace(through_z0=through.z0_on(built.analysis.line)))

@@ -67,6 +67,7 @@ def test_a_saved_page_opens_on_its_design_and_can_be_saved_again(app, new_tab, t
     assert abs(second.stat().st_size - first.stat().st_size) < 100
     assert copy.open(link(second)).result("field.z0") == "121.6"
     assert copy.errors == []
+    assert app.follow("").value("er") == "2.2"  # saving leaves this page's own start as it was
 
 
 @pytest.mark.parametrize("paper", ["A4", "Letter"])

@@ -35,8 +35,9 @@ function download(button, name, content) {
 
 /** @param {HTMLElement} pristine */
 async function savePage(pristine) {
-  pristine.dataset.design = toFragment(await settledInputs());
-  const markup = pristine.outerHTML;
+  const copy = /** @type {HTMLElement} */ (pristine.cloneNode(true));
+  copy.dataset.design = toFragment(await settledInputs());
+  const markup = copy.outerHTML;
   const end = markup.lastIndexOf("</body>");
   await fileRead;
   const runtime = parts().map(({ outerHTML }) => `${outerHTML}\n`);

@@ -16,13 +16,8 @@ import {
 } from "./views/answer.js";
 import { choke, cut, showFieldsOfEnd } from "./views/choke.js";
 import { clearExportMessages, prepareExports } from "./views/exports.js";
-import {
-  measurement,
-  piece,
-  prepareMeasurement,
-  showFieldsOfPiece,
-  unfoldIfUsed,
-} from "./views/measurement.js";
+import { prepareFile } from "./views/measured-file.js";
+import { measurement, piece, showFieldsOfPiece, unfoldIfUsed } from "./views/measurement.js";
 import { picture } from "./views/picture.js";
 import { markStale } from "./views/results.js";
 import { showFault, showLoading, showNotice, showState } from "./views/status.js";
@@ -181,7 +176,7 @@ function openLink() {
 prepareNotes();
 preparePresets(edited);
 prepareExports(engine, pristine);
-prepareMeasurement(engine, refresh);
+prepareFile(engine, refresh);
 one("main").addEventListener("input", ({ target }) => {
   const { name } = /** @type {HTMLInputElement} */ (target);
   if (!name) return;

@@ -59,7 +59,7 @@ def test_a_choke_as_built(app, tmp_path):
     choke = wm.design_choke(LINE, 11e9, end=wm.RadialStub(90, "3.55 mm", FEED), length="4.5 mm")
     app.type(radius="3.55", built_length="4.5", export_points="1").settle()
     assert app.result("choke.centre") == f"{choke.centre / 1e9:.1f} GHz"
-    assert app.result("choke.built").endswith("too short")
+    assert app.result("choke.built").endswith("too short for its far end")
     assert app.page.inner_text("#choke .columns").startswith("The choke as built works as it is")
     assert app.result("choke.mend").startswith("On the next board")
     three = skrf.Network(app.download("With bias port", tmp_path))

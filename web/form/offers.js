@@ -14,25 +14,35 @@ const undoing = html("p", { class: "undo", role: "status" });
 export const offer = (text, inputs, label = text) => button(text, label, () => fillIn(inputs));
 
 /**
+ * @typedef {object} Options
+ * @property {string} [label]
+ * @property {string} [more] To say after what the first input was.
+ * @property {() => () => void} [also] Does something more, and returns what undoes it.
+ */
+
+/**
  * An `offer` that replaces what was typed, and so can be undone until the next edit.
  * @param {string} text
  * @param {Inputs} inputs
- * @param {string} [label]
+ * @param {Options} [options]
  */
-export const undoableOffer = (text, inputs, label = text) =>
+export const undoableOffer = (text, inputs, { label = text, more = "", also } = {}) =>
   button(text, label, () => {
-    const [typed, names] = [readInputs(), Object.keys(inputs)];
+    const [typed, [first]] = [readInputs(), Object.keys(inputs)];
     const lists = /** @type {HTMLSelectElement[]} */ (all("select[data-presets]"));
     const presets = lists.map(({ value }) => value);
+    const undoMore = also?.();
     const undo = button("Undo", "Undo", () => {
       for (const [i, list] of lists.entries()) list.value = presets[i];
-      fillIn(Object.fromEntries(names.map((name) => [name, typed[name]])));
+      undoMore?.();
+      fillIn(Object.fromEntries(Object.keys(inputs).map((name) => [name, typed[name]])));
     });
     fillIn(inputs);
-    const more = names.length > 1 ? ", and the choke's sizes were filled in" : "";
-    const words = `${labelOf(names[0])} was ${typed[names[0]].trim() || "blank"}${more}.`;
-    undoing.replaceChildren(html("span", {}, words), undo);
-    field(names[0]).closest(".field")?.append(undoing);
+    const words = `${labelOf(first)} was ${typed[first].trim() || "blank"}. ${more}`;
+    undoing.replaceChildren(html("span", {}, words.trim()), undo);
+    // A row of fields has no room in any one of them.
+    const place = field(first).closest("#choke form") ?? field(first).closest(".field");
+    place?.append(undoing);
     undoing.scrollIntoView({ block: "nearest" });
   });
 

@@ -2,6 +2,7 @@
 import { all, one } from "../dom.js";
 import { END_FIELDS } from "../form/fields.js";
 import { drawTopView } from "./drawings/top-view.js";
+import { nextBoardOffers } from "./next-board.js";
 import { chokeChart } from "./plots/charts.js";
 import { Plot } from "./plots/plot.js";
 import { markStale, showCells, showWarnings } from "./results.js";
@@ -26,11 +27,13 @@ export const cut = new Section("cut", {
 export const choke = new Section("choke", {
   names: [...END_FIELDS, "built_length"],
   dormant: isStatic,
-  render({ cells, plot, drawing, warnings, trusted }) {
+  render({ cells, plot, drawing, warnings, trusted, next }) {
     one("#choke .cut").toggleAttribute("data-rough", !trusted);
     showCells(cells);
+    one("#as-built").hidden = !cells["choke.which"];
+    one("#next-board").replaceChildren(...nextBoardOffers(next, "Design the next board"));
     drawTopView(drawing);
-    response.show(chokeChart(plot));
+    response.show(chokeChart(plot, cells["choke.which"] ? "As built" : undefined));
     showWarnings("#choke .warnings", warnings);
   },
 });

@@ -1,8 +1,9 @@
 // The check against a measurement: the piece to build, its file, and the fit.
 import { all, one } from "../dom.js";
-import { PREPARED } from "../engine/prepared.js";
 import { END_FIELDS, STARTING } from "../form/fields.js";
 import { undoableOffer } from "../form/offers.js";
+import { turns } from "./measured-file.js";
+import { nextBoardOffers } from "./next-board.js";
 import { measuredChart } from "./plots/charts.js";
 import { Plot } from "./plots/plot.js";
 import { showCells, showWarnings } from "./results.js";
@@ -11,12 +12,10 @@ import { Section } from "./section.js";
 const PIECE_FIELDS = ["piece", "top_frequency", "piece_length"];
 const FIT_FIELDS = ["notch", "vary"];
 const fold = /** @type {HTMLDetailsElement} */ (one("#bench"));
-const chooser = /** @type {HTMLInputElement} */ (one("#file"));
 const comparison = new Plot(one("#measured-plot"));
 const fieldOf = (/** @type {string} */ id) => one(`.field:has(> ${id})`);
 const dormant = () => !fold.open;
-/** Counts the files that were chosen, and those that the engine was given. */
-let [chosen, attached] = [0, 0];
+const FILLED_IN = "The choke's sizes were filled in as we chose them: correct any that differ.";
 
 export const piece = new Section("piece", {
   names: PIECE_FIELDS,
@@ -28,16 +27,20 @@ export const piece = new Section("piece", {
 export const measurement = new Section("measurement", {
   names: FIT_FIELDS,
   reads: [...PIECE_FIELDS, ...END_FIELDS, "built_length"],
-  state: () => String(chosen),
-  dormant: () => dormant() || attached !== chosen,
-  render({ cells, plot, adopt, warnings }) {
+  state: () => String(turns.chosen),
+  dormant: () => dormant() || turns.attached !== turns.chosen,
+  render({ cells, plot, adopt, next, warnings }) {
     const [found, doubted] = [Object.keys(adopt).length > 0, warnings.length > 0];
     showCells(cells);
     showWarnings("#measurement .warnings", warnings);
     one("#found").hidden = !found;
     one("#found .cut").toggleAttribute("data-rough", doubted);
     const words = doubted ? "Adopt it anyway" : "Adopt it in the design";
-    one("#adopt").replaceChildren(...(found ? [undoableOffer(words, adopt)] : []));
+    const more = Object.keys(adopt).length > 1 ? FILLED_IN : "";
+    one("#adopt").replaceChildren(
+      ...(found ? [undoableOffer(words, adopt, { more })] : []),
+      ...nextBoardOffers(next, `Design the next board with it${doubted ? " anyway" : ""}`),
+    );
     one("#compared").hidden = !plot;
     if (plot) comparison.show(measuredChart(plot));
   },
@@ -57,49 +60,4 @@ export function showFieldsOfPiece(inputs) {
 /** @param {import("../engine/engine.js").Inputs} inputs Those of a link. */
 export function unfoldIfUsed(inputs) {
   fold.open ||= [...PIECE_FIELDS, ...FIT_FIELDS].some((name) => inputs[name] !== STARTING[name]);
-}
-
-/**
- * @param {import("../engine/engine.js").Engine} engine
- * @param {() => void} changed
- */
-export function prepareMeasurement(engine, changed) {
-  async function take() {
-    const [file, turn] = [chooser.files?.[0], ++chosen];
-    one("#forget-file").hidden = !file;
-    changed();
-    // One byte past the limit is enough for the package to refuse it. A folder reads as empty.
-    const content = await file
-      ?.slice(0, PREPARED.most_bytes + 1)
-      .arrayBuffer()
-      .catch(() => new ArrayBuffer(0));
-    if (turn !== chosen) return;
-    engine.attach(content ?? null);
-    attached = turn;
-    changed();
-  }
-
-  fold.addEventListener("toggle", changed);
-  chooser.addEventListener("change", take);
-  // Choosing the same name again is a "cancel", though the file may have been saved afresh.
-  chooser.addEventListener("cancel", take);
-  one("#forget-file").addEventListener("click", () => {
-    chooser.value = "";
-    chooser.focus();
-    take();
-  });
-  addEventListener("dragover", (event) => {
-    if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
-  });
-  addEventListener("drop", (event) => {
-    if (!event.dataTransfer?.files.length) return;
-    event.preventDefault();
-    const first = new DataTransfer();
-    first.items.add(event.dataTransfer.files[0]);
-    chooser.files = first.files;
-    one("main").toggleAttribute("data-started", true);
-    fold.open = true;
-    fold.scrollIntoView();
-    take();
-  });
 }

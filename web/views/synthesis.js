@@ -7,7 +7,9 @@ import { Section } from "./section.js";
 export const synthesis = new Section("synthesis", {
   names: ["z0"],
   render({ rows, diameters, warnings }) {
-    const uses = diameters.map((diameter) => undoableOffer("Use", { diameter }, `Use ${diameter}`));
+    const uses = diameters.map((diameter) =>
+      undoableOffer("Use", { diameter }, { label: `Use ${diameter}` }),
+    );
     one("#wires").replaceChildren(...rows.map((row, i) => tableRow([...row, uses[i]])));
     showWarnings("#synthesis .warnings", warnings);
   },

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from .._analysis import analyze
-from .._line import headroom, lie
+from .._line import headroom
 from .._numerics.roots import root_steps
 from .._numerics.steps import Steps
 from .._text.formatting import length_figure, length_text
@@ -30,10 +30,7 @@ def mending_steps(cut: Cut, fresh: Cut | None, unit: str) -> Steps[str]:
         etched = f"On the etched board, {how}."
     else:
         etched = "No other way of laying the wire mends the etched board."
-    following = next_board(cut, fresh, unit)
-    if fresh and "the wire" in how:
-        following += f" There the wire lies {lie(cut.analysis.line, unit)}."
-    return f"{etched} {following}"
+    return f"{etched} {next_board(cut, fresh, unit)}"
 
 
 def _on_the_etched_board(cut: Cut, fresh: Cut | None, unit: str) -> Steps[str]:

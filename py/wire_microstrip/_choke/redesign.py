@@ -5,6 +5,7 @@ import contextlib
 from .._copper.end import End
 from .._copper.radial_stub import RadialStub
 from .._errors import InputError
+from .._line import lie
 from .._text.formatting import least_decibels, length_figure
 from .cut import ENOUGH, Cut, cut_wire
 
@@ -36,10 +37,11 @@ def next_board(built: Cut, fresh: Cut | None, unit: str) -> str:
     """What to etch in place of a choke that is `built`, in words."""
     if not fresh:
         return _NO_SIZE
-    sizes = "a 90° radial stub, with " * (not _same_kind(built, fresh))
+    sizes = "a 90° radial stub, " * (not _same_kind(built, fresh))
     sizes += fresh.sizes(unit, fresh.chosen)
     if (width := _through_width(fresh, unit)) != _through_width(built, unit):
         sizes += f", on a through line {width} wide"
+    sizes += f", with the wire {lie(fresh.analysis.line, unit)}"
     said = f"On the next board, use {sizes}{' (a rough guide)' * fresh.is_rough}."
     return f"{said} {_NO_SIZE}" if fresh.isolates_poorly else said
 

@@ -1,6 +1,7 @@
 """Whether a choke that is built already does its job."""
 
-from .._text.formatting import least_decibels
+from .._copper.end import SIZE_NAMES
+from .._text.formatting import least_decibels, listed
 from .cut import Cut
 
 _MATCHED = 20  # dB of return loss
@@ -22,9 +23,9 @@ def verdict(cut: Cut, unit: str, *, in_doubt: bool = False, fitted: bool = False
     grounds = ["this fit"] * fitted + ["a rough guide"] * (in_doubt or cut.is_rough)
     said = f"by {', '.join(grounds)}, " * bool(grounds)
     if cut.chosen:
-        ask = "Those are only our choice" if cut.chosen[1:] else "That is only our choice"
+        names = listed([SIZE_NAMES[name] for name in cut.chosen])
         said += f"if the choke as built has {cut.sizes(unit, cut.chosen)}, it {_finding(cut)}"
-        said += f". {ask}: give the real one{'s' * bool(cut.chosen[1:])}"
+        said += f". We chose that {names}: give the real one{'s' * bool(cut.chosen[1:])}"
     else:
         said += f"the choke as built {_finding(cut)}"
     return f"{said[0].upper()}{said[1:]}."

@@ -90,11 +90,12 @@ def _as_built(cut: Cut, form: Form, *, in_doubt: bool) -> Steps[dict[str, str]]:
     off += (
         f" for {2 * half_waves + 1}/4 wave" if half_waves else " for its far end" * (not is_fresh)
     )
+    off = "which matches" if cut.is_at_its_match else off
     return {
         "whose": "The next board, for" if is_fresh else _NOT_THE_NEXT,
         "which": "as built",
         "verdict": verdict(cut, unit, in_doubt=in_doubt),
-        "built": f"{length_figure(cut.length, unit, 3)}, {'right' if cut.is_at_its_match else off}",
+        "built": f"{length_figure(cut.length, unit, 3)}, {off}",
         "mend": (yield from mending_steps(cut, fresh, unit)),
     }
 

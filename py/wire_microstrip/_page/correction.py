@@ -35,7 +35,7 @@ def corrected(fit: Fit, form: Form, built: Cut | None) -> Steps[dict[str, str]]:
     if cut.circuit.end:
         cells["piece"] = length_figure(cut.piece_length - cut.spare, form.unit, 3)
     if not built:
-        return cells
+        return cells | {"whose": "by this fit"}
     fresh = next_cut(cut, form)
     is_fresh = is_next(cut, fresh, form.unit) and not cut.nearest_match[0]
     size = length_figure(abs(cut.spare), form.unit, 2)

@@ -26,10 +26,12 @@ from .measured_plot import MeasuredPlot, measured_plot
 from .next_board import next_inputs
 from .solution import solved
 
-_CELLS = "verdict source note vf change value cut piece whose trim how basis"
+_CELLS = "verdict source note vf change value cut piece whose trim how basis pending"
 _KEEPS_COPPER = (
     " Adopting it keeps the choke as it was built, by filling in its sizes and its through line."
 )
+_PENDING = "All this is for the board as typed. Your measurement differs: take its advice, below."
+_WORTH_ADOPTING = 0.003  # of the velocity factor; less may be the rounding of an adopted value
 # The last file, so that an edit of the design does not read it again.
 _read: dict[bytes, Measurement] = {}
 
@@ -149,10 +151,12 @@ def _found(fit: Fit, seen: Measurement | float, form: Form) -> dict[str, str]:
         else "the typed notch"
     )
     at = f" at {frequency_text(frequency, 9)}" if frequency else ""
+    change = vf / designed.field.vf - 1
     return {
+        "pending": _PENDING * (abs(change) > _WORTH_ADOPTING and not fit.warnings),
         "source": f"Velocity factor{at}, from {source}:",
         "vf": f"{vf_text(vf)} ± {vf_text(math.ceil(1e3 * vf * fit.uncertainty) / 1e3)}",
-        "change": percent_text(vf / designed.field.vf - 1),
+        "change": percent_text(change),
         "basis": f"That allows for ±{length_text(LENGTH_ERROR, form.unit, 1)} in the length, the "
         "frequency step, and the model of the piece's ends. It takes the rest as typed, and the "
         "choke to lie as the piece does. The choke's own ± is on top of it.",

@@ -49,7 +49,8 @@ def top_view(cut: Cut, unit: str, feed_side: str) -> TopView:
         *(span(*each) for each in layout.end.spans),
     )
     near, far = cut.circuit.overlaps
-    label, caption = end._label(unit) if end else "perfect short", "To scale."
+    label = end._label(unit) if end else "perfect short"
+    caption = "The choke as built, to scale." if cut.is_built else "To scale."
     if near:
         caption += f" The wire overlaps the strip by {size(near)}"
         caption += f", and the end by {size(far)}." if far else "."

@@ -31,9 +31,10 @@ const decibels = (y) =>
 
 /**
  * @param {Replies["choke"]["plot"]} response
+ * @param {string} [label] Which choke it is of.
  * @returns {Chart}
  */
-export function chokeChart({ unit, present, x, s21, s11, s31, left_out: leftOut }) {
+export function chokeChart({ unit, present, x, s21, s11, s31, left_out: leftOut }, label) {
   const curves = [
     { label: "S21", y: s21, ...FIELD },
     { label: "S11", y: s11, colour: "method-1", dash: [7, 4] },
@@ -43,7 +44,7 @@ export function chokeChart({ unit, present, x, s21, s11, s31, left_out: leftOut 
     ...{ x, xName: "Frequency", xUnit: unit, yLabel: "dB", yRange: [-50, 2], curves },
     format: decibels,
     outside: [{ label: "Not shown: the line's model changes", at: leftOut, slant: 1 }],
-    present: { x: present, y: curves.map(({ y }) => y[x.indexOf(present)]) },
+    present: { label, x: present, y: curves.map(({ y }) => y[x.indexOf(present)]) },
   };
 }
 

@@ -41,11 +41,16 @@ def test_from_a_mismatched_board_to_the_next_footprint(app, tmp_path):
     assert app.page.locator("#cut[data-rough], #choke .cut[data-rough]").count() == 2
     for part in "#top-view-caption", "#choke-plot + *", ".sides caption", "#what_if thead":
         assert all("as built" in x.lower() for x in app.page.locator(part).all_inner_texts())
+    old = app.download("Footprint, KiCad", tmp_path)
+    assert old.name == "wire-choke-10.368GHz-radial-right-3.50mm-as-built.kicad_mod"
+    for part in ".holds", ".sent":
+        assert "as built, not the next board" in app.page.inner_text(f"#choke {part}")
 
     press(app, "Design the next board")
     assert app.result("choke.length").startswith("5.14 mm") and not app.page.is_visible("#as-built")
     assert "as built" not in app.page.inner_text("#choke .columns").lower()
     new = app.download("Footprint, KiCad", tmp_path)
+    assert new.name == "wire-choke-10.368GHz-radial-right-5.14mm.kicad_mod"
     assert sizes_in(new) == sizes_of(wm.design_choke(line(), F, end=STUB))
 
     press(app, "Undo")

@@ -202,6 +202,7 @@ def test_what_the_page_starts_on_passes_kicads_own_rules(end, tmp_path):
     ],
 )
 def test_each_choke_has_its_own_name(typed, name):
+    name += f"-{ask('choke', **typed)['cells']['choke.length'].split()[0]}mm"
     files = {kind: ask("layout", format=kind, **typed) for kind in ("kicad_mod", "dxf", "svg")}
     assert [file["name"] for file in files.values()] == [f"{name}.{kind}" for kind in files]
     assert files["kicad_mod"]["text"].startswith(f'(footprint "{name}"')

@@ -5,7 +5,7 @@ type Texts = Record<string, string>;
 /** Figures by model, then by column. */
 export type Marks = Record<string, Record<string, number>>;
 type Echoes = { understood: Texts; doubts: Record<string, string[]> };
-type Download = { name: string; text: string };
+type Download = { name: string; text: string; holds: string };
 
 export type Replies = {
   with_units: { texts: Texts };

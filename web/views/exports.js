@@ -24,13 +24,14 @@ export function clearExportMessages() {
  * @param {HTMLElement} button
  * @param {string} name
  * @param {BlobPart[]} content
+ * @param {string} [holds] Which choke it is of.
  */
-function download(button, name, content) {
+function download(button, name, content, holds = "") {
   // Not text/plain, to which some browsers add .txt.
   const href = URL.createObjectURL(new Blob(content, { type: "application/octet-stream" }));
   html("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  say(button, `Sent ${name} to your downloads.`);
+  say(button, `Sent ${name} to your downloads. ${holds}`.trim());
 }
 
 /** @param {HTMLElement} pristine */
@@ -71,7 +72,7 @@ async function exportFile(engine, button) {
   engine.ask(task, { ...(await settledInputs()), format: button.dataset.format ?? "" }, 3, {
     result(file) {
       clearExportMessages();
-      download(button, file.name, [file.text]);
+      download(button, file.name, [file.text], file.holds);
     },
     refusal(refusal) {
       const hasFields = button.closest("#exports");

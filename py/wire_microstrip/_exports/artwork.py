@@ -6,15 +6,19 @@ from .._choke.cut import Cut
 from .._copper.layout import Layout
 from .._errors import InputError
 from .._line import lie
-from .._text.formatting import frequency_text, in_ascii, length_figure, length_text
-from .header import choke_inputs, input_rows
+from .._text.formatting import in_ascii, length_figure, length_text
+from .header import choke_inputs, choke_name, input_rows, which_choke
 
 
 class Artwork(NamedTuple):
-    """`name` is the file's. The texts are ASCII, and made from values alone."""
+    """`name` is the file's. The texts are ASCII, and made from values alone.
+
+    `which` tells a choke that is built from a design, in two short lines.
+    """
 
     name: str
     title: str
+    which: tuple[str, str]
     cut: Cut
     layout: Layout
     inputs: list[str]
@@ -36,16 +40,22 @@ class Artwork(NamedTuple):
 
 def choke_artwork(cut: Cut, feed_side: object = "right") -> Artwork:
     """Of a choke with a real end."""
-    if not cut.circuit.end:
+    if not (end := cut.circuit.end):
         raise InputError("end", "the ideal end has no layout; choose a real one")
-    title, layout = f"a choke with {cut.circuit.end._noun}", cut.layout.with_feed_on(feed_side)
-    inputs = {**choke_inputs(cut), "frequency": cut.analysis.frequency}
-    hertz, end = frequency_text(cut.analysis.frequency, 6).replace(" ", ""), cut.circuit.end
-    name = f"wire-choke-{hertz}-{end._key}" + f"-{feed_side}" * bool(end._feed)
-    return Artwork(name, title, cut, layout, input_rows(inputs))
+    layout = cut.layout.with_feed_on(feed_side)
+    inputs = input_rows({**choke_inputs(cut), "frequency": cut.analysis.frequency})
+    name = choke_name(cut, f"-{feed_side}" * bool(end._feed))
+    which = which_choke(cut).capitalize(), _spacing(cut)
+    return Artwork(
+        name, f"a choke with {end._noun}, {which_choke(cut)}", which, cut, layout, inputs
+    )
 
 
 def piece_artwork(cut: Cut) -> Artwork:
     """Of a wire to measure, which is for no one frequency."""
-    inputs = input_rows(choke_inputs(cut))
-    return Artwork("wire-test-piece", "a test piece", cut, cut.layout, inputs)
+    which, inputs = ("Test piece", _spacing(cut)), input_rows(choke_inputs(cut))
+    return Artwork("wire-test-piece", "a test piece", which, cut, cut.layout, inputs)
+
+
+def _spacing(cut: Cut) -> str:
+    return f"Spacing {length_figure(cut.length, 'mm', 3)}"

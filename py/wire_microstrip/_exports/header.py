@@ -8,6 +8,7 @@ from .._choke.cut import Cut
 from .._copper.chips import tolerance
 from .._field.solver import FieldSolution
 from .._line import LINE_FIELDS, Line
+from .._text.formatting import frequency_text, length_figure
 
 Inputs = Mapping[str, float | str]  # a text is one of a fixed few, such as a case
 
@@ -38,6 +39,26 @@ def choke_inputs(cut: Cut) -> Inputs:
     sizes = {f"end_{k}": value for k, value in vars(cut.circuit.end).items() if value is not None}
     lengths = {"length": cut.length, "through_width": cut.circuit.width}
     return line_inputs(cut.analysis.line) | lengths | sizes
+
+
+def which_choke(cut: Cut) -> str:
+    """Words to follow "the choke"."""
+    if not cut.is_built:
+        return "as designed"
+    return "as built" + ", not the next board" * (not cut.is_at_its_match)
+
+
+def in_the_files(cut: Cut, unit: str) -> str:
+    """Which choke they hold, with its spacing."""
+    return f"the choke {which_choke(cut)}, with {cut.sizes(unit, ['spacing'])}"
+
+
+def choke_name(cut: Cut, side: str = "") -> str:
+    """For a file, less its extension, as in "wire-choke-11GHz-via-5.27mm"."""
+    hertz, end = frequency_text(cut.analysis.frequency, 6), cut.circuit.end
+    name = f"wire-choke-{hertz}-{end._key if end else 'ideal'}{side}"
+    name += f"-{length_figure(cut.length, 'mm', 3)}" + "-as-built" * (not cut.is_at_its_match)
+    return name.replace(" ", "")
 
 
 def input_rows(inputs: Inputs) -> list[str]:

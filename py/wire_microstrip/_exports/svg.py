@@ -5,7 +5,7 @@ from .._copper.outlines import Outline
 from .artwork import Artwork, choke_artwork
 from .header import file_text
 
-_MARGIN, _SCALE_BAR = 3, 10  # mm
+_MARGIN, _SCALE_BAR, _LINE, _LEAST_WIDTH = 3, 10, 2, 20  # mm
 
 
 def choke_svg(choke: Choke, *, feed_side: str = "right") -> str:
@@ -17,8 +17,9 @@ def svg_text(artwork: Artwork) -> str:
     """`choke_svg`, for any artwork."""
     layout = artwork.layout
     left, top, right, bottom = (1e3 * edge for edge in layout.bounds())
-    width = round(2 * (max(right, -left, _SCALE_BAR / 2) + _MARGIN), 3)
-    height = round(bottom - top + 3 * _MARGIN, 3)
+    width = round(2 * (max(right, -left, _LEAST_WIDTH / 2) + _MARGIN), 3)
+    bar_y = bottom - top + 2 * _MARGIN
+    height = round(bar_y + _MARGIN + 2 * _LINE, 3)
 
     def place(x: float, y: float) -> tuple[str, str]:
         return f"{1e3 * x + width / 2:.4f}", f"{1e3 * y - top + _MARGIN:.4f}"
@@ -27,7 +28,7 @@ def svg_text(artwork: Artwork) -> str:
         return f'<polygon points="{" ".join(",".join(place(*each)) for each in outline)}"/>'
 
     holes = [(*place(0, hole.y), hole.diameter / 2) for hole in filter(None, [layout.end.hole])]
-    bar = f"M{(width - _SCALE_BAR) / 2:.4f} {height - _MARGIN - 0.5:.4f}v0.5h{_SCALE_BAR}v-0.5"
+    bar = f"M{(width - _SCALE_BAR) / 2:.4f} {bar_y - 0.5:.4f}v0.5h{_SCALE_BAR}v-0.5"
     return file_text(
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
@@ -43,8 +44,11 @@ def svg_text(artwork: Artwork) -> str:
             *(f'<circle cx="{x}" cy="{y}" r="{1e3 * radius:.4f}"/>' for x, y, radius in holes),
             '</g>\n<g id="scale">',
             f'<path d="{bar}" fill="none" stroke="#000" stroke-width="0.1"/>',
-            f'<text x="{width / 2}" y="{height - 1:.4f}" font-size="1.6" font-family="sans-serif" '
-            f'text-anchor="middle">{_SCALE_BAR} mm</text>',
+            *(
+                f'<text x="{width / 2}" y="{bar_y + row * _LINE:.4f}" font-size="1.6" '
+                f'font-family="sans-serif" text-anchor="middle">{words}</text>'
+                for row, words in enumerate((f"{_SCALE_BAR} mm", *artwork.which), 1)
+            ),
             "</g>\n</svg>",
         ]
     )

@@ -21,7 +21,7 @@ from .._line import Line
 from .._numerics.steps import Steps, finish
 from .._text.limits import MAX_POINTS
 from .._text.quantities import read
-from .header import Inputs, choke_inputs, file_text, header, line_inputs
+from .header import Inputs, choke_inputs, file_text, header, line_inputs, which_choke
 
 # Several, rising, or just one.
 Frequencies = Iterable[float | str] | float | str
@@ -103,10 +103,8 @@ def choke_network(cut: Cut, ports: int) -> Network:
         s11, s21, s31, s33 = circuit.three_port(wave, cut.length, PORT_Z0)
         return [[s11, s21, s31], [s21, s11, s31], [s31, s31, s33]]
 
-    title, inputs = (
-        f"a choke with {circuit.end._noun}, in shunt on a through line",
-        choke_inputs(cut),
-    )
+    title = f"a choke with {circuit.end._noun}, in shunt on a through line, {which_choke(cut)}"
+    inputs = choke_inputs(cut)
     notes = [
         *(f"Warning: {text}" for text in cut_warnings(cut)),
         "The through line's two ports are both at the wire's axis.",

@@ -2,15 +2,16 @@
 
 from typing import TypedDict
 
-from .._choke.cut import Cut
 from .._errors import InputError, fields_renamed
 from .._exports.artwork import Artwork, choke_artwork, piece_artwork
 from .._exports.by_extension import FOR_A_BOARD
 from .._exports.csv import csv_steps
+from .._exports.header import choke_name, in_the_files
 from .._exports.spice import spice
 from .._exports.touchstone import choke_network, line_network, touchstone_steps
 from .._numerics.steps import Steps
 from .._sweep import sweep_values
+from .._text.formatting import length_figure
 from .._text.limits import QUANTITIES
 from .._text.quantities import read_count
 from .cut import read_cut
@@ -20,23 +21,28 @@ from .sweep import run_sweep
 
 
 class FileReply(TypedDict):
-    """A file to download."""
+    """A file to download. `holds` tells which choke it is of, as a sentence, or is ""."""
 
     name: str
     text: str
+    holds: str
 
 
 def line_touchstone(form: Form) -> Steps[FileReply]:
     """A length of the line, by default the choke's."""
-    network = line_network(form.design()[0], _length(form))
-    text = yield from touchstone_steps(network, _frequencies(form))
-    return {"name": "wire-line.s2p", "text": text}
+    length, holds = _length(form)
+    text = yield from touchstone_steps(line_network(form.design()[0], length), _frequencies(form))
+    return {"name": "wire-line.s2p", "text": text, "holds": holds}
 
 
 def choke_touchstone(form: Form, ports: int = 2) -> Steps[FileReply]:
-    """The choke with no bias feed."""
-    text = yield from touchstone_steps(choke_network(_cut(form), ports), _frequencies(form))
-    return {"name": f"wire-choke.s{ports}p", "text": text}
+    """The choke that is drawn, unless a length is typed for the exports, with no bias feed."""
+    is_drawn = form.is_blank("length")
+    cut = read_cut(form, "built_length" if is_drawn else "length")
+    text = yield from touchstone_steps(choke_network(cut, ports), _frequencies(form))
+    typed = f"the choke with the spacing typed here, {length_figure(cut.length, form.unit, 3)}"
+    holds = f"It holds {in_the_files(cut, form.unit) if is_drawn else typed}."
+    return {"name": f"{choke_name(cut)}.s{ports}p", "text": text, "holds": holds}
 
 
 def bias_touchstone(form: Form) -> Steps[FileReply]:
@@ -47,7 +53,8 @@ def bias_touchstone(form: Form) -> Steps[FileReply]:
 def layout(form: Form) -> FileReply:
     """The choke that is drawn, in the format of the button that was pressed."""
     cut = read_cut(form, "built_length")
-    return _for_a_board(choke_artwork(cut, form.texts["feed_side"]), form)
+    holds = f"It holds {in_the_files(cut, form.unit)}."
+    return _for_a_board(choke_artwork(cut, form.texts["feed_side"]), form, holds)
 
 
 def piece_layout(form: Form) -> Steps[FileReply]:
@@ -56,31 +63,31 @@ def piece_layout(form: Form) -> Steps[FileReply]:
     return _for_a_board(piece_artwork(cut), form)
 
 
-def _for_a_board(artwork: Artwork, form: Form) -> FileReply:
+def _for_a_board(artwork: Artwork, form: Form, holds: str = "") -> FileReply:
     extension = form.texts.get("format", "svg")
-    return {"name": f"{artwork.name}.{extension}", "text": FOR_A_BOARD[extension](artwork)}
+    text = FOR_A_BOARD[extension](artwork)
+    return {"name": f"{artwork.name}.{extension}", "text": text, "holds": holds}
 
 
 def subcircuit(form: Form) -> FileReply:
     """A length of the line, by default the choke's."""
-    line, frequency = form.design()
-    return {"name": "wire-line.cir", "text": spice(line, _length(form), frequency)}
+    (line, frequency), (length, holds) = form.design(), _length(form)
+    return {"name": "wire-line.cir", "text": spice(line, length, frequency), "holds": holds}
 
 
 def sweep_table(form: Form) -> Steps[FileReply]:
     """The sweep that is plotted."""
     sweep = yield from run_sweep(form)
     text = yield from csv_steps(sweep, comments=False)
-    return {"name": f"wire-sweep-{sweep.variable}.csv", "text": text}
+    return {"name": f"wire-sweep-{sweep.variable}.csv", "text": text, "holds": ""}
 
 
-def _cut(form: Form) -> Cut:
-    """The choke that is shown, unless a length is typed for the exports."""
-    return read_cut(form, "built_length" if form.is_blank("length") else "length")
-
-
-def _length(form: Form) -> float:
-    return form.optional("length") or _cut(form).length
+def _length(form: Form) -> tuple[float, str]:
+    """That of a line, and whose it is."""
+    if typed := form.optional("length"):
+        return typed, ""
+    cut = read_cut(form, "built_length")
+    return cut.length, f"It holds the wire of {in_the_files(cut, form.unit)}."
 
 
 def _frequencies(form: Form) -> list[float]:

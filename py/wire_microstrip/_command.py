@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import sys
 from collections.abc import Sequence
 from dataclasses import asdict, replace
 from typing import NoReturn
@@ -13,7 +14,8 @@ from ._console import tolerant_console
 from ._constants import VERSION
 from ._copper.by_name import ENDS, make_end
 from ._errors import InputError
-from ._exports.by_extension import EXTENSIONS, file_for
+from ._exports.artwork import hole_doubt
+from ._exports.by_extension import EXTENSIONS, FOR_A_BOARD, extension_of, file_for
 from ._line import LINE_FIELDS, Line
 from ._methods import Methods
 
@@ -73,9 +75,15 @@ def _run(arguments: Sequence[str] | None) -> None:
         result = analyze(line, given.get("frequency", 0))
         choke = _choke(line, given)
         if choke and "output" in given:
-            _write(
-                given["output"], file_for(given["output"], choke, given.get("feed_side", "right"))
-            )
+            name = given["output"]
+            _write(name, file_for(name, choke, given.get("feed_side", "right")))
+            if (
+                choke.end
+                and extension_of(name) in FOR_A_BOARD
+                and (doubt := hole_doubt(choke._cut))
+            ):
+                mend = f"{_flag(choke.end._hole_field)} auto gives one that can be made"
+                print(f"{parser.prog}: the hole is {doubt}; {mend}", file=sys.stderr)
     except InputError as error:
         parser.error(f"{_flag(error.field)}: {error.cause}")
     if given["json"]:

@@ -114,6 +114,8 @@ def test_the_footprint_on_a_board_in_kicad(name, side, tmp_path):
         <= set(board.facts["layers"])
         <= {"F.Fab", "F.Courtyard", "F.Paste", "F.Mask"}
     )
+    pads = "1 line, 2 bias, 3 ground" if has_chip else f"1 line, 2 {'ground' if holes else 'bias'}"
+    assert f"Pads: {pads}" in board.facts["texts"] and ("Conn_01x03" in notes) == has_chip
     assert f"Wire of 0.32 mm, cut to {1e3 * choke.piece_length:.2f} mm" in board.facts["texts"]
     assert (
         "er = 3.55" in board.facts["description"] and "10000000000 Hz" in board.facts["description"]

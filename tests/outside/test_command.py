@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import subprocess
 import sys
 import tomllib
@@ -32,6 +33,18 @@ def test_it_prints_the_table():
 def test_a_plated_hole(end, flag):
     said = command(*EXAMPLE, "--frequency", "11 GHz", "--end", end, flag, "auto").stdout
     assert "Plated hole 0.400 mm" in " ".join(said.split())
+
+
+@pytest.mark.parametrize("end", ["via", "capacitor"])
+def test_a_hole_of_the_wires_size_is_noted_with_the_flag_that_mends_it(end, tmp_path):
+    path = tmp_path / "a.kicad_mod"
+    arguments = *EXAMPLE, "--frequency", "2.4 GHz", "--end", end, "--output", path, "--json"
+    done = command(*arguments)
+    assert "(drill 0.254)" in path.read_text() and "Hole: just the wire's size" in path.read_text()
+    assert done.returncode == 0 and "hole" not in str(json.loads(done.stdout)["choke"]["warnings"])
+    mended = command(*arguments, *re.search(r"--\w+ auto", done.stderr)[0].split())
+    assert (mended.returncode, mended.stderr) == (0, "")
+    assert "(drill 0.4)" in path.read_text() and "Hole:" not in path.read_text()
 
 
 def test_a_warning_with_greek_in_it_reaches_any_console():

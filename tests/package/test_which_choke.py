@@ -54,3 +54,8 @@ def test_a_spacing_typed_for_the_exports_names_the_file():
     file = ask("choke_touchstone", **TYPED, end="ideal", built_length="3.5", length="20")
     assert file["name"] == "wire-choke-10.368GHz-ideal-20.0mm-as-built.s2p"
     assert "typed here, 20.0 mm" in file["holds"]
+
+
+def test_the_pads_and_a_symbol_stand_beside_the_download():
+    said = ask("choke", end="capacitor")["cells"]["choke.pads"]
+    assert "1 line, 2 bias, 3 ground" in said and "Conn_01x03" in said

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from .._choke.cut import Cut
+from .._copper.holes import FINEST
 from .._copper.layout import Layout
 from .._errors import InputError
 from .._line import lie
@@ -24,8 +25,15 @@ class Artwork(NamedTuple):
     inputs: list[str]
 
     @property
-    def parts(self) -> list[str]:
-        """What to solder on, and how, a line each."""
+    def notes(self) -> list[str]:
+        """For the fabrication layer, a line each."""
+        pads, symbol = pad_order(self.cut)
+        holes = [f"Hole: {doubt}" for doubt in [hole_doubt(self.cut)] if doubt]
+        return [*self.which, *self._parts, f"Pads: {pads}", f"Symbol: {symbol}", *holes]
+
+    @property
+    def _parts(self) -> list[str]:
+        """What to solder on, and how."""
         line, end = self.cut.analysis.line, self.cut.circuit.end
         size, piece = (
             length_text(line.diameter, "mm", 3),
@@ -36,6 +44,25 @@ class Artwork(NamedTuple):
             return [*wire, "Fit the wire by hand"]
         chip = f"Chip: {in_ascii(end._label('mm'))}"
         return [*wire, chip, "Fit wire and chip by hand", "Give the chip a line in the parts list"]
+
+
+def pad_order(cut: Cut) -> tuple[str, str]:
+    """The footprint's pads, and a symbol in KiCad's library that gives each its net."""
+    if cut.layout.end.ground:
+        return "1 line, 2 bias, 3 ground", "Conn_01x03"
+    return f"1 line, 2 {'bias' if cut.takes_bias else 'ground'}", "L"
+
+
+def hole_doubt(cut: Cut) -> str:
+    """What a board maker would say against the hole, if anything."""
+    end, hole = cut.circuit.end, cut.layout.end.hole
+    if not (end and hole):
+        return ""
+    doubts = {
+        "just the wire's size": not end._hole,
+        "finer than many makers drill": hole.diameter < FINEST,
+    }
+    return " and ".join(doubt for doubt, holds in doubts.items() if holds)
 
 
 def choke_artwork(cut: Cut, feed_side: object = "right") -> Artwork:

@@ -24,9 +24,14 @@ _FOR_A_SIMULATOR: dict[str, Callable[[Choke], str]] = {
 EXTENSIONS = ", ".join(f".{each}" for each in (*FOR_A_BOARD, *_FOR_A_SIMULATOR))
 
 
+def extension_of(name: str) -> str:
+    """In lower case, without its point."""
+    return name.rpartition(".")[2].lower() if "." in name else ""
+
+
 def file_for(name: str, choke: Choke, feed_side: str) -> str:
     """The text that belongs in a file of that name."""
-    extension = name.rpartition(".")[2].lower() if "." in name else ""
+    extension = extension_of(name)
     if extension in FOR_A_BOARD:
         return FOR_A_BOARD[extension](choke_artwork(choke._cut, feed_side))
     if extension in _FOR_A_SIMULATOR:

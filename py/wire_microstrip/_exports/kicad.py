@@ -109,7 +109,7 @@ def _texts(artwork: Artwork) -> Iterator[str]:
 
     yield text("reference", "REF**", "F.SilkS", 1.3, 1)
     yield text("value", artwork.name, "F.Fab", 2.6, 0.6)
-    for row, words in enumerate((*artwork.which, *artwork.parts)):
+    for row, words in enumerate(artwork.notes):
         yield text("user", words, "F.Fab", 3.6 + row, 0.6)
 
 

@@ -11,6 +11,7 @@ from .._choke.mending import mending_steps
 from .._choke.redesign import is_next
 from .._choke.report import Report
 from .._choke.verdict import verdict
+from .._exports.artwork import pad_order
 from .._exports.header import in_the_files
 from .._numerics.steps import Steps
 from .._text.formatting import frequency_unit, length_figure
@@ -64,6 +65,7 @@ def choke(form: Form) -> Steps[ChokeReply]:
         "reservation": reservation and f"({reservation})",
         "datum": f"from the line's edge to {result.end._datum}" if result.end else "",
         "files": f"These files hold {in_the_files(cut, form.unit)}.",
+        "pads": "In KiCad the pads are {}. The symbol {} fits.".format(*pad_order(cut)),
         **_AS_DESIGNED,
         **report.figures(),
     }

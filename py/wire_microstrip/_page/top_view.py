@@ -3,8 +3,8 @@
 from typing import TypedDict
 
 from .._choke.cut import Cut
-from .._copper.holes import FINEST
 from .._copper.outlines import Outline, bounds
+from .._exports.artwork import hole_doubt
 from .._text.formatting import length_figure
 
 
@@ -55,8 +55,9 @@ def top_view(cut: Cut, unit: str, feed_side: str) -> TopView:
         caption += f" The wire overlaps the strip by {size(near)}"
         caption += f", and the end by {size(far)}." if far else "."
     if hole := layout.end.hole:
-        caption += f" The hole is {size(hole.diameter)}"
-        caption += ", finer than many makers drill." if hole.diameter < FINEST else "."
+        caption += (
+            f" The hole is {', '.join(filter(None, (size(hole.diameter), hole_doubt(cut))))}."
+        )
     return {
         "bounds": list(layout.bounds()),
         "lands": list(bounds(layout.end.pad, layout.end.ground)) if layout.end.chip else None,

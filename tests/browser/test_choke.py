@@ -101,6 +101,10 @@ def test_an_impossible_size_is_explained_at_its_field(app):
     app.type(stub_width="0.1").settle()
     assert "narrower than the wire" in app.text("#stub_width-error")
     assert "Stub width" in app.text("#cut .refusal")
+    app.type(feed="9").page.select_option("#end", "capacitor")
+    assert "Feed" in app.settle().text("#cut .refusal")
+    assert app.page.inner_text("#cut a") == "Choke with a capacitor"
+    app.type(feed="0.25").page.select_option("#end", "open")
     app.type(stub_width="", built_length="0.5").settle()
     assert "overlaps" in app.text("#built_length-error") and not app.text("#cut .refusal")
 

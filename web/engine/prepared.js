@@ -8,7 +8,7 @@ import { one } from "../dom.js";
 /**
  * `example` has the first screen's replies for `inputs`.
  * @type {{presets: Record<string, Record<string, Preset>>, usual: Record<string, string[]>,
- *   most_bytes: number, inputs: Inputs,
+ *   ends: Record<string, string>, most_bytes: number, inputs: Inputs,
  *   example: Pick<Replies, "design_echoes" | "methods" | "field" | "cut">}}
  */
 export const PREPARED = JSON.parse(String(one("#prepared").textContent));

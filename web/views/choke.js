@@ -1,5 +1,6 @@
 // The choke: its line on the first screen, and its own section.
-import { all, one } from "../dom.js";
+import { all, one, setText } from "../dom.js";
+import { PREPARED } from "../engine/prepared.js";
 import { END_FIELDS } from "../form/fields.js";
 import { drawTopView } from "./drawings/top-view.js";
 import { nextBoardOffers } from "./next-board.js";
@@ -40,6 +41,8 @@ export const choke = new Section("choke", {
 
 /** @param {string} end */
 export function showFieldsOfEnd(end) {
+  // Not from a reply, since a refusal brings none.
+  setText(one("#cut a span"), `Choke with ${PREPARED.ends[end]}`);
   for (const each of all("[data-end]")) each.hidden = !each.dataset.end?.split(" ").includes(end);
 }
 

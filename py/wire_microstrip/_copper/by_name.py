@@ -18,6 +18,7 @@ ENDS: dict[str, tuple[Callable[..., End | None], tuple[str, ...]]] = {
     "ideal": (lambda: None, ()),
     **{kind._key: (kind, kind._fields) for kind in _KINDS},
 }
+NOUNS = {"ideal": "ideal ends", **{kind._key: kind._noun for kind in _KINDS}}
 CHOSEN = tuple(name for kind in _KINDS for name in kind._chosen)
 _HOLES = tuple(kind._hole_field for kind in _KINDS if kind._hole_field)
 

@@ -85,7 +85,6 @@ def first_line(form: Form) -> CutReply:
     else:
         why = "A real junction and end change this by several percent."
     cells = {
-        "cut.end": f"Choke with {end._noun if end else 'ideal ends'}",
         "cut.lie": f"wire {lie(cut.analysis.line, form.unit)}",
         "cut.advice": advice(cut, reservation),
         "cut.length": length,

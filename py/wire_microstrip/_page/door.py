@@ -79,6 +79,7 @@ def prepared(inputs: str) -> str:
     """What the build writes into the page so that it works at once, as JSON: the presets, and the
     first screen's replies for the example's `inputs`.
     """
+    from .._copper.by_name import NOUNS
     from .._materials import CAPACITORS, INSULATIONS, LAMINATES, USUAL_SIZES, WIRES, Preset
     from .._text.limits import MAX_BYTES
     from .._text.metals import METALS
@@ -106,6 +107,7 @@ def prepared(inputs: str) -> str:
         {
             "presets": presets,
             "usual": USUAL_SIZES,
+            "ends": NOUNS,
             "most_bytes": MAX_BYTES,
             "inputs": form.texts,
             "example": example,

@@ -44,7 +44,7 @@ def test_from_a_mismatched_board_to_the_next_footprint(app, tmp_path):
     old = app.download("Footprint, KiCad", tmp_path)
     assert old.name == "wire-choke-10.368GHz-radial-right-3.50mm-as-built.kicad_mod"
     for part in ".holds", ".sent":
-        assert "as built, not the next board" in app.page.inner_text(f"#choke {part}")
+        assert "3.50 mm, and not the next board" in app.page.inner_text(f"#choke {part}")
 
     press(app, "Design the next board")
     assert app.result("choke.length").startswith("5.14 mm") and not app.page.is_visible("#as-built")

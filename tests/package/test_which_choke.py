@@ -11,8 +11,8 @@ BOARD = {"diameter": "30 AWG", "thickness": "20 mil", "er": "3.55", "tan_delta":
 TYPED = BOARD | {"frequency": "10.368", "export_points": "2"}
 CASES = [
     ("", "5.14mm", "as designed, with a spacing of 5.14 mm"),
-    ("3.5", "3.50mm-as-built", "as built, not the next board, with a spacing of 3.50 mm"),
-    ("5.1", "5.10mm-as-built", "as built, not the next board, with a spacing of 5.10 mm"),
+    ("3.5", "3.50mm-as-built", "as built, with a spacing of 3.50 mm, and not the next board"),
+    ("5.1", "5.10mm-as-built", "as built, with a spacing of 5.10 mm, and not the next board"),
     ("5.14", "5.14mm", "as built, with a spacing of 5.14 mm"),
     ("202 mil", "5.13mm", "as built, with a spacing of 5.13 mm"),
 ]

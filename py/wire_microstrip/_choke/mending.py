@@ -38,7 +38,7 @@ def _on_the_etched_board(cut: Cut, fresh: Cut | None, unit: str) -> Steps[str]:
     chip = ""
     if cut.isolates_poorly and fresh and (end := fresh.circuit.end) and end._as_sold():
         if end != cut.circuit.end:
-            chip = f"fit {fresh.sizes(unit, ['capacitance'])}"
+            chip = f"fit a chip with {fresh.sizes(unit, ['capacitance'])}"
         cut = cut._replace(circuit=cut.circuit.ending_in(end))
     if works(cut):
         return chip

@@ -50,7 +50,7 @@ def pad_order(cut: Cut) -> tuple[str, str]:
     """The footprint's pads, and a symbol in KiCad's library that gives each its net."""
     if cut.layout.end.ground:
         return "1 line, 2 bias, 3 ground", "Conn_01x03"
-    return f"1 line, 2 {'bias' if cut.takes_bias else 'ground'}", "L"
+    return f"1 line, 2 {'bias' if cut.takes_bias else 'ground'}", "L, an inductor"
 
 
 def hole_doubt(cut: Cut) -> str:

@@ -50,7 +50,8 @@ def which_choke(cut: Cut) -> str:
 
 def in_the_files(cut: Cut, unit: str) -> str:
     """Which choke they hold, with its spacing."""
-    return f"the choke {which_choke(cut)}, with {cut.sizes(unit, ['spacing'])}"
+    which, _, warning = which_choke(cut).partition(", ")
+    return f"the choke {which}, with {cut.sizes(unit, ['spacing'])}{warning and f', and {warning}'}"
 
 
 def choke_name(cut: Cut, side: str = "") -> str:

@@ -65,7 +65,7 @@ def choke(form: Form) -> Steps[ChokeReply]:
         "reservation": reservation and f"({reservation})",
         "datum": f"from the line's edge to {result.end._datum}" if result.end else "",
         "files": f"These files hold {in_the_files(cut, form.unit)}.",
-        "pads": "In KiCad the pads are {}. The symbol {} fits.".format(*pad_order(cut)),
+        "pads": "Pads in KiCad: {}. Symbol: {}.".format(*pad_order(cut)),
         **_AS_DESIGNED,
         **report.figures(),
     }

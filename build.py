@@ -12,7 +12,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--open", action="store_true", help="open the page in a browser")
     parser.add_argument(
-        "--wheels", type=Path, help="a folder with Pyodide's NumPy and micropip wheels"
+        "--wheels",
+        type=Path,
+        help="a folder with NumPy's and micropip's wheels, PyPI's or Pyodide's",
     )
     options = parser.parse_args()
     if sys.version_info < (3, 11):  # noqa: UP036

@@ -14,6 +14,10 @@ which follows. Its source is at https://github.com/pyodide/pyodide. Its modules 
 compiled form, less those that the page does not use.
 
 """
+_NUMPY = """\
+These are the notices in NumPy's wheel, less those of the parts that the page leaves out. Any
+library that they place in numpy.libs is neither in that wheel nor in this page.
+"""
 
 
 def notices(numpy_wheel: Path) -> str:
@@ -31,9 +35,11 @@ def notices(numpy_wheel: Path) -> str:
         "Python": "Copyright (c) 2001 Python Software Foundation; All Rights Reserved\n\n" + python,
     }
     texts |= {path.stem: path.read_text("utf-8") for path in sorted(_INSIDE.iterdir(), key=str)}
+    numpy = f"NumPy {numpy_wheel.name.split('-')[1]}"
+    texts[numpy] = _NUMPY
     with zipfile.ZipFile(numpy_wheel) as wheel:
         for name in sorted(wheel.namelist()):
             part = name.partition(".dist-info/licenses/")[2]
             if part and not any(left_out in part for left_out in ("/random/", "/fft/", "/ma/")):
-                texts[f"NumPy: {part}"] = wheel.read(name).decode()
+                texts[f"{numpy}: {part}"] = wheel.read(name).decode()
     return "\n\n".join(f"===== {name} =====\n\n{text.strip()}" for name, text in texts.items())

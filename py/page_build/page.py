@@ -1,18 +1,19 @@
 """Puts the markup, the scripts and the Python runtime into one HTML file."""
 
 import base64
-import gzip
 import html
+import importlib
 import json
 import re
+import sys
 import tempfile
 from pathlib import Path
 
 from .commands import CACHE, HERE, PYODIDE, ROOT, BuildError, run, say, write_whole
 from .example import example_inputs
 from .notices import notices
-from .tools import node
-from .wheels import project_wheel, pyodide_wheels
+from .tools import node, pinned_packages
+from .wheels import project_wheel, runtime_wheels
 
 PAGE = ROOT / "dist" / "index.html"
 RUNTIME = CACHE / "runtime"
@@ -34,7 +35,7 @@ _POLICY = (
 def build_page(wheel_folder: Path | None = None) -> Path:
     """Builds the page, and leaves the runtime that it embeds in `RUNTIME` for the tests."""
     program = node()
-    numpy, micropip = pyodide_wheels(wheel_folder)
+    numpy, micropip = runtime_wheels(wheel_folder)
     markup = (ROOT / "index.html").read_text("utf-8")
     example = json.dumps(example_inputs(markup))
     RUNTIME.mkdir(parents=True, exist_ok=True)
@@ -67,14 +68,19 @@ def build_page(wheel_folder: Path | None = None) -> Path:
 
 def embedded(asset: Path) -> str:
     """A file, gzipped, in base64, in numbered hidden elements, which parse faster than scripts."""
-    packed = bytearray(gzip.compress(asset.read_bytes(), mtime=0))
-    packed[9] = 255  # the header's operating system, which would otherwise differ between hosts
-    text = base64.b64encode(packed).decode()
+    text = base64.b64encode(_gzipped(asset.read_bytes())).decode()
     parts = [text[at : at + _PART] for at in range(0, len(text), _PART)]
     return "".join(
         f'<div hidden data-asset="{asset.name}" data-left="{len(parts) - count}">{part}</div>\n'
         for count, part in enumerate(parts, 1)
     )
+
+
+def _gzipped(content: bytes) -> bytes:
+    """By libdeflate, whose best is smaller than zlib's, and the same on every host."""
+    if (folder := str(pinned_packages("deflate"))) not in sys.path:
+        sys.path.insert(0, folder)
+    return bytes(importlib.import_module("deflate").gzip_compress(content, 12))
 
 
 def _fill(markup: str, slots: dict[str, str]) -> str:

@@ -19,7 +19,7 @@ def pip_pinned(pins: str, *arguments: str | Path) -> None:
     if not importlib.util.find_spec("pip"):
         run("set up pip", [python, "-m", "venv", CACHE / "pip"])
         python = venv_python(CACHE / "pip")
-    checked = "--require-hashes", "--no-deps", "--only-binary=:all:", "-r", _pin_file(pins)
+    checked = "--require-hashes", "--no-deps", "--only-binary=:all:", "-r", pin_file(pins)
     run(
         f"download {pins} (the first build needs a network)",
         [python, "-m", "pip", *arguments, *checked],
@@ -33,7 +33,7 @@ def venv_python(folder: Path) -> Path:
 
 def pinned_packages(pins: str) -> Path:
     """A folder with the packages of pins/<pins>.txt."""
-    folder = CACHE / f"{pins}-{digest(_pin_file(pins).read_bytes())[:12]}"
+    folder = CACHE / f"{pins}-{digest(pin_file(pins).read_bytes())[:12]}"
     if not folder.exists():
         say(f"Downloading {pins}")
         CACHE.mkdir(exist_ok=True)
@@ -61,7 +61,8 @@ def digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
-def _pin_file(pins: str) -> Path:
+def pin_file(pins: str) -> Path:
+    """A list of requirements, with their hashes."""
     return HERE / "pins" / f"{pins}.txt"
 
 

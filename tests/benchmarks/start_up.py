@@ -9,7 +9,7 @@ from playwright.sync_api import sync_playwright
 from benchmarks.report import heading, row
 from page_build.commands import PYODIDE
 from page_build.page import embedded
-from page_build.wheels import pyodide_wheels
+from page_build.wheels import runtime_wheels
 from support.chromium import PAGE, Calculator, launch, link
 
 ROUNDS = 7
@@ -38,7 +38,7 @@ def baseline(folder):
         "python_stdlib.zip",
         "pyodide-lock.json",
     )
-    files = [*(PYODIDE / name for name in names), pyodide_wheels()[0]]
+    files = [*(PYODIDE / name for name in names), runtime_wheels()[0]]
     path = folder / "baseline.html"
     path.write_text(Path(__file__).with_name(path.name).read_text() + "".join(map(embedded, files)))
     return path

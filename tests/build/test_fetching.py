@@ -1,49 +1,72 @@
-import functools
-import hashlib
-import http.server
-import threading
+import json
+import shutil
 
 import pytest
 
-from page_build.commands import BuildError
-from page_build.wheels import fetch, from_folder, from_server
-
-WANTED = {"a.whl": hashlib.sha256(b"right").hexdigest()}
+from page_build import wheels
+from page_build.commands import PYODIDE, BuildError
+from page_build.tools import digest
+from page_build.wheels import runtime_wheels
 
 
 @pytest.fixture
-def server(tmp_path):
-    """A source on loopback that serves tmp_path."""
-    handler = functools.partial(http.server.SimpleHTTPRequestHandler, directory=tmp_path)
-    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), handler) as running:
-        threading.Thread(target=running.serve_forever, daemon=True).start()
-        yield from_server(f"http://127.0.0.1:{running.server_port}/")
-        running.shutdown()
+def folder(tmp_path):
+    """With the two wheels that the page was built from."""
+    (tmp_path / "wheels").mkdir()
+    for path in runtime_wheels():
+        shutil.copy(path, tmp_path / "wheels")
+    return tmp_path / "wheels"
 
 
-def withdrawn(_names):
-    raise BuildError("no such package")
+@pytest.fixture
+def offline(monkeypatch, tmp_path):
+    """pip's only source is a folder."""
+    monkeypatch.setenv("PIP_NO_INDEX", "1")
+    monkeypatch.setenv("PIP_FIND_LINKS", (tmp_path / "wheels").as_uri())
 
 
-def test_it_falls_back_on_the_server_and_then_uses_its_cache(tmp_path, server):
-    (tmp_path / "a.whl").write_bytes(b"right")
-    [path] = fetch(WANTED, [withdrawn, server], tmp_path / "cache")
-    assert path.read_bytes() == b"right"
-    assert fetch(WANTED, [withdrawn], tmp_path / "cache") == [path]
+def damage(path):
+    path.write_bytes(path.read_bytes()[:-1])
 
 
-@pytest.mark.parametrize(("content", "cause"), [(b"wrong", "corrupt"), (None, "404")])
-def test_a_bad_download_is_named_and_not_kept(tmp_path, server, content, cause):
-    if content:
-        (tmp_path / "a.whl").write_bytes(content)
-    with pytest.raises(BuildError, match=f"(?s)no such package.*{cause}.*--wheels"):
-        fetch(WANTED, [withdrawn, server], tmp_path / "cache")
+def test_a_folder_may_hold_our_wheels(folder):
+    assert runtime_wheels(folder) == [folder / path.name for path in runtime_wheels()]
+
+
+def test_or_those_that_pyodides_lock_file_names(monkeypatch, tmp_path):
+    lock, paths = json.loads((PYODIDE / "pyodide-lock.json").read_bytes()), []
+    for entry in (lock["packages"][name] for name in ("numpy", "micropip")):
+        paths.append(tmp_path / entry["file_name"])
+        paths[-1].write_text(entry["name"])
+        entry["sha256"] = digest(paths[-1].read_bytes())
+    (tmp_path / "pyodide-lock.json").write_text(json.dumps(lock))
+    monkeypatch.setattr(wheels, "PYODIDE", tmp_path)
+    assert runtime_wheels(tmp_path) == paths
+
+
+@pytest.mark.parametrize("which", [0, 1])
+def test_a_corrupt_wheel_in_a_folder_is_named(folder, which):
+    damage(path := runtime_wheels(folder)[which])
+    with pytest.raises(BuildError, match=f"(?s)must hold .* PyPI or .*{path.name} is corrupt"):
+        runtime_wheels(folder)
+
+
+def test_so_is_one_for_the_host_and_one_that_is_missing(tmp_path):
+    with pytest.raises(BuildError, match=r"nowhere must hold numpy \S+ from PyPI or numpy-"):
+        runtime_wheels(tmp_path / "nowhere")
+    (tmp_path / "numpy-2.4.6-cp311-cp311-win_amd64.whl").touch()
+    with pytest.raises(BuildError, match=r"win_amd64\.whl is corrupt, or another build"):
+        runtime_wheels(tmp_path)
+
+
+def test_a_corrupt_cache_is_downloaded_again(folder, offline, tmp_path):
+    cache = shutil.copytree(folder, tmp_path / "cache")
+    damage(runtime_wheels(cache)[0])
+    assert runtime_wheels(cache=cache)[0].read_bytes() == runtime_wheels()[0].read_bytes()
+
+
+def test_a_corrupt_download_is_named_and_not_kept(folder, offline, tmp_path):
+    damage(runtime_wheels(folder)[0])
+    with pytest.raises(BuildError, match=r"(?s)DO NOT MATCH THE HASHES.*numpy.*--wheels"):
+        runtime_wheels(cache=tmp_path / "cache")
     assert not list(tmp_path.glob("cache/*"))
-
-
-def test_a_corrupt_cache_is_mended_from_a_folder(tmp_path):
-    (tmp_path / "a.whl").write_bytes(b"right")
-    (tmp_path / "cache").mkdir()
-    (tmp_path / "cache/a.whl").write_bytes(b"rig")
-    [path] = fetch(WANTED, [from_folder(tmp_path)], tmp_path / "cache")
-    assert path.read_bytes() == b"right"

@@ -1,9 +1,14 @@
+import html
 import os
+import re
 import shutil
 import subprocess
 import sys
+import zipfile
 
 from page_build.commands import ROOT
+from page_build.page import RUNTIME
+from page_build.wheels import runtime_wheels
 from support.chromium import PAGE
 
 
@@ -19,6 +24,17 @@ def test_it_carries_the_licences():
     holders = "Meta Platforms", "Red Hat", "Thai Open Source", "Stefan Krah", "Makoto Matsumoto"
     holders += "Don Owens", "Rich Felker", "Emscripten authors", "Eric Wendelin"
     assert [holder for holder in holders if holder not in text] == []
+
+
+def test_numpys_notices_are_those_of_the_wheel_that_it_holds():
+    text, wheel = html.unescape(PAGE.read_text("utf-8")), zipfile.Path(runtime_wheels()[0])
+    [info] = (each for each in wheel.iterdir() if each.name.endswith(".dist-info"))
+    version = info.name.removesuffix(".dist-info").removeprefix("numpy-")
+    assert version.encode() in (RUNTIME / "numpy.files").read_bytes()
+    headings = re.findall("===== NumPy (.*): (.*) =====", text)
+    assert {"LICENSE.txt", "numpy/linalg/lapack_lite/LICENSE.txt"} < {name for _, name in headings}
+    for said, name in headings:
+        assert said == version and (info / "licenses" / name).read_text("utf-8").strip() in text
 
 
 def test_a_copy_elsewhere_builds_the_same_bytes_from_its_cache_alone(tmp_path):

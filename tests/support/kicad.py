@@ -22,7 +22,8 @@ class Plotted:
         path.write_text(footprint, "ascii")
         program = _python(), Path(__file__).with_name("kicad_board.py")
         command = *program, path, *map(json.dumps, (through_mm, feed_mm, routes or {}))
-        done = subprocess.run(command, check=True, capture_output=True, timeout=300)
+        done = subprocess.run(command, capture_output=True, timeout=300)
+        assert done.returncode == 0, done.stderr.decode(errors="replace")
         self.folder, self.facts = folder, json.loads(done.stdout.splitlines()[-1])
 
     def layer(self, name):

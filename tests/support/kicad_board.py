@@ -8,20 +8,32 @@ Its last line of output is JSON.
 
 import json
 import re
+import subprocess
 import sys
 from pathlib import Path
 
 import pcbnew
 
 NETS = {"1": "RF", "2": "BIAS", "3": "GND"}
-CENTRE = pcbnew.wxPointMM(100, 100)
-MARGIN = pcbnew.FromMM(6)
+IS_SIX = pcbnew.Version().startswith("6.")
+Point, Size = (pcbnew.wxPoint, pcbnew.wxSize) if IS_SIX else (pcbnew.VECTOR2I, pcbnew.VECTOR2I)
+
+
+def in_mm(x, y, kind=Point):
+    return kind(pcbnew.FromMM(x), pcbnew.FromMM(y))
+
+
+def square(mm):
+    return in_mm(mm, mm, Size)
+
+
+CENTRE, MARGIN = in_mm(100, 100), pcbnew.FromMM(6)
 
 
 def add_track(board, pad, x, width):
     track = pcbnew.PCB_TRACK(board)
     track.SetStart(pad.GetPosition())
-    track.SetEnd(pcbnew.wxPoint(x, pad.GetPosition().y))
+    track.SetEnd(Point(x, pad.GetPosition().y))
     track.SetWidth(pcbnew.FromMM(width))
     track.SetNet(pad.GetNet())
     board.Add(track)
@@ -33,17 +45,17 @@ def add_connector(board, pad, x, width):
     end = pcbnew.PAD(other)
     end.SetAttribute(pcbnew.PAD_ATTRIB_SMD)
     end.SetLayerSet(end.ConnSMDMask())
-    end.SetSize(pcbnew.wxSizeMM(width, width))
+    end.SetSize(square(width))
     end.SetNet(pad.GetNet())
     other.Add(end)
-    other.SetPosition(pcbnew.wxPoint(x, pad.GetPosition().y))
+    other.SetPosition(Point(x, pad.GetPosition().y))
     board.Add(other)
     add_track(board, pad, x, width)
 
 
 def add_route(board, net, layer, *points):
     """In mm from the footprint's origin: a track of 0.2 mm, or at a single point a via."""
-    places = [CENTRE + pcbnew.wxPointMM(*point) for point in points]
+    places = [CENTRE + in_mm(*point) for point in points]
     items = [pcbnew.PCB_TRACK(board) for _ in places[1:]] or [pcbnew.PCB_VIA(board)]
     for item, start, end in zip(items, places, places[1:] or places, strict=False):
         item.SetStart(start)
@@ -58,7 +70,12 @@ def add_route(board, net, layer, *points):
 def check(board, report):
     board.BuildConnectivity()
     pcbnew.ZONE_FILLER(board).Fill(board.Zones())
-    pcbnew.WriteDRCReport(board, str(report), pcbnew.EDA_UNITS_MILLIMETRES, True)
+    if IS_SIX:  # which has no kicad-cli
+        pcbnew.WriteDRCReport(board, str(report), pcbnew.EDA_UNITS_MILLIMETRES, True)
+    else:
+        board.Save(board.GetFileName())
+        drc = "kicad-cli", "pcb", "drc", "--all-track-errors", "--output", report
+        subprocess.run([*drc, board.GetFileName()], check=True)
     return report.read_text()
 
 
@@ -74,8 +91,8 @@ def faults_of(board, report, route):
 def add_ground(board, net, box):
     left, top, right, bottom = box.GetLeft(), box.GetTop(), box.GetRight(), box.GetBottom()
     edge = pcbnew.PCB_SHAPE(board, pcbnew.SHAPE_T_RECT)
-    edge.SetStart(pcbnew.wxPoint(left, top))
-    edge.SetEnd(pcbnew.wxPoint(right, bottom))
+    edge.SetStart(Point(left, top))
+    edge.SetEnd(Point(right, bottom))
     edge.SetLayer(pcbnew.Edge_Cuts)
     board.Add(edge)
     for layer in pcbnew.F_Cu, pcbnew.B_Cu:
@@ -89,14 +106,14 @@ def add_ground(board, net, box):
     inset = pcbnew.FromMM(1.5)
     for x in left + inset, right - inset:
         for y in top + inset, bottom - inset:
-            add_ground_pin(board, net, pcbnew.wxPoint(x, y))
+            add_ground_pin(board, net, Point(x, y))
 
 
 def add_ground_pin(board, net, place):
     other = pcbnew.FOOTPRINT(board)
     pin = pcbnew.PAD(other)
-    pin.SetSize(pcbnew.wxSizeMM(1, 1))
-    pin.SetDrillSize(pcbnew.wxSizeMM(0.5, 0.5))
+    pin.SetSize(square(1))
+    pin.SetDrillSize(square(0.5))
     pin.SetNet(net)
     other.Add(pin)
     other.SetPosition(place)
@@ -131,7 +148,10 @@ def plot(board, folder):
     plotter = pcbnew.PLOT_CONTROLLER(board)
     plotter.GetPlotOptions().SetOutputDirectory(str(folder))
     plotter.GetPlotOptions().SetDisableGerberMacros(True)
-    plotter.GetPlotOptions().SetExcludeEdgeLayer(True)
+    if IS_SIX:
+        plotter.GetPlotOptions().SetExcludeEdgeLayer(True)
+    else:  # or each hole would be marked on every layer
+        plotter.GetPlotOptions().SetDrillMarksType(pcbnew.DRILL_MARKS_NO_DRILL_SHAPE)
     for name in "F_Cu", "B_Cu", "F_Mask", "B_Mask", "F_Paste":
         plotter.SetLayer(getattr(pcbnew, name))
         plotter.OpenPlotfile(name, pcbnew.PLOT_FORMAT_GERBER, name)
@@ -139,7 +159,7 @@ def plot(board, folder):
     plotter.ClosePlot()
     drills = pcbnew.EXCELLON_WRITER(board)
     drills.SetFormat(True)
-    drills.SetOptions(False, True, pcbnew.wxPoint(0, 0), True)
+    drills.SetOptions(False, True, Point(0, 0), True)
     drills.CreateDrillandMapFilesSet(str(folder), True, False)
 
 
@@ -154,7 +174,7 @@ def main(path, through, feed, routes):
         "report": checked,
         "faults": {name: faults_of(board, report, route) for name, route in routes.items()},
         "is_placed": not footprint.GetAttributes() & pcbnew.FP_EXCLUDE_FROM_POS_FILES,
-        "description": footprint.GetDescription(),
+        "description": footprint.GetDescription() if IS_SIX else footprint.GetLibDescription(),
         "pads": sorted(pad.GetNumber() for pad in footprint.Pads()),
         "layers": sorted({board.GetLayerName(item.GetLayer()) for item in items}),
         "texts": [item.GetText() for item in items if hasattr(item, "GetText")],

@@ -195,6 +195,14 @@ def test_what_the_page_starts_on_passes_kicads_own_rules(end, tmp_path):
     assert_passes(Plotted(footprint, tmp_path, 1.917, FEED * (end not in ("via", "piece"))))
 
 
+def test_a_chosen_hole_has_its_ring_in_the_smallest_land(tmp_path):
+    choke = wm.design_choke(LINE, 2.4e9, end=wm.Capacitor("4 pF", via="auto", feed="0.25 mm"))
+    board = Plotted(wm.choke_kicad(choke), tmp_path, THROUGH, FEED)
+    assert_passes(board)
+    [(y, size)] = board.holes()
+    assert size == 0.5 and board.layer("F_Cu").covers(shapely.Point(0, y).buffer(0.349))
+
+
 @pytest.mark.parametrize(
     ("typed", "name"),
     [

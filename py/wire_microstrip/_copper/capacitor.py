@@ -20,6 +20,7 @@ from .strips import behind, open_ended, strip_chain
 from .via import via_impedance
 
 _LEAST = 1e-15  # farads
+_RING = 0.1e-3  # around a hole that we choose: KiCad 9's rules, as they come, refuse less
 _ESL_DOUBT = 0.1e-9  # henries: a chip's own figure is rough
 
 
@@ -75,10 +76,10 @@ class Capacitor(End):
 
     def _lands(self, board: Board) -> _Lands:
         case, diameter = CASES[self.case], board.line.diameter
-        width, gap = max(case.width, 2 * diameter), self._overlap(board) + case.length / 2
+        hole, gap = drill(self.via, diameter), self._overlap(board) + case.length / 2
+        width = max(case.width, 2 * diameter, min(hole, drill("auto", diameter)) + 2 * _RING)
         via = gap + case.gap + case.length + width / 2
         tap = gap - self.feed / 2 if self.feed else 0
-        hole = drill(self.via, diameter)
         return _Lands(width, hole, tap, gap, gap + case.gap, via, via + width / 2)
 
     def _circuit(self, board: Board) -> TappedAt:

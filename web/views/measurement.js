@@ -29,6 +29,7 @@ export const measurement = new Section("measurement", {
   reads: [...PIECE_FIELDS, ...END_FIELDS, "built_length"],
   state: () => String(turns.chosen),
   dormant: () => dormant() || turns.attached !== turns.chosen,
+  forget: () => showCells({ "measurement.pending": "" }),
   render({ cells, plot, adopt, next, warnings }) {
     const [found, doubted] = [Object.keys(adopt).length > 0, warnings.length > 0];
     showCells(cells);

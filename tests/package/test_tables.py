@@ -1,5 +1,8 @@
 """Analysers' CSV files, which are read by what their headers say."""
 
+import re
+from itertools import combinations
+
 import pytest
 from pytest import approx
 
@@ -28,6 +31,10 @@ WITH_PHASE = {
     "a header after #": "# " + PLAIN,
     "other columns": ",S21 delay,S21 im,Freq (MHz),S21 re,note\n0,5,0.1,900,0,a\n1,5,0,1500,-1,b\n",
     "ports 3 and 4": PLAIN.replace("S21", "S43"),
+    "commas in the names": PLAIN.replace("S21", "S2,1"),
+    "as ADS names them": "f (MHz),dB(S(2,1)),deg(S[2,1])\n900,-20,90\n1500,0,180\n",
+    "uncertainties": "f (MHz)\tS2,1 u(Mag)\tS2,1 Mag\tS2,1 u(Phase) (°)\tS2,1 Phase (°)\n"
+    "900\t0.002\t0.1\t0.1\t90\n1500\t0.002\t1\t0.1\t180\n",
     "falling": "f (MHz),S21 dB,S21 deg\n1500,0,180\n900,-20,90\n",
     "another port's first": "f (MHz),S41 dB,S21 dB,S21 deg\n900,-50,-20,90\n1500,-50,0,180\n",
     "an empty S21": "f (MHz),S21 lin,S43 dB,S43 deg\n900,0,-20,90\n1500,0,0,180\n",
@@ -100,6 +107,35 @@ def test_each_trace_goes_by_its_name():
 def test_every_trace_is_read(text):
     measured = wm.read_touchstone(text)
     assert [*measured.frequencies, *measured.s11, *measured.s21] == approx([1e9, 0.01, 0.1])
+
+
+@pytest.mark.parametrize(("a", "b"), [*combinations(range(1, 5), 2), (5, 6), (2, 8)])
+def test_any_pair_of_ports_is_the_two(a, b):
+    names = f"S{b}{b} dB,S{a}{b} dB,S{b}{a} dB,S{a}{a} dB"
+    measured = wm.read_touchstone(f"f GHz,{names}\n1,-20,-40,-60,-80\n")
+    found = [each[0] for each in (measured.s22, measured.s12, measured.s21, measured.s11)]
+    assert found == approx([1e-1, 1e-2, 1e-3, 1e-4]) and not measured._notes
+    reflections = wm.read_touchstone(f"f GHz,S{b}{b} dB,S{a}{a} dB\n1,-20,-80\n")
+    assert [*reflections.s22, *reflections.s11] == approx([1e-1, 1e-4])
+
+
+@pytest.mark.parametrize(
+    ("names", "note"),
+    [
+        ("S33 dB,S41 dB,S11 dB", r"S41 and S33 were passed over \(of other ports\)."),
+        ("S21 dB,S11 dB,S22 dB", r"A second S21 was passed over \(the first is used\)."),
+        ("S11 delay,S21 delay,S22 dB", r"S11 was passed over \(line 1: it holds something else.*"),
+    ],
+)
+def test_no_trace_goes_without_a_word(names, note):
+    measured = wm.read_touchstone(f"f GHz,S21 dB,{names}\n1,-20,-1,-2,-3\n2,-40,-1,-2,-3\n")
+    assert list(measured.s21) == approx([0.1, 0.01])
+    assert re.fullmatch(note, " ".join(measured._notes))
+
+
+def test_nor_does_a_touchstone_files():
+    measured = wm.read_touchstone("# GHz S RI\n1 0.1 0 0.5 0 nan nan 0.1 0\n")
+    assert measured.s12 is None and measured._notes[0].startswith("S12 was passed over")
 
 
 def test_a_trace_with_no_name_is_kept_as_a_one_ports():

@@ -94,8 +94,9 @@ def on_the_page(text):
     [
         ("f (Hz),dB", "f (MHz),dB\n1,-3\n2,-3", "S21", "A trace was passed over.*shape of S21.*"),
         ("f (Hz),S43 dB", "", "S43", "The file's S43 stands in for S21."),
-        ("f (Hz),S21 dB", "f (Hz),S11 dB\n1,-3\n2,-3", "S21", "S11 .* of other frequencies."),
+        ("f (Hz),S21 dB", "f (Hz),S11 dB\n1,-3\n2,-3", "S21", "S11 .*other frequencies\\)."),
         ("f (Hz),S21 dB", "f (Hz),S11 dB\n1,-3\n2,?", "S21", r"S11 .* \(line 104: .*numbers\)."),
+        ("f (Hz),S21 dB", "f (Hz),S11 delay\n1,3\n2,4", "S21", "A table was passed over.*"),
     ],
 )
 def test_the_page_names_a_stand_in_and_what_it_passed_over(header, more, name, note):

@@ -125,7 +125,8 @@ def _note(chosen: Choice | float, seen: Measurement | float) -> str:
     """What was done to the file's data, though it is no cause for doubt."""
     if not (isinstance(chosen, Choice) and isinstance(seen, Measurement)):
         return ""
-    trace, notes = chosen.trace, list(dict.fromkeys(seen._notes))[:3]
+    trace, notes = chosen.trace, list(seen._notes[:4])
+    notes += [f"So were {len(seen._notes) - 4} more, for other causes."] if seen._notes[4:] else []
     if (real := seen._names.get(trace.saved_as, trace.saved_as)) != trace.saved_as:
         notes.append(f"The file's {real} stands in for {trace.saved_as}.")
     if trace.name != trace.saved_as:

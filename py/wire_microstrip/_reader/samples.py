@@ -12,20 +12,18 @@ from .rows import Row
 
 Array = NDArray[np.float64]
 
-# As in "S21", "Trc1_S21" and "ReS21". An analyser may have four ports.
-TRACE_NAME = re.compile(r"(?:(?<![a-z0-9])|(?<=re|im|db)|(?<=mag|ang))s([1-4])([1-4])(?![0-9])")
+# As in "S21", "Trc1_S21" and "ReS21".
+TRACE_NAME = re.compile(r"(?:(?<![a-z0-9])|(?<=re|im|db)|(?<=mag|ang))s[1-9][1-9](?![0-9])")
 
 
-def trace_name(match: re.Match[str]) -> str:
-    """Of one that `TRACE_NAME` found, as in "s41"."""
-    return f"s{match[1]}{match[2]}"
+def stands_for(name: str, ports: str = "12") -> str:
+    """The nearest of a two-port's traces, if it was measured on those `ports`, the lower first.
 
-
-def stands_for(name: str) -> str:
-    """The nearest of a two-port's traces. One with no name is taken for a one-port's."""
-    if not name.startswith("s") or name[1] == name[2]:
-        return "s22" if name == "s22" else "s11"
-    return "s21" if name[1] > name[2] else "s12"
+    One with no name is taken for a one-port's.
+    """
+    if name.startswith("s") and name[1] != name[2]:
+        return "s21" if name[1] > name[2] else "s12"
+    return "s22" if name in ("s22", f"s{ports[1] * 2}") and name[1] != ports[0] else "s11"
 
 
 def complex_values(first: Array, second: Array, form: str) -> Complex:
@@ -62,21 +60,25 @@ def measurement_of(
     hertz: Array,
     named: dict[str, Complex],
     references: tuple[float, float] = REFERENCES,
+    ports: str = "12",
 ) -> Measurement:
     """The traces are `named` as in the file. Each sample came from one of `rows`."""
-    traces = {stands_for(name): values for name, values in named.items()}
-    real = {stands_for(name).upper(): name.upper() for name in named if name.startswith("s")}
+    traces = {stands_for(name, ports): values for name, values in named.items()}
+    real = {stands_for(x, ports).upper(): x.upper() for x in named if x.startswith("s")}
     # A sweep in segments repeats frequencies. The first of each is kept.
     order = np.argsort(hertz, kind="stable")
     order = order[np.diff(hertz[order], prepend=-1) > 0]
     found = {name: values[order] for name, values in _usable(traces, rows).items()}
+    notes = tuple(
+        f"{x.upper()} was passed over: it is not numbers." for x in traces if x not in found
+    )
     s11 = found.pop("s11", None)
     others = {name: unless_placeholder(values) for name, values in found.items()}
     if s11 is None:
         # A one-port's reflection is its S11, at whichever port it was measured.
         s11 = found["s22"] if list(found) == ["s22"] else np.zeros(len(order), complex)
     s21, s12, s22 = map(others.get, ("s21", "s12", "s22"))
-    return Measurement(hertz[order], s11, s21, s12, s22, references, _names=real)
+    return Measurement(hertz[order], s11, s21, s12, s22, references, _names=real, _notes=notes)
 
 
 def _usable(traces: dict[str, Complex], rows: list[Row]) -> dict[str, Complex]:

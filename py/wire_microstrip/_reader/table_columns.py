@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from .samples import TRACE_NAME, trace_name
+from .samples import TRACE_NAME
 from .touchstone_header import UNITS
 
 _FREQUENCY = {"f", "freq", "frequency", "frequenz", "stimulus"}
@@ -22,6 +22,7 @@ _PARTS = {
     "mag": {"mag"},
     "size": {"magnitude", "abs", "amplitude"},
 }
+OF_NO_USE = "swr", "other"
 _NAMED = {"return": "s11", "reflection": "s11", "transmission": "s21", "insertion": "s21"}
 _LABELS = {"trc", "tr", "trace", "ch", "channel", "formatted", "data"}
 # Any other word, such as delay or Z, makes it a column of something else.
@@ -88,7 +89,7 @@ def words(name: str) -> list[str]:
 
 def _column(place: int, name: str, trace_above: str, format_above: str) -> Column | None:
     match, found = TRACE_NAME.search(name), set(words(TRACE_NAME.sub(" ", name)))
-    trace = trace_name(match) if match else next((_NAMED[x] for x in _NAMED if x in found), "")
+    trace = match[0] if match else next((_NAMED[x] for x in _NAMED if x in found), "")
     if not (trace or found - {"in", "u"}) or ("loss" in found and not trace):
         return None
     if name.startswith("mag:"):  # Rohde & Schwarz, who write "db:" for decibels
@@ -97,8 +98,8 @@ def _column(place: int, name: str, trace_above: str, format_above: str) -> Colum
     if not _part(found) or (_part(found) in ("mag", "size") and _part(said)):
         found |= said
     part = _part(found) or "size" * (name.count("|") == 2)
-    if not found <= _WORDS:
-        return None
+    if not found <= _WORDS or re.search(r"\bu ?\(", name):  # as METAS marks an uncertainty
+        return Column(place, trace, "other") if match else None
     return Column(place, trace or trace_above, part)
 
 
@@ -108,7 +109,7 @@ def _part(found: set[str]) -> str:
 
 def _with_owners(columns: list[Column]) -> list[Column]:
     """One that names no trace is of the last that was named, or else of the only one."""
-    named = {each.trace for each in columns if each.trace and each.part != "swr"}
+    named = {each.trace for each in columns if each.trace and each.part not in OF_NO_USE}
     if not named:  # each repeat of a part is of a further trace
         parts = [each.part for each in columns]
         return [x._replace(trace=str(parts[:i].count(x.part))) for i, x in enumerate(columns)]
@@ -122,7 +123,7 @@ def _with_owners(columns: list[Column]) -> list[Column]:
 def _names_above(above: list[str]) -> list[str]:
     """From the last line that only names traces, as "Meas Type,S21" does."""
     for line in reversed(above):
-        names = [trace_name(match) for match in TRACE_NAME.finditer(line)]
+        names = TRACE_NAME.findall(line)
         if names and set(words(TRACE_NAME.sub(" ", line))) <= _OF_A_NAME:
             return names
     return []

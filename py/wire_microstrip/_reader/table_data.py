@@ -58,7 +58,7 @@ def _check(table: Table, axes: list[Axis]) -> None:
     header, data = table.header, table.data
     if not axes:
         raise header.fault("the table is against time, not frequency; save a sweep of frequency")
-    if not any(axis.columns for axis in axes):
+    if all(each.part == "other" for axis in axes for each in axis.columns):
         cause = "the header names no column as S21 or S11, in dB or as real and imaginary parts"
         raise header.fault(f"{cause}; {ADVICE}")
     if not data:

@@ -8,7 +8,9 @@ import numpy as np
 from .._errors import InputError
 from .._measured.measurement import Complex, Measurement, unless_placeholder
 from .._numerics.steps import Steps
+from .._text.formatting import listed
 from .samples import Array, complex_values, measurement_of, require, require_usable, stands_for
+from .table_columns import OF_NO_USE
 from .table_data import ADVICE, Part, part_steps
 from .tables import Table
 
@@ -20,16 +22,21 @@ class _Trace(NamedTuple):
     source: Part
     values: Complex
 
-    def rank(self) -> tuple[bool, bool, int]:
-        """The lowest is the best: no mere filler, and under its own name."""
-        field = stands_for(self.name)
-        return unless_placeholder(self.values) is None, self.name != field, _BEST_FIRST.index(field)
+    @property
+    def is_filler(self) -> bool:
+        return unless_placeholder(self.values) is None
+
+    def rank(self, ports: str) -> tuple[bool, bool, int]:
+        """The lowest is the best: no mere filler, and between those `ports`."""
+        is_elsewhere = not set(self.name) <= set(f"s{ports}")
+        return self.is_filler, is_elsewhere, _BEST_FIRST.index(stands_for(self.name, ports))
 
 
 def table_steps(tables: list[Table]) -> Steps[Measurement]:
     """Some rows at a time. If no trace can be used, it says why of the longest table."""
     faults: list[tuple[int, str, InputError]] = []
     found: dict[tuple[str, bytes], dict[str, Part]] = {}
+    left_out: list[tuple[str, str]] = []
     for table in tables:
         try:
             parts = yield from part_steps(table)
@@ -38,7 +45,9 @@ def table_steps(tables: list[Table]) -> Steps[Measurement]:
             continue
         for each in parts:
             sweep = found.setdefault((each.trace, np.round(each.hertz).tobytes()), {})
-            sweep.setdefault(each.part, each)
+            first = sweep.setdefault(each.part, each)
+            if each.part not in OF_NO_USE and first.values.tobytes() != each.values.tobytes():
+                left_out.append((f"A second {each.trace.upper()}", "the first is used"))
     traces = []
     for (name, _), sweep in found.items():
         first = next(iter(sweep.values()))
@@ -49,27 +58,36 @@ def table_steps(tables: list[Table]) -> Steps[Measurement]:
     if not traces:
         raise max(faults, key=lambda fault: fault[0])[2]
     # A table of one row is a title.
-    notes = [
-        f"{what} was passed over ({why.cause.removesuffix(f'; {ADVICE}')})."
-        for rows, what, why in faults
-        if rows > 1
-    ]
-    return _measurement(sorted(traces, key=_Trace.rank), notes)
+    left_out += ((what, why.cause.partition("; ")[0]) for rows, what, why in faults if rows > 1)
+    return _measurement(traces, left_out)
 
 
-def _measurement(traces: list[_Trace], notes: list[str]) -> Measurement:
-    """The best sets the frequencies."""
-    best, kept = traces[0].source, dict[str, _Trace]()
+def _ports(traces: list[_Trace]) -> str:
+    """Those of the best transmission, or else the lowest two that reflect."""
+    names = [x.name for x in traces if x.name.startswith("s") and not x.is_filler]
+    pairs = [sorted(name[1:]) for name in names if name[1] != name[2]]
+    ports = min(pairs, default=sorted({name[1] for name in names})[:2])
+    return "".join(ports) if len(ports) == 2 else "12"
+
+
+def _measurement(traces: list[_Trace], left_out: list[tuple[str, str]]) -> Measurement:
+    """The best sets the frequencies. What is `left_out` goes into notes, by its cause."""
+    ports, kept = _ports(traces), dict[str, _Trace]()
+    traces = sorted(traces, key=lambda trace: trace.rank(ports))
+    best = traces[0].source
     for trace in traces:
-        hertz = trace.source.hertz
+        hertz, title = trace.source.hertz, _title(trace.name)
         if hertz.shape != best.hertz.shape or not np.allclose(hertz, best.hertz, 1e-6, 0):
-            notes.append(f"{_title(trace.name)} was passed over, as it is of other frequencies.")
-        elif stands_for(trace.name) not in kept:
-            kept[stands_for(trace.name)] = trace
-        elif not trace.name.startswith("s") and unless_placeholder(trace.values) is not None:
-            notes.append("A trace was passed over, as it has no name; save it as Touchstone.")
+            left_out.append((title, "of other frequencies"))
+        elif kept.setdefault(stands_for(trace.name, ports), trace) is not trace:
+            cause = "of other ports" if trace.name.startswith("s") else "it has no name"
+            left_out += [(title, cause)] * (not trace.is_filler)
+    causes = {why: list(dict.fromkeys(x for x, y in left_out if y == why)) for _, why in left_out}
+    notes = (
+        f"{listed(x)} {'were' if x[1:] else 'was'} passed over ({y})." for y, x in causes.items()
+    )
     named = {trace.name: trace.values for trace in kept.values()}
-    return replace(measurement_of(best.rows, best.hertz, named), _notes=tuple(notes))
+    return replace(measurement_of(best.rows, best.hertz, named, ports=ports), _notes=tuple(notes))
 
 
 def _title(name: str) -> str:
@@ -77,7 +95,7 @@ def _title(name: str) -> str:
 
 
 def _values(sweep: dict[str, Part], first: Part) -> Complex:
-    if faults := [each.fault for name, each in sweep.items() if each.fault and name != "swr"]:
+    if faults := [x.fault for name, x in sweep.items() if x.fault and name not in OF_NO_USE]:
         raise faults[0]
     values = _from_parts({name: each.values for name, each in sweep.items()}, first)
     require_usable(values, first.rows, _title(first.trace))
@@ -109,6 +127,6 @@ def _what_is_missing(parts: set[str]) -> str:
         return "the header does not say whether the values are in dB or linear"
     if parts & {"re", "im"}:
         return "it has only one of the real and imaginary parts"
-    if "swr" in parts:
-        return "it holds SWR, not a magnitude"
+    if parts & set(OF_NO_USE):
+        return f"it holds {'SWR' if 'swr' in parts else 'something else'}, not a magnitude"
     return "it names a phase alone, and no magnitude of S21 or S11"

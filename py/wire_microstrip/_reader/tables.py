@@ -107,7 +107,7 @@ def _table(lines: list[Row], span: range, at: int, names: list[str]) -> Table:
 def _names(row: Row, barred: bool) -> list[str]:
     """Empty unless the row is a header."""
     line = re.sub(r"^data\s", "", _bare(row)) if _is_comment(row) else row.line()
-    line = line[:LONGEST_ROW].lower().lstrip("#% ")
+    line = _plain(line).lstrip("#% ")
     if not (separator := separator_of(line, barred)):
         line = re.sub(r" (?=[(\[])", "", " ".join(line.split()))
     names = [name.strip() for name in cells(line, separator)]
@@ -129,7 +129,12 @@ def _with_units_below(names: list[str], below: list[Row]) -> list[str]:
 
 
 def _bare(row: Row) -> str:
-    return row.text[:LONGEST_ROW].lower().replace('"', "").lstrip("!#% ").strip()
+    return _plain(row.text).replace('"', "").lstrip("!#% ").strip()
+
+
+def _plain(line: str) -> str:
+    """In lower case, with "s21" for S2,1 and S(2,1), whose comma would part two cells."""
+    return re.sub(r"s[(\[]?([1-9])[,_]([1-9])(?![0-9.])", r"s\1\2", line[:LONGEST_ROW].lower())
 
 
 def _is_comment(row: Row) -> bool:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from .._measured.measurement import REFERENCES
 from .rows import LONGEST_HEADER, LONGEST_ROW, Row, comments_above
-from .samples import TRACE_NAME, trace_name
+from .samples import TRACE_NAME
 
 UNITS = {"hz": 1.0, "khz": 1e3, "mhz": 1e6, "ghz": 1e9, "thz": 1e12}
 NO_HEADER = (
@@ -101,7 +101,7 @@ def named_trace(first: Row) -> str:
     """What a file of one trace holds: S11, unless a comment on its columns names another."""
     for comment in reversed(comments_above(first)):
         text = comment.text.lower()
-        names = {trace_name(match) for match in TRACE_NAME.finditer(text)}
+        names: set[str] = set(TRACE_NAME.findall(text))
         if len(names) == 1 and re.match(r"[\s<]*freq|(?:s1p file:|\s)*measurements?:", text):
             return names.pop()
     return "s11"

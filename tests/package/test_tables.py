@@ -3,10 +3,12 @@
 import re
 from itertools import combinations
 
+import numpy as np
 import pytest
 from pytest import approx
 
 import wire_microstrip as wm
+from support.pieces import swept
 
 HERTZ = [9e8, 1.5e9]
 S21 = [0.1j, -1]  # −20 dB at 90°, and 0 dB at 180°
@@ -35,6 +37,8 @@ WITH_PHASE = {
     "as ADS names them": "f (MHz),dB(S(2,1)),deg(S[2,1])\n900,-20,90\n1500,0,180\n",
     "uncertainties": "f (MHz)\tS2,1 u(Mag)\tS2,1 Mag\tS2,1 u(Phase) (°)\tS2,1 Phase (°)\n"
     "900\t0.002\t0.1\t0.1\t90\n1500\t0.002\t1\t0.1\t180\n",
+    "a phase with no unit": PLAIN.replace(" (deg)", ""),
+    "and MAG beside it": "Freq(MHz),S21 Mag,S21 Phase\n900,0.1,90\n1500,1,180\n",
     "falling": "f (MHz),S21 dB,S21 deg\n1500,0,180\n900,-20,90\n",
     "another port's first": "f (MHz),S41 dB,S21 dB,S21 deg\n900,-50,-20,90\n1500,-50,0,180\n",
     "an empty S21": "f (MHz),S21 lin,S43 dB,S43 deg\n900,0,-20,90\n1500,0,0,180\n",
@@ -187,3 +191,42 @@ def test_what_is_missing_is_named(text, said):
 def test_the_limit():
     with pytest.raises(wm.InputError, match="100,001"):
         wm.read_touchstone("f (Hz),S21 dB\n" + "1,-3\n" * 100_002)
+
+
+def with_phase(phases, name="S21 Phase", rows=slice(None)):
+    table = [f"{i + 1},-3,{phase:.4f}\n" for i, phase in enumerate(phases)]
+    return wm.read_touchstone(f"f (MHz),S21 (dB),{name}\n" + "".join(table[rows]))
+
+
+DELAY = -0.004 * np.arange(3000)  # radians, not wrapped
+
+
+@pytest.mark.parametrize("rows", [slice(None), slice(None, None, -1)])
+@pytest.mark.parametrize(
+    ("radians", "per_radian"),
+    [
+        (np.angle(swept()[2]), 180 / np.pi),
+        (np.angle(swept(2000)[2]), 180 / np.pi),
+        (np.angle(np.exp(1j * DELAY)), 180 / np.pi),
+        (DELAY[::100], 180 / np.pi),
+        (np.angle(swept()[1]), 1),
+        (np.angle(np.exp(1j * DELAY)), 1),
+        (DELAY % (2 * np.pi), 1),
+    ],
+)
+def test_a_phase_whose_values_settle_its_unit(radians, per_radian, rows):
+    measured = with_phase(radians * per_radian, rows=rows)
+    assert list(measured.s21 / abs(measured.s21)) == approx(list(np.exp(1j * radians)), abs=1e-4)
+    assert not measured._notes
+
+
+@pytest.mark.parametrize("phases", [np.angle(swept()[2]), DELAY, DELAY[::100], [0.5, -0.5]])
+def test_any_other_is_left_out_with_a_note_that_says_what_to_add(phases):
+    measured = with_phase(phases)
+    [note] = measured._notes
+    assert not measured.s21.imag.any() and note.startswith("S21's phase was passed over")
+    for unit, scale in zip(re.findall(r"\(\w+\)", note), (np.pi / 180, 1), strict=True):
+        found = with_phase(phases, f"S21 Phase {unit}").s21
+        assert list(found / abs(found)) == approx(
+            list(np.exp(1j * scale * np.array(phases))), abs=1e-4
+        )

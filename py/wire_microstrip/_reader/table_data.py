@@ -14,6 +14,7 @@ from .table_columns import Axis, axes_of
 from .tables import Table, cells, separator_of
 
 ADVICE = "save it as Touchstone, or head the columns like “Frequency (Hz), S21 (dB)”"
+_TURN = 6.3  # radians, however they were rounded
 _ONLY_HERTZ = 2e8  # as kilohertz, this would be 200 GHz
 
 
@@ -48,6 +49,7 @@ def part_steps(table: Table) -> Steps[list[Part]]:
             # With no name, it cannot be matched to a column of another table.
             name = trace if trace.startswith("s") else f"{table.header.at} {axis.place} {trace}"
             values = numbers[place][filled]
+            part = _phase_unit(values[np.argsort(hertz)]) if part == "phase" else part
             parts.append(
                 Part(name, part, table.header, rows, hertz, values, faults.get(place, fault))
             )
@@ -97,6 +99,17 @@ def _hertz(frequencies: Array, axis: Axis, header: Row, rows: list[Row]) -> Arra
     if not axis.unit and not (frequencies >= _ONLY_HERTZ).any():
         raise header.fault(f"the header gives no unit for the frequency; {ADVICE}")
     return in_hertz(frequencies, axis.unit or 1, rows)
+
+
+def _phase_unit(values: Array) -> str:
+    """Radians, even if unwrapped, never start, step or climb by over a turn; and only they wrap
+    by one. It stays a mere "phase" where the values show neither.
+    """
+    values = np.append(0, values[np.isfinite(values)])
+    steps, climbs = np.abs(np.diff(values, prepend=0)), values - np.minimum.accumulate(values)
+    if max(steps.max(), climbs.max()) > _TURN:
+        return "deg"
+    return "rad" if np.ptp(values) <= _TURN and (steps[2:] > 0.75 * _TURN).any() else "phase"
 
 
 def _separator(first: Row, count: int) -> str:

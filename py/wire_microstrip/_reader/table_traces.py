@@ -53,6 +53,14 @@ def table_steps(tables: list[Table]) -> Steps[Measurement]:
         first = next(iter(sweep.values()))
         try:
             traces.append(_Trace(name, first, _values(sweep, first)))
+            if (
+                "phase" in sweep
+                and sweep["phase"].values.any()
+                and not np.imag(traces[-1].values).any()
+            ):
+                left_out.append(
+                    (f"{_title(name)}'s phase", "no unit: add (deg) or (rad) to its name")
+                )
         except InputError as error:
             faults.append((len(first.rows), _title(name), error))
     if not traces:
@@ -108,6 +116,7 @@ def _from_parts(parts: dict[str, Array], first: Part) -> Complex:
         return complex_values(parts["re"], parts["im"], "ri")
     with np.errstate(all="ignore"):
         degrees = parts.get("deg", np.degrees(parts.get("rad", np.zeros(len(first.rows)))))
+    has_phase = "deg" in parts or "rad" in parts
     if "db" in parts:
         return complex_values(parts["db"], degrees, "db")
     if (loss := parts.get("loss")) is not None:
@@ -116,7 +125,7 @@ def _from_parts(parts: dict[str, Array], first: Part) -> Complex:
     size = parts.get("mag", parts.get("size"))
     if "linear" not in parts and size is not None and (size < 0).mean() > 0.5:
         return complex_values(size, degrees, "db")
-    if (linear := parts.get("linear", parts.get("mag") if "deg" in parts else None)) is not None:
+    if (linear := parts.get("linear", parts.get("mag") if has_phase else None)) is not None:
         require(~(linear < 0), first.rows, "a linear magnitude is negative; it may be in dB")
         return complex_values(linear, degrees, "ma")
     raise first.header.fault(f"{_what_is_missing(set(parts))}; {ADVICE}")

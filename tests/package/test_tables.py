@@ -106,6 +106,8 @@ def test_each_trace_goes_by_its_name():
             for name, db in (("S11", -40), ("S21", -20))
         ),
         "Frequency(GHz),Return Loss(dB),Phase(deg),Transmission Loss(dB),Phase(deg)\n1,40,0,20,0\n",
+        "Phase(deg),Return Loss(dB),Phase(deg),S21(dB),f(GHz)\n360,40,0,-20,1\n",
+        "S21 (dB),f (MHz),S11 (dB),f (GHz),PNT\n-20,1000,-40,1,1\n",
     ],
 )
 def test_every_trace_is_read(text):
@@ -147,7 +149,11 @@ def test_a_trace_with_no_name_is_kept_as_a_one_ports():
     assert measured.s21 is None and measured.s11[0] == approx(0.1j)
 
 
+ABOVE = "!PARAMETER: ,S11,S21\n"
 FAULTS = {
+    f"{ABOVE}LOGMAG2,FREQ2.GHZ,LOGMAG1,FREQ1.GHZ,PNT\n-20,1,-40,1,1\n": "line 2: .*moved",
+    f"{ABOVE}FREQ2.GHZ,LOGMAG2,FREQ1.GHZ,LOGMAG1\n1,-20,1,-40\n": "line 2: .*moved",
+    f"{ABOVE}Data (dB),Data (dB),f (GHz)\n-20,-40,1\n": "line 2: .*moved",
     "Frequency,S21 dB\n900,-3\n": "line 1: .*no unit for the frequency.*Touchstone",
     "Frequency,S21 dB\n3000000,-3\n": "line 1: .*no unit for the frequency",
     FIELDFOX.replace("MHz", "bins") + "900,-3\nEND\n": "line 2: .*no unit for the frequency",
@@ -230,3 +236,10 @@ def test_any_other_is_left_out_with_a_note_that_says_what_to_add(phases):
         assert list(found / abs(found)) == approx(
             list(np.exp(1j * scale * np.array(phases))), abs=1e-4
         )
+
+
+def test_reversed_columns_keep_their_own_phases():
+    measured = wm.read_touchstone(
+        "Phase (deg),S21 (dB),Phase (deg),S11 (dB),f GHz\n90,-20,180,-40,1\n"
+    )
+    assert [*measured.s11, *measured.s21] == approx([-0.01, 0.1j])

@@ -1,8 +1,10 @@
 """What a table's columns hold, by their names and by the lines above them."""
 
 import re
+from itertools import pairwise
 from typing import NamedTuple
 
+from .rows import Row
 from .samples import TRACE_NAME
 from .touchstone_header import UNITS
 
@@ -51,15 +53,22 @@ class Axis(NamedTuple):
     columns: list[Column]
 
 
-def axes_of(names: list[str], above: list[str]) -> list[Axis]:
-    """Each has the columns up to the next. The first has those to its left too."""
+def axes_of(header: Row, names: list[str], above: list[str]) -> list[Axis]:
+    """Each has the columns up to the next, or if the table ends in one, those before it."""
     places = [place for place, name in enumerate(names) if is_frequency(name)]
+    values = [i for i, name in enumerate(names) if i not in places and _column(i, name, "", "")]
+    is_mirrored = bool(places and values) and values[-1] < places[-1]
+    cuts = places[:-1] if is_mirrored else places[1:]
     groups = [
         [place for place in range(start, stop) if place not in places]
-        for start, stop in zip([0, *places[1:]], [*places[1:], len(names)], strict=True)
+        for start, stop in pairwise([0, *cuts, len(names)])
     ]
-    traces = {} if any(map(TRACE_NAME.search, names)) else _shared_out(_names_above(above), groups)
-    formats = _shared_out(_said(_FORMAT, above), groups)
+    said = [] if any(map(TRACE_NAME.search, names)) else _names_above(above), _said(_FORMAT, above)
+    counted = [int(x[0]) for i in values if (x := re.search(r"(?<![s0-9])[0-9]{1,3}", names[i]))]
+    if max(len(set(each)) for each in said) > 1 and (is_mirrored or counted != sorted(counted)):
+        cause = "the columns were moved, so the lines above no longer name them in order"
+        raise header.fault(f"{cause}; put them back as they were saved")
+    traces, formats = (_shared_out(each, groups) for each in said)
     units, axes = " ".join(_said(_UNIT, above)), []
     for place, group in zip(places, groups, strict=False):
         unit = next((UNITS[x] for x in words(f"{names[place]} {units}") if x in UNITS), None)
@@ -108,16 +117,18 @@ def _part(found: set[str]) -> str:
 
 
 def _with_owners(columns: list[Column]) -> list[Column]:
-    """One that names no trace is of the last that was named, or else of the only one."""
+    """One that names no trace is of the last that was named, or else of the only one. Where the
+    names come last, it is of the next.
+    """
     named = {each.trace for each in columns if each.trace and each.part not in OF_NO_USE}
     if not named:  # each repeat of a part is of a further trace
         parts = [each.part for each in columns]
         return [x._replace(trace=str(parts[:i].count(x.part))) for i, x in enumerate(columns)]
     owner, owned = min(named) if len(named) == 1 else "", []
-    for column in columns:
+    for column in columns[:: -1 if columns[-1].trace and not columns[0].trace else 1]:
         owner = column.trace if column.trace in named else owner
         owned.append(column._replace(trace=column.trace or owner))
-    return [each for each in owned if each.trace]
+    return sorted(each for each in owned if each.trace)
 
 
 def _names_above(above: list[str]) -> list[str]:

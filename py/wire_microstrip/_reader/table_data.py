@@ -32,7 +32,7 @@ class Part(NamedTuple):
 
 def part_steps(table: Table) -> Steps[list[Part]]:
     """Some rows at a time. It refuses only what spoils the whole table."""
-    axes = axes_of(table.names, table.above)
+    axes = axes_of(table.header, table.names, table.above)
     _check(table, axes)
     numbers, faults = yield from _numbers(table, axes)
     parts = []

@@ -27,7 +27,12 @@ def saved(*traces, head="# Hz S RI R 50", rows=range(100), between=" "):
     return "\n".join([head, *(between.join(f"{x:.7g}" for x in row) for row in table)]) + "\n"
 
 
-IN_DB = "".join(f"{f},{20 * np.log10(abs(s))}\n" for f, s in zip(F, S21, strict=True))
+def in_db(row, *more):
+    return "".join(map(f"{row}\n".format, F, 20 * np.log10(abs(S21)), *more))
+
+
+IN_DB, ADVISED = in_db("{},{}"), "Frequency (Hz), S21 (dB)\n"
+METAS = "Frequency (Hz)\tS2,1 Mag\tS2,1 u(Mag)\tS2,1 Phase (°)\tS2,1 u(Phase) (°)\n"
 # The text, the trace that holds the piece, and the places of its wild samples.
 FILES = {
     "clean": (saved(S11, S21, 0, 0), "S21", []),
@@ -55,6 +60,13 @@ FILES = {
     "raw data, at 1 Ω": (saved(S11, S21, S21, S11, head="# Hz RI R 1.00"), "S21", []),
     "commas": (saved(S21, head="Frequency,S21_Real,S21_Imaginary", between=","), "S21", []),
     "semicolons": (saved(S21, head="#\nfreq[Hz];re:Trc1_S21;im:Trc1_S21;", between=";"), "S21", []),
+    "zeros after": (f'"# Trace 1"\n{ADVISED}' + in_db("{:+E}, {:+E}, +0.0E+00"), "S21", []),
+    "units in cells": (ADVISED + in_db("{},Hz,{},dBm"), "S21", []),
+    "ports with commas": (
+        METAS + in_db("{0}\t{2}\t0.002\t{3}\t0.1", abs(S21), np.angle(S21, True)),
+        "S21",
+        [],
+    ),
     "decibels": (
         f"! DATA Freq,S21\n! FREQ UNIT Hz\n! DATA UNIT dB\nBEGIN\n{IN_DB}END\n",
         "S21",
@@ -110,7 +122,10 @@ def test_the_page_names_a_stand_in_and_what_it_passed_over(header, more, name, n
 @pytest.mark.parametrize(
     ("kind", "note"),
     [
-        ("reverse only", ""),
+        *(
+            (kind, "")
+            for kind in ("reverse only", "zeros after", "units in cells", "ports with commas")
+        ),
         ("a spike up", "1 wild sample was left out, at 1.5 GHz."),
         ("two in a row", "2 wild samples were left out, the first at 630 MHz."),
         ("S21, not named", "The file's one trace has the shape of S21, so it is read as that."),

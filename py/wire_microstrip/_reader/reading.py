@@ -1,13 +1,15 @@
 """An analyser's file, as instruments and people save it: Touchstone, or a table with a header."""
 
+from .._errors import InputError
 from .._measured.measurement import Measurement
 from .._numerics.steps import Steps, finish
 from .rows import rows_of
+from .table_advice import unclear
 from .table_traces import table_steps
-from .tables import find_tables
+from .tables import Table, find_tables
 from .text import Source, file_as_text
 from .touchstone_data import touchstone_steps
-from .touchstone_header import is_touchstone
+from .touchstone_header import NO_HEADER, is_touchstone
 
 
 def read_touchstone(source: Source) -> Measurement:
@@ -20,4 +22,10 @@ def reading_steps(source: Source) -> Steps[Measurement]:
     rows = yield from rows_of(file_as_text(source))
     if not is_touchstone(rows) and (tables := find_tables(rows)):
         return (yield from table_steps(tables))
-    return (yield from touchstone_steps(rows))
+    try:
+        return (yield from touchstone_steps(rows))
+    except InputError as error:
+        if not error.cause.endswith(NO_HEADER):
+            raise
+    data = [row for row in rows[len(rows) // 2 :] if row.is_numeric()]  # clear of any titles
+    raise unclear(Table(rows[0], [], [], data, is_cut_short=False), NO_HEADER)

@@ -10,11 +10,14 @@ from .._measured.measurement import Complex, Measurement, unless_placeholder
 from .._numerics.steps import Steps
 from .._text.formatting import listed
 from .samples import Array, complex_values, measurement_of, require, require_usable, stands_for
+from .table_advice import unclear
 from .table_columns import OF_NO_USE
-from .table_data import ADVICE, Part, part_steps
+from .table_data import Part, part_steps
 from .tables import Table
 
 _BEST_FIRST = "s21", "s12", "s11", "s22"
+_TOO_LITTLE = dict.fromkeys(("re", "im"), "only one of the real and imaginary parts")
+_TOO_LITTLE |= {"swr": "SWR", "other": "something else"}
 
 
 class _Trace(NamedTuple):
@@ -128,14 +131,9 @@ def _from_parts(parts: dict[str, Array], first: Part) -> Complex:
     if (linear := parts.get("linear", parts.get("mag") if has_phase else None)) is not None:
         require(~(linear < 0), first.rows, "a linear magnitude is negative; it may be in dB")
         return complex_values(linear, degrees, "ma")
-    raise first.header.fault(f"{_what_is_missing(set(parts))}; {ADVICE}")
-
-
-def _what_is_missing(parts: set[str]) -> str:
-    if parts & {"mag", "size", ""}:
-        return "the header does not say whether the values are in dB or linear"
-    if parts & {"re", "im"}:
-        return "it has only one of the real and imaginary parts"
-    if parts & set(OF_NO_USE):
-        return f"it holds {'SWR' if 'swr' in parts else 'something else'}, not a magnitude"
-    return "it names a phase alone, and no magnitude of S21 or S11"
+    if parts.keys() & {"mag", "size", ""}:
+        raise unclear(first.table, "the header does not say whether the values are in dB or linear")
+    # No header can supply what is missing.
+    holds = next((what for part, what in _TOO_LITTLE.items() if part in parts), "a phase alone")
+    cause = f"it holds {holds}, and no magnitude of S21 or S11"
+    raise first.table.header.fault(f"{cause}; save the trace in dB, or as Touchstone")

@@ -11,7 +11,7 @@ from .samples import TRACE_NAME
 UNITS = {"hz": 1.0, "khz": 1e3, "mhz": 1e6, "ghz": 1e9, "thz": 1e12}
 NO_HEADER = (
     "this is not a Touchstone file: it has no line like “# GHz S MA R 50”, and no header that "
-    "names its columns with frequency among them; save it as Touchstone"
+    "names its columns with frequency among them"
 )
 _FORMATS = "ri", "ma", "db"
 _RESISTANCE = re.compile(r"\br[\s=]*(?:([+0-9.][0-9.,e+\s-]*)(?:ohms?|ω)?|$)")

@@ -1,0 +1,116 @@
+"""Each refusal of a file that gives advice, with the advice followed to the letter."""
+
+import re
+
+import numpy as np
+import pytest
+from pytest import approx
+
+import wire_microstrip as wm
+from support.pieces import swept
+
+F, S11, S21 = swept()
+COLUMNS = {
+    "hz": F,
+    "mhz": F / 1e6,
+    "ghz": F / 1e9,
+    "n": np.arange(100) + 1,
+    "db": 20 * np.log10(abs(S21)),
+    "lin": abs(S21),
+    "deg": np.angle(S21, True),
+    "re": S21.real,
+    "im": S21.imag,
+    "s11": 20 * np.log10(abs(S11)),
+}
+ENA = '"# Channel 1"\n"# Trace 1"\n', "Frequency, Formatted Data, Formatted Data\n"
+
+
+def table(row):
+    rows = zip(*COLUMNS.values(), strict=True)
+    return "".join(f"{row}\n".format(**dict(zip(COLUMNS, x, strict=True))) for x in rows)
+
+
+def refusal(text):
+    with pytest.raises(wm.InputError) as caught:
+        wm.read_touchstone(text)
+    return caught.value.cause
+
+
+def assert_is_the_piece(text):
+    measured = wm.read_touchstone(text)
+    assert list(measured.frequencies) == approx(list(F))
+    assert list(abs(measured.s21)) == approx(list(abs(S21)), abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("titles", "header", "row"),
+    [
+        (*ENA, "{hz:+E}, {db:+E}, +0.00000000E+00"),
+        (*ENA, "{hz:+E}, {lin:+E}, +0.00000000E+00"),
+        (*ENA, "{hz:+E}, {re:+E}, {im:+E}"),
+        (*ENA, "{hz:+E}, {db:+E}, {deg:+E}"),
+        ("", "", "{hz:.0f},Hz,{db:.4f},dBm"),
+        ("Trace 1\n2026-01-05\n", "", "{mhz},{db}"),
+        ("", "", "{ghz};{lin};{deg};{n}"),
+        ("", "", "{mhz} {re} {im}"),
+        ("", "X,Y\n", "{hz}\t{db}"),
+        ("", "Frequency (Hz), S21 (dB)\n", "{hz},{db},{deg}"),
+        ("", "Frequency (Hz), S21 (dB)\n", "{hz},Hz,{db},dBm,{deg},deg,0"),
+        ("", "Frequency,S21 (dB)\n", "{mhz},{db}"),
+        ("", "No.,Freq,S11,S21\n", "{n},{ghz},{s11},{db}"),
+        ("", "Freq,S21 real,S21 imag\n", "{mhz},{re},{im}"),
+        ("", "Freq (MHz),Level\n", "{mhz},{db}"),
+        ("", "Freq,S11,Freq,S21\n", "{mhz},{s11},{ghz},{db}"),
+        ("! FREQ UNIT bins\n! DATA Freq,S21\n", "", "{mhz},{db}"),
+    ],
+)
+def test_the_header_that_is_offered(titles, header, row):
+    cause = refusal(titles + header + table(row))
+    assert "save it as Touchstone" in cause
+    offered = re.search("head the columns like “(.+?)”", cause)[1]
+    assert_is_the_piece(f"{titles}{offered}\n{table(row)}")
+
+
+IN_DB = "Frequency (Hz),S21 (dB)\n" + table("{hz},{db}")
+RI, MA = table("{hz} 0 0 {re} {im}"), table("{hz} 0 0 {lin} {deg}")
+TOUCHSTONE, DECIBELS = f"# Hz S RI R 50\n{RI}", table("{hz} -9 0 {db} {deg}")
+VERSION_2 = "[Version] 2.0\n# Hz S RI\n[Number of Ports] {}\n{}[Network Data]\n{}[End]\n"
+TWO_PORTS = VERSION_2.format(2, "", table("{hz} 0 0 {re} {im} 0 0 0 0"))
+ABOVE = "!PARAMETER: ,S11,S21\n"
+# The advice, a file that gets it, and that file once it is followed.
+OTHER_ADVICE = [
+    ("save it as Touchstone", "\x89PNG\r\n\x1a\n\0\0\0\rIHDR", TOUCHSTONE),
+    ("save a sweep of frequency", "Time (s),S21 (dB)\n0,-1\n", IN_DB),
+    ("save the trace in dB", IN_DB.replace("dB", "SWR"), IN_DB),
+    ("save the trace in dB", IN_DB.replace("dB", "deg"), IN_DB),
+    ("save the trace in dB", IN_DB.replace("dB", "real"), IN_DB),
+    ("it may be in dB", IN_DB.replace("dB", "linear"), IN_DB),
+    ("check the header's unit", IN_DB.replace("Hz", "GHz"), IN_DB),
+    (
+        "put them back",
+        f"{ABOVE}LOGMAG2,FREQ2.HZ,LOGMAG1,FREQ1.HZ\n" + table("{db},{hz},{s11},{hz}"),
+        f"{ABOVE}FREQ1.HZ,LOGMAG1,FREQ2.HZ,LOGMAG2\n" + table("{hz},{s11},{hz},{db}"),
+    ),
+    ("one decimal mark", TOUCHSTONE.replace(".", ",", 3), TOUCHSTONE.replace(".", ",")),
+    ("no thousands marks", TOUCHSTONE.replace("30000000.0", "30 000 000", 1), TOUCHSTONE),
+    (
+        "use points",
+        "# Hz S RI\n" + RI.replace(" ", ",").replace(".", ","),
+        "# Hz S RI\n" + RI.replace(" ", ","),
+    ),
+    ("must say DB or RI", f"# Hz S MA\n{DECIBELS}", f"# Hz S DB\n{DECIBELS}"),
+    ("must say DB or RI", "# Hz\n" + RI.replace(" 0 0 ", " -1 0 "), "# Hz RI\n" + RI),
+    ("move that line to the top", MA.replace("\n", "\n# Hz S MA\n", 1), f"# Hz S MA\n{MA}"),
+    ("save one sweep to a file", f"{TOUCHSTONE}# Hz S MA\n{MA}", TOUCHSTONE),
+    ("save S-parameters", TOUCHSTONE.replace(" S ", " Z "), TOUCHSTONE),
+    ("save one or two", "# Hz RI\n1 0 0 0 0 0 0\n0 0 0 0 0 0\n0 0 0 0 0 0\n", TOUCHSTONE),
+    ("save one or two", VERSION_2.format(4, "", RI), TWO_PORTS),
+    ("save single-ended", VERSION_2.format(2, "[Mixed-Mode Order] D1,2 C1,2\n", RI), TWO_PORTS),
+]
+
+
+@pytest.mark.parametrize(("advice", "bad", "mended"), OTHER_ADVICE, ids=range(len(OTHER_ADVICE)))
+def test_other_advice(advice, bad, mended):
+    cause = refusal(bad)
+    assert advice in cause and "head the columns" not in cause
+    assert_is_the_piece(mended)

@@ -39,14 +39,11 @@ class Grid(NamedTuple):
             found.pop()  # after a separator that ends the row
         idle = [2 if _UNIT.fullmatch(x[0]) else all(map(_ZERO.fullmatch, x)) for x in found]
         by_use = sorted(range(len(found)), key=idle.__getitem__)
-        spare = {i: found[i][0] for i in by_use[max(count, idle.count(0)) :]}
+        spare = {i: found[i][0].strip().lower() for i in by_use[max(count, idle.count(0)) :]}
         places, names = sorted(set(by_use) - set(spare)), table.names.copy()
         for n, place in enumerate(places[:count]):
-            if (
-                is_frequency(names[n])
-                and (unit := spare.get(place + 1, "").strip().lower()) in UNITS
-            ):
-                names[n] = f"{unit} {names[n]}"  # the analyser's word comes before the user's
+            if is_frequency(names[n]) and spare.get(place + 1) in UNITS:
+                names[n] = f"{spare[place + 1]} {names[n]}"  # before the user's, so that it wins
         return cls(separator, names, [found[i] for i in places], spare, max(len(found), count))
 
     def cells(self, row: Row) -> list[str]:
@@ -60,6 +57,6 @@ class Grid(NamedTuple):
                 f"the header names {len(self.names)} columns, but this row has {filled}"
             )
         for place, first in self.spare.items():
-            if found[place] != first and not _ZERO.fullmatch(found[place]):
+            if found[place].strip().lower() != first and not _ZERO.fullmatch(found[place]):
                 raise row.fault(f"cell {place + 1} has no name, and is not as in the first row")
         return [cell for place, cell in enumerate(found) if place not in self.spare]

@@ -59,7 +59,7 @@ def cells(line: str, separator: str) -> list[str]:
 
 def separator_of(line: str, barred: bool = True) -> str:
     """A comma comes last, since it may also be a decimal mark."""
-    unquoted = "".join(line.split('"')[::2]).strip()
+    unquoted = "".join(line.strip().split('"')[::2])
     return next((mark for mark in (";\t|," if barred else ";\t,") if mark in unquoted), "")
 
 

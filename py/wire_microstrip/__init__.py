@@ -6,76 +6,40 @@ The names in `__all__` are the public interface. A number is SI; a text carries 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-__all__ = [
-    "CAPACITORS",
-    "INSULATIONS",
-    "LAMINATES",
-    "WIRES",
-    "Analysis",
-    "Capacitor",
-    "Choke",
-    "Effect",
-    "End",
-    "Estimate",
-    "FieldSolution",
-    "Fit",
-    "InputError",
-    "Line",
-    "Loss",
-    "Measurement",
-    "OpenStub",
-    "Piece",
-    "Preset",
-    "Propagation",
-    "RadialStub",
-    "Sweep",
-    "Via",
-    "analyze",
-    "choke_dxf",
-    "choke_kicad",
-    "choke_svg",
-    "choke_touchstone",
-    "design_choke",
-    "fit_measurement",
-    "nearest_gauges",
-    "read_touchstone",
-    "solve_diameter",
-    "spice",
-    "suggest_piece",
-    "sweep",
-    "sweep_csv",
-    "touchstone",
-    "what_if",
-]
-
 if TYPE_CHECKING:
-    from ._analysis import Analysis, analyze
-    from ._choke.choke import Choke
-    from ._choke.design import design_choke
-    from ._choke.what_if import Effect, what_if
-    from ._copper.capacitor import Capacitor
-    from ._copper.end import End
-    from ._copper.open_stub import OpenStub
-    from ._copper.radial_stub import RadialStub
-    from ._copper.via import Via
-    from ._errors import InputError
-    from ._exports.csv import sweep_csv
-    from ._exports.dxf import choke_dxf
-    from ._exports.kicad import choke_kicad
-    from ._exports.spice import spice
-    from ._exports.svg import choke_svg
-    from ._exports.touchstone import choke_touchstone, touchstone
-    from ._field.propagation import Loss, Propagation
-    from ._field.solver import FieldSolution
-    from ._line import Line
-    from ._materials import CAPACITORS, INSULATIONS, LAMINATES, WIRES, Preset
-    from ._measured.fit import Fit, fit_measurement
-    from ._measured.measurement import Measurement
-    from ._measured.piece import Piece, suggest_piece
-    from ._reader.reading import read_touchstone
-    from ._strip import Estimate
-    from ._sweep import Sweep, sweep
-    from ._synthesis import nearest_gauges, solve_diameter
+    from ._analysis import Analysis as Analysis, analyze as analyze
+    from ._choke.choke import Choke as Choke
+    from ._choke.design import design_choke as design_choke
+    from ._choke.what_if import Effect as Effect, what_if as what_if
+    from ._copper.capacitor import Capacitor as Capacitor
+    from ._copper.end import End as End
+    from ._copper.open_stub import OpenStub as OpenStub
+    from ._copper.radial_stub import RadialStub as RadialStub
+    from ._copper.via import Via as Via
+    from ._errors import InputError as InputError
+    from ._exports.csv import sweep_csv as sweep_csv
+    from ._exports.dxf import choke_dxf as choke_dxf
+    from ._exports.kicad import choke_kicad as choke_kicad
+    from ._exports.spice import spice as spice
+    from ._exports.svg import choke_svg as choke_svg
+    from ._exports.touchstone import choke_touchstone as choke_touchstone, touchstone as touchstone
+    from ._field.propagation import Loss as Loss, Propagation as Propagation
+    from ._field.solver import FieldSolution as FieldSolution
+    from ._line import Line as Line
+    from ._materials import (
+        CAPACITORS as CAPACITORS,
+        INSULATIONS as INSULATIONS,
+        LAMINATES as LAMINATES,
+        WIRES as WIRES,
+        Preset as Preset,
+    )
+    from ._measured.fit import Fit as Fit, fit_measurement as fit_measurement
+    from ._measured.measurement import Measurement as Measurement
+    from ._measured.piece import Piece as Piece, suggest_piece as suggest_piece
+    from ._reader.reading import read_touchstone as read_touchstone
+    from ._strip import Estimate as Estimate
+    from ._sweep import Sweep as Sweep, sweep as sweep
+    from ._synthesis import nearest_gauges as nearest_gauges, solve_diameter as solve_diameter
 else:
     # Each is imported on first use, so that the page's first answer does not wait for them all.
     _HOMES = {
@@ -107,6 +71,7 @@ else:
         "_sweep": "Sweep sweep",
         "_synthesis": "nearest_gauges solve_diameter",
     }
+    __all__ = sorted(" ".join(_HOMES.values()).split())
 
     def __getattr__(name: str) -> object:
         for home, names in _HOMES.items():

@@ -2,13 +2,14 @@
 
 import math
 from dataclasses import dataclass, replace
+from itertools import repeat
 
 from ._analysis import Analysis, assemble
 from ._errors import InputError
 from ._field.interpolation import sample
 from ._field.solver import FieldSolution, FieldSolver
 from ._line import Line, lowest_lid
-from ._numerics.steps import Steps, finish
+from ._numerics.steps import Steps, finish, in_steps
 from ._text.quantities import read, read_count
 
 VARIABLES = ("frequency", "diameter", "gap", "thickness", "er", "mask", "lid")
@@ -75,17 +76,12 @@ def sweep_steps(line: Line, variable: str, values: list[float], frequency: float
     """`sweep`, a solve at a time."""
     if variable == "frequency":
         fields = yield from sample(FieldSolver(line).at, values)
+        analyses = map(assemble, repeat(line), values, fields)
     else:
         fields = yield from _over_geometry(line, variable, values, frequency)
-    results = []
-    for count, (value, field) in enumerate(zip(values, fields, strict=True), 1):
-        if variable == "frequency":
-            results.append(assemble(line, value, field))
-        else:
-            results.append(assemble(replace(line, **{variable: value}), frequency, field))
-        if count % 100 == 0:
-            yield None
-    return Sweep(variable, tuple(values), tuple(results))
+        lines = (replace(line, **{variable: value}) for value in values)
+        analyses = map(assemble, lines, repeat(frequency), fields)
+    return Sweep(variable, tuple(values), tuple((yield from in_steps(analyses, 100))))
 
 
 def _over_geometry(

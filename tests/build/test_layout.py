@@ -3,6 +3,7 @@ from graphlib import TopologicalSorter
 
 import pytest
 
+import wire_microstrip as wm
 from page_build.commands import ROOT
 
 PACKAGE = ROOT / "py/wire_microstrip"
@@ -47,3 +48,9 @@ def test_no_modules_import_each_other():
     }
     order = list(TopologicalSorter(imports).static_order())  # which refuses a cycle
     assert order.index(PACKAGE / "_choke/report.py") < order.index(PACKAGE / "_choke/choke.py")
+
+
+def test_a_type_checker_is_shown_every_public_name():
+    tree = ast.parse((PACKAGE / "__init__.py").read_bytes())
+    shown = [node.asname for node in ast.walk(tree) if isinstance(node, ast.alias) and node.asname]
+    assert sorted(shown) == wm.__all__

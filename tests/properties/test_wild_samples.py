@@ -1,6 +1,5 @@
 import numpy as np
-from hypothesis import assume, given, settings
-from hypothesis import strategies as st
+from hypothesis import assume, given, settings, strategies as st
 from pytest import approx
 
 import wire_microstrip as wm

@@ -105,9 +105,8 @@ class Circuit:
         """The radians that the junction and the end add to the wire's, to within half a turn."""
         junction = self.junction(wave)
         as_short = -_reflection(Load(junction.b, -junction.a), wave)
-        return (
-            cmath.phase(as_short) - cmath.phase(-_reflection(self.load(wave.frequency), wave))
-        ) / 2
+        end = -_reflection(self.load(wave.frequency), wave)
+        return (cmath.phase(as_short) - cmath.phase(end)) / 2
 
     def _chain(self, wave: Propagation, length: float) -> Chain:
         return self.junction(wave).then(wire(wave, length))

@@ -6,7 +6,7 @@ from .._copper.network import decibels_down
 from .._copper.through import read_through
 from .._field.solver import FieldSolver
 from .._line import Line
-from .._numerics.steps import Steps, finish
+from .._numerics.steps import Steps, finish, in_steps
 from .._text.quantities import read, read_design_frequency
 from .cautions import choke_warnings
 from .choke import Choke
@@ -62,12 +62,8 @@ def choke_steps(solver: FieldSolver, cut: Cut) -> Steps[Choke]:
         low_notch = yield from response.crossing(features.short, 0, centre)
         isolation_centre = yield from response.crossing(features.tap_voltage, 0, top)
 
-    points = []
-    for count, wave in enumerate(response.waves, 1):
-        points.append((*features.two_port(wave), features.s31(wave)))
-        if count % 50 == 0:
-            yield None
-    s11, s21, s31 = zip(*points, strict=True)
+    points = ((*features.two_port(wave), features.s31(wave)) for wave in response.waves)
+    s11, s21, s31 = zip(*(yield from in_steps(points, 50)), strict=True)
     at = response.grid.index
     return Choke(
         analysis=cut.analysis,

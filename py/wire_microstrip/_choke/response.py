@@ -20,9 +20,8 @@ Figure = Callable[[Propagation], float]
 def respond(solver: FieldSolver, cut: Cut) -> Steps["Response"]:
     """Solves the line from DC to a little past the first notch."""
     grid = _grid(solver, cut)
-    response = Response(
-        solver, grid, (yield from sample(solver.at, grid)), exact=not cut.circuit.end
-    )
+    fields = yield from sample(solver.at, grid)
+    response = Response(solver, grid, fields, exact=not cut.circuit.end)
     response.keep(cut.analysis.frequency, cut.analysis.field)
     return response
 
@@ -76,9 +75,8 @@ class Response:
         def solved(frequency: float) -> float:
             if not self._exact:
                 return f(self._interpolated(frequency))
-            return f(
-                self.keep(frequency, self._solver.at(frequency, None if beyond.reason else beyond))
-            )
+            solution = self._solver.at(frequency, None if beyond.reason else beyond)
+            return f(self.keep(frequency, solution))
 
         return (yield from root_steps(solved, *pair, tolerance=1e-7))
 
@@ -98,15 +96,13 @@ class Response:
         here, there = (f(self._between(near * (1 + nudge))) for nudge in (0, 1e-6))
         if abs(here) * 1e-6 >= 0.01 * abs(there - here):
             return near
-        return self._interpolated(
-            min(near * (1 - 1e-6 * here / (there - here)), self.grid[-1])
-        ).frequency
+        root = near * (1 - 1e-6 * here / (there - here))
+        return self._interpolated(min(root, self.grid[-1])).frequency
 
     def after(self, frequency: float) -> float:
         """A point of the grid that is clear above a root at `frequency`."""
-        return self.grid[
-            min(bisect_left(self.grid, frequency + 1.5 * self._step), len(self.grid) - 1)
-        ]
+        place = bisect_left(self.grid, frequency + 1.5 * self._step)
+        return self.grid[min(place, len(self.grid) - 1)]
 
     def _between(self, frequency: float) -> Propagation:
         return propagate(self._solver.line, frequency, between(self.grid, self.fields, frequency))

@@ -93,9 +93,8 @@ class Capacitor(End):
             omega = 2 * math.pi * frequency
             post = via_impedance(board, lands.hole, board.line.thickness, frequency)
             v, i = behind(board, past_via, Load(1, 0), frequency)
-            v, i = behind(
-                board, [(strip, lands.via - middle)], Load(post * v, v + post * i), frequency
-            )
+            at_the_via = Load(post * v, v + post * i)
+            v, i = behind(board, [(strip, lands.via - middle)], at_the_via, frequency)
             v += complex(self.esr, omega * self.esl) * i
             chip = Load(v * omega * farads - 1j * i, i * omega * farads)
             beyond = behind(board, [(strip, middle - lands.tap)], chip, frequency)
@@ -125,7 +124,7 @@ class Capacitor(End):
 
     def _figures(self, unit: str, digits: int = 3) -> dict[str, str]:
         assert self.capacitance
-        return {"capacitance": to_order(self.capacitance)} | self._hole_figure(unit, digits)
+        return super()._figures(unit, digits) | {"capacitance": to_order(self.capacitance)}
 
     def _sized(self, board: Board, frequency: float) -> list[Self]:
         [end] = super()._sized(board, frequency)
@@ -137,9 +136,7 @@ class Capacitor(End):
             for farads in (1e-12, 2e-12)
         )
         resonant = 1e-12 * (1 + one / (one - two)) if one != two else 1
-        return [
-            with_sizes(end, capacitance=each) for each in preferred_values(max(resonant, _LEAST))
-        ]
+        return [with_sizes(end, capacitance=x) for x in preferred_values(max(resonant, _LEAST))]
 
     def _check(self, board: Board) -> None:
         lands = self._lands(board)

@@ -78,13 +78,8 @@ class End(ABC):
 
     def _figures(self, unit: str, digits: int = 3) -> dict[str, str]:
         """What it chooses, once it is sized, as in `SIZE_NAMES`. Each text can be typed back."""
-        sizes = {name: vars(self)[argument(name)] for name in self._chosen}
-        texts = {name: length_figure(size, unit, digits) for name, size in sizes.items()}
-        return texts | self._hole_figure(unit, digits)
-
-    def _hole_figure(self, unit: str, digits: int) -> dict[str, str]:
-        size = self._hole
-        return {"hole": length_figure(size, unit, digits)} if isinstance(size, float) else {}
+        sizes = {name: vars(self)[argument(name)] for name in self._chosen} | {"hole": self._hole}
+        return {k: length_figure(x, unit, digits) for k, x in sizes.items() if isinstance(x, float)}
 
     def _sized(self, board: Board, frequency: float) -> list[Self]:
         """With each size that was left out chosen for a null at `frequency`: once, or in several

@@ -36,9 +36,8 @@ class Junction:
         self.overlap = overlap_on(board, width)
         # Of the parallel plates that have the strip's inductance.
         self._plate_width = ETA0 * line.thickness / strip.za_ur
-        self._resonant_width = (width + terms.resonance_fringe * line.thickness) * math.sqrt(
-            line.er
-        )
+        fringed = width + terms.resonance_fringe * line.thickness
+        self._resonant_width = fringed * math.sqrt(line.er)
         self._spreading = terms.spreading * board.spreading(strip)
         self._shielded = (
             terms.shielded

@@ -66,9 +66,8 @@ class OpenStub(End):
         # Wider isolates better, until it is wider than long and stops being a line.
         widest = min(board.width_for(_USUAL_Z0), board.wavelength(frequency) / 4)
         width = self.width or max(widest, 2 * board.line.diameter)
-        length = self.length or resonant_size(
-            board, frequency, partial(self._circuit_of, board, width)
-        )
+        circuit = partial(self._circuit_of, board, width)
+        length = self.length or resonant_size(board, frequency, circuit)
         return [with_sizes(self, width=width, length=length)]
 
     def _check(self, board: Board) -> None:

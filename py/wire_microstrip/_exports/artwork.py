@@ -14,31 +14,34 @@ from .header import choke_inputs, choke_name, input_rows, which_choke
 class Artwork(NamedTuple):
     """`name` is the file's. The texts are ASCII, and made from values alone.
 
-    `which` tells a choke that is built from a design, in two short lines.
+    `which` tells a choke that is built from a design.
     """
 
     name: str
     title: str
-    which: tuple[str, str]
+    which: str
     cut: Cut
     layout: Layout
     inputs: list[str]
+
+    @property
+    def caption(self) -> tuple[str, str]:
+        """In two short lines."""
+        return self.which.capitalize(), f"Spacing {length_figure(self.cut.length, 'mm', 3)}"
 
     @property
     def notes(self) -> list[str]:
         """For the fabrication layer, a line each."""
         pads, symbol = pad_order(self.cut)
         holes = [f"Hole: {doubt}" for doubt in [hole_doubt(self.cut)] if doubt]
-        return [*self.which, *self._parts, f"Pads: {pads}", f"Symbol: {symbol}", *holes]
+        return [*self.caption, *self._parts, f"Pads: {pads}", f"Symbol: {symbol}", *holes]
 
     @property
     def _parts(self) -> list[str]:
         """What to solder on, and how."""
         line, end = self.cut.analysis.line, self.cut.circuit.end
-        size, piece = (
-            length_text(line.diameter, "mm", 3),
-            length_figure(self.cut.piece_length, "mm", 3),
-        )
+        size = length_text(line.diameter, "mm", 3)
+        piece = length_figure(self.cut.piece_length, "mm", 3)
         wire = [f"Wire of {size}, cut to {piece}", lie(line, "mm").capitalize()]
         if not (end and self.layout.end.chip):
             return [*wire, "Fit the wire by hand"]
@@ -58,11 +61,8 @@ def hole_doubt(cut: Cut) -> str:
     end, hole = cut.circuit.end, cut.layout.end.hole
     if not (end and hole):
         return ""
-    doubts = {
-        "just the wire's size": not end._hole,
-        "finer than many makers drill": hole.diameter < FINEST,
-    }
-    return " and ".join(doubt for doubt, holds in doubts.items() if holds)
+    doubts = ["just the wire's size"] * (not end._hole)
+    return " and ".join(doubts + ["finer than many makers drill"] * (hole.diameter < FINEST))
 
 
 def choke_artwork(cut: Cut, feed_side: object = "right") -> Artwork:
@@ -71,18 +71,11 @@ def choke_artwork(cut: Cut, feed_side: object = "right") -> Artwork:
         raise InputError("end", "the ideal end has no layout; choose a real one")
     layout = cut.layout.with_feed_on(feed_side)
     inputs = input_rows({**choke_inputs(cut), "frequency": cut.analysis.frequency})
-    name = choke_name(cut, f"-{feed_side}" * bool(end._feed))
-    which = which_choke(cut).capitalize(), _spacing(cut)
-    return Artwork(
-        name, f"a choke with {end._noun}, {which_choke(cut)}", which, cut, layout, inputs
-    )
+    name, which = choke_name(cut, f"-{feed_side}" * bool(end._feed)), which_choke(cut)
+    return Artwork(name, f"a choke with {end._noun}, {which}", which, cut, layout, inputs)
 
 
 def piece_artwork(cut: Cut) -> Artwork:
     """Of a wire to measure, which is for no one frequency."""
-    which, inputs = ("Test piece", _spacing(cut)), input_rows(choke_inputs(cut))
-    return Artwork("wire-test-piece", "a test piece", which, cut, cut.layout, inputs)
-
-
-def _spacing(cut: Cut) -> str:
-    return f"Spacing {length_figure(cut.length, 'mm', 3)}"
+    inputs = input_rows(choke_inputs(cut))
+    return Artwork("wire-test-piece", "a test piece", "test piece", cut, cut.layout, inputs)

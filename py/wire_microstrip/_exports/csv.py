@@ -2,7 +2,7 @@
 
 from .._analysis import Analysis
 from .._methods import Methods
-from .._numerics.steps import Steps, finish
+from .._numerics.steps import Steps, finish, in_steps
 from .._sweep import Sweep
 from .header import UNITS, file_text, header, line_inputs
 
@@ -29,11 +29,9 @@ def csv_steps(sweep: Sweep, *, comments: bool) -> Steps[str]:
     rows = _comments(sweep, inputs) if comments else []
     rows.append(",".join([_column(sweep.variable), *_FIGURES, *map(_column, columns)]))
     fixed = [f"{value:.12g}" for value in columns.values()]
-    for count, (value, result) in enumerate(zip(sweep.values, sweep.results, strict=True), 1):
-        rows.append(",".join([f"{value:.15g}", *_cells(result), *fixed]))
-        if count % 200 == 0:
-            yield None
-    return file_text(rows)
+    points = zip(sweep.values, sweep.results, strict=True)
+    data = (",".join([f"{value:.15g}", *_cells(result), *fixed]) for value, result in points)
+    return file_text(rows + (yield from in_steps(data, 200)))
 
 
 def _column(name: str) -> str:

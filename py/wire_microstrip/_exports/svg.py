@@ -47,7 +47,7 @@ def svg_text(artwork: Artwork) -> str:
             *(
                 f'<text x="{width / 2}" y="{bar_y + row * _LINE:.4f}" font-size="1.6" '
                 f'font-family="sans-serif" text-anchor="middle">{words}</text>'
-                for row, words in enumerate((f"{_SCALE_BAR} mm", *artwork.which), 1)
+                for row, words in enumerate((f"{_SCALE_BAR} mm", *artwork.caption), 1)
             ),
             "</g>\n</svg>",
         ]

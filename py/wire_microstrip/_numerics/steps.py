@@ -1,6 +1,7 @@
 """Long calculations as generators, so that a caller can show progress or give up midway."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Iterable
+from itertools import islice
 from typing import TypeVar
 
 T = TypeVar("T")
@@ -17,3 +18,12 @@ def finish(steps: Steps[T]) -> T:
         except StopIteration as stop:
             result: T = stop.value
             return result
+
+
+def in_steps(items: Iterable[T], at_a_time: int) -> Steps[list[T]]:
+    """A list of `items`, which are computed as they are asked for."""
+    found, rest = list[T](), iter(items)
+    while more := list(islice(rest, at_a_time)):
+        found += more
+        yield None
+    return found

@@ -86,14 +86,11 @@ def choke(form: Form) -> Steps[ChokeReply]:
 def _as_built(cut: Cut, form: Form, *, in_doubt: bool) -> Steps[dict[str, str]]:
     """The cells that tell it from the next choke."""
     fresh, unit, (half_waves, spare) = next_cut(cut, form), form.unit, cut.nearest_match
-    is_fresh, in_doubt = (
-        is_next(cut, fresh, unit),
-        in_doubt or copper_is_in_doubt(form, ["built_length"]),
-    )
+    is_fresh = is_next(cut, fresh, unit)
+    in_doubt |= copper_is_in_doubt(form, ["built_length"])
+    against = f" for {2 * half_waves + 1}/4 wave" if half_waves else " for its far end"
     off = f"{length_figure(abs(spare), unit, 2)} too {'long' if spare > 0 else 'short'}"
-    off += (
-        f" for {2 * half_waves + 1}/4 wave" if half_waves else " for its far end" * (not is_fresh)
-    )
+    off += against * (half_waves > 0 or not is_fresh)
     off = "which matches" if cut.is_at_its_match else off
     return {
         "whose": "The next board, for" if is_fresh else _NOT_THE_NEXT,

@@ -63,11 +63,12 @@ def reservation_about_cut(cut: Cut, form: Form) -> str:
     if copper_is_in_doubt(form, ENDS[form.texts["end"]][1]):
         return IN_DOUBT
     outside = "a rough guide: outside the checked range" if cut.untested else ""
-    poor = _poor(cut) if cut.isolates_poorly else ""
-    return reservation_about(cut.analysis, form) or outside or poor
+    return reservation_about(cut.analysis, form) or outside or _poor(cut)
 
 
 def _poor(cut: Cut) -> str:
+    if not cut.isolates_poorly:
+        return ""
     return f"the far end isolates by only {least_decibels(cut.least_isolation)}"
 
 
@@ -94,7 +95,7 @@ def first_line(form: Form) -> CutReply:
     if not form.is_blank("built_length"):
         if not is_next(cut, fresh := next_cut(cut, form), form.unit):
             cells["cut.advice"] = "the far end as built would match at"
-            why = _against(cut, reservation) if reservation else ""
+            why = _against(cut, reservation)
             cells["cut.why"] = f"{why} {next_board(cut, fresh, form.unit)}".lstrip()
             return {"cells": cells, "trusted": False}
         cells["cut.advice"] = f"next board's {cells['cut.advice']}"
@@ -110,7 +111,7 @@ def advice(cut: Cut, reservation: str) -> str:
 
 def _against(cut: Cut, reservation: str) -> str:
     """The reservation, and whatever that is, an isolation that is too little."""
-    phrases = dict.fromkeys([reservation, *([_poor(cut)] if cut.isolates_poorly else [])])
+    phrases = filter(None, dict.fromkeys([reservation, _poor(cut)]))
     return " ".join(f"{phrase[0].upper()}{phrase[1:]}." for phrase in phrases)
 
 

@@ -46,9 +46,8 @@ def serve(request: str, file: memoryview | None = None) -> Iterator[str]:
     """
     asked = json.loads(request)
     try:
-        result = handler(asked["task"])(
-            Form(asked["inputs"], None if file is None else bytes(file))
-        )
+        form = Form(asked["inputs"], None if file is None else bytes(file))
+        result = handler(asked["task"])(form)
         if not isinstance(result, Mapping):
             result = yield from _progress(result)
         message = {"result": result}
@@ -97,19 +96,8 @@ def prepared(inputs: str) -> str:
         "metal": metals,
         "chip": CAPACITORS,
     }
-    presets = {
-        kind: {name: each._asdict() for name, each in table.items()}
-        for kind, table in lists.items()
-    }
+    presets = {kind: {k: x._asdict() for k, x in table.items()} for kind, table in lists.items()}
     form = Form(json.loads(inputs))
     example = {task: handler(task)(form) for task in _FIRST_SCREEN}
-    return json.dumps(
-        {
-            "presets": presets,
-            "usual": USUAL_SIZES,
-            "ends": NOUNS,
-            "most_bytes": MAX_BYTES,
-            "inputs": form.texts,
-            "example": example,
-        }
-    )
+    fixed = {"presets": presets, "usual": USUAL_SIZES, "ends": NOUNS, "most_bytes": MAX_BYTES}
+    return json.dumps(fixed | {"inputs": form.texts, "example": example})

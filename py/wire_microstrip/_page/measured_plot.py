@@ -5,7 +5,7 @@ from typing import TypedDict
 from .._measured.notches import Curve
 from .._measured.piece import Model
 from .._measured.traces import Trace
-from .._numerics.steps import Steps
+from .._numerics.steps import Steps, in_steps
 from .._text.formatting import frequency_unit
 from .choke import decibels
 
@@ -46,12 +46,8 @@ def measured_plot(
         return None
 
     def predicted(model: Model) -> Steps[list[float]]:
-        values = []
-        for count, frequency in enumerate(frequencies, 1):
-            values.append(decibels(model.magnitude(frequency, ports, s21=is_s21)))
-            if count % 50 == 0:
-                yield None
-        return values
+        sizes = (model.magnitude(frequency, ports, s21=is_s21) for frequency in frequencies)
+        return in_steps(map(decibels, sizes), 50)
 
     return {
         "name": name,

@@ -12,13 +12,7 @@ from .._measured.measurement import Measurement
 from .._measured.piece import Build, Model
 from .._numerics.steps import Steps
 from .._reader.reading import reading_steps
-from .._text.formatting import (
-    frequency_text,
-    length_text,
-    percent_text,
-    trimmed,
-    vf_text,
-)
+from .._text.formatting import frequency_text, length_text, percent_text, trimmed, vf_text
 from .correction import as_built, corrected
 from .cut import read_cut, read_through_line, read_via
 from .form import Form
@@ -51,25 +45,17 @@ class MeasurementReply(TypedDict):
 
 def measurement(form: Form) -> Steps[MeasurementReply]:
     """The fit to the file, or else to the typed notch."""
-    reply: MeasurementReply = {
-        "cells": _named({}),
-        "plot": None,
-        "adopt": {},
-        "next": {},
-        "warnings": [],
-    }
+    reply = MeasurementReply(cells=_named({}), plot=None, adopt={}, next={}, warnings=[])
     seen = yield from _seen(form)
     if seen is None:
         return reply
     line, vary = form.design()[0], form.texts["vary"]
     is_choke = form.texts["piece"] == "choke"
-    choke = (
-        read_cut(form, "built_length") if is_choke or not form.is_blank("built_length") else None
-    )
+    exists = is_choke or not form.is_blank("built_length")
+    choke = read_cut(form, "built_length") if exists else None
     with fields_renamed(length="built_length" if is_choke else "piece_length"):
-        before = yield from Model.solve(
-            line, _build(form, choke if is_choke else None), top_of(line, seen)
-        )
+        build = _build(form, choke if is_choke else None)
+        before = yield from Model.solve(line, build, top_of(line, seen))
         chosen = (yield from choice_steps(seen, before)) if isinstance(seen, Measurement) else seen
         drawn = chosen.trace if isinstance(chosen, Choice) else chosen
         reply["cells"] = _named(note := {"note": _note(chosen, seen)})

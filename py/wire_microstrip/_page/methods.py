@@ -1,6 +1,6 @@
 """The two methods' rows of the results table. Needs no NumPy."""
 
-from typing import TypedDict
+from typing import TypedDict, cast
 
 from .._line import Line
 from .._methods import methods
@@ -41,14 +41,7 @@ def approximations(form: Form) -> MethodsReply:
         cells[f"{figure}_range"] = f"{show(spread[0])}–{show(spread[-1])}" if spread else NO_FIGURE
     cells["frequency"] = frequency_text(frequency, 9) if frequency else "DC"
     cells["extension"] = _extension(line)
-    sizes = Sizes(
-        diameter=line.diameter,
-        thickness=line.thickness,
-        gap=line.gap,
-        coat=line.coat,
-        mask=line.mask,
-        lid=line.lid,
-    )
+    sizes = cast(Sizes, {name: getattr(line, name) for name in sorted(Sizes.__required_keys__)})
     steps = worked_steps(line, frequency, form.unit)
     return {"cells": cells, "marks": rows, "sizes": sizes, "steps": steps}
 

@@ -7,7 +7,7 @@ from .._analysis import Analysis
 from .._field.layers import slab_te1
 from .._line import Line, diameter_limits, headroom, lowest_lid
 from .._methods import Methods
-from .._numerics.steps import Steps
+from .._numerics.steps import Steps, in_steps
 from .._sweep import Sweep, sweep_steps, sweep_values
 from .._text.formatting import frequency_unit, trimmed
 from .._text.limits import QUANTITIES
@@ -73,11 +73,7 @@ def sweep(form: Form) -> Steps[SweepReply]:
     last = len(result.values) - 1
     drawn = [*range(0, last, math.ceil(last / _MOST_DRAWN)), last]
     drawn.sort(key=lambda index: result.values[index])
-    rows = []
-    for count, index in enumerate(drawn, 1):
-        rows.append(_point(result.results[index]))
-        if count % 100 == 0:
-            yield None
+    rows = yield from in_steps((_point(result.results[index]) for index in drawn), 100)
     ends = (f"{trimmed(result.values[end] / size)} {unit}".strip() for end in (0, -1))
     return {
         "unit": unit,

@@ -6,11 +6,7 @@ from .._analysis import analyze
 from .._line import Line
 from .._numerics.steps import Steps
 from .._synthesis import diameter_steps, nearest_gauges
-from .._text.formatting import (
-    both_units,
-    length_text,
-    z0_text,
-)
+from .._text.formatting import both_units, length_text, z0_text
 from .form import Form
 
 

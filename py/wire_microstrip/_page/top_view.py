@@ -55,9 +55,8 @@ def top_view(cut: Cut, unit: str, feed_side: str) -> TopView:
         caption += f" The wire overlaps the strip by {size(near)}"
         caption += f", and the end by {size(far)}." if far else "."
     if hole := layout.end.hole:
-        caption += (
-            f" The hole is {', '.join(filter(None, (size(hole.diameter), hole_doubt(cut))))}."
-        )
+        doubt = hole_doubt(cut)
+        caption += f" The hole is {size(hole.diameter)}{doubt and f', {doubt}'}."
     return {
         "bounds": list(layout.bounds()),
         "lands": list(bounds(layout.end.pad, layout.end.ground)) if layout.end.chip else None,

@@ -4,12 +4,7 @@ from typing import TypedDict
 
 from .._choke.what_if import Effect, what_if_steps
 from .._numerics.steps import Steps
-from .._text.formatting import (
-    frequency_figure,
-    length_text,
-    percent_text,
-    trimmed,
-)
+from .._text.formatting import frequency_figure, length_text, percent_text, trimmed
 from .cut import read_cut
 from .form import Form
 from .solution import solved

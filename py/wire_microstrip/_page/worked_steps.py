@@ -36,6 +36,10 @@ def _n(value: float) -> str:
     return trimmed(value, 5)
 
 
+def _ohms(z0: float) -> str:
+    return f"{z0_text(z0)} Ω"
+
+
 class _Steps:
     def __init__(self, line: Line, frequency: float, unit: str) -> None:
         self._line, self._frequency, self._unit = line, frequency, unit
@@ -57,20 +61,13 @@ class _Steps:
             heights, names, in_air = f"{heights} + {mask}", f"{names} + mask", f"{in_air} + mask/εm"
             in_series += f" + {mask}/{_n(line.mask_er)}"
         radius, total = self._size(line.diameter / 2), self._size(height)
+        centre = centre_above_ground(line)
         return [
-            (
-                "Wire radius",
-                f"a = d/2 = {self._size(line.diameter)}/2",
-                self._length(line.diameter / 2),
-            ),
+            ("Wire radius", f"a = d/2 = {self._size(line.diameter)}/2", f"{radius} {self._unit}"),
             ("Height", f"T = {names} = {heights}", self._length(height)),
             ("Worth in air", f"A = {in_air} = {in_series}", self._length(air)),
             ("As one layer", f"εs = T/A = {total}/{self._size(air)}", _n(self._stack.er)),
-            (
-                "Centre's height",
-                f"H = T + a = {total} + {radius}",
-                self._length(centre_above_ground(line)),
-            ),
+            ("Centre's height", f"H = T + a = {total} + {radius}", self._length(centre)),
         ]
 
     def method_2(self) -> list[Row]:
@@ -78,15 +75,11 @@ class _Steps:
         a, air = self._size(line.diameter / 2), self._size(self._stack.air_height)
         centre, in_air = self._size(centre_above_ground(line)), air_z0(line)
         return [
-            (
-                "In air",
-                f"Zair = 59.96·acosh(H/a) = 59.96·acosh({centre}/{a})",
-                f"{z0_text(in_air)} Ω",
-            ),
+            ("In air", f"Zair = 59.96·acosh(H/a) = 59.96·acosh({centre}/{a})", _ohms(in_air)),
             (
                 "Impedance",
                 f"Z0 = 59.96·acosh((A + a)/a) = 59.96·acosh(({air} + {a})/{a})",
-                f"{z0_text(result.z0)} Ω",
+                _ohms(result.z0),
             ),
             ("Velocity factor", f"Z0/Zair = {_n(result.z0)}/{_n(in_air)}", vf_text(result.vf)),
         ]
@@ -121,7 +114,7 @@ class _Steps:
                 f"{er} − ({er} − {er_eff})/(1 + {_n(strip.g)}·{ratio}²)",
                 raised,
             ),
-            ("Impedance", f"Z0 = Z·√(ε/εf)·(εf − 1)/(ε − 1) = {rise}", f"{z0_text(result.z0)} Ω"),
+            ("Impedance", f"Z0 = Z·√(ε/εf)·(εf − 1)/(ε − 1) = {rise}", _ohms(result.z0)),
             ("Velocity factor", f"1/√εf = 1/√{raised}", vf_text(result.vf)),
         ]
 
@@ -135,12 +128,12 @@ class _Steps:
             (
                 "In air, shortcut",
                 f"138·log10(4H/d) = 138·log10({ratio})",
-                f"{z0_text(air_z0_shortcut(line))} Ω",
+                _ohms(air_z0_shortcut(line)),
             ),
             (
                 "Flat strip, Z0",
                 "Method 1 for a strip as wide as the wire, of no thickness",
-                f"{z0_text(strip.z0)} Ω",
+                _ohms(strip.z0),
             ),
             ("Flat strip, VF", "The same strip", vf_text(strip.vf)),
             (

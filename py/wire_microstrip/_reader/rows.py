@@ -5,7 +5,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from .._errors import InputError
-from .._numerics.steps import Steps
+from .._numerics.steps import Steps, in_steps
 from .._text.limits import MAX_FREQUENCIES
 
 TOO_MANY = f"it has more frequencies than the limit, {MAX_FREQUENCIES:,}"
@@ -71,13 +71,10 @@ class Row(NamedTuple):
 
 def rows_of(text: str) -> Steps[list[Row]]:
     """There is at least one."""
-    rows: list[Row] = []
     found = (Row(match[1], match.start(1), text) for match in _CONTENT.finditer(text))
-    while more := list(islice(found, 10 * ROWS_A_STEP)):
-        rows += more
-        if len(rows) > _MOST_ROWS:
-            raise rows[-1].fault(TOO_MANY)
-        yield None
+    rows = yield from in_steps(islice(found, _MOST_ROWS + 1), 10 * ROWS_A_STEP)
+    if len(rows) > _MOST_ROWS:
+        raise rows[-1].fault(TOO_MANY)
     if not rows:
         raise InputError("source", "line 1: the file has no data")
     return rows

@@ -12,6 +12,7 @@ from .rows import Row
 
 Array = NDArray[np.float64]
 
+_FORWARD = {"s11", "s21"}
 # As in "S21", "Trc1_S21" and "ReS21".
 TRACE_NAME = re.compile(r"(?:(?<![a-z0-9])|(?<=re|im|db)|(?<=mag|ang))s[1-9][1-9](?![0-9])")
 
@@ -68,27 +69,20 @@ def measurement_of(
     # A sweep in segments repeats frequencies. The first of each is kept.
     order = np.argsort(hertz, kind="stable")
     order = order[np.diff(hertz[order], prepend=-1) > 0]
-    found = {name: values[order] for name, values in _usable(traces, rows).items()}
-    notes = tuple(
-        f"{x.upper()} was passed over: it is not numbers." for x in traces if x not in found
-    )
+    found, notes = {}, []
+    for name, values in traces.items():
+        try:
+            require_usable(values, rows, name.upper())
+            found[name] = values[order]
+        except InputError as error:
+            # Beside a forward trace, a reverse one that is not numbers is merely left out.
+            if name in _FORWARD or not traces.keys() & _FORWARD:
+                raise
+            notes.append(f"{name.upper()} was passed over ({error.cause}).")
     s11 = found.pop("s11", None)
     others = {name: unless_placeholder(values) for name, values in found.items()}
     if s11 is None:
         # A one-port's reflection is its S11, at whichever port it was measured.
         s11 = found["s22"] if list(found) == ["s22"] else np.zeros(len(order), complex)
     s21, s12, s22 = map(others.get, ("s21", "s12", "s22"))
-    return Measurement(hertz[order], s11, s21, s12, s22, references, _names=real, _notes=notes)
-
-
-def _usable(traces: dict[str, Complex], rows: list[Row]) -> dict[str, Complex]:
-    """Beside a forward trace, a reverse one that is not numbers is merely left out."""
-    forward, usable = "s11" in traces or "s21" in traces, {}
-    for name, values in traces.items():
-        try:
-            require_usable(values, rows, name.upper())
-            usable[name] = values
-        except InputError:
-            if not forward or name in ("s11", "s21"):
-                raise
-    return usable
+    return Measurement(hertz[order], s11, s21, s12, s22, references, _names=real, _notes=(*notes,))

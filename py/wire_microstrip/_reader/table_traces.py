@@ -55,17 +55,12 @@ def table_steps(tables: list[Table]) -> Steps[Measurement]:
     for (name, _), sweep in found.items():
         first = next(iter(sweep.values()))
         try:
-            traces.append(_Trace(name, first, _values(sweep, first)))
-            if (
-                "phase" in sweep
-                and sweep["phase"].values.any()
-                and not np.imag(traces[-1].values).any()
-            ):
-                left_out.append(
-                    (f"{_title(name)}'s phase", "no unit: add (deg) or (rad) to its name")
-                )
+            traces.append(_Trace(name, first, values := _values(sweep, first)))
         except InputError as error:
             faults.append((len(first.rows), _title(name), error))
+            continue
+        if "phase" in sweep and sweep["phase"].values.any() and not values.imag.any():
+            left_out.append((f"{_title(name)}'s phase", "no unit: add (deg) or (rad) to its name"))
     if not traces:
         raise max(faults, key=lambda fault: fault[0])[2]
     # A table of one row is a title.
@@ -94,11 +89,10 @@ def _measurement(traces: list[_Trace], left_out: list[tuple[str, str]]) -> Measu
             cause = "of other ports" if trace.name.startswith("s") else "it has no name"
             left_out += [(title, cause)] * (not trace.is_filler)
     causes = {why: list(dict.fromkeys(x for x, y in left_out if y == why)) for _, why in left_out}
-    notes = (
-        f"{listed(x)} {'were' if x[1:] else 'was'} passed over ({y})." for y, x in causes.items()
-    )
+    subjects = {why: f"{listed(x)} {'were' if x[1:] else 'was'}" for why, x in causes.items()}
+    notes = tuple(f"{subject} passed over ({why})." for why, subject in subjects.items())
     named = {trace.name: trace.values for trace in kept.values()}
-    return replace(measurement_of(best.rows, best.hertz, named, ports=ports), _notes=tuple(notes))
+    return replace(measurement_of(best.rows, best.hertz, named, ports=ports), _notes=notes)
 
 
 def _title(name: str) -> str:

@@ -62,9 +62,8 @@ class Options(NamedTuple):
 
 def is_touchstone(rows: list[Row]) -> bool:
     """Whether it has an option line, even a faulty one. A bare # also stands in tables."""
-    return any(len(each.known) > len(each.unknown) for each in _option_lines(rows)) or any(
-        row.keyword()[0] == "network data" for row in rows[:LONGEST_HEADER]
-    )
+    is_version_2 = any(row.keyword()[0] == "network data" for row in rows[:LONGEST_HEADER])
+    return is_version_2 or any(len(x.known) > len(x.unknown) for x in _option_lines(rows))
 
 
 def read_header(rows: list[Row]) -> tuple[Header, int]:

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, fields
 
 from ._errors import InputError
-from ._text.formatting import both_units, length_text
+from ._text.formatting import UP, both_units, length_text
 from ._text.limits import MAX_TEXT, QUANTITIES
 from ._text.numerals import plain_text
 from ._text.quantities import read, read_optional
@@ -54,22 +54,10 @@ class Line:
         lid: float | str | None = None,
         foil: float | str = 0,
     ) -> None:
-        given = {
-            "diameter": diameter,
-            "thickness": thickness,
-            "er": er,
-            "gap": 0 if is_straight(gap) else gap,
-            "coat": coat,
-            "coat_er": coat_er,
-            "tan_delta": tan_delta,
-            "conductivity": conductivity,
-            "mask": mask,
-            "mask_er": mask_er,
-            "foil": foil,
-        }
-        for name, value in given.items():
-            object.__setattr__(self, name, read(name, value))
-        object.__setattr__(self, "lid", read_optional("lid", lid))
+        given = locals() | {"gap": 0 if is_straight(gap) else gap}
+        for name in LINE_FIELDS:
+            reader = read_optional if name == "lid" else read
+            object.__setattr__(self, name, reader(name, given[name]))
         if is_straight(gap):
             object.__setattr__(self, "gap", straight_gap(self))
         self._check()
@@ -86,7 +74,7 @@ class Line:
             board = both_units(self.thickness, "mm", 3)
             raise InputError("foil", f"the foil is thicker than the board, {board}; 1 oz is 35 µm")
         if self.lid is not None and self.lid <= lowest_lid(self):
-            least = both_units(lowest_lid(self), "mm")
+            least = both_units(lowest_lid(self), "mm", way=UP)
             raise InputError("lid", f"it must clear the wire's top: the least height is {least}")
 
 

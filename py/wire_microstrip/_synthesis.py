@@ -9,7 +9,7 @@ from ._field.solver import FieldSolver
 from ._line import Line, diameter_limits
 from ._numerics.roots import root_steps
 from ._numerics.steps import Steps, finish
-from ._text.formatting import z0_text
+from ._text.formatting import DOWN, UP, z0_text
 from ._text.gauges import GAUGES, gauge_name
 from ._text.quantities import read
 
@@ -58,7 +58,7 @@ def diameter_steps(line: Line, z0: float, frequency: float) -> Steps[Line]:
                     return resized(x)
             here = there
     low, high = min(reached.values()), max(reached.values())
-    span = f"{z0_text(low)} to {z0_text(high)} Ω"
+    span = f"{z0_text(low, UP)} to {z0_text(high, DOWN)} Ω"
     if low < z0 < high:
         lost = "leaks under the lid, or is lost" if line.lid else "is lost"
         cause = f"{z0:g} Ω falls in a break in the reachable range: Z0 jumps past it where the mode"

@@ -162,7 +162,7 @@ def test_the_methods_take_the_mask_in_series_and_ignore_the_lid():
 
 
 def test_a_lid_that_does_not_clear_the_wire():
-    with pytest.raises(wm.InputError, match=r"^lid: .*least height is 0\.3040 mm"):
+    with pytest.raises(wm.InputError, match=r"^lid: .*least height is 0\.3041 mm"):
         example(mask=2e-5, gap=1e-5, coat=1e-5, lid=3e-4)
 
 

@@ -12,7 +12,7 @@ from .._copper.layout import Layout, lay_out
 from .._copper.network import decibels_down
 from .._errors import InputError
 from .._field.propagation import Propagation, dc_resistance, propagate
-from .._text.formatting import LENGTH_UNITS, both_units, length_figure, length_text, listed
+from .._text.formatting import DOWN, LENGTH_UNITS, UP, both_units, length_figure, listed
 from .circuit import Circuit, assemble_circuit
 from .range import model_error, untested
 
@@ -190,7 +190,7 @@ def cut_wire(analysis: Analysis, through_z0: float, end: End | None, length: flo
     if length is not None:
         check_length(circuit, length)
         if length > _MOST_WAVES * wave.wavelength:
-            longest = length_text(_MOST_WAVES * wave.wavelength, "mm", 3)
+            longest = length_figure(_MOST_WAVES * wave.wavelength, "mm", 3, DOWN)
             raise InputError("length", f"the limit is {_MOST_WAVES} wavelengths, {longest}")
         return Cut(analysis, through_z0, circuit, length, chosen)
     if end:
@@ -218,5 +218,5 @@ def first_match(circuit: Circuit, wave: Propagation) -> float:
 def check_length(circuit: Circuit, length: float) -> None:
     """Refuses a wire that is more joint than line."""
     if length < (overlaps := sum(circuit.overlaps)):
-        least = both_units(overlaps, "mm", 3)
+        least = both_units(overlaps, "mm", 3, UP)
         raise InputError("length", f"it is less than the wire's overlaps at its joints, {least}")

@@ -9,7 +9,7 @@ from .._line import Line
 from .._methods import air_z0
 from .._numerics.roots import root
 from .._strip import Stack, Strip, microstrip
-from .._text.formatting import z0_text
+from .._text.formatting import DOWN, z0_text
 from .terms import FITTED, Terms
 
 _NARROWEST, _WIDEST = 1e-6, 1e4  # in thicknesses; the strip's formulas run one way between them
@@ -34,7 +34,7 @@ class Board(NamedTuple):
 
         low, high = math.log(_NARROWEST), math.log(_WIDEST)
         if miss(low) < 0:
-            most = z0_text(z0 * math.exp(miss(low)))
+            most = z0_text(z0 * math.exp(miss(low)), DOWN)
             raise InputError("through_z0", f"no strip on this board has more than {most} Ω")
         return math.exp(root(miss, low, high, 1e-12)) * self.line.thickness
 

@@ -7,6 +7,7 @@ from .._errors import InputError
 from .._field.propagation import Propagation, dc_resistance, propagate
 from .._field.solver import FieldSolver
 from .._line import Line
+from .._text.formatting import DOWN, significant
 from .._text.quantities import read, read_design_frequency
 from .header import file_text, header, line_inputs
 
@@ -31,7 +32,8 @@ def spice(line: Line, length: float | str, frequency: float | str) -> str:
     wave = propagate(line, hertz, field)
     metres = read("length", length, wavelength=lambda: wave.wavelength)
     if metres > (longest := _LONGEST / abs(wave.gamma)):
-        raise InputError("length", f"the limit for SPICE at this frequency is {longest:.3g} m")
+        limit = significant(longest, 3, DOWN)
+        raise InputError("length", f"the limit for SPICE at this frequency is {limit} m")
 
     count = _sections(wave.gamma * metres)
     inputs = line_inputs(line) | {"length": metres, "frequency": hertz}

@@ -9,7 +9,7 @@ from .._copper.board import Board
 from .._errors import InputError
 from .._measured.fit import Fit
 from .._numerics.steps import Steps
-from .._text.formatting import length_figure, length_margin, length_text, trimmed
+from .._text.formatting import UP, length_figure, length_text, trimmed
 from .._text.quantities import read_design_frequency
 from .cut import read_end, read_through_line
 from .form import Form, FormError
@@ -29,7 +29,7 @@ def corrected(fit: Fit, form: Form, built: Cut | None) -> Steps[dict[str, str]]:
     except (InputError, FormError):
         return {}  # the choke's own section says why
     length = cut.length - cut.spare
-    margin = f" {length_margin(fit.uncertainty * length, form.unit)}"
+    margin = f" ± {length_figure(fit.uncertainty * length, form.unit, 1, UP)}"
     margin *= not (cut.is_rough or cut._replace(length=length).is_useless)
     cells = {"cut": length_figure(length, form.unit, 3) + margin}
     if cut.circuit.end:

@@ -7,13 +7,20 @@ from itertools import zip_longest
 from .._constants import MIL
 
 LENGTH_UNITS = {"mm": 1e-3, "mil": MIL}
+UP, DOWN = 1, -1
 _FREQUENCY_UNITS = (("GHz", 1e9), ("MHz", 1e6), ("kHz", 1e3))
 
 
-def significant(value: float, digits: int = 4) -> str:
-    """`value` to so many figures, trailing zeros kept, with an exponent only at the extremes."""
+def significant(value: float, digits: int = 4, way: int = 0) -> str:
+    """`value` to so many figures, trailing zeros kept, with an exponent only at the extremes.
+
+    A limit or a margin is rounded its safe `way`, `UP` or `DOWN`.
+    """
     if value == 0:
         return "0"
+    if way:
+        step = way * 10.0 ** (math.floor(math.log10(value)) + 1 - digits)
+        value = math.ceil(value / step + 1e-9) * step
     rounded = f"{value:.{digits - 1}e}"
     power = int(rounded.partition("e")[2])
     return f"{value:.{max(0, digits - 1 - power)}f}" if -5 < power < 7 else rounded
@@ -52,8 +59,10 @@ def capacitance_text(farads: float) -> str:
     return f"{trimmed(farads * 1e9, 6)} nF" if farads >= 1e-9 else f"{trimmed(farads * 1e12, 6)} pF"
 
 
-def z0_text(ohms: float) -> str:
+def z0_text(ohms: float, way: int = 0) -> str:
     """As in "121.6", with no unit."""
+    if way:
+        return significant(ohms, max(3, len(f"{ohms:.0f}") + 1), way)
     return f"{ohms:.1f}" if ohms >= 10 else significant(ohms, 3)
 
 
@@ -79,21 +88,15 @@ def least_decibels(decibels: float) -> str:
     return f"{max(math.floor(decibels), 0)} dB"
 
 
-def length_margin(metres: float, unit: str) -> str:
-    """As in "± 0.2 mm": rounded up, to one figure."""
-    step = 10.0 ** math.floor(math.log10(metres / LENGTH_UNITS[unit])) * LENGTH_UNITS[unit]
-    return f"± {length_text(math.ceil(metres / step - 1e-9) * step, unit, 1)}"
-
-
-def length_figure(metres: float, unit: str, digits: int = 4) -> str:
+def length_figure(metres: float, unit: str, digits: int = 4, way: int = 0) -> str:
     """A computed length, whose trailing zeros count: "5.100 mm"."""
-    return f"{significant(metres / LENGTH_UNITS[unit], digits)} {unit}"
+    return f"{significant(metres / LENGTH_UNITS[unit], digits, way)} {unit}"
 
 
-def both_units(metres: float, first: str, digits: int = 4) -> str:
+def both_units(metres: float, first: str, digits: int = 4, way: int = 0) -> str:
     """As in "5.477 mm (215.6 mil)"."""
     [other] = LENGTH_UNITS.keys() - {first}
-    return f"{length_figure(metres, first, digits)} ({length_figure(metres, other, digits)})"
+    return "{} ({})".format(*(length_figure(metres, unit, digits, way) for unit in (first, other)))
 
 
 def listed(phrases: Sequence[str]) -> str:

@@ -85,7 +85,7 @@ def likely_slip(quantity: Quantity, number: str) -> str:
     values = [each.times(Numeral(1)) for each in readings]
     if values == [0]:
         return quantity.if_zero and f"; {quantity.if_zero}"
-    if dimension is CONDUCTIVITY and values and 0 < values[0] < 1e-3:
+    if dimension is CONDUCTIVITY and values and 1e-30 < values[0] < 1e-3:
         return f"; it looks like a resistivity: if so, type {number.strip()} Ω·m"
     if dimension is FREQUENCY and (advice := _as_hertz(values)):
         return advice

@@ -69,3 +69,14 @@ def test_a_choke_that_works_is_left_alone():
     fresh = wm.design_choke(example(), 11e9, end=BLANK)
     same = wm.design_choke(example(), 11e9, end=fresh.end, length=1.001 * fresh.length)
     assert "   for the next board" in str(same) and "On the" not in str(same)
+
+
+def test_a_chip_that_isolates_too_little_is_changed_on_the_etched_board():
+    line = wm.Line(diameter="24 AWG", thickness="1.6 mm", er=4.4, tan_delta=0.02, foil="1 oz")
+
+    def built(chip):
+        end = wm.Capacitor(chip, via="auto", feed="0.25 mm")
+        return str(wm.design_choke(line, 1.296e9, end=end, length="36 mm"))
+
+    chip = re.search(r"etched board, fit a chip with a capacitance of (\S+ pF)", built("100 pF"))[1]
+    assert "it works, with" in built(chip)

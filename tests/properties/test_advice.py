@@ -36,6 +36,10 @@ def misbuilt(end, seed):
     for name in "built_length", *SIZES[end]:
         spread = dice.choice([0.05, 2 if name == "capacitance" else 0.45])
         typed[name] = f"{shown(right, name) * math.exp(dice.uniform(-spread, spread)):.4g}"
+    if dice.random() < 0.3:  # the narrower band of three quarter waves leaves more to mend
+        typed["built_length"] = (
+            f"{shown(right, 'three_quarter_length') * dice.uniform(0.87, 1.13):.4g}"
+        )
     return typed
 
 

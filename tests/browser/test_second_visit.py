@@ -69,10 +69,12 @@ def test_from_its_measurement_to_the_next_footprint(app, adopts_first, tmp_path)
     app.page.select_option("#vary", "er")
     app.page.set_input_files("#file", file)
     assert "take its advice, below" in app.settle().page.inner_text("#as-built")
+    assert "take its advice" in app.page.inner_text("#cut")
     assert not app.page.is_visible("#next-board")
 
     if adopts_first:
-        assert "correct any that differ" in press(app, "Adopt it in the design").text(".undo")
+        assert "type the real ones" in press(app, "Adopt it in the design").text(".undo")
+        assert "We chose that stub radius" in app.result("choke.verdict")
     press(app, "Design the next board" + " with it" * (not adopts_first))
     assert float(app.value("er")) == approx(4.1, rel=0.01) and not app.page.is_visible("#found")
     new = app.download("Footprint, KiCad", tmp_path)

@@ -107,3 +107,33 @@ def test_it_works_just_where_the_frequency_is_in_its_band(share):
 )
 def test_the_verdict_says_what_it_rests_on(typed, said):
     assert re.match(said, ask("choke", **AS_BUILT | typed)["cells"]["choke.verdict"])
+
+
+@pytest.mark.parametrize("end", ["radial", "open", "capacitor"])
+def test_sizes_that_adopting_a_fit_fills_in_are_still_only_chosen(end):
+    typed = FR4 | {"end": end, "frequency": "2.4", "piece": "choke"}
+    notch = float(ask("choke", **typed)["cells"]["choke.short_frequency"].split()[0])
+    typed["notch"] = f"{1.04 * notch}"
+    before = ask("measurement", **typed)
+    typed |= before["adopt"]
+    after, page = ask("measurement", **typed)["cells"], ask("choke", **typed)["cells"]
+    conditions = {
+        re.search("as built has (.*), it works, ", said)[1]
+        for said in (
+            before["cells"]["measurement.verdict"],
+            after["measurement.verdict"],
+            page["choke.verdict"],
+        )
+    }
+    assert len(conditions) == 1 and conditions.pop().startswith("a spacing of")
+    assert not ask("section_echoes", **typed)["doubts"]
+
+
+@pytest.mark.parametrize("notch", ["18", "19.5", "20", "20.5", "21"])
+@pytest.mark.parametrize("unit", ["mm", "mil"])
+def test_a_fit_overrules_the_typed_board_until_it_is_adopted(notch, unit):
+    typed = ROGERS | {"frequency": "10.368", "radius": "3 mm", "built_length": "5.14 mm"}
+    typed |= {"piece": "choke", "notch": notch, "unit": unit}
+    fit = ask("measurement", **typed)
+    assert "take its advice" in fit["cells"]["measurement.pending"]
+    assert not ask("measurement", **typed | fit["adopt"])["cells"]["measurement.pending"]

@@ -15,7 +15,7 @@ const fold = /** @type {HTMLDetailsElement} */ (one("#bench"));
 const comparison = new Plot(one("#measured-plot"));
 const fieldOf = (/** @type {string} */ id) => one(`.field:has(> ${id})`);
 const dormant = () => !fold.open;
-const FILLED_IN = "The choke's sizes were filled in as we chose them: correct any that differ.";
+const FILLED_IN = "The choke's nominal sizes were filled in: type the real ones.";
 
 export const piece = new Section("piece", {
   names: PIECE_FIELDS,

@@ -18,7 +18,7 @@ from .._text.formatting import frequency_unit, length_figure
 from .cut import advice, read_cut, reservation_about_cut
 from .echoes import copper_is_in_doubt
 from .form import Form
-from .next_board import next_cut, next_inputs
+from .next_board import next_cut, next_inputs, with_nominal_sizes
 from .solution import IN_DOUBT, solved
 from .top_view import TopView, top_view
 
@@ -95,7 +95,7 @@ def _as_built(cut: Cut, form: Form, *, in_doubt: bool) -> Steps[dict[str, str]]:
     return {
         "whose": "The next board, for" if is_fresh else _NOT_THE_NEXT,
         "which": "as built",
-        "verdict": verdict(cut, unit, in_doubt=in_doubt),
+        "verdict": verdict(with_nominal_sizes(cut, form), unit, in_doubt=in_doubt),
         "built": f"{length_figure(cut.length, unit, 3)}, {off}",
         "mend": (yield from mending_steps(cut, fresh, unit)),
     }

@@ -13,7 +13,7 @@ from .._text.formatting import UP, length_figure, length_text, trimmed
 from .._text.quantities import read_design_frequency
 from .cut import read_end, read_through_line
 from .form import Form, FormError
-from .next_board import next_cut
+from .next_board import NOMINAL, next_cut, with_nominal_sizes
 
 
 def corrected(fit: Fit, form: Form, built: Cut | None) -> Steps[dict[str, str]]:
@@ -23,7 +23,7 @@ def corrected(fit: Fit, form: Form, built: Cut | None) -> Steps[dict[str, str]]:
         result = analyze(line, read_design_frequency(frequency))
         if built:
             cut = Cut.of(result, _through_z0(built, fit), built.circuit.end, built.length)
-            cut = cut._replace(chosen=built.chosen)
+            cut = with_nominal_sizes(cut._replace(chosen=built.chosen), form)
         else:
             cut = cut_wire(result, read_through_line(form).z0_on(line), read_end(form), None)
     except (InputError, FormError):
@@ -61,7 +61,7 @@ def as_built(choke: Cut, fit: Fit, form: Form) -> dict[str, str]:
     texts = {} if choke.is_built else {"built_length": length_text(choke.length, form.unit, 5)}
     if end := choke.circuit.end:
         texts |= {k: end._figures(form.unit, 5)[k] for k in end._chosen if k in choke.chosen}
-    ohms = _through_z0(choke, fit)
+    texts, ohms = {name: text + NOMINAL for name, text in texts.items()}, _through_z0(choke, fit)
     if ohms != choke.through_z0 and not read_through_line(form).is_width:
         texts["through_z0"] = trimmed(ohms)
     return texts

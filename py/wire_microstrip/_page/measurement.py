@@ -71,10 +71,12 @@ def measurement(form: Form) -> Steps[MeasurementReply]:
     reply["plot"] = yield from measured_plot(drawn, before, after)
     reply["warnings"] = list(fit.warnings)
     if after:
-        value = length_text(fit.line.gap, form.unit, 2) if vary == "gap" else trimmed(fit.line.er)
+        gap = length_text(fit.line.gap, form.unit, 2 if fit.line.gap < 1e-4 else 3)
+        value = gap if vary == "gap" else trimmed(fit.line.er)
         fitted = Form(form.texts | {vary: value})
         cells = note | _found(fit, seen, form) | (yield from corrected(fit, fitted, choke))
         etched = as_built(choke, fit, form) if choke else {}
+        cells["pending"] *= bool(choke and choke.is_built) and form.texts[vary] != value
         cells["basis"] += _KEEPS_COPPER if etched else ""
         reply["cells"] = _named(cells | {"value": f"{'Gap' if vary == 'gap' else 'εr'} {value}"})
         reply["adopt"] = {vary: value, **etched}
@@ -140,7 +142,7 @@ def _found(fit: Fit, seen: Measurement | float, form: Form) -> dict[str, str]:
     at = f" at {frequency_text(frequency, 9)}" if frequency else ""
     change = vf / designed.field.vf - 1
     return {
-        "pending": _PENDING * (abs(change) > _WORTH_ADOPTING and not fit.warnings),
+        "pending": _PENDING * (abs(change) > _WORTH_ADOPTING),
         "source": f"Velocity factor{at}, from {source}:",
         "vf": f"{vf_text(vf)} ± {vf_text(math.ceil(1e3 * vf * fit.uncertainty) / 1e3)}",
         "change": percent_text(change),

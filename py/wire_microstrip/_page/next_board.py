@@ -2,11 +2,19 @@
 
 from .._choke.cut import Cut
 from .._choke.redesign import redesigned
-from .._copper.by_name import CHOSEN
+from .._copper.by_name import CHOSEN, ENDS
 from .._copper.through import read_through
 from .form import Form
 
+NOMINAL = " nominal"
 _USUAL_Z0, _FROM_A_FIT = (50, 75), 0.12  # a fifth in εr moves a strip's impedance by a tenth
+
+
+def with_nominal_sizes(cut: Cut, form: Form) -> Cut:
+    """For a verdict: the sizes that adopting a fit filled in are still only our choice."""
+    fields = {"built_length": "spacing"} | {k: k for k in CHOSEN if k in ENDS[form.texts["end"]][1]}
+    filled = (name for field, name in fields.items() if form.texts[field].endswith(NOMINAL))
+    return cut._replace(chosen=(*cut.chosen, *filled))
 
 
 def next_inputs(form: Form) -> dict[str, str]:

@@ -83,3 +83,12 @@ def test_from_its_measurement_to_the_next_footprint(app, adopts_first, tmp_path)
     assert "in the file's S21" in press(app, "Undo").result("measurement.source")
     assert (app.value("er") == "3.55") != adopts_first
     app.page.click("#forget-file")
+
+
+def test_where_no_chip_will_do_the_stub_that_is_advised_is_offered_too(app):
+    app.page.select_option("#end", "capacitor")
+    app.type(**BOARD, frequency=F, capacitance="100", built_length="4.5").settle()
+    assert "use a 90° radial stub, a spacing of 5.14 mm" in app.result("choke.mend")
+    assert "radial stub would give" in press(app, "Design the next board").result("cut.why")
+    press(press(app, "Undo"), "Design it with the radial stub")
+    assert app.result("cut.length") == "5.14 mm ± 2%" and app.value("end") == "radial"

@@ -207,7 +207,7 @@ def test_the_headline_says_how_the_wire_lies(gap, said):
 def test_adopting_a_fit_keeps_the_chip_that_was_chosen_and_a_typed_width():
     typed = {"end": "capacitor", "frequency": "2.4", "built_length": "24", "through_z0": "2 mm"}
     adopt = ask("measurement", **typed, piece_length="50", notch="2.33", vary="er")["adopt"]
-    assert adopt["capacitance"] == ask("choke", **typed)["cells"]["choke.capacitance"] + " nominal"
+    assert adopt["capacitance"] == ask("choke", **typed)["cells"]["choke.capacitance"] + " nom."
     assert "through_z0" not in adopt
 
 

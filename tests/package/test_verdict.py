@@ -129,11 +129,15 @@ def test_sizes_that_adopting_a_fit_fills_in_are_still_only_chosen(end):
     assert not ask("section_echoes", **typed)["doubts"]
 
 
-@pytest.mark.parametrize("notch", ["18", "19.5", "20", "20.5", "21"])
+@pytest.mark.parametrize(
+    ("notch", "vary"), [*((x, "gap") for x in (18, 19.5, 20, 21)), (15.5, "er"), (18.5, "er")]
+)
 @pytest.mark.parametrize("unit", ["mm", "mil"])
-def test_a_fit_overrules_the_typed_board_until_it_is_adopted(notch, unit):
+def test_a_fit_overrules_the_typed_board_until_it_is_adopted(notch, vary, unit):
     typed = ROGERS | {"frequency": "10.368", "radius": "3 mm", "built_length": "5.14 mm"}
-    typed |= {"piece": "choke", "notch": notch, "unit": unit}
+    typed |= {"piece": "choke", "notch": str(notch), "vary": vary, "unit": unit}
     fit = ask("measurement", **typed)
     assert "take its advice" in fit["cells"]["measurement.pending"]
     assert not ask("measurement", **typed | fit["adopt"])["cells"]["measurement.pending"]
+    adopted = typed | fit["adopt"]
+    assert (adopted | ask("choke", **adopted)["next"]).get("through_z0", "50") == "50"

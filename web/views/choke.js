@@ -32,7 +32,8 @@ export const choke = new Section("choke", {
     one("#choke .cut").toggleAttribute("data-rough", !trusted);
     showCells(cells);
     one("#as-built").hidden = !cells["choke.which"];
-    one("#next-board").replaceChildren(...nextBoardOffers(next, "Design the next board"));
+    const offers = nextBoardOffers(next, "Design the next board", cells["choke.mend"]);
+    one("#next-board").replaceChildren(...offers);
     drawTopView(drawing);
     response.show(chokeChart(plot, cells["choke.which"] ? "As built" : undefined));
     showWarnings("#choke .warnings", warnings);

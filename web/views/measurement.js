@@ -40,7 +40,11 @@ export const measurement = new Section("measurement", {
     const more = Object.keys(adopt).length > 1 ? FILLED_IN : "";
     one("#adopt").replaceChildren(
       ...(found ? [undoableOffer(words, adopt, { more })] : []),
-      ...nextBoardOffers(next, `Design the next board with it${doubted ? " anyway" : ""}`),
+      ...nextBoardOffers(
+        next,
+        `Design the next board with it${doubted ? " anyway" : ""}`,
+        cells["measurement.how"],
+      ),
     );
     one("#compared").hidden = !plot;
     if (plot) comparison.show(measuredChart(plot));

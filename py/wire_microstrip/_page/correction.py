@@ -9,7 +9,7 @@ from .._copper.board import Board
 from .._errors import InputError
 from .._measured.fit import Fit
 from .._numerics.steps import Steps
-from .._text.formatting import UP, length_figure, length_text, trimmed
+from .._text.formatting import UP, length_figure, length_text
 from .._text.quantities import read_design_frequency
 from .cut import read_end, read_through_line
 from .form import Form, FormError
@@ -63,5 +63,5 @@ def as_built(choke: Cut, fit: Fit, form: Form) -> dict[str, str]:
         texts |= {k: end._figures(form.unit, 5)[k] for k in end._chosen if k in choke.chosen}
     texts, ohms = {name: text + NOMINAL for name, text in texts.items()}, _through_z0(choke, fit)
     if ohms != choke.through_z0 and not read_through_line(form).is_width:
-        texts["through_z0"] = trimmed(ohms)
+        texts["through_z0"] = f"{ohms:.2f}"
     return texts

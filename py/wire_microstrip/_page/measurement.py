@@ -142,7 +142,7 @@ def _found(fit: Fit, seen: Measurement | float, form: Form) -> dict[str, str]:
     at = f" at {frequency_text(frequency, 9)}" if frequency else ""
     change = vf / designed.field.vf - 1
     return {
-        "pending": _PENDING * (abs(change) > _WORTH_ADOPTING),
+        "pending": _PENDING * (abs(change) > max(fit.uncertainty / 2, _WORTH_ADOPTING)),
         "source": f"Velocity factor{at}, from {source}:",
         "vf": f"{vf_text(vf)} ± {vf_text(math.ceil(1e3 * vf * fit.uncertainty) / 1e3)}",
         "change": percent_text(change),

@@ -6,8 +6,8 @@ from .._copper.by_name import CHOSEN, ENDS
 from .._copper.through import read_through
 from .form import Form
 
-NOMINAL = " nominal"
-_USUAL_Z0, _FROM_A_FIT = (50, 75), 0.12  # a fifth in εr moves a strip's impedance by a tenth
+NOMINAL = " nom."
+_USUAL_Z0, _FROM_A_FIT = (50, 75), 0.15  # as far as a third in εr moves a strip's impedance
 
 
 def with_nominal_sizes(cut: Cut, form: Form) -> Cut:
@@ -23,7 +23,8 @@ def next_inputs(form: Form) -> dict[str, str]:
     through = read_through(form.texts["through_z0"])
     usual = min(_USUAL_Z0, key=lambda ohms: abs(through.size - ohms))
     # Adopting an εr leaves here the ohms that the old strip has on it, which nobody designs for.
-    if not through.size.is_integer() and abs(through.size / usual - 1) < _FROM_A_FIT:
+    is_adopted = len(form.texts["through_z0"].partition(".")[2]) == 2
+    if is_adopted and abs(through.size / usual - 1) < _FROM_A_FIT:
         texts["through_z0"] = str(usual)
     return texts
 

@@ -1,5 +1,6 @@
 """Start-up against untouched Pyodide and NumPy: each load in a fresh browser, taking turns."""
 
+import json
 import tempfile
 from pathlib import Path
 from statistics import median
@@ -9,6 +10,7 @@ from playwright.sync_api import sync_playwright
 from benchmarks.report import heading, row
 from page_build.commands import PYODIDE
 from page_build.page import embedded
+from page_build.tools import digest
 from page_build.wheels import runtime_wheels
 from support.chromium import PAGE, Calculator, launch, link
 
@@ -31,14 +33,12 @@ addEventListener("DOMContentLoaded", () => { times.read = performance.now(); });
 
 
 def baseline(folder):
-    names = (
-        "pyodide.mjs",
-        "pyodide.asm.mjs",
-        "pyodide.asm.wasm",
-        "python_stdlib.zip",
-        "pyodide-lock.json",
-    )
-    files = [*(PYODIDE / name for name in names), runtime_wheels()[0]]
+    names = "pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip"
+    # Pyodide finds a package by its lock file, which names Pyodide's own build of NumPy.
+    lock, wheel = json.loads((PYODIDE / "pyodide-lock.json").read_bytes()), runtime_wheels()[0]
+    lock["packages"]["numpy"] |= {"file_name": wheel.name, "sha256": digest(wheel.read_bytes())}
+    (folder / "pyodide-lock.json").write_text(json.dumps(lock))
+    files = [*(PYODIDE / name for name in names), folder / "pyodide-lock.json", wheel]
     path = folder / "baseline.html"
     path.write_text(Path(__file__).with_name(path.name).read_text() + "".join(map(embedded, files)))
     return path

@@ -77,11 +77,8 @@ def _run(arguments: Sequence[str] | None) -> None:
         if choke and "output" in given:
             name = given["output"]
             _write(name, file_for(name, choke, given.get("feed_side", "right")))
-            if (
-                choke.end
-                and extension_of(name) in FOR_A_BOARD
-                and (doubt := hole_doubt(choke._cut))
-            ):
+            doubt = hole_doubt(choke._cut) if extension_of(name) in FOR_A_BOARD else ""
+            if choke.end and doubt:
                 mend = f"{_flag(choke.end._hole_field)} auto gives one that can be made"
                 print(f"{parser.prog}: the hole is {doubt}; {mend}", file=sys.stderr)
     except InputError as error:

@@ -80,6 +80,7 @@ ABOVE = "!PARAMETER: ,S11,S21\n"
 # The advice, a file that gets it, and that file once it is followed.
 OTHER_ADVICE = [
     ("save it as Touchstone", "\x89PNG\r\n\x1a\n\0\0\0\rIHDR", TOUCHSTONE),
+    ("save it as Touchstone", "Frequency,S21 real\n" + table("{mhz},{re}"), TOUCHSTONE),
     ("save a sweep of frequency", "Time (s),S21 (dB)\n0,-1\n", IN_DB),
     ("save the trace in dB", IN_DB.replace("dB", "SWR"), IN_DB),
     ("save the trace in dB", IN_DB.replace("dB", "deg"), IN_DB),

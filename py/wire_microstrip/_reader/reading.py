@@ -4,12 +4,12 @@ from .._errors import InputError
 from .._measured.measurement import Measurement
 from .._numerics.steps import Steps, finish
 from .rows import rows_of
-from .table_advice import unclear
+from .table_advice import header_advice
 from .table_traces import table_steps
 from .tables import Table, find_tables
 from .text import Source, file_as_text
 from .touchstone_data import touchstone_steps
-from .touchstone_header import NO_HEADER, is_touchstone
+from .touchstone_header import UNCLEAR, is_touchstone
 
 
 def read_touchstone(source: Source) -> Measurement:
@@ -20,12 +20,12 @@ def read_touchstone(source: Source) -> Measurement:
 def reading_steps(source: Source) -> Steps[Measurement]:
     """`read_touchstone`, some rows at a time."""
     rows = yield from rows_of(file_as_text(source))
-    if not is_touchstone(rows) and (tables := find_tables(rows)):
-        return (yield from table_steps(tables))
+    tables = [] if is_touchstone(rows) else find_tables(rows)
     try:
-        return (yield from touchstone_steps(rows))
+        return (yield from table_steps(tables) if tables else touchstone_steps(rows))
     except InputError as error:
-        if not error.cause.endswith(NO_HEADER):
+        if not error.cause.endswith(UNCLEAR):
             raise
-    data = [row for row in rows[len(rows) // 2 :] if row.is_numeric()]  # clear of any titles
-    raise unclear(Table(rows[0], [], [], data, is_cut_short=False), NO_HEADER)
+        data = [row for row in rows[len(rows) // 2 :] if row.is_numeric()]  # clear of any titles
+        table = max(tables, key=lambda x: len(x.data), default=Table(rows[0], [], [], data, False))
+        raise InputError("source", error.cause + header_advice(table)) from None

@@ -3,9 +3,11 @@
 import contextlib
 
 from .._errors import InputError
+from .._numerics.steps import finish
 from .row_numbers import Marks
-from .table_cells import Grid
+from .table_cells import SAMPLE, Grid
 from .table_columns import OF_NO_USE, Axis, Column, axes_of
+from .table_traces import table_steps
 from .tables import Table
 from .touchstone_header import UNITS
 
@@ -13,14 +15,15 @@ _SURE = {"db": "dB", **{x: x for x in ("re", "im", "rad", "deg", "phase", "linea
 _MOST = {"GHz": 110, "MHz": 110e3, "kHz": 1e6, "Hz": float("inf")}  # that a sweep reaches in each
 
 
-def unclear(table: Table, cause: str) -> InputError:
-    """The refusal, with its advice."""
-    advice = "save it as Touchstone"
-    with contextlib.suppress(InputError):  # then no header would help
+def header_advice(table: Table) -> str:
+    """The end of a refusal. It is "" unless the table's rows can be read under that header."""
+    table = table._replace(data=table.data[:: len(table.data) // SAMPLE + 1])
+    with contextlib.suppress(InputError):
         if table.data and len((grid := Grid.of(table)).columns) > 1:
             header = ", ".join(_heads(table, grid))
-            advice += f", or head the columns like “{header}”, if true, in place of any header"
-    return table.header.fault(f"{cause}; {advice}")
+            finish(table_steps([table._replace(names=header.lower().split(", "))]))
+            return f", or head the columns like “{header}”, if true, in place of any header"
+    return ""
 
 
 def _heads(table: Table, grid: Grid) -> list[str]:

@@ -10,7 +10,7 @@ from .touchstone_header import UNITS
 
 _ZERO = re.compile(r"\s*(?:[-+−]?[0.,]+(?:e[-+]?[0-9]+)?\s*)?", re.IGNORECASE)
 _UNIT = re.compile(r"\s*(?:[kmgt]?hz|db\w*|deg|rad|°|[mµu]?[uvw])\s*", re.IGNORECASE)
-_SAMPLE = 200  # rows
+SAMPLE = 200  # rows
 
 
 class Grid(NamedTuple):
@@ -28,7 +28,7 @@ class Grid(NamedTuple):
     @classmethod
     def of(cls, table: Table) -> Self:
         """Zeros count only where the header has names left for them, and units last of all."""
-        count, rows = len(table.names), table.data[:: len(table.data) // _SAMPLE + 1]
+        count, rows = len(table.names), table.data[:: len(table.data) // SAMPLE + 1]
         lines = [row.line()[:LONGEST_ROW] for row in rows]
         words, separator = lines[0].split(), separator_of(lines[0])
         # Blanks part the cells where they give the header's count, and the commas are decimal.
@@ -53,9 +53,8 @@ class Grid(NamedTuple):
         found = cells(line, self.separator)
         if len(found) < self.width or "".join(found[self.width :]).strip():
             filled = sum(bool(cell.strip()) for cell in found)
-            raise row.fault(
-                f"the header names {len(self.names)} columns, but this row has {filled}"
-            )
+            count = len(self.names)
+            raise row.fault(f"the header names {count} columns, but this row has {filled}")
         for place, first in self.spare.items():
             if found[place].strip().lower() != first and not _ZERO.fullmatch(found[place]):
                 raise row.fault(f"cell {place + 1} has no name, and is not as in the first row")

@@ -10,10 +10,10 @@ from .._text.limits import MAX_FREQUENCIES
 from .row_numbers import Marks, refuse_split_numbers
 from .rows import ROWS_A_STEP, TOO_MANY, Row
 from .samples import Array, in_hertz
-from .table_advice import unclear
 from .table_cells import Grid
 from .table_columns import Axis, axes_of, is_frequency
 from .tables import Table
+from .touchstone_header import UNCLEAR
 
 _TURN = 6.3  # radians, however they were rounded
 _ONLY_HERTZ = 2e8  # as kilohertz, this would be 200 GHz
@@ -24,7 +24,7 @@ class Part(NamedTuple):
 
     trace: str
     part: str
-    table: Table
+    header: Row
     rows: list[Row]
     hertz: Array
     values: Array
@@ -35,22 +35,22 @@ def part_steps(table: Table) -> Steps[list[Part]]:
     """Some rows at a time. It refuses only what spoils the whole table."""
     grid, axes = _layout(table)
     numbers, faults = yield from _numbers(table.data, grid, axes)
-    parts = []
+    parts, header = [], table.header
     for axis in axes:
         # Beside a longer trace, a shorter one has blank cells.
         filled = ~np.isnan(numbers[axis.place]) | (len(axes) == 1 or axis.place in faults)
         rows = [table.data[i] for i in np.flatnonzero(filled)]
         hertz, fault = numbers[axis.place][filled], faults.get(axis.place)
         try:
-            hertz = hertz if fault else _hertz(hertz, axis, table, rows)
+            hertz = hertz if fault else _hertz(hertz, axis, header, rows)
         except InputError as error:
             fault = error
         for place, trace, part in axis.columns:
             # With no name, it cannot be matched to a column of another table.
-            name = trace if trace.startswith("s") else f"{table.header.at} {axis.place} {trace}"
+            name = trace if trace.startswith("s") else f"{header.at} {axis.place} {trace}"
             values = numbers[place][filled]
             part = _phase_unit(values[np.argsort(hertz)]) if part == "phase" else part
-            parts.append(Part(name, part, table, rows, hertz, values, faults.get(place, fault)))
+            parts.append(Part(name, part, header, rows, hertz, values, faults.get(place, fault)))
     return parts
 
 
@@ -67,10 +67,11 @@ def _layout(table: Table) -> tuple[Grid, list[Axis]]:
     axes = axes_of(header, (grid := Grid.of(table)).names, table.above)
     if all(each.part == "other" for axis in axes for each in axis.columns):
         cause = "the header names no column as S21 or S11, in dB or as real and imaginary parts"
-        raise unclear(table, cause)
+        raise header.fault(cause + UNCLEAR)
     if (count := len(grid.columns)) > len(grid.names):
         refuse_split_numbers(data[0], count, Marks.of(data))
-        raise unclear(table, f"the header names {len(grid.names)} columns, but {count} hold data")
+        cause = f"the header names {len(grid.names)} columns, but {count} hold data"
+        raise header.fault(f"{cause}, which is ambiguous{UNCLEAR}")
     return grid, axes
 
 
@@ -94,11 +95,11 @@ def _numbers(
     return numbers, faults
 
 
-def _hertz(frequencies: Array, axis: Axis, table: Table, rows: list[Row]) -> Array:
+def _hertz(frequencies: Array, axis: Axis, header: Row, rows: list[Row]) -> Array:
     if not rows:
-        raise table.header.fault("a column of frequencies is empty")
+        raise header.fault("a column of frequencies is empty")
     if not axis.unit and not (frequencies >= _ONLY_HERTZ).any():
-        raise unclear(table, "the header gives no unit for the frequency")
+        raise header.fault(f"the header gives no unit for the frequency{UNCLEAR}")
     return in_hertz(frequencies, axis.unit or 1, rows)
 
 

@@ -10,10 +10,10 @@ from .._measured.measurement import Complex, Measurement, unless_placeholder
 from .._numerics.steps import Steps
 from .._text.formatting import listed
 from .samples import Array, complex_values, measurement_of, require, require_usable, stands_for
-from .table_advice import unclear
 from .table_columns import OF_NO_USE
 from .table_data import Part, part_steps
 from .tables import Table
+from .touchstone_header import UNCLEAR
 
 _BEST_FIRST = "s21", "s12", "s11", "s22"
 _TOO_LITTLE = dict.fromkeys(("re", "im"), "only one of the real and imaginary parts")
@@ -126,8 +126,9 @@ def _from_parts(parts: dict[str, Array], first: Part) -> Complex:
         require(~(linear < 0), first.rows, "a linear magnitude is negative; it may be in dB")
         return complex_values(linear, degrees, "ma")
     if parts.keys() & {"mag", "size", ""}:
-        raise unclear(first.table, "the header does not say whether the values are in dB or linear")
+        cause = "the header does not say whether the values are in dB or linear"
+        raise first.header.fault(cause + UNCLEAR)
     # No header can supply what is missing.
     holds = next((what for part, what in _TOO_LITTLE.items() if part in parts), "a phase alone")
     cause = f"it holds {holds}, and no magnitude of S21 or S11"
-    raise first.table.header.fault(f"{cause}; save the trace in dB, or as Touchstone")
+    raise first.header.fault(f"{cause}; save the trace in dB, or as Touchstone")

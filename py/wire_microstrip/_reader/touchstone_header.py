@@ -9,9 +9,11 @@ from .rows import LONGEST_HEADER, LONGEST_ROW, Row, comments_above
 from .samples import TRACE_NAME
 
 UNITS = {"hz": 1.0, "khz": 1e3, "mhz": 1e6, "ghz": 1e9, "thz": 1e12}
+# A refusal that ends so is of a header that says too little, and may offer another.
+UNCLEAR = "; save it as Touchstone"
 NO_HEADER = (
     "this is not a Touchstone file: it has no line like “# GHz S MA R 50”, and no header that "
-    "names its columns with frequency among them"
+    f"names its columns with frequency among them{UNCLEAR}"
 )
 _FORMATS = "ri", "ma", "db"
 _RESISTANCE = re.compile(r"\br[\s=]*(?:([+0-9.][0-9.,e+\s-]*)(?:ohms?|ω)?|$)")

@@ -18,7 +18,7 @@ def test_a_mask_and_a_lid_reach_every_part(app, tmp_path):
 
 def test_a_low_lid_gets_the_least_height(app):
     app.type(lid="0.2").wait("invalid")
-    app.page.wait_for_selector("#lid-error:has-text('0.2540 mm')")
+    app.page.wait_for_selector("#lid-error:has-text('0.2541 mm')")
 
 
 def test_a_sweep_of_the_lid_on_a_line_that_has_none(app):

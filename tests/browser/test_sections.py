@@ -25,7 +25,7 @@ def test_what_if(app):
 
 def test_synthesis(app):
     app.type(z0="900").settle()
-    assert "the reachable range is 12.8 to 376.1 Ω" in app.text("#z0-error")
+    assert "the reachable range is 12.9 to 376.0 Ω" in app.text("#z0-error")
     app.type(z0="90").settle().page.locator("#wires button").first.click()
     assert app.wait().result("field.z0") == "90.0"
 

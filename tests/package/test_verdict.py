@@ -76,6 +76,17 @@ def test_with_its_real_parts_the_same_board_is_not_passed():
     assert all(re.search(r"as built is matched, .* by only 1\d dB", said) for said in chip)
 
 
+def test_a_hole_left_blank_is_a_condition_since_a_real_one_can_fail_the_board():
+    board = {"diameter": "36 AWG", "thickness": "10 mil", "er": "2.2"}
+    blank = verdicts(board, 24, 2.1, wm.Via(), end="via", hole="")
+    chip = wm.Capacitor("10 pF", feed="0.25 mm")
+    blank += verdicts(FR4, 1.296, 36, chip, end="capacitor", capacitance="10", via="")
+    condition = "has a hole of just the wire's size, it works, .* We chose that hole: give the real"
+    assert all(re.search(condition, said) and "as it is" not in said for said in blank)
+    real = verdicts(board, 24, 2.1, wm.Via("0.6 mm"), end="via", hole="0.6")
+    assert all("choke as built is poorly matched" in said for said in real)
+
+
 def test_a_spacing_that_was_not_given_is_a_condition_too():
     said = ask("measurement", piece="choke", notch="18.5", radius="3.5")["cells"]
     assert re.search(r"as built has a spacing of [\d.]+ mm, it", said["measurement.verdict"])

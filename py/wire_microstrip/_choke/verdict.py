@@ -22,10 +22,11 @@ def verdict(cut: Cut, unit: str, *, in_doubt: bool = False, fitted: bool = False
         return ""
     grounds = ["this fit"] * fitted + ["a rough guide"] * (in_doubt or cut.is_rough)
     said = f"by {', '.join(grounds)}, " * bool(grounds)
-    if cut.chosen:
-        names = listed([SIZE_NAMES[name] for name in cut.chosen])
-        said += f"if the choke as built has {cut.sizes(unit, cut.chosen)}, it {_finding(cut)}"
-        said += f". We chose that {names}: give the real one{'s' * bool(cut.chosen[1:])}"
+    if chosen := [name for name in SIZE_NAMES if name in cut.chosen]:
+        sizes = listed([cut.sizes(unit, [x]) or "a hole of just the wire's size" for x in chosen])
+        names = listed([SIZE_NAMES[name].removeprefix("plated ") for name in chosen])
+        said += f"if the choke as built has {sizes}, it {_finding(cut)}"
+        said += f". We chose that {names}: give the real one{'s' * bool(chosen[1:])}"
     else:
         said += f"the choke as built {_finding(cut)}"
     return f"{said[0].upper()}{said[1:]}."

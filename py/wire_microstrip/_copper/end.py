@@ -60,9 +60,9 @@ class End(ABC):
 
     @property
     def _left_to_choose(self) -> tuple[str, ...]:
-        """By the names in `_figures`."""
+        """As in `SIZE_NAMES`. A hole that is left out is ours too: we take the wire's size."""
         blank = (name for name in self._chosen if vars(self)[argument(name)] is None)
-        return *blank, *["hole"] * (self._hole == "auto")
+        return *blank, *["hole"] * bool(self._hole_field and self._hole in (None, "auto"))
 
     @abstractmethod
     def _circuit(self, board: Board) -> TappedAt:

@@ -47,4 +47,4 @@ def test_the_pages_types_are_pythons(tmp_path):
 
 def test_every_place_on_the_page_has_a_cell():
     places = set(re.findall(r'data-result="(.+?)"', (ROOT / "index.html").read_text("utf-8")))
-    assert places - {"cut.end"} == {name for task in TASKS for name in ask(task).get("cells", ())}
+    assert places == {name for task in TASKS for name in ask(task).get("cells", ())}

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
-from release import fourth_program, program, second_program, third_program
+from release import fifth_program, fourth_program, program, second_program, third_program
 
 ROUNDING = 1e-5  # it differs between machines by less than the solver's own error
 A_REFIT = 0.01  # half of the least ± that a choke is given
@@ -33,11 +33,18 @@ def test_a_program_for_the_first_release_gets_the_same_results():
     assert leaves(program.results()) == within(released("first_release.json"), ROUNDING)
 
 
-@pytest.fixture(scope="module", params=["second", "third", "fourth"])
+LATER = {
+    "second": second_program,
+    "third": third_program,
+    "fourth": fourth_program,
+    "fifth": fifth_program,
+}
+
+
+@pytest.fixture(scope="module", params=LATER)
 def release(request):
     """What its program printed then, and what it gives now."""
-    later = {"second": second_program, "third": third_program, "fourth": fourth_program}
-    return released(f"{request.param}_release.json"), later[request.param].results()
+    return released(f"{request.param}_release.json"), LATER[request.param].results()
 
 
 @pytest.mark.parametrize(("kind", "share"), [("exact", ROUNDING), ("fitted", A_REFIT)])

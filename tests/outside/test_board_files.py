@@ -195,12 +195,34 @@ def test_what_the_page_starts_on_passes_kicads_own_rules(end, tmp_path):
     assert_passes(Plotted(footprint, tmp_path, 1.917, FEED * (end not in ("via", "piece"))))
 
 
-def test_a_chosen_hole_has_its_ring_in_the_smallest_land(tmp_path):
-    choke = wm.design_choke(LINE, 2.4e9, end=wm.Capacitor("4 pF", via="auto", feed="0.25 mm"))
-    board = Plotted(wm.choke_kicad(choke), tmp_path, THROUGH, FEED)
+@pytest.mark.parametrize(
+    ("wire", "case", "via", "mm"),
+    [
+        ("0.32 mm", "0402", "auto", 0.5),
+        *(("30 AWG", "0402", f"{mm} mm", mm) for mm in (0.3, 0.45, 0.5, 0.6, 1.2)),
+        ("30 AWG", "0603", "33 mil", 0.8382),
+        ("22 AWG", "0402", "1.2 mm", 1.2),
+        ("30 AWG", "0805", "2 mm", 2),
+    ],
+)
+def test_a_capacitors_hole_has_its_ring(wire, case, via, mm, tmp_path):
+    line = wm.Line(diameter=wire, thickness="0.5 mm", er=3.55, foil="1 oz")
+    end = wm.Capacitor("4 pF", case=case, via=via, feed="0.25 mm")
+    board = Plotted(wm.choke_kicad(wm.design_choke(line, 2.4e9, end=end)), tmp_path, THROUGH, FEED)
     assert_passes(board)
     [(y, size)] = board.holes()
-    assert size == 0.5 and board.layer("F_Cu").covers(shapely.Point(0, y).buffer(0.349))
+    assert size == approx(mm, abs=1e-3)
+    assert board.layer("F_Cu").covers(shapely.Point(0, y).buffer(mm / 2 + 0.099))
+
+
+@pytest.mark.parametrize("mm", [0.3, 0.6, 1.2, 2])
+def test_so_has_a_vias(mm, tmp_path):
+    line = wm.Line(diameter="30 AWG", thickness="0.5 mm", er=3.55, foil="1 oz")
+    choke = wm.design_choke(line, 2.4e9, end=wm.Via(f"{mm} mm"))
+    board = Plotted(wm.choke_kicad(choke), tmp_path, THROUGH)
+    assert_passes(board)
+    [(y, _)] = board.holes()
+    assert board.layer("F_Cu").covers(shapely.Point(0, y).buffer(mm / 2 + 0.099))
 
 
 @pytest.mark.parametrize(

@@ -129,7 +129,6 @@ def test_outside_the_checked_range_it_warns(line, frequency, options, said):
         (lambda: wm.RadialStub(radius="2 mm", feed="3 mm"), None, "feed", "wider than the stub"),
         (lambda: wm.OpenStub(feed="20 mm"), None, "feed", "wider than the stub"),
         (lambda: wm.RadialStub(feed=0), None, "feed", "leave it out"),
-        (lambda: wm.Capacitor(via="0.7 mm"), None, "via", "narrower than its land, 0.600 mm"),
         (lambda: wm.Capacitor(case=603), None, "case", "0402, 0603, 0805"),
         (lambda: "via", None, "end", "Via()"),
         (lambda: wm.Via, None, "end", "Via()"),

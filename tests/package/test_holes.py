@@ -89,3 +89,18 @@ def test_a_fit_takes_a_capacitors_chosen_hole():
     ends = [wm.Capacitor("1 pF", via=size) for size in ("auto", "0.4 mm")]
     auto, typed = (wm.fit_measurement(KAVANAGH, 9.5e9, "10 mm", end=end, vary="er") for end in ends)
     assert auto == typed
+
+
+@pytest.mark.parametrize(
+    ("hole", "land"), [(0.3, 0.6), (0.4, 0.6), (0.5, 0.7), (0.6, 0.8), (1, 1.2)]
+)
+def test_a_land_widens_to_ring_a_typed_hole(hole, land):
+    text = ask("layout", format="kicad_mod", end="capacitor", frequency="2.4", via=str(hole))[
+        "text"
+    ]
+    assert f"(size {land} {land}) (drill {hole})" in text
+
+
+def test_a_land_that_widens_for_a_hole_that_was_not_checked_is_warned_of():
+    choke = wm.design_choke(KAVANAGH, 2.4e9, end=wm.Capacitor("4 pF", via="2.5 mm"))
+    assert "hole is over 2.0 mm wide" in " ".join(choke.warnings) and choke.uncertainty is None

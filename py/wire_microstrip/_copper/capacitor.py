@@ -7,20 +7,20 @@ from typing import NamedTuple, Self
 
 from .._errors import InputError
 from .._field.propagation import Propagation
-from .._text.formatting import both_units, significant
+from .._text.formatting import significant
 from .._text.quantities import read, read_optional
 from .board import Board
 from .chips import CASES, preferred_values, read_case, to_order, tolerance
 from .end import End, TappedAt, with_sizes
 from .feed import check_track, track
-from .holes import HoleSize, drill, read_hole
+from .holes import HoleSize, drill, read_hole, untested_hole
 from .network import Load, Tapped
 from .outlines import Hole, Shape, Span, rectangle
 from .strips import behind, open_ended, strip_chain
 from .via import via_impedance
 
 _LEAST = 1e-15  # farads
-_RING = 0.1e-3  # around a hole that we choose: KiCad 9's rules, as they come, refuse less
+_RING = 0.1e-3  # around the hole, at the least: KiCad 9's rules, as they come, refuse less
 _ESL_DOUBT = 0.1e-9  # henries: a chip's own figure is rough
 
 
@@ -75,9 +75,10 @@ class Capacitor(End):
         )
 
     def _lands(self, board: Board) -> _Lands:
-        case, diameter = CASES[self.case], board.line.diameter
-        hole, gap = drill(self.via, diameter), self._overlap(board) + case.length / 2
-        width = max(case.width, 2 * diameter, min(hole, drill("auto", diameter)) + 2 * _RING)
+        case, wire = CASES[self.case], board.line.diameter
+        hole = drill(self.via, wire)
+        width = max(case.width, 2 * wire, hole + 2 * _RING)
+        gap = self._overlap(board) + case.length / 2
         via = gap + case.gap + case.length + width / 2
         tap = gap - self.feed / 2 if self.feed else 0
         return _Lands(width, hole, tap, gap, gap + case.gap, via, via + width / 2)
@@ -139,11 +140,14 @@ class Capacitor(End):
         return [with_sizes(end, capacitance=x) for x in preferred_values(max(resonant, _LEAST))]
 
     def _check(self, board: Board) -> None:
-        lands = self._lands(board)
-        check_track(self.feed, lands.gap, "land")
-        if lands.hole >= lands.width:
-            land = both_units(lands.width, "mm", 3)
-            raise InputError("via", f"the hole must be narrower than its land, {land}")
+        check_track(self.feed, self._lands(board).gap, "land")
+
+    def _untested(self, board: Board, frequency: float) -> list[str]:
+        hole = self._lands(board).hole
+        # A hole that fits in the case's own land was checked with it.
+        if hole < max(CASES[self.case].width, 2 * board.line.diameter):
+            return []
+        return untested_hole(board, frequency, hole)
 
     def _check_match(self, wave: Propagation, fits: Callable[[Load], bool]) -> None:
         if self.esr > abs(wave.impedance) / 2:

@@ -3,8 +3,10 @@
 import math
 from typing import Literal
 
+from .._text.formatting import length_figure
 from .._text.quantities import read_optional
 from .._text.typed import says_auto
+from .board import Board
 
 FINEST = 0.3e-3  # KiCad's rules, as they come, refuse a finer one
 # A size, or one to choose, or none: then it is just the wire's.
@@ -23,3 +25,11 @@ def drill(size: HoleSize, wire: float) -> float:
     if size == "auto":
         return max((math.ceil(wire * 1e4 - 1e-9) + 1) / 1e4, FINEST)
     return size or wire
+
+
+def untested_hole(board: Board, frequency: float, diameter: float) -> list[str]:
+    """For one that is wider than any that was checked in three dimensions."""
+    widest = min(3.2 * board.line.thickness, 0.075 * board.wavelength(frequency))
+    if diameter > widest:
+        return [f"the hole is over {length_figure(widest, 'mm', 2)} wide"]
+    return []

@@ -8,10 +8,10 @@ from .._errors import InputError
 from .._field.propagation import dc_resistance
 from .._line import centre_above_ground
 from .._methods import air_z0
-from .._text.formatting import both_units, length_figure
+from .._text.formatting import both_units
 from .board import Board
 from .end import End, TappedAt
-from .holes import HoleSize, drill, read_hole
+from .holes import HoleSize, drill, read_hole, untested_hole
 from .network import DIRECT, Load, Tapped
 from .outlines import Hole, Shape, arc
 
@@ -74,10 +74,7 @@ class Via(End):
             raise InputError("hole", f"the wire, {wire}, does not go through it")
 
     def _untested(self, board: Board, frequency: float) -> list[str]:
-        widest = min(3.2 * board.line.thickness, 0.075 * board.wavelength(frequency))
-        if self.hole and self._diameter(board) > widest:
-            return [f"the hole is over {length_figure(widest, 'mm', 2)} wide"]
-        return []
+        return untested_hole(board, frequency, self._diameter(board)) if self.hole else []
 
     def _overlap(self, board: Board) -> float:
         return 0.0

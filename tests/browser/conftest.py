@@ -5,9 +5,14 @@ from support.chromium import Calculator, launch, link
 
 
 @pytest.fixture(scope="session")
-def chromium():
-    with sync_playwright() as playwright:
-        yield launch(playwright)
+def playwright():
+    with sync_playwright() as running:
+        yield running
+
+
+@pytest.fixture(scope="session")
+def chromium(playwright):
+    return launch(playwright)
 
 
 @pytest.fixture(scope="session")

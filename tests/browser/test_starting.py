@@ -6,7 +6,7 @@ import threading
 import pytest
 
 from page_build.commands import ROOT
-from support.chromium import PAGE, link
+from support.chromium import PAGE, Calculator, launch, link
 
 KEEP_WORKERS = """window.workers = [];
 window.Worker = class extends Worker { constructor(...a) { super(...a); workers.push(this); } };"""
@@ -75,6 +75,12 @@ def test_an_old_browser_is_told(new_tab):
     tab = new_tab()
     tab.page.add_init_script("delete window.DecompressionStream")
     assert "too old" in tab.open(link(), "failed").type(er="3").text("#status")
+
+
+def test_a_current_browser_with_no_webassembly_is_told_that(playwright):
+    with launch(playwright, "--js-flags=--jitless") as browser:
+        said = Calculator(browser).open(link(), "failed").type(er="3").text("#status")
+    assert "WebAssembly, which is turned off" in said and "old" not in said
 
 
 @pytest.mark.parametrize(

@@ -14,8 +14,8 @@ _SETTLED = """!document.querySelector(`:is(h2, h3) progress:not([hidden]),
     #bench[open] #measurement:not(:has(.error:not(:empty))) [data-stale]`)"""
 
 
-def launch(playwright):
-    return playwright.chromium.launch(executable_path=find("chromium"), args=_QUIET)
+def launch(playwright, *flags):
+    return playwright.chromium.launch(executable_path=find("chromium"), args=[*_QUIET, *flags])
 
 
 def link(path=PAGE, **inputs):

@@ -40,11 +40,9 @@ export class Engine {
   start() {
     this.stage = "reading";
     this.#silentSeconds = 0;
-    if (
-      ![globalThis.Worker, globalThis.WebAssembly, globalThis.DecompressionStream].every(Boolean)
-    ) {
-      return this.#events.stop("old", "");
-    }
+    if (!globalThis.Worker || !globalThis.DecompressionStream) return this.#events.stop("old", "");
+    // Every browser that has those two came with WebAssembly.
+    if (!globalThis.WebAssembly) return this.#events.stop("turnedOff", "");
     const url = `data:text/javascript,${encodeURIComponent(WORKER_SOURCE)}`;
     const worker = new Worker(url, { type: "module" });
     this.#worker = worker;

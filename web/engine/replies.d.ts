@@ -109,7 +109,7 @@ export type Listener<T extends Task> = {
   progress?(share: number | null): void;
 };
 
-export type Fault = "old" | "damaged" | "unsupported" | "died" | "hung";
+export type Fault = "old" | "turnedOff" | "damaged" | "unsupported" | "died" | "hung";
 /** What is loaded. */
 export type Stage = "reading" | "python" | "numpy";
 

@@ -9,6 +9,10 @@ const KEPT = "Your inputs are kept.";
 /** @type {Record<Fault, string>} */
 const FAULTS = {
   old: `This browser is too old to run the calculator. ${BROWSERS}`,
+  turnedOff:
+    "The calculator needs WebAssembly, which is turned off in this browser. A strict security " +
+    "setting does that, such as Edge's “Enhance your security on the web”. Turn WebAssembly back " +
+    "on, or use another browser.",
   unsupported: `The calculator could not start in this browser. ${BROWSERS}`,
   damaged: "This file is damaged or incomplete. Get a fresh copy, or build it again.",
   died: `The calculator stopped. ${KEPT} Change one, or try again.`,

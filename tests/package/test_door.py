@@ -236,3 +236,9 @@ def test_a_trim_within_the_fits_uncertainty_is_not_urged():
     cells = ask("measurement", piece="choke", notch="17.5", feed="", foil="0")["cells"]
     assert cells["measurement.trim"].endswith("if at all")
     assert "keeps the choke as it was built" in cells["measurement.basis"]
+
+
+def test_isolation_that_lies_elsewhere_is_none_only_at_this_frequency():
+    reply = ask("choke", radius="2")
+    assert min(reply["plot"]["s31"][1:]) < -30
+    assert reply["cells"]["choke.isolation_band"] == "none at this frequency"

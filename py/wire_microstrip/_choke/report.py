@@ -144,13 +144,18 @@ class Report:
         promise = ", roughly" if self.cut.is_rough else " or more"
         return {
             "isolation": f"{least_decibels(choke.least_isolation)}{promise}" if fed else "",
-            "isolation_band": self._band(choke.isolation_band, 2) if fed else "",
+            "isolation_band": self._isolation_band() if fed else "",
             "isolation_centre": self._mark(short, 3) if short else "",
             "dc_resistance": f"{significant(1e3 * choke.dc_resistance, 2)} mΩ",
             "current_limit": f"{significant(choke.current_limit, 2)} A",
             "current_note": what_limits(self.cut.circuit),
             "bias_note": self._bias_note(),
         }
+
+    def _isolation_band(self) -> str:
+        """The curve may well dip past 20 dB elsewhere."""
+        band = self._choke.isolation_band
+        return self._band(band, 2) if band else "none at this frequency"
 
     def _bias_note(self) -> str:
         end = self._choke.end

@@ -92,11 +92,16 @@ def straight_gap(line: Line) -> float:
     return max(round(line.foil - line.mask - line.coat, 15), 0.0)
 
 
+def lies_straight(line: Line) -> bool:
+    """Whether the wire is clear of the board by just what the foil lifts it."""
+    return line.gap > 0 and math.isclose(line.gap, straight_gap(line))
+
+
 def lie(line: Line, unit: str) -> str:
     """How the wire lies, in words that follow "the wire"."""
     if not line.gap:
         return "pressed down"
-    if math.isclose(line.gap, straight_gap(line)):
+    if lies_straight(line):
         return "straight across the foil"
     return f"{length_text(line.gap, unit, 3)} clear of the board"
 

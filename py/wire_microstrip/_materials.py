@@ -73,6 +73,7 @@ CAPACITORS = {
     "ATC 100A": Preset({"esl": "0.26 nH", "case": "0805"}, "The series' ESL, on the nearest lands"),
 }
 
+_AWG_SIZES = range(20, 45, 2)
 # Nominal diameters in µm, by AWG: bare, single build, heavy build.
 _MAGNET_WIRE = {
     24: (511, 541, 565),
@@ -91,7 +92,7 @@ _MAGNET_WIRE = {
 
 def _wires() -> dict[str, Preset]:
     sizes_by_system: dict[str, Iterable[float]] = {
-        "AWG": range(20, 45, 2),
+        "AWG": _AWG_SIZES,
         "SWG": range(22, 47, 2),
         "mm": (0.05, 0.08, 0.1, 0.125, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.8),
     }
@@ -110,3 +111,6 @@ def _wires() -> dict[str, Preset]:
 
 
 WIRES = _wires()
+# The presets that a thinner wire is chosen from, thickest first.
+BARE_GAUGES = tuple(f"{number} AWG bare" for number in _AWG_SIZES)
+ENAMELLED_GAUGES = tuple(f"{number} AWG enamelled, single build" for number in _MAGNET_WIRE)

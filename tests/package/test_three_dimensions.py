@@ -6,7 +6,8 @@ from bisect import bisect_left
 import pytest
 from pytest import approx
 
-from support.chokes import FITTED, LEFT_OUT, as_built, choke_rows, limits
+import wire_microstrip as wm
+from support.chokes import FITTED, LEFT_OUT, as_built, choke_rows, limits, perfect_line
 from wire_microstrip._copper import chips
 
 ROWS = choke_rows(*FITTED, *LEFT_OUT)
@@ -58,3 +59,22 @@ def test_a_fed_sector_that_is_too_wide_for_the_model_is_warned_of(row):
     assert choke.uncertainty is None and f"angle is {row['angle']:g} degrees" in " ".join(
         choke.warnings
     )
+
+
+BUILT = choke_rows("built.csv")
+
+
+def with_a_wrong_spacing(row):
+    end = wm.RadialStub(90, row["radius_mm"] / 1e3, row["feed_mm"] / 1e3)
+    length = row["length_mm"] / 1e3
+    return wm.design_choke(perfect_line(row), 1e9 * row["f_ghz"], end=end, length=length)
+
+
+@pytest.mark.parametrize("row", BUILT)
+def test_the_verdict_on_a_board_before_and_after_its_mend(row):
+    choke = with_a_wrong_spacing(row)
+    s11 = choke.s11[choke.frequencies.index(choke.analysis.frequency)]
+    # The verdict errs on the safe side, and by little.
+    assert -3 < -20 * math.log10(abs(s11)) - row["return_loss_db"] <= 0
+    assert choke.least_isolation <= row["isolation_db"] + 1
+    assert ("works as it is" in str(choke)) == (row["return_loss_db"] >= 20)

@@ -1,7 +1,7 @@
 """The sizes of a choke, which take one solve of the line, and how far to trust them."""
 
 import math
-from collections.abc import Container
+from collections.abc import Container, Iterator
 from typing import NamedTuple, Self
 
 from .._analysis import Analysis
@@ -18,6 +18,7 @@ from .range import model_error, untested
 
 AS_TYPED = "on the board as typed"  # where the ± and the least isolation hold
 _MOST_WAVES = 50
+MATCHED = 20  # dB of return loss
 ENOUGH, _USELESS = 20, 10  # dB of isolation
 _ROUGH_NULL = 0.15  # how far off a feed's null is taken to be, outside the checked range
 
@@ -25,7 +26,8 @@ _ROUGH_NULL = 0.15  # how far off a feed's null is taken to be, outside the chec
 class Cut(NamedTuple):
     """A circuit with its wire's `length`, and the line at the design frequency.
 
-    `chosen` has the sizes that were not given, by their keys in `SIZE_NAMES`.
+    `chosen` has the sizes that were not given, by their keys in `SIZE_NAMES`. `slack` is the part
+    of the length that a bowed wire has over the copper's spacing.
     """
 
     analysis: Analysis
@@ -33,11 +35,28 @@ class Cut(NamedTuple):
     circuit: Circuit
     length: float
     chosen: tuple[str, ...] = ("spacing",)
+    slack: float = 0.0
 
     @classmethod
     def of(cls, analysis: Analysis, through_z0: float, end: End | None, length: float) -> Self:
         """For an end that is sized already."""
         return cls(analysis, through_z0, assemble_circuit(analysis.line, through_z0, end), length)
+
+    def rewired(self, analysis: Analysis, end: End | None = None) -> Self:
+        """The same copper under the line of `analysis`, and with another `end` if one is given."""
+        end = end or self.circuit.end
+        etched = end._etched(self.circuit.board) if end else None
+        circuit = Circuit(Board(analysis.line), self.circuit.width, etched)
+        return self._replace(analysis=analysis, circuit=circuit)
+
+    def bowed(self, slack: float) -> Self:
+        """The same copper, with a wire that is so much longer than its spacing."""
+        return self._replace(length=self.spacing + slack, slack=slack)
+
+    @property
+    def spacing(self) -> float:
+        """Of the copper."""
+        return self.length - self.slack
 
     @property
     def is_built(self) -> bool:
@@ -46,7 +65,7 @@ class Cut(NamedTuple):
 
     def sizes(self, unit: str, names: Container[str] = SIZE_NAMES) -> str:
         """As in "a spacing of 5.14 mm and a stub radius of 3.00 mm"."""
-        texts = {"spacing": length_figure(self.length, unit, 3)}
+        texts = {"spacing": length_figure(self.spacing, unit, 3)}
         texts |= self.circuit.end._figures(unit) if self.circuit.end else {}
         return listed([f"a {SIZE_NAMES[k]} of {text}" for k, text in texts.items() if k in names])
 
@@ -56,9 +75,19 @@ class Cut(NamedTuple):
         return bool(self.circuit.end and self.circuit.end._takes_bias)
 
     @property
+    def is_fed(self) -> bool:
+        """Whether it has a bias track."""
+        return bool(self.circuit.end and self.circuit.end._feed)
+
+    @property
+    def works(self) -> bool:
+        """Whether it is matched at the design frequency, and isolates its track if it has one."""
+        return self.return_loss >= MATCHED and not (self.is_fed and self.isolates_poorly)
+
+    @property
     def matched(self) -> Self:
         """The same with the shortest wire that matches."""
-        return self._replace(length=first_match(self.circuit, self.analysis.propagation))
+        return self._replace(length=first_match(self.circuit, self.analysis.propagation), slack=0.0)
 
     @property
     def is_at_its_match(self) -> bool:
@@ -88,12 +117,13 @@ class Cut(NamedTuple):
     def layout(self) -> Layout:
         """The ideal choke's through line may be of any impedance, and is drawn as one of 50 Ω."""
         board, end = self.circuit.board, self.circuit.end
-        return lay_out(board, self.circuit.width or board.width_for(50), self.length, end)
+        return lay_out(board, self.circuit.width or board.width_for(50), self.spacing, end)
 
     @property
     def untested(self) -> list[str]:
         """What is outside the range in which the junction and the end were checked."""
-        return untested(self.circuit, self.through_z0, self.analysis.frequency, self.length)
+        found = untested(self.circuit, self.through_z0, self.analysis.frequency, self.spacing)
+        return [*found, "the wire is bowed"] if self.slack else found
 
     @property
     def is_rough(self) -> bool:
@@ -126,25 +156,25 @@ class Cut(NamedTuple):
         """In dB, from the through line to the feed, with the end's model and its parts as far off
         as they may be. On a track it is the voltage's, and allows for pick-up beside the line.
         """
-        circuit, centre = self.circuit, self.analysis.frequency
-        if not (end := circuit.end):
-            return math.inf
-        feed_z0 = circuit.board.strip(end._feed).static.z0 if end._feed else PORT_Z0
-        is_rough = end._feed and end._untested(circuit.board, centre)
-        off = _ROUGH_NULL if is_rough else end._tolerance
-        waves = [
-            propagate(circuit.board.line, centre * (1 + way * off), self.analysis.field)
-            for way in (-1, 0, 1)
-        ]
-        leak = max(
-            abs(each.three_port(wave, self.length, self.through_z0, feed_z0).s31)
-            for each in (circuit, *map(circuit.ending_in, end._as_sold()))
-            for wave in waves
-        )
-        if end._feed:
-            picked = pick_up(circuit.board, circuit.width / 2 + self.length)
-            leak = math.hypot(leak * math.sqrt(feed_z0 / self.through_z0), picked)
-        return decibels_down(min(leak, 1))
+        return min(self.isolations(), default=math.inf)
+
+    def isolations(self) -> Iterator[float]:
+        """Those that it is the least of, one at a time, so that a search can stop at a bad one."""
+        circuit, centre, end = self.circuit, self.analysis.frequency, self.circuit.end
+        if not end:
+            return
+        board = circuit.board
+        feed_z0 = board.strip(end._feed).static.z0 if end._feed else PORT_Z0
+        off = _ROUGH_NULL if end._feed and end._untested(board, centre) else end._tolerance
+        circuits = [*map(circuit.ending_in, end._as_sold()), circuit]
+        for way in -1, 1, 0:
+            wave = propagate(board.line, centre * (1 + way * off), self.analysis.field)
+            for each in circuits:
+                leak = abs(each.three_port(wave, self.length, self.through_z0, feed_z0).s31)
+                if end._feed:
+                    picked = pick_up(board, circuit.width / 2 + self.spacing)
+                    leak = math.hypot(leak * math.sqrt(feed_z0 / self.through_z0), picked)
+                yield decibels_down(min(leak, 1))
 
     @property
     def return_loss(self) -> float:

@@ -85,4 +85,5 @@ def choke_steps(solver: FieldSolver, cut: Cut) -> Steps[Choke]:
         s31=s31,
         fields=tuple(response.fields),
         _chosen=cut.chosen,
+        _slack=cut.slack,
     )

@@ -42,12 +42,13 @@ class Figures:
     s31: tuple[complex, ...] = field(repr=False)
     fields: tuple[FieldSolution, ...] = field(repr=False)
     _chosen: tuple[str, ...] = field(default=("spacing",), repr=False, compare=False, kw_only=True)
+    _slack: float = field(default=0.0, repr=False, compare=False, kw_only=True)
 
     @property
     def _cut(self) -> Cut:
         # Made afresh, since a circuit holds functions, and a choke can be pickled and compared.
         cut = Cut.of(self.analysis, self.through_z0, self.end, self.length)
-        return cut._replace(chosen=self._chosen)
+        return cut._replace(chosen=self._chosen, slack=self._slack)
 
     @property
     def matching_length(self) -> float:

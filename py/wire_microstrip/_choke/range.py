@@ -27,7 +27,7 @@ def untested(circuit: Circuit, through_z0: float, frequency: float, length: floa
         for name, (value, (low, high)) in ranges.items()
         if not low * (1 - 1e-9) <= value <= high * (1 + 1e-9)
     ]
-    if line.gap + line.coat + line.mask > max(line.diameter, line.thickness) / 2:
+    if line.gap > highest_gap(line):
         found.append("the wire stands well clear of the board")
     if line.lid and line.lid < 4 * line.thickness:
         found.append("the lid is within four thicknesses of the board")
@@ -38,6 +38,16 @@ def untested(circuit: Circuit, through_z0: float, frequency: float, length: floa
     if bounds(circuit.end._shape(board, length).pad)[1] <= 0:
         found.append("the end's copper touches the through line")
     return found + circuit.end._untested(board, frequency)
+
+
+def highest_gap(line: Line) -> float:
+    """That was checked. It is negative where the mask and the insulation are higher already."""
+    return max(line.diameter, line.thickness) / 2 - line.coat - line.mask
+
+
+def thinnest_wire(line: Line) -> float:
+    """That was checked on a board of this thickness."""
+    return _DIAMETER[0] * line.thickness
 
 
 def left_out(line: Line) -> str:

@@ -10,8 +10,7 @@ _DEEPEST = 35  # that is worth naming: the model's error fills a deeper null
 
 def works(cut: Cut) -> bool:
     """Whether it is matched at the design frequency, and isolates its track if it has one."""
-    end = cut.circuit.end
-    return cut.return_loss >= _MATCHED and not (end and end._feed and cut.isolates_poorly)
+    return cut.works
 
 
 def verdict(cut: Cut, unit: str, *, in_doubt: bool = False, fitted: bool = False) -> str:

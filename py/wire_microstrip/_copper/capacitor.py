@@ -10,7 +10,7 @@ from .._field.propagation import Propagation
 from .._text.formatting import significant
 from .._text.quantities import read, read_optional
 from .board import Board
-from .chips import CASES, preferred_values, read_case, to_order, tolerance
+from .chips import CASES, PREFERRED, preferred_values, read_case, to_order, tolerance
 from .end import End, TappedAt, with_sizes
 from .feed import check_track, track
 from .holes import HoleSize, drill, read_hole, untested_hole
@@ -21,6 +21,7 @@ from .via import via_impedance
 
 _LEAST = 1e-15  # farads
 _RING = 0.1e-3  # around the hole, at the least: KiCad 9's rules, as they come, refuse less
+_A_SHORT = 0.2  # ohms: all chips with less reactance are alike
 _ESL_DOUBT = 0.1e-9  # henries: a chip's own figure is rough
 
 
@@ -54,7 +55,9 @@ class Capacitor(End):
     _key, _noun, _tolerance = "capacitor", "a capacitor", 0.05
     _fields, _chosen = ("capacitance", "esl", "esr", "case", "via", "feed"), ("capacitance",)
     _datum, _hole_field = "the land's edge", "via"
+    _bench_field = "capacitance"
     _has_post = True
+    _etched_for = 0.0  # the wire that its lands were sized from, once they are etched
 
     def __init__(
         self,
@@ -75,10 +78,10 @@ class Capacitor(End):
         )
 
     def _lands(self, board: Board) -> _Lands:
-        case, wire = CASES[self.case], board.line.diameter
+        case, wire = CASES[self.case], self._etched_for or board.line.diameter
         hole = drill(self.via, wire)
         width = max(case.width, 2 * wire, hole + 2 * _RING)
-        gap = self._overlap(board) + case.length / 2
+        gap = 2 * wire + case.length / 2
         via = gap + case.gap + case.length + width / 2
         tap = gap - self.feed / 2 if self.feed else 0
         return _Lands(width, hole, tap, gap, gap + case.gap, via, via + width / 2)
@@ -139,13 +142,20 @@ class Capacitor(End):
         resonant = 1e-12 * (1 + one / (one - two)) if one != two else 1
         return [with_sizes(end, capacitance=x) for x in preferred_values(max(resonant, _LEAST))]
 
+    def _etched(self, board: Board) -> Self:
+        return with_sizes(self, _etched_for=self._etched_for or board.line.diameter)
+
+    def _bench_sizes(self, board: Board, frequency: float, unit: str) -> list[float]:
+        largest = 1 / (2 * math.pi * frequency * _A_SHORT)
+        return [farads for farads in PREFERRED if farads <= largest]
+
     def _check(self, board: Board) -> None:
         check_track(self.feed, self._lands(board).gap, "land")
 
     def _untested(self, board: Board, frequency: float) -> list[str]:
-        hole = self._lands(board).hole
+        hole, wire = self._lands(board).hole, self._etched_for or board.line.diameter
         # A hole that fits in the case's own land was checked with it.
-        if hole < max(CASES[self.case].width, 2 * board.line.diameter):
+        if hole < max(CASES[self.case].width, 2 * wire):
             return []
         return untested_hole(board, frequency, hole)
 

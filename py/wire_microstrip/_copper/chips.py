@@ -26,6 +26,11 @@ CASES = {
 _SMALL_TOLERANCE = 0.1e-12
 _IN_PERCENT = 9.9999e-12  # 10 pF, however it was rounded
 _E24 = "10 11 12 13 15 16 18 20 22 24 27 30 33 36 39 43 47 51 56 62 68 75 82 91"
+# Steps of 0.1 pF up to 1 pF, then IEC 60063's E24 up to 91 µF.
+PREFERRED = (
+    *(float(f"{tenths}e-13") for tenths in range(1, 10)),
+    *(float(f"{digits}e{power}") for power in range(-13, -5) for digits in _E24.split()),
+)
 
 
 def read_case(case: object) -> str:
@@ -36,10 +41,8 @@ def read_case(case: object) -> str:
 
 
 def preferred_values(farads: float) -> list[float]:
-    """The four that are nearest: steps of 0.1 pF up to 1 pF, then IEC 60063's E24 up to 91 µF."""
-    values = [float(f"{tenths}e-13") for tenths in range(1, 10)]
-    values += (float(f"{digits}e{power}") for power in range(-13, -5) for digits in _E24.split())
-    return sorted(values, key=lambda value: abs(math.log(value / farads)))[:4]
+    """The four that are nearest."""
+    return sorted(PREFERRED, key=lambda value: abs(math.log(value / farads)))[:4]
 
 
 def tolerance(farads: float) -> float:

@@ -36,6 +36,8 @@ class End(ABC):
     _chosen: ClassVar[tuple[str, ...]] = ()
     # The one that gives the size of its hole, if it has one.
     _hole_field: ClassVar[str] = ""
+    # The one that can still be changed on an etched board, if there is one.
+    _bench_field: ClassVar[str] = ""
     # The point on it to which the wire's length runs, and what the wire to cut has besides.
     _datum: ClassVar[str]
     _joints: ClassVar[str] = "with both overlaps"
@@ -107,6 +109,14 @@ class End(ABC):
 
     def _in_doubt(self) -> list[Self]:
         """Those, with what the part's maker does not promise off the same way."""
+        return []
+
+    def _etched(self, board: Board) -> Self:
+        """Once it is sized: with the copper that it has on this board, whatever wire is laid."""
+        return self
+
+    def _bench_sizes(self, board: Board, frequency: float, unit: str) -> list[float]:
+        """What its `_bench_field` can be made by hand, in rising order."""
         return []
 
     def _overlap(self, board: Board) -> float:

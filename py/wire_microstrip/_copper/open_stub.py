@@ -11,7 +11,7 @@ from .board import Board
 from .end import End, TappedAt, with_sizes
 from .feed import check_track, track
 from .outlines import Shape, Span, rectangle
-from .stub import check_reach, resonant_size, stub_circuit, untested_reach
+from .stub import check_reach, resonant_size, shorter_sizes, stub_circuit, untested_reach
 
 _USUAL_Z0 = 30
 
@@ -29,6 +29,7 @@ class OpenStub(End):
     _key, _noun, _tolerance = "open", "an open stub", 0.04
     _fields, _chosen = ("stub_width", "stub_length", "feed"), ("stub_width", "stub_length")
     _datum = "the stub's edge"
+    _bench_field = "stub_length"
 
     def __init__(
         self,
@@ -69,6 +70,10 @@ class OpenStub(End):
         circuit = partial(self._circuit_of, board, width)
         length = self.length or resonant_size(board, frequency, circuit)
         return [with_sizes(self, width=width, length=length)]
+
+    def _bench_sizes(self, board: Board, frequency: float, unit: str) -> list[float]:
+        assert self.length
+        return shorter_sizes(board, frequency, self.length, unit)
 
     def _check(self, board: Board) -> None:
         if self.width and self.width < board.line.diameter:

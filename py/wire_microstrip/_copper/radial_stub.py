@@ -12,7 +12,7 @@ from .board import Board
 from .end import End, TappedAt, with_sizes
 from .feed import check_track, track
 from .outlines import Shape, Span, arc
-from .stub import check_reach, resonant_size, stub_circuit, untested_reach
+from .stub import check_reach, resonant_size, shorter_sizes, stub_circuit, untested_reach
 
 _PIECES = 10  # part of the model: the fitted terms were found with this many
 _TESTED_TRACK = 0.37  # of the radius
@@ -31,6 +31,7 @@ class RadialStub(End):
     _key, _noun, _tolerance = "radial", "a radial stub", 0.04
     _fields, _chosen = ("angle", "radius", "feed"), ("radius",)
     _datum = "the apex"
+    _bench_field = "radius"
 
     def __init__(
         self,
@@ -84,6 +85,10 @@ class RadialStub(End):
     def _sized(self, board: Board, frequency: float) -> list[Self]:
         radius = self.radius or resonant_size(board, frequency, partial(self._circuit_of, board))
         return [with_sizes(self, radius=radius)]
+
+    def _bench_sizes(self, board: Board, frequency: float, unit: str) -> list[float]:
+        assert self.radius
+        return shorter_sizes(board, frequency, self.radius, unit)
 
     def _check(self, board: Board) -> None:
         check_reach(board, "radius", self.radius)

@@ -6,13 +6,14 @@ from collections.abc import Callable, Sequence
 from .._constants import MU0
 from .._errors import InputError
 from .._numerics.roots import root
-from .._text.formatting import both_units
+from .._text.formatting import LENGTH_UNITS, both_units
 from .board import Board
 from .end import TappedAt
 from .network import Chain, Load, Tapped
 from .strips import behind, open_ended
 
 _TESTED_REACH = 0.1, 0.35  # wavelengths in the dielectric; a stub resonates near 0.2
+_KNIFE_STEPS = {"mm": (0.05, 0.1, 0.2, 0.5, 1), "mil": (2, 5, 10, 20, 50)}
 _WIDEST = 100  # radians squared; past the range, so that the figures stay of a sane size
 
 
@@ -80,3 +81,14 @@ def untested_reach(board: Board, frequency: float, size: float) -> list[str]:
     if low <= (waves := size / board.wavelength(frequency)) <= high:
         return []
     return [f"the stub is {waves:.2g} wavelengths long, and a short near 0.2"]
+
+
+def shorter_sizes(board: Board, frequency: float, size: float, unit: str) -> list[float]:
+    """Round figures in `unit` that a stub's size can be cut back to, in the checked range."""
+    wavelength = board.wavelength(frequency)
+    steps = [each * LENGTH_UNITS[unit] for each in _KNIFE_STEPS[unit]]
+    # A stub's null is some 10% wide, and a step of a 150th of a wave moves it by 3%.
+    step = max((each for each in steps if each < wavelength / 150), default=steps[0])
+    shortest, longest = (waves * wavelength for waves in _TESTED_REACH)
+    longest = min(longest, size - step / 2)
+    return [n * step for n in range(math.ceil(shortest / step), math.floor(longest / step) + 1)]

@@ -27,7 +27,7 @@ class Artwork(NamedTuple):
     @property
     def caption(self) -> tuple[str, str]:
         """In two short lines."""
-        return self.which.capitalize(), f"Spacing {length_figure(self.cut.length, 'mm', 3)}"
+        return self.which.capitalize(), f"Spacing {length_figure(self.cut.spacing, 'mm', 3)}"
 
     @property
     def notes(self) -> list[str]:

@@ -36,8 +36,9 @@ def line_inputs(line: Line) -> dict[str, float]:
 
 def choke_inputs(cut: Cut) -> Inputs:
     """The line's inputs, and the sizes of a choke that has an end."""
-    sizes = {f"end_{k}": value for k, value in vars(cut.circuit.end).items() if value is not None}
-    lengths = {"length": cut.length, "through_width": cut.circuit.width}
+    arguments = vars(cut.circuit.end).items()
+    sizes = {f"end_{k}": x for k, x in arguments if x is not None and not k.startswith("_")}
+    lengths = {"length": cut.spacing, "through_width": cut.circuit.width}
     return line_inputs(cut.analysis.line) | lengths | sizes
 
 
@@ -58,7 +59,7 @@ def choke_name(cut: Cut, side: str = "") -> str:
     """For a file, less its extension, as in "wire-choke-11GHz-via-5.27mm"."""
     hertz, end = frequency_text(cut.analysis.frequency, 6), cut.circuit.end
     name = f"wire-choke-{hertz}-{end._key if end else 'ideal'}{side}"
-    name += f"-{length_figure(cut.length, 'mm', 3)}" + "-as-built" * (not cut.is_at_its_match)
+    name += f"-{length_figure(cut.spacing, 'mm', 3)}" + "-as-built" * (not cut.is_at_its_match)
     return name.replace(" ", "")
 
 

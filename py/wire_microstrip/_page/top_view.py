@@ -45,7 +45,7 @@ def top_view(cut: Cut, unit: str, feed_side: str) -> TopView:
 
     spans = [span("width", -cut.circuit.width, 0)] if end else []
     spans += (
-        span("spacing" if end else "length", 0, cut.length),
+        span("spacing" if end else "length", 0, cut.spacing),
         *(span(*each) for each in layout.end.spans),
     )
     near, far = cut.circuit.overlaps

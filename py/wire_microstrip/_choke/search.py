@@ -1,0 +1,125 @@
+"""The search for the easiest way to make a choke work when its copper is etched already."""
+
+import math
+from collections.abc import Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+from .._numerics.grid import Place, peak_steps
+from .._numerics.steps import Steps
+from .changes import Changes, Ladder, ladders_for
+from .cut import ENOUGH, MATCHED, Cut
+from .trials import Trials
+
+# Decibels to spare: what ends the search, and what is still better than a second change.
+_SOME, LITTLE = 2, 0.5
+_ESTIMATE_ERROR = 1  # dB
+# Places that are tried along each ladder at first, by the number of ladders.
+_SAMPLES = {1: 12, 2: 4}
+
+
+class Mend(NamedTuple):
+    """The `changes`, the `cut` that they give, and its decibels to spare."""
+
+    changes: Changes
+    cut: Cut
+    margin: float
+
+
+class Mending(NamedTuple):
+    """The easiest `mend`, if there is one, and the `ladders` that were there to try."""
+
+    mend: Mend | None
+    ladders: list[Ladder]
+
+
+def mending_steps(cut: Cut, unit: str) -> Steps[Mending]:
+    """For a choke with a real end that does not work. Its figures are round in `unit`."""
+    ladders, trials = ladders_for(cut, unit), Trials(cut)
+    singles = [(ladder,) for ladder in ladders]
+    pairs = list(combinations(ladders, 2))
+    for isolating in _demands(cut):
+        mend = yield from _Search(trials, isolating, bow=False).easiest(singles, pairs)
+        if not mend:
+            mend = yield from _Search(trials, isolating, bow=True).easiest([()], singles)
+        if mend:
+            return Mending(mend, ladders)
+    return Mending(None, ladders)
+
+
+def _demands(cut: Cut) -> list[bool]:
+    """Whether to ask for isolation too. With no feed a match is enough, but both are better."""
+    if not cut.takes_bias:
+        return [False]
+    return [True] if cut.is_fed else [True, False]
+
+
+class _Search:
+    def __init__(self, trials: Trials, isolating: bool, *, bow: bool) -> None:
+        self._trials, self._isolating, self._bow = trials, isolating, bow
+
+    def easiest(self, *rounds: Sequence[Sequence[Ladder]]) -> Steps[Mend | None]:
+        """Each round has the sets of ladders that take the same number of changes."""
+        best = None
+        for ways in rounds:
+            for ladders in ways:
+                mend = yield from self._best_on(ladders)
+                if mend and mend.margin >= _SOME:
+                    return mend
+                if mend and (not best or mend.margin > best.margin):
+                    best = mend
+            if best and best.margin >= LITTLE:
+                return best
+        return best
+
+    def _best_on(self, ladders: Sequence[Ladder]) -> Steps[Mend | None]:
+        """It is found by estimates, and then solved."""
+
+        def estimated(place: Place, floor: float) -> float:
+            return self._margin(self._trials.estimate(self._changes(ladders, place)), floor)
+
+        place: Place = ()
+        for ladder in ladders:
+            yield from self._trials.prepare(ladder)
+        if ladders:
+            shape = [len(ladder.rungs) for ladder in ladders]
+            place = yield from peak_steps(estimated, shape, _SAMPLES[len(ladders)])
+        if estimated(place, -_ESTIMATE_ERROR) < -_ESTIMATE_ERROR:
+            return None
+        for axis, ladder in enumerate(ladders):
+            easier = _towards_as_built(place, axis, ladder)
+            while easier and estimated(easier, ladder.enough) >= ladder.enough:
+                place, easier = easier, _towards_as_built(easier, axis, ladder)
+                yield None
+        changes = self._changes(ladders, place)
+        cut = self._trials.solve(changes)
+        yield None
+        margin = self._margin(cut, 0)
+        return Mend(changes, cut, margin) if cut and margin >= 0 else None
+
+    def _changes(self, ladders: Sequence[Ladder], place: Place) -> Changes:
+        rungs = {each.part: each.rungs[i] for each, i in zip(ladders, place, strict=True)}
+        return Changes(**rungs, bow=self._bow)
+
+    def _margin(self, cut: Cut | None, floor: float) -> float:
+        """In dB. The cheapest test comes first, and one that is under the `floor` ends them."""
+        if not cut:
+            return -math.inf
+        margin = cut.return_loss - MATCHED
+        if margin >= floor and self._isolating:
+            for isolation in cut.isolations():
+                margin = min(margin, isolation - ENOUGH)
+                if margin < floor:
+                    break
+        if margin >= floor and not self._trials.is_allowed(cut):
+            return -math.inf
+        return margin
+
+
+def _towards_as_built(place: Place, axis: int, ladder: Ladder) -> Place | None:
+    """One rung nearer to it, if it is not there yet."""
+    index, as_built = place[axis], ladder.rungs.index(None)
+    if index == as_built:
+        return None
+    nearer = index + 1 if index < as_built else index - 1
+    return (*place[:axis], nearer, *place[axis + 1 :])

@@ -1,0 +1,106 @@
+"""A choke that is built, with changes tried on it. Most trials take no full-wave solve."""
+
+import math
+from dataclasses import replace
+from functools import cache
+
+from .._analysis import Analysis, assemble
+from .._errors import InputError
+from .._field.solver import FieldSolution, FieldSolver
+from .._line import Line
+from .._numerics.steps import Steps
+from .changes import Changes, Ladder, bowed_to_match, changed_end, changed_line
+from .cut import Cut
+
+
+class Trials:
+    """Each trial is None if it cannot be built, or leaves a range that the `built` choke is in.
+
+    An estimate is the static solution times the dispersion. That is small and smooth, so it is
+    taken as linear in the gap and in ln d, from one solve at the far end of each ladder.
+    """
+
+    def __init__(self, built: Cut) -> None:
+        self.built = built
+        self._is_in_range = not built.untested
+        self._solver = cache(FieldSolver)
+        self._solved = {built.analysis.line: built.analysis}
+        self._far_gap: Line | None = None
+        self._far_wire: Line | None = None
+        self._estimated = cache(self._estimate)
+
+    def prepare(self, ladder: Ladder) -> Steps[None]:
+        """Makes the solve that estimates along this ladder need."""
+        line = self.built.analysis.line
+        if ladder.part == "gap" and not self._far_gap:
+            ends = (changed_line(line, Changes(gap=ladder.rungs[i])) for i in (0, -1))
+            self._far_gap = max(ends, key=lambda end: abs(end.gap - line.gap))
+            self._solve(self._far_gap)
+        elif ladder.part == "wire" and not self._far_wire:
+            self._far_wire = changed_line(line, Changes(wire=ladder.rungs[-1]))
+            self._solve(self._far_wire)
+        yield None
+
+    def estimate(self, changes: Changes) -> Cut | None:
+        """On ladders that are prepared."""
+        return self._trial(changes, self._estimated(changes.wire, changes.gap))
+
+    def solve(self, changes: Changes) -> Cut | None:
+        """Just as the verdict would have it."""
+        analysis = self._solve(changed_line(self.built.analysis.line, changes))
+        if analysis.field.reason and not self.built.analysis.field.reason:
+            return None
+        return self._trial(changes, analysis)
+
+    def is_allowed(self, trial: Cut) -> bool:
+        """Whether it is as far within the checked range as the built choke, but for a bow."""
+        return not (self._is_in_range and trial.bowed(0).untested)
+
+    def _trial(self, changes: Changes, analysis: Analysis | None) -> Cut | None:
+        if not analysis:
+            return None
+        end = self.built.circuit.end
+        if end and changes.size is not None:
+            end = changed_end(end, changes.size)
+        cut = self.built.rewired(analysis, end)
+        return bowed_to_match(cut) if changes.bow else cut
+
+    def _solve(self, line: Line) -> Analysis:
+        if line not in self._solved:
+            frequency = self.built.analysis.frequency
+            self._solved[line] = assemble(line, frequency, self._solver(line).at(frequency))
+        return self._solved[line]
+
+    def _estimate(self, wire: str | None, gap: float | None) -> Analysis | None:
+        built = self.built.analysis
+        try:
+            line = changed_line(built.line, Changes(wire, gap))
+        except InputError:  # it does not fit under the lid
+            return None
+        solver = self._solver(line)
+        if solver.leaks and not built.field.reason:
+            return None
+        z0_ratio, vf_ratio = self._dispersion(built.line)
+        for far, share in self._shares(line):
+            far_z0, far_vf = self._dispersion(far)
+            near_z0, near_vf = self._dispersion(built.line)
+            z0_ratio += share * (far_z0 - near_z0)
+            vf_ratio += share * (far_vf - near_vf)
+        static = solver.static
+        field: FieldSolution = replace(static, z0=static.z0 * z0_ratio, vf=static.vf * vf_ratio)
+        return assemble(line, built.frequency, field)
+
+    def _shares(self, line: Line) -> list[tuple[Line, float]]:
+        """Each far line that was solved, and how much of the way to it `line` has gone."""
+        near, shares = self.built.analysis.line, []
+        if far := self._far_gap:
+            shares.append((far, (line.gap - near.gap) / (far.gap - near.gap)))
+        if far := self._far_wire:
+            thinning = math.log(line.diameter / near.diameter)
+            shares.append((far, thinning / math.log(far.diameter / near.diameter)))
+        return shares
+
+    def _dispersion(self, line: Line) -> tuple[float, float]:
+        """A solved line's Z0 and velocity factor, over their static values."""
+        field, static = self._solved[line].field, self._solver(line).static
+        return field.z0 / static.z0, field.vf / static.vf

@@ -1,6 +1,7 @@
 """The ends by the names that links and flags give them."""
 
 from collections.abc import Callable, Mapping
+from contextlib import AbstractContextManager
 
 from .._errors import fields_renamed
 from .._line import Line
@@ -26,11 +27,22 @@ _HOLES = tuple(kind._hole_field for kind in _KINDS if kind._hole_field)
 def make_end(key: str, fields: Mapping[str, object], line: Line) -> End | None:
     """The end for `fields`, which are among its own. An error names one of them."""
     arguments = {argument(name): _value(name, value) for name, value in fields.items()}
-    with fields_renamed(**{argument(name): name for name in ENDS[key][1]}):
-        end = ENDS[key][0](**arguments)
-        if end:
-            end._check(Board(line))
+    make, names = ENDS[key]
+    with _named_as_fields(names):
+        end = make(**arguments)
+    if end:
+        check_end(end, line)
     return end
+
+
+def check_end(end: End, line: Line) -> None:
+    """Refuses one that cannot be built with this line. The error names one of its fields."""
+    with _named_as_fields(end._fields):
+        end._check(Board(line))
+
+
+def _named_as_fields(names: tuple[str, ...]) -> AbstractContextManager[None]:
+    return fields_renamed(**{argument(name): name for name in names})
 
 
 def _value(name: str, value: object) -> object:

@@ -123,6 +123,13 @@ class Capacitor(End):
             spans=(Span("lands", tip, stop),),
         )
 
+    @property
+    def _kind(self) -> str:
+        return f"{self.case} capacitor"
+
+    def _summary(self, unit: str) -> str:
+        return f"{self._kind}, {self._figures(unit)['capacitance']}"
+
     def _label(self, unit: str) -> str:
         return f"{self.case}, {self._figures(unit)['capacitance']}"
 

@@ -78,6 +78,15 @@ class End(ABC):
     def _label(self, unit: str) -> str:
         """What a drawing calls it."""
 
+    @property
+    @abstractmethod
+    def _kind(self) -> str:
+        """What it is, less the sizes that a design chooses, as in "90° radial stub"."""
+
+    @abstractmethod
+    def _summary(self, unit: str) -> str:
+        """Its kind with those sizes."""
+
     def _figures(self, unit: str, digits: int = 3) -> dict[str, str]:
         """What it chooses, once it is sized, as in `SIZE_NAMES`. Each text can be typed back."""
         sizes = {name: vars(self)[argument(name)] for name in self._chosen} | {"hole": self._hole}

@@ -59,6 +59,14 @@ class OpenStub(End):
         pad = rectangle(self.width, tip, length.stop)
         return Shape(pad, track(board, self.feed, tip, pad), spans=(length,))
 
+    @property
+    def _kind(self) -> str:
+        return "open stub"
+
+    def _summary(self, unit: str) -> str:
+        sizes = self._figures(unit)
+        return f"{self._kind}, {sizes['stub_width']} wide, {sizes['stub_length']} long"
+
     def _label(self, unit: str) -> str:
         assert self.width
         return f"stub, {length_figure(self.width, unit, 3)} wide"

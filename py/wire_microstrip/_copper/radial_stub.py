@@ -79,8 +79,15 @@ class RadialStub(End):
         radius = Span("radius", tip, tip + self.radius)
         return Shape(sector, track(board, self.feed, tip, sector), spans=(radius,))
 
-    def _label(self, unit: str) -> str:
+    @property
+    def _kind(self) -> str:
         return f"{self.angle:g}° radial stub"
+
+    def _summary(self, unit: str) -> str:
+        return f"{self._kind}, radius {self._figures(unit)['radius']}"
+
+    def _label(self, unit: str) -> str:
+        return self._kind
 
     def _sized(self, board: Board, frequency: float) -> list[Self]:
         radius = self.radius or resonant_size(board, frequency, partial(self._circuit_of, board))

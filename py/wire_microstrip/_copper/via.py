@@ -65,6 +65,13 @@ class Via(End):
         diameter = self._diameter(board)
         return Shape(arc(tip, diameter / 2 + _RING, 360)[1:], hole=Hole(tip, diameter))
 
+    @property
+    def _kind(self) -> str:
+        return "via"
+
+    def _summary(self, unit: str) -> str:
+        return f"via, hole {self._figures(unit)['hole']}" if self.hole else "via, not plated"
+
     def _label(self, unit: str) -> str:
         return "via to ground"
 

@@ -104,6 +104,11 @@ def listed(phrases: Sequence[str]) -> str:
     return " and ".join(filter(None, (", ".join(phrases[:-1]), *phrases[-1:])))
 
 
+def sentence(phrase: str) -> str:
+    """With a capital and a full stop."""
+    return f"{phrase[0].upper()}{phrase[1:]}."
+
+
 def in_ascii(text: str) -> str:
     """A figure, for a table or a file."""
     return text.replace("±", "+/-").replace("²", "2").replace("°", " degree")

@@ -5,11 +5,10 @@ from collections.abc import Callable, Generator, Iterator, Mapping
 from importlib import import_module
 
 from .._errors import InputError
-from .._numerics.steps import Steps
-from .form import Form, FormError
+from .form import Answering, Form, FormError
 
 Reply = Mapping[str, object]
-Handler = Callable[[Form], Reply | Steps[Reply]]
+Handler = Callable[[Form], Reply | Answering[Reply]]
 
 # By name, so that a section's modules are not loaded before the first answer.
 # web/engine/replies.d.ts has the type that each returns.
@@ -41,6 +40,7 @@ _FIRST_SCREEN = ("design_echoes", "methods", "field", "cut")
 def serve(request: str, file: memoryview | None = None) -> Iterator[str]:
     """Answers {"task", "inputs"} with any number of {"progress"}, then a {"result"} or a
     {"refusal"}, which has the cause for each bad field. The caller may stop at any message.
+    Among the first may be an {"early"} result, which lacks only a part that takes a while.
 
     `file` is the content of a measurement's file.
     """
@@ -55,7 +55,7 @@ def serve(request: str, file: memoryview | None = None) -> Iterator[str]:
         message = {"refusal": {"errors": {error.field: error.cause}}}
     except FormError as error:
         message = {"refusal": {"errors": error.causes}}
-    yield json.dumps(message, allow_nan=False, separators=(",", ":"))
+    yield _as_json(message)
 
 
 def handler(task: str) -> Handler:
@@ -65,13 +65,18 @@ def handler(task: str) -> Handler:
     return found
 
 
-def _progress(steps: Steps[Reply]) -> Generator[str, None, Reply]:
+def _progress(steps: Answering[Reply]) -> Generator[str, None, Reply]:
     while True:
         try:
-            yield json.dumps({"progress": next(steps)})
+            step = next(steps)
         except StopIteration as stop:
             result: Reply = stop.value
             return result
+        yield _as_json({"early" if isinstance(step, Mapping) else "progress": step})
+
+
+def _as_json(message: Mapping[str, object]) -> str:
+    return json.dumps(message, allow_nan=False, separators=(",", ":"))
 
 
 def prepared(inputs: str) -> str:

@@ -12,7 +12,7 @@ from .._line import is_straight
 from .._text import units
 from .._text.doubts import as_a_share, other_readings
 from .._text.formatting import frequency_text, length_text, trimmed, z0_text
-from .._text.typed import AmbiguousError, bare_number, is_a_length, says_auto
+from .._text.typed import AmbiguousError, is_a_length, says_auto
 from .._text.units import FREQUENCY, LENGTH, Dimension
 from .form import DESIGN_FIELDS, Form, FormError
 
@@ -92,11 +92,13 @@ def copper_is_in_doubt(form: Form, names: Iterable[str]) -> bool:
 
 def with_units(form: Form) -> UnitsReply:
     """The lengths typed as bare numbers, with their unit written out."""
-    texts = {
-        name: f"{form.texts[name].strip()} {form.unit}"
-        for name, quantity in form.quantities().items()
-        if quantity.dimension is LENGTH and bare_number(quantity, form.texts[name])
-    }
+    texts = {}
+    for name in form.quantities():
+        text = form.with_its_unit(name)
+        if name in form.earlier:
+            texts[name] = form.marked_as_changed(name, text)
+        elif text != form.texts[name].strip():
+            texts[name] = text
     return {"texts": texts}
 
 

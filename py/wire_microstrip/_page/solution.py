@@ -26,7 +26,7 @@ class SolutionReply(TypedDict):
     static: bool
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=3)  # as it is, as it was before a mend, and by a fit
 def solved(line: Line, frequency: float) -> tuple[FieldSolver, Analysis]:
     """The design's one solve, which the sections below the answer start from."""
     solver = FieldSolver(line)

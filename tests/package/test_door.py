@@ -145,7 +145,7 @@ def test_an_export_of_one_frequency(changes, hertz):
 
 
 def test_a_three_quarter_wave_is_corrected_as_one():
-    assert ask("choke", built_length="16")["cells"]["choke.built"].endswith("short for 3/4 wave")
+    assert ask("choke", built_length="16")["cells"]["choke.longer_match"].endswith("3/4 wave")
     reply = ask("measurement", built_length="16.9", piece_length="50", notch="2.5")
     assert reply["cells"]["measurement.trim"].startswith("0.")
     assert reply["cells"]["measurement.trim"].endswith("too short")
@@ -154,7 +154,8 @@ def test_a_three_quarter_wave_is_corrected_as_one():
 def test_adopting_er_keeps_the_copper_that_was_etched():
     typed = {"built_length": "6", "piece_length": "50", "notch": "2.33", "vary": "er"}
     before, after = (
-        ask("choke", **typed | more)["cells"] for more in ({}, ask("measurement", **typed)["adopt"])
+        ask("choke", **typed | more)["cells"]
+        for more in ({}, ask("measurement", **typed)["adopt"]["inputs"])
     )
     etched = "choke.through_width", "choke.stub_radius"
     assert [after[name] for name in etched] == [before[name] for name in etched]
@@ -206,7 +207,8 @@ def test_the_headline_says_how_the_wire_lies(gap, said):
 
 def test_adopting_a_fit_keeps_the_chip_that_was_chosen_and_a_typed_width():
     typed = {"end": "capacitor", "frequency": "2.4", "built_length": "24", "through_z0": "2 mm"}
-    adopt = ask("measurement", **typed, piece_length="50", notch="2.33", vary="er")["adopt"]
+    fit = ask("measurement", **typed, piece_length="50", notch="2.33", vary="er")
+    adopt = fit["adopt"]["inputs"]
     assert adopt["capacitance"] == ask("choke", **typed)["cells"]["choke.capacitance"] + " nom."
     assert "through_z0" not in adopt
 

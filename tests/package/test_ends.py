@@ -188,5 +188,6 @@ def test_the_table_of_a_choke_as_built_has_the_length_that_matches_too():
     designed, built = (
         str(wm.design_choke(KAVANAGH, 11e9, end=wm.Via(), length=x)) for x in (None, "7 mm")
     )
-    assert "as built" not in designed and re.search("as built.* 7.00 mm", built)
-    assert built.splitlines()[2].split() == designed.splitlines()[1].split()
+    assert "as built" not in designed and re.search("Copper spacing +7.00 mm", built)
+    spacing = re.search(r"Copper spacing +(\S+ mm)", designed)[1]
+    assert re.search(f"would match at +{spacing}", built)

@@ -53,7 +53,7 @@ def test_the_piece_is_fitted_with_its_own_hole(typed, hole):
     line = example(foil="35 µm", gap="40 µm")
     notch = wm.design_choke(line, 2e9, end=wm.Via(hole), length="30 mm").short_frequency
     reply = ask("measurement", hole=typed, piece_length="30", notch=f"{notch} Hz")
-    assert reply["adopt"] == {"gap": "0.04 mm"}
+    assert reply["adopt"]["inputs"] == {"gap": "0.04 mm"}
 
 
 def test_a_bad_hole_is_named_wherever_it_is_used():

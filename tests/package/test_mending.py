@@ -1,4 +1,4 @@
-"""The advice for an etched board, followed to the letter."""
+"""The advice for an etched board, followed to the letter and by its button."""
 
 import math
 import re
@@ -7,76 +7,148 @@ import pytest
 from pytest import approx
 
 import wire_microstrip as wm
-from support.cases import example
+from support.form import ask, mend_named, messages
 
-END, BLANK = (wm.RadialStub(90, radius, "0.25 mm") for radius in ("3.4 mm", None))
-
-
-def etched(share, waves=0, **line):
-    """With whole waves more, the band is narrow enough for a small error to spoil the match."""
-    wanted = wm.design_choke(example(**line), 11e9, end=END)
-    length = share * (wanted.length + waves * wanted.analysis.propagation.wavelength)
-    return wm.design_choke(example(**line), 11e9, end=END, length=length)
+# With a stub of 5.02 mm, its right spacing is 9.22 mm.
+LINE = {"diameter": "28 AWG", "thickness": "30 mil", "er": "3.66", "tan_delta": "0", "foil": "1 oz"}
+R = LINE | {"frequency": "5.76", "radius": "5.02"}
+CHIP = R | {"end": "capacitor", "frequency": "2.4", "via": "auto", "capacitance": "4.3"}
 
 
-def millimetres(pattern, choke):
-    return float(re.search(pattern + r" ([\d.]+) mm", str(choke))[1]) / 1e3
+def printed(mm, radius="5.02 mm", **line):
+    end = wm.RadialStub(90, radius, "0.25 mm")
+    return str(wm.design_choke(wm.Line(**LINE | line), 5.76e9, end=end, length=mm / 1e3))
+
+
+def mended(typed):
+    return typed | ask("choke", **typed)["mend"]["inputs"]
+
+
+def copper(typed):
+    drawing = ask("choke", **typed)["drawing"]
+    return [x for outline in drawing["copper"] for point in outline for x in point] + [
+        x for hole in drawing["holes"] for x in hole
+    ]
 
 
 @pytest.mark.parametrize(
-    ("share", "waves", "gap", "verb"), [(1.08, 1, 0, "raise"), (0.97, 3, 1e-4, "lower")]
+    ("typed", "said"),
+    [
+        (R | {"built_length": "12.5"}, r"raise the wire to a gap of 0\.1 mm\. That gives 24 dB"),
+        (R | {"built_length": "492", "radius": "198", "unit": "mil"}, "raise .* gap of 4 mil"),
+        (R | {"built_length": "26.5", "gap": "0.2"}, "(press the wire down|lower the wire|lay)"),
+        (R | {"built_length": "6.5"}, r"fit a thinner wire, 38 AWG bare, .* limit of 0\.080 A"),
+        (
+            R | {"built_length": "6.6", "coat": "13 µm", "gap": "straight"},
+            r"fit a thinner wire, \d+ AWG enamelled, single build",
+        ),
+        (R | {"built_length": "9.2", "radius": "6.5"}, "cut the stub back to a radius of 5 mm"),
+        (
+            R | {"built_length": "9", "end": "open", "stub_width": "3.5", "stub_length": "10.5"},
+            r"cut the stub back to a length of [\d.]+ mm\. ",
+        ),
+        (CHIP | {"built_length": "21", "capacitance": "1"}, "fit a chip with a capacitance of"),
+        (CHIP | {"built_length": "15.5"}, r"fit a thinner wire, [^,]*, cut to [\d.]+ mm\. "),
+        (R | {"built_length": "14.8", "radius": "6.8"}, "cut the stub .*, then raise the wire"),
+        (R | {"built_length": "22"}, "cut a wire of .*, then bow it .* By a rough guide, that"),
+    ],
 )
-def test_the_gap_that_is_named_matches(share, waves, gap, verb):
-    choke = etched(share, waves, gap=gap)
-    line = example(gap=millimetres(f"{verb} the wire to a gap of", choke))
-    mended = wm.design_choke(line, 11e9, end=END, length=choke.length)
-    assert mended.centre == approx(11e9, rel=0.002)
+def test_each_kind_of_mend_gives_what_it_says_on_the_same_copper(typed, said):
+    advice = ask("choke", **typed)["cells"]["choke.mend"]
+    assert re.match(f"On the etched board, {said}", advice)
+    figures = re.search(r"gives (.* of isolation)", advice)[1]
+    after = ask("choke", **mended(typed))
+    assert re.search(f"works( as it is)?, with {figures}", after["cells"]["choke.verdict"])
+    assert not after["mend"] and not after["cells"]["choke.mend"]
+    if "cut the stub" not in advice:
+        assert copper(mended(typed)) == approx(copper(typed), abs=1e-12)
+    if limit := re.search(r"limit of (\S+ A)", advice):
+        assert after["cells"]["choke.current_limit"] == limit[1]
+    if piece := re.search(r"(?:cut to|a wire of) (\S+ mm)", advice):
+        assert after["cells"]["choke.piece"] == piece[1]
 
 
-@pytest.mark.parametrize("share", [0.995, 1, 1.005])
-def test_a_wire_that_should_have_been_pressed_down(share):
-    lifted = example(gap="35 µm")
-    choke = wm.design_choke(lifted, 11e9, end=END, length=etched(share, 3).length)
-    assert "board, press the wire down; or" in str(choke)
+def test_a_program_can_follow_what_is_printed():
+    advice = printed(12.5).splitlines()[2]
+    assert advice == ask("choke", **R, built_length="12.5")["cells"]["choke.mend"]
+    assert "works as it is, with 24 dB" in printed(12.5, **mend_named(advice))
 
 
 def test_the_bow_takes_up_the_longer_wire():
-    choke, wanted = etched(0.93, 1), etched(1, 1)
-    assert millimetres("cut a wire of", choke) == approx(
-        wanted.piece_length, abs=5e-5
-    )  # to three figures
-    slope = 8 * millimetres("bow it", choke) / choke.length**2
-    step = choke.length / 200
+    wire, bow = map(
+        float, re.search(r"wire of (\S+) mm, then bow it (\S+) mm", printed(22)).groups()
+    )
+    slope, step = 8 * bow / 22**2, 22 / 200
     half = sum(math.hypot(1, slope * (i + 0.5) * step) * step for i in range(100))
-    assert 2 * half == approx(wanted.length, rel=0.015)
-    assert "lower" not in str(choke)
+    overlaps = 4 * 0.321
+    assert 2 * half == approx(wire - overlaps, rel=0.015)
 
 
-@pytest.mark.parametrize("share", [0.6, 1.5])
-def test_too_much_needs_other_copper(share):
-    choke, fresh = etched(share), wm.design_choke(example(), 11e9, end=BLANK)
-    assert "No other way" in str(choke)
-    assert millimetres("use a spacing of", choke) == approx(fresh.length, abs=5e-6)
-    assert millimetres("and a stub radius of", choke) == approx(fresh.end.radius, abs=5e-6)
+def test_a_bowed_wire_is_a_rough_guide_and_its_files_hold_the_etched_spacing():
+    typed = mended(R | {"built_length": "22"})
+    assert ask("choke", **typed)["cells"]["choke.verdict"].startswith("By a rough guide")
+    assert "-22.0mm-as-built" in ask("layout", format="kicad_mod", **typed)["name"]
+
+
+def test_where_nothing_works_it_says_what_was_tried():
+    reply = ask("choke", **R, built_length="18")
+    assert not reply["mend"] and reply["cells"]["choke.mend"] == (
+        "We found no mend for the etched board. We tried gaps up to 0.38 mm, wires down to "
+        "38 AWG bare, the stub cut back as far as 2.8 mm and a bowed wire, alone and two at a time."
+    )
 
 
 def test_the_wire_is_not_raised_through_a_lid():
-    assert "raise" not in str(etched(1.1, 1, lid=0.26e-3))
+    assert "raise" not in printed(12.5, lid="0.325 mm")
 
 
 def test_a_choke_that_works_is_left_alone():
-    assert str(etched(1.05)).splitlines()[-1].startswith("On the next board, use")
-    fresh = wm.design_choke(example(), 11e9, end=BLANK)
-    same = wm.design_choke(example(), 11e9, end=fresh.end, length=1.001 * fresh.length)
-    assert "   for the next board" in str(same) and "On the" not in str(same)
+    assert "etched board" not in printed(9.8)
+    assert all("early" not in each for each in messages("choke", **R, built_length="9.8"))
 
 
-def test_a_chip_that_isolates_too_little_is_changed_on_the_etched_board():
-    line = wm.Line(diameter="24 AWG", thickness="1.6 mm", er=4.4, tan_delta=0.02, foil="1 oz")
+def test_with_no_feed_a_mend_that_isolates_is_preferred():
+    typed = CHIP | {"feed": "", "built_length": "21", "capacitance": "0.5"}
+    cells = ask("choke", **mended(typed))["cells"]
+    assert "works" in cells["choke.verdict"] and int(cells["choke.isolation"].split()[0]) >= 20
 
-    def built(chip):
-        end = wm.Capacitor(chip, via="auto", feed="0.25 mm")
-        return str(wm.design_choke(line, 1.296e9, end=end, length="36 mm"))
 
-    chip = re.search(r"etched board, fit a chip with a capacitance of (\S+ pF)", built("100 pF"))[1]
-    assert "it works, with" in built(chip)
+@pytest.mark.parametrize(
+    ("task", "more", "cell"),
+    [("choke", {}, "choke.verdict"), ("measurement", {"notch": "7.6"}, "measurement.verdict")],
+)
+def test_the_verdict_does_not_wait_for_the_search(task, more, cell):
+    said = messages(task, **R | more, built_length="12.5", piece="choke", vary="er")
+    [at] = [i for i, message in enumerate(said) if "early" in message]
+    early, last = said[at]["early"], said[-1]["result"]
+    assert "poorly matched" in early["cells"][cell] == last["cells"][cell]
+    assert not early["mend"] and last["mend"] and len(said[at:]) > 10
+
+
+@pytest.mark.parametrize("built", ["12.5", "6.5", "22"])
+def test_after_a_mend_the_next_board_is_still_the_one_that_was_advised(built):
+    typed = R | {"built_length": built}
+    before, after = (ask("choke", **each) for each in (typed, mended(typed)))
+    assert before["cells"]["choke.next.length"] == after["cells"]["choke.next.length"]
+    fresh = mended(typed) | after["next"]["inputs"]
+    assert ask("choke", **fresh) == ask("choke", **R | {"radius": ""})
+
+
+def test_what_a_field_was_keeps_its_unit():
+    typed = mended(R | {"built_length": "13.5", "gap": "0.02"})
+    assert re.fullmatch(r"[\d.]+ mm \(was 0\.02 mm\)", typed["gap"])
+    by_hand = ask("with_units", gap="0.2 (was 0.02)", built_length="9 mm")["texts"]
+    assert by_hand["gap"] == "0.2 mm (was 0.02 mm)" and "built_length" not in by_hand
+
+
+@pytest.mark.parametrize(
+    ("typed", "field"),
+    [
+        ({"built_length": "8 (was 9)"}, "built_length"),
+        ({"built_length": "99 (was 9)"}, "built_length"),
+        ({"gap": "0.1 (was high)"}, "gap"),
+        ({"end": "via", "diameter": "22 AWG (was 28 AWG)"}, "hole"),
+    ],
+)
+def test_a_change_that_cannot_be_is_refused(typed, field):
+    assert list(ask("choke", **R | {"built_length": "9"} | typed)["errors"]) == [field]

@@ -133,6 +133,7 @@ def test_decibels_are_rounded_down_wherever_they_are_promised(mm):
     page = ask("choke", **TYPED, tan_delta="0", radius="3.5", built_length=str(mm))
     return_loss = -20 * math.log10(abs(choke.s11[choke.frequencies.index(11e9)]))
     for text in str(choke), " ".join([*page["cells"].values(), *page["warnings"]]):
+        text = re.sub("gives .*? of return loss", "", text)  # a mend's, which is another choke's
         assert set(re.findall(r"(\d+) dB of return", text)) == {str(min(int(return_loss), 35))}
         assert re.findall(r"(\d+) dB or more", text) == [str(int(choke.least_isolation))]
 

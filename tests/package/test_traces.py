@@ -114,7 +114,7 @@ def on_the_page(text):
 def test_the_page_names_a_stand_in_and_what_it_passed_over(header, more, name, note):
     rows = (f"{f},{20 * np.log10(abs(s))}" for f, s in zip(F, S21, strict=True))
     reply = on_the_page("\n".join([header, *rows, more]))
-    assert reply["adopt"] == {"gap": "0.035 mm"}
+    assert reply["adopt"]["inputs"] == {"gap": "0.035 mm"}
     assert re.fullmatch(note, reply["cells"]["measurement.note"])
     assert reply["cells"]["measurement.source"].endswith(f"the file's {name}:")
 
@@ -135,7 +135,7 @@ def test_the_page_says_what_it_used_and_what_it_left_out(kind, note):
     text, trace, wild = FILES[kind]
     reply = on_the_page(text)
     cells, plot = reply["cells"], reply["plot"]
-    assert (reply["adopt"], reply["warnings"]) == ({"gap": "0.035 mm"}, [])
+    assert (reply["adopt"]["inputs"], reply["warnings"]) == ({"gap": "0.035 mm"}, [])
     assert (cells["measurement.note"], plot["name"]) == (note, trace)
     assert cells["measurement.source"].endswith(f"from 2 notches in the file's {trace}:")
     assert [x for x, _ in plot["wild"]] == approx(list(F[wild] / 1e9))

@@ -94,7 +94,7 @@ def test_a_spacing_that_was_not_given_is_a_condition_too():
 
 def test_adopting_a_fit_fills_in_a_stub_that_says_auto():
     reply = ask("measurement", built_length="6", radius="auto", piece_length="50", notch="2.45")
-    assert list(reply["adopt"]) == ["gap", "radius"]
+    assert list(reply["adopt"]["inputs"]) == ["gap", "radius"]
 
 
 @pytest.mark.parametrize("share", [0.7, 0.8, 0.85, 0.9, 1, 1.1, 1.15, 1.2, 1.3])
@@ -126,7 +126,7 @@ def test_sizes_that_adopting_a_fit_fills_in_are_still_only_chosen(end):
     notch = float(ask("choke", **typed)["cells"]["choke.short_frequency"].split()[0])
     typed["notch"] = f"{1.04 * notch}"
     before = ask("measurement", **typed)
-    typed |= before["adopt"]
+    typed |= before["adopt"]["inputs"]
     after, page = ask("measurement", **typed)["cells"], ask("choke", **typed)["cells"]
     conditions = {
         re.search("as built has (.*), it works, ", said)[1]
@@ -149,6 +149,13 @@ def test_a_fit_overrules_the_typed_board_until_it_is_adopted(notch, vary, unit):
     typed |= {"piece": "choke", "notch": str(notch), "vary": vary, "unit": unit}
     fit = ask("measurement", **typed)
     assert "take its advice" in fit["cells"]["measurement.pending"]
-    assert not ask("measurement", **typed | fit["adopt"])["cells"]["measurement.pending"]
-    adopted = typed | fit["adopt"]
-    assert (adopted | ask("choke", **adopted)["next"]).get("through_z0", "50") == "50"
+    assert not ask("measurement", **typed | fit["adopt"]["inputs"])["cells"]["measurement.pending"]
+    adopted = typed | fit["adopt"]["inputs"]
+    assert (adopted | ask("choke", **adopted)["next"]["inputs"]).get("through_z0", "50") == "50"
+
+
+@pytest.mark.parametrize("farads", ["1 pF", "100 pF"])
+def test_a_verdict_names_its_chip(farads):
+    end = wm.Capacitor(farads, via="0.3 mm", feed="0.25 mm")
+    said = verdicts(ROGERS, 5.76, 8.5, end, end="capacitor", capacitance=farads)
+    assert all(each.endswith(f"That is with a chip of {farads}.") for each in said)

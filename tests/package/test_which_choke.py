@@ -13,8 +13,8 @@ CASES = [
     ("", "5.14mm", "as designed, with a spacing of 5.14 mm"),
     ("3.5", "3.50mm-as-built", "as built, with a spacing of 3.50 mm, and not the next board"),
     ("5.1", "5.10mm-as-built", "as built, with a spacing of 5.10 mm, and not the next board"),
-    ("5.14", "5.14mm", "as built, with a spacing of 5.14 mm"),
-    ("202 mil", "5.13mm", "as built, with a spacing of 5.13 mm"),
+    ("5.14", "5.14mm-as-built", "as built, with a spacing of 5.14 mm"),
+    ("202 mil", "5.13mm-as-built", "as built, with a spacing of 5.13 mm"),
 ]
 
 
@@ -59,3 +59,9 @@ def test_a_spacing_typed_for_the_exports_names_the_file():
 def test_the_pads_and_a_symbol_stand_beside_the_download():
     said = ask("choke", end="capacitor")["cells"]["choke.pads"]
     assert "1 line, 2 bias, 3 ground" in said and "Conn_01x03" in said
+
+
+def test_a_poor_stub_at_its_own_match_is_not_the_next_board():
+    matching = ask("choke", **TYPED, radius="2.2")["cells"]["choke.length"].partition(" (")[0]
+    file = ask("layout", format="kicad_mod", **TYPED, radius="2.2", built_length=matching)
+    assert file["name"].endswith("-as-built.kicad_mod") and "not the next board" in file["holds"]

@@ -7,7 +7,7 @@ import re
 import pytest
 from pytest import approx
 
-from support.form import ask, sizes_named
+from support.form import ask, mend_named
 
 BOARDS = [
     {"diameter": "30 AWG", "thickness": "20 mil", "er": "3.55", "frequency": "10.368"},
@@ -47,53 +47,79 @@ def assert_works(typed):
     assert re.search("works(?: as it is)?, with", ask("choke", **typed)["cells"]["choke.verdict"])
 
 
-def ways_on_the_etched_board(typed, advice, cells):
-    typed = typed | {k: v for k, v in sizes_named(advice).items() if k == "capacitance"}
-    if gap := re.search(r"to a gap of (\S+ mm)|press the wire down|just clear", advice):
-        yield typed | {"gap": gap[1] or ("0" if "press" in gap[0] else "5 µm")}
-    if wire := re.search(r"cut a wire of (\S+) mm", advice):
-        joints = shown(cells, "piece") - shown(cells, "built_length")
-        yield typed | {"built_length": f"{float(wire[1]) - joints}"}
-    if not (gap or wire):
-        yield typed
+def next_board_shown(cells, end):
+    """The inputs that a reader would type from that column."""
+    end = "radial" if "radial" in cells["choke.next.end"] else end
+    sizes = {name: cells[f"choke.next.{CELLS.get(name, name)}"] for name in SIZES[end]}
+    return sizes | {"end": end, "built_length": cells["choke.next.length"]}
+
+
+def by_the_letter(typed, cells):
+    advice = cells["choke.mend"]
+    if "bow it" not in advice:
+        return typed | mend_named(advice)
+    # A straight wire of that length stands in for it.
+    straight = typed | mend_named(advice)
+    sizes = ask("choke", **straight)["cells"]
+    joints = shown(sizes, "piece") - shown(sizes, "built")
+    wire = float(re.search(r"(?:a wire of|cut to) (\S+) mm", advice)[1])
+    return straight | {"built_length": f"{wire - joints}"}
 
 
 @pytest.mark.parametrize("seed", range(12))
 @pytest.mark.parametrize("end", SIZES)
-def test_all_the_advice_is_one_design_and_it_works(end, seed):
+def test_the_mend_works_and_so_does_the_next_board(end, seed):
     typed = misbuilt(end, seed)
     reply, first = ask("choke", **typed), ask("cut", **typed)
     cells = reply["cells"]
-    etched, _, following = cells["choke.mend"].partition("On the next board")
-    assert bool(etched) == ("works" not in cells["choke.verdict"])
-    if etched.startswith("On the etched board"):
-        for mended in ways_on_the_etched_board(typed, etched, cells):
-            assert_works(mended)
+    assert bool(cells["choke.mend"]) == ("works" not in cells["choke.verdict"])
+    assert bool(reply["mend"]) == cells["choke.mend"].startswith("On the etched board,")
+    forms = [typed]
+    if reply["mend"]:
+        forms.append(typed | reply["mend"]["inputs"])
+        assert_works(forms[-1])
+        assert_works(by_the_letter(typed, cells))
 
-    design = sizes_named(following)
-    for elsewhere in first["cells"]["cut.why"], *reply["warnings"]:
-        assert sizes_named(elsewhere).items() <= design.items() or not following
-    assert_works(typed | design)
-    fresh = ask("choke", **typed | reply["next"] | {"end": design.get("end", end)})["cells"]
-    assert all(shown(fresh, k) == float(v.split()[0]) for k, v in design.items() if " " in v)
-    # Large type is for that design alone.
-    if reply["trusted"] or first["trusted"]:
-        assert shown(cells, "built_length") == shown(fresh, "built_length")
+    assert_works(typed | next_board_shown(cells, end))
+    for each in forms:
+        fresh = ask("choke", **each | ask("choke", **each)["next"]["inputs"])["cells"]
+        for name in "built_length", "piece", *SIZES[next_board_shown(cells, end)["end"]]:
+            assert shown(fresh, name) == shown(cells, f"next.{CELLS.get(name, name)}")
+    if first["trusted"]:
+        assert first["cells"]["cut.length"] == cells["choke.next.length"]
 
 
 @pytest.mark.parametrize("vary", ["gap", "er"])
 @pytest.mark.parametrize("end", SIZES)
-def test_so_is_the_advice_after_a_fit(end, vary):
+def test_so_does_the_advice_after_a_fit(end, vary):
     typed = BOARDS[2] | {"end": end, "vary": vary, "piece": "choke"}
     designed = ask("choke", **typed)["cells"]
     notch = f"{1.06 * shown(designed, 'short_frequency')}"
     fit = ask("measurement", **typed, notch=notch)
-    design, real = sizes_named(fit["cells"]["measurement.how"]), {vary: fit["adopt"][vary]}
-    assert_works(typed | real | design)
+    real = {vary: fit["adopt"]["inputs"][vary]}
 
     fresh = ask("choke", **typed | real)
-    assert shown(fresh["cells"], "built_length") == float(design["built_length"].split()[0])
+    spacing = fit["cells"]["measurement.next.spacing"]
+    assert shown(fresh["cells"], "built_length") == float(spacing.split()[0])
     assert shown(fresh["cells"], "built_length") != approx(shown(designed, "built_length"), 0.01)
-    adopted = typed | fit["adopt"]
-    for inputs in typed | fit["next"], adopted | ask("choke", **adopted)["next"]:
+    adopted = typed | fit["adopt"]["inputs"]
+    assert_works(typed | real | next_board_shown(ask("choke", **adopted)["cells"], end))
+    for inputs in (
+        typed | fit["next"]["inputs"],
+        adopted | ask("choke", **adopted)["next"]["inputs"],
+    ):
         assert ask("choke", **inputs) == fresh
+
+
+@pytest.mark.parametrize("vary", ["gap", "er"])
+@pytest.mark.parametrize("end", SIZES)
+def test_and_the_mend_after_a_fit(end, vary):
+    typed = BOARDS[2] | {"end": end, "vary": vary, "piece": "choke"}
+    too_long = 1.42 * shown(ask("choke", **typed)["cells"], "built_length")
+    typed["built_length"] = f"{too_long:.3g}"
+    notch = 1.02 * shown(ask("choke", **typed)["cells"], "short_frequency")
+    fit = ask("measurement", **typed, notch=str(notch))
+    assert "poorly matched" in fit["cells"]["measurement.verdict"]
+    figures = re.search(r"gives (.*? dB of return loss)", fit["cells"]["measurement.how"])[1]
+    after = ask("choke", **typed | fit["mend"]["inputs"])["cells"]["choke.verdict"]
+    assert f", with {figures}" in after and "works" in after

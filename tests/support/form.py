@@ -24,6 +24,22 @@ def sizes_named(advice):
     fields = {"spacing": "built_length", "stub radius": "radius", "plated hole": "hole"}
     sizes = re.findall(r"a (\w+(?: \w+)?) of ([\d.]+ (?:mm|mil|pF|nF))", advice)
     typed = {fields.get(name, name.replace(" ", "_")): size for name, size in sizes}
-    if width := re.search(r"through line (\S+ \w+) wide", advice):
-        typed["through_z0"] = width[1]
     return typed | ({"end": "radial", "angle": "90"} if "90° radial stub" in advice else {})
+
+
+def mend_named(advice):
+    """The same for the advice on an etched board, but for a bow."""
+    patterns = {
+        "gap": r"to a gap of (\S+ m\w+)",
+        "diameter": r"thinner wire, (\d+ AWG)",
+        "radius": r"to a radius of (\S+ m\w+)",
+        "stub_length": r"to a length of (\S+ m\w+)",
+        "capacitance": r"a capacitance of (\S+ [pn]F)",
+    }
+    found = {name: re.search(pattern, advice) for name, pattern in patterns.items()}
+    typed = {name: match[1] for name, match in found.items() if match}
+    if "press the wire down" in advice:
+        typed["gap"] = "0"
+    elif "straight across the foil" in advice:
+        typed["gap"] = "straight"
+    return typed

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from .figures import Figures
-from .report import Report
+from .printout import printout
 
 
 @dataclass(frozen=True)
@@ -11,4 +11,4 @@ class Choke(Figures):
     """A choke's sizes and response, as `design_choke` gives them. Printing it gives a table."""
 
     def __str__(self) -> str:
-        return Report(self).table()
+        return printout(self)

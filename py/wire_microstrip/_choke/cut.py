@@ -12,7 +12,7 @@ from .._copper.layout import Layout, lay_out
 from .._copper.network import decibels_down
 from .._errors import InputError
 from .._field.propagation import Propagation, dc_resistance, propagate
-from .._text.formatting import DOWN, LENGTH_UNITS, UP, both_units, length_figure, listed
+from .._text.formatting import DOWN, UP, both_units, length_figure, listed
 from .circuit import Circuit, assemble_circuit
 from .range import model_error, untested
 
@@ -63,11 +63,18 @@ class Cut(NamedTuple):
         """Whether its spacing was given, as that of a choke that exists."""
         return "spacing" not in self.chosen
 
+    def figures(self, unit: str, digits: int = 3) -> dict[str, str]:
+        """Its sizes as text, by their keys in `SIZE_NAMES`."""
+        end = self.circuit.end
+        spacing = {"spacing": length_figure(self.spacing, unit, digits)}
+        return spacing | end._figures(unit, digits) if end else spacing
+
     def sizes(self, unit: str, names: Container[str] = SIZE_NAMES) -> str:
         """As in "a spacing of 5.14 mm and a stub radius of 3.00 mm"."""
-        texts = {"spacing": length_figure(self.spacing, unit, 3)}
-        texts |= self.circuit.end._figures(unit) if self.circuit.end else {}
-        return listed([f"a {SIZE_NAMES[k]} of {text}" for k, text in texts.items() if k in names])
+        figures = self.figures(unit).items()
+        return listed(
+            [f"a {SIZE_NAMES[name]} of {text}" for name, text in figures if name in names]
+        )
 
     @property
     def takes_bias(self) -> bool:
@@ -88,12 +95,6 @@ class Cut(NamedTuple):
     def matched(self) -> Self:
         """The same with the shortest wire that matches."""
         return self._replace(length=first_match(self.circuit, self.analysis.propagation), slack=0.0)
-
-    @property
-    def is_at_its_match(self) -> bool:
-        """Whether its spacing is the matching one, to the figures that either unit shows."""
-        both = self.length, self.matched.length
-        return any(len({length_figure(x, unit, 3) for x in both}) == 1 for unit in LENGTH_UNITS)
 
     @property
     def nearest_match(self) -> tuple[int, float]:

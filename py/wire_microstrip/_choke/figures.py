@@ -7,6 +7,7 @@ from .._copper.end import End
 from .._field.propagation import propagate
 from .._field.solver import FieldSolution
 from .._methods import Methods, quarter_wave
+from .built import Built
 from .current import current_limits
 from .cut import Cut, first_match
 
@@ -49,6 +50,11 @@ class Figures:
         # Made afresh, since a circuit holds functions, and a choke can be pickled and compared.
         cut = Cut.of(self.analysis, self.through_z0, self.end, self.length)
         return cut._replace(chosen=self._chosen, slack=self._slack)
+
+    @property
+    def _built(self) -> Built | None:
+        cut = self._cut
+        return Built.of(cut) if cut.is_built else None
 
     @property
     def matching_length(self) -> float:

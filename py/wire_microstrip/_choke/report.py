@@ -4,13 +4,10 @@ from bisect import bisect_left
 
 from .._copper.network import decibels_down
 from .._line import lie
-from .._numerics.steps import finish
 from .._text.formatting import (
-    aligned,
     both_units,
     frequency_figure,
     frequency_text,
-    in_ascii,
     least_decibels,
     length_figure,
     percent_text,
@@ -18,73 +15,54 @@ from .._text.formatting import (
     significant,
 )
 from .current import what_limits
-from .cut import AS_TYPED
+from .cut import Cut
 from .figures import Figures
-from .mending import mending_steps
-from .redesign import WHOSE, is_next, redesigned
-from .verdict import verdict
+from .sizes import sizes_of
 
-# For each field that an end may choose: its cell on the page, and its row in print.
-_END_ROWS = {
-    "radius": ("stub_radius", "Stub's radius"),
-    "stub_width": ("stub_width", "Stub's width"),
-    "stub_length": ("stub_length", "Stub's length"),
-    "capacitance": ("capacitance", "Capacitance"),
-    "hole": ("hole", "Plated hole"),
+# For each size that an end may choose, its cell on the page.
+END_CELLS = {
+    "radius": "stub_radius",
+    "stub_width": "stub_width",
+    "stub_length": "stub_length",
+    "capacitance": "capacitance",
+    "hole": "hole",
 }
+
+
+def part_cells(cut: Cut, unit: str) -> dict[str, str]:
+    """The wire to cut and the copper's sizes, but for the spacing. One that it lacks is ""."""
+    sizes, figures = sizes_of(cut, unit), cut.figures(unit)
+    cells = {cell: figures.get(name, "") for name, cell in END_CELLS.items()}
+    return cells | {"piece": sizes.piece, "through_width": sizes.through_width}
+
+
+def uncertainty_note(design: Cut) -> str:
+    """What its ± allows for; "" if it has none."""
+    if not design.uncertainty:
+        return ""
+    return (
+        f"The ± allows for {_allowed_for(design)}. It leaves out solder, the etching, the "
+        "laminate's tolerance, and a wire that lies otherwise."
+    )
+
+
+def _allowed_for(cut: Cut) -> str:
+    has_chip = cut.circuit.end and cut.circuit.end._as_sold()
+    return "the model's error and the chip's tolerance" if has_chip else "the model's error"
 
 
 class Report:
     """`cut` is the choke as it was asked for, and `wanted` the same with the length that matches.
 
-    Lengths are in `unit`.
+    Lengths are in `unit`. Figures are by name, and one that this choke does not have is "".
     """
 
-    def __init__(self, choke: Figures, unit: str = "mm") -> None:
-        self._choke, self._unit, self._digits = choke, unit, 3 if choke.end else 4
+    def __init__(self, choke: Figures, unit: str) -> None:
+        self._choke, self._unit = choke, unit
+        self._digits = 3 if choke.end else 4
         self.cut = choke._cut
         self.wanted = self.cut.matched
-
-    def figures(self) -> dict[str, str]:
-        """By name. One that this choke does not have is ""."""
-        return self._sizes() | self._response() | self._bias()
-
-    def table(self) -> str:
-        """Any verdict on it as built, the main figures, a row each, and the warnings."""
-        choke, figures = self._choke, self.figures()
-        length = self._size(self.wanted.length, self._digits)
-        if choke.end:
-            share = figures["uncertainty"]
-            length += f" {share} {AS_TYPED}" if share else ", a rough guide"
-        built = self._size(choke.length, self._digits) * self.cut.is_built
-        fresh = redesigned(self.cut) if built else None
-        rows = {
-            "Frequency": figures["frequency"],
-            "The sizes below are": built and WHOSE[is_next(self.cut, fresh, self._unit)],
-            "Copper spacing" if choke.end else "Length": length,
-            "Wire to cut": self._size(self.wanted.piece_length) if choke.end else "",
-            "Wire lies": figures["lie"],
-            **{title: figures[cell] for cell, title in _END_ROWS.values()},
-            "Through line's width": figures["through_width"],
-            "Spacing as built, for the figures below": built,
-            "Best match": self._mark(choke.centre, 3),
-            "20 dB return loss": self._band(choke.band, 3),
-            "First notch": self._mark(choke.short_frequency, 3),
-            "Low notch": figures["low_notch"],
-            "Isolation": figures["isolation"].replace("or more", f"or more {AS_TYPED}"),
-            "20 dB isolation": figures["isolation_band"],
-            "DC resistance": f"{significant(choke.dc_resistance, 2)} ohms",
-            "Current limit": f"{figures['current_limit']}, {figures['current_note']}",
-            "Bias": f"none: {choke.end._noun} is a DC return, not a feed"
-            if choke.end and not self.cut.takes_bias
-            else "",
-        }
-        title = f"Choke with {choke.end._noun if choke.end else 'an ideal junction and end'}"
-        table = aligned([(name, in_ascii(text)) for name, text in rows.items() if text])
-        judged = built and verdict(self.cut, self._unit)
-        advice = built and finish(mending_steps(self.cut, fresh, self._unit))
-        lines = title, in_ascii(judged), *table, in_ascii(advice)
-        return "\n".join(filter(None, (*lines, *(f"Warning: {text}" for text in choke.warnings))))
+        self.frequency = frequency_text(choke.analysis.frequency, 9)
 
     def is_other_model(self, frequency: float) -> bool:
         """Whether the line is solved there by another model than the wire was cut by.
@@ -95,29 +73,28 @@ class Report:
         solution = choke.fields[bisect_left(choke.frequencies, frequency)]
         return bool(solution.reason) != bool(choke.analysis.field.reason)
 
-    def _sizes(self) -> dict[str, str]:
+    def sizes(self) -> dict[str, str]:
+        """The parts as they were asked for, and the lengths that match its end."""
         choke, wanted, unit, digits = self._choke, self.wanted, self._unit, self._digits
-        share, end = wanted.uncertainty, choke.end
-        chosen = end._figures(unit) if end else {}
+        share = wanted.uncertainty
         figures = {
-            "frequency": frequency_text(choke.analysis.frequency, 9),
+            "frequency": self.frequency,
             "lie": lie(choke.analysis.line, unit),
             "length": both_units(wanted.length, unit, digits),
             "uncertainty": plus_minus(share) if share else "",
-            "uncertainty_note": self._uncertainty_note() if share else "",
-            "piece": self._size(wanted.piece_length) if end else "",
-            "piece_note": end._joints if end else "",
-            "through_width": self._size(wanted.circuit.width) if end else "",
+            "uncertainty_note": uncertainty_note(wanted),
+            "piece_note": choke.end._joints if choke.end else "",
             "three_quarter_length": both_units(choke.three_quarter_length, unit, digits),
-            **{cell: chosen.get(name, "") for name, (cell, _) in _END_ROWS.items()},
+            **part_cells(self.cut, unit),
         }
         for name, length in choke.method_lengths.items():
-            figures[f"{name}.length"] = self._size(length, digits)
+            figures[f"{name}.length"] = length_figure(length, unit, digits)
             error = percent_text(length / wanted.length - 1)
             figures[f"{name}.error"] = "" if choke.analysis.field.reason else error
         return figures
 
-    def _response(self) -> dict[str, str]:
+    def response(self) -> dict[str, str]:
+        """What the through line sees."""
         choke, digits = self._choke, self._digits
         loss, radiation = choke.insertion_loss, self.cut.radiation_loss
         if radiation is None:
@@ -130,22 +107,23 @@ class Report:
         shallow = choke.end and depth < 6 and not self.is_other_model(notch)
         return {
             "notch_note": f"a dip of about {depth:.0f} dB" if shallow else "",
-            "centre": self._mark(choke.centre, digits),
-            "band": self._band(choke.band, digits),
-            "short_frequency": self._mark(notch, 2 if choke.end and depth < 2 else digits),
-            "low_notch": self._mark(choke.low_notch, 2) if choke.low_notch else "",
+            "centre": self.mark(choke.centre, digits),
+            "band": self.band(choke.band, digits),
+            "short_frequency": self.mark(notch, 2 if choke.end and depth < 2 else digits),
+            "low_notch": self.mark(choke.low_notch, 2) if choke.low_notch else "",
             "insertion_loss": shown,
             "loss_note": note,
         }
 
-    def _bias(self) -> dict[str, str]:
+    def bias(self) -> dict[str, str]:
+        """What the supply sees."""
         choke = self._choke
         fed, short = self.cut.takes_bias, choke.isolation_centre
         promise = ", roughly" if self.cut.is_rough else " or more"
         return {
             "isolation": f"{least_decibels(choke.least_isolation)}{promise}" if fed else "",
             "isolation_band": self._isolation_band() if fed else "",
-            "isolation_centre": self._mark(short, 3) if short else "",
+            "isolation_centre": self.mark(short, 3) if short else "",
             "dc_resistance": f"{significant(1e3 * choke.dc_resistance, 2)} mΩ",
             "current_limit": f"{significant(choke.current_limit, 2)} A",
             "current_note": what_limits(self.cut.circuit),
@@ -155,7 +133,7 @@ class Report:
     def _isolation_band(self) -> str:
         """The curve may well dip past 20 dB elsewhere."""
         band = self._choke.isolation_band
-        return self._band(band, 2) if band else "none at this frequency"
+        return self.band(band, 2) if band else "none at this frequency"
 
     def _bias_note(self) -> str:
         end = self._choke.end
@@ -167,38 +145,26 @@ class Report:
         if not end._feed:
             return "With no track, this is to 50 Ω at the wire's end. A real track moves the null."
         return (
-            f"Isolation is to the track. It allows for {self._allowed_for()}, and for what "
+            f"Isolation is to the track. It allows for {_allowed_for(self.cut)}, and for what "
             "the track picks up in half a wavelength beside the through line: turn it away early. "
             "It leaves out the laminate's tolerance, the etching, the box, and what the track "
             "leads to. The bands are for exact parts."
         )
 
-    def _uncertainty_note(self) -> str:
-        return (
-            f"The ± allows for {self._allowed_for()}. It leaves out solder, the etching, the "
-            "laminate's tolerance, and a wire that lies otherwise."
-        )
-
-    def _allowed_for(self) -> str:
-        has_chip = self._choke.end and self._choke.end._as_sold()
-        return "the model's error" + " and the chip's tolerance" * bool(has_chip)
-
-    def _size(self, metres: float, digits: int = 3) -> str:
-        return length_figure(metres, self._unit, digits)
-
-    def _mark(self, frequency: float, digits: int) -> str:
+    def mark(self, frequency: float, digits: int) -> str:
         """One of the choke's frequencies, if the model reaches it."""
         if not frequency:
             return "DC"
         if self.is_other_model(frequency):
             return "out of range"
-        is_last = frequency == self._choke.frequencies[-1]
-        return "over " * is_last + frequency_figure(frequency, digits)
+        figure = frequency_figure(frequency, digits)
+        return f"over {figure}" if frequency == self._choke.frequencies[-1] else figure
 
-    def _band(self, band: tuple[float, float] | None, digits: int) -> str:
+    def band(self, band: tuple[float, float] | None, digits: int) -> str:
+        """A run of them."""
         if not band:
             return "none"
-        low, high = (self._mark(edge, digits) for edge in band)
+        low, high = (self.mark(edge, digits) for edge in band)
         if self.is_other_model(band[1]):
             return low if low == high else f"from {low}"
         return f"up to {high}" if self.is_other_model(band[0]) else f"{low} to {high}"

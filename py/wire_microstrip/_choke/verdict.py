@@ -1,45 +1,84 @@
-"""Whether a choke that is built already does its job."""
+"""In words: whether a choke that is built already does its job."""
 
+from .._copper.capacitor import Capacitor
 from .._copper.end import SIZE_NAMES
-from .._text.formatting import least_decibels, listed
-from .cut import Cut
+from .._text.formatting import capacitance_text, least_decibels, listed, sentence
+from .built import Built
+from .cut import MATCHED, Cut
 
-_MATCHED = 20  # dB of return loss
-_DEEPEST = 35  # that is worth naming: the model's error fills a deeper null
-
-
-def works(cut: Cut) -> bool:
-    """Whether it is matched at the design frequency, and isolates its track if it has one."""
-    return cut.works
+_DEEPEST = 35  # dB that is worth naming: the model's error fills a deeper null
 
 
-def verdict(cut: Cut, unit: str, *, in_doubt: bool = False, fitted: bool = False) -> str:
-    """In words; "" for ideal ends. It is hedged if an input is `in_doubt` or out of range, and
-    names as its condition each size that was chosen, since the real choke's may be another.
+def verdict(built: Built, unit: str, *, in_doubt: bool = False, fitted: bool = False) -> str:
+    """It is "" for ideal ends. It is hedged if an input is `in_doubt` or out of range, and names
+    as its condition each size that was assumed.
     """
+    cut = built.cut
     if not cut.circuit.end:
         return ""
-    grounds = ["this fit"] * fitted + ["a rough guide"] * (in_doubt or cut.is_rough)
-    said = f"by {', '.join(grounds)}, " * bool(grounds)
-    if chosen := [name for name in SIZE_NAMES if name in cut.chosen]:
-        sizes = listed([cut.sizes(unit, [x]) or "a hole of just the wire's size" for x in chosen])
-        names = listed([SIZE_NAMES[name].removeprefix("plated ") for name in chosen])
-        said += f"if the choke as built has {sizes}, it {_finding(cut)}"
-        said += f". We chose that {names}: give the real one{'s' * bool(chosen[1:])}"
+    grounds = []
+    if fitted:
+        grounds.append("this fit")
+    if in_doubt or cut.is_rough:
+        grounds.append("a rough guide")
+    hedge = f"by {', '.join(grounds)}, " if grounds else ""
+    assumed = [name for name in SIZE_NAMES if name in built.assumed]
+    if assumed:
+        sizes = listed([_assumption(cut, name, unit) for name in assumed])
+        claim = f"if the choke as built has {sizes}, it {_finding(cut, 'works')}"
     else:
-        said += f"the choke as built {_finding(cut)}"
-    return f"{said[0].upper()}{said[1:]}."
+        claim = f"the choke as built {_finding(cut, 'works as it is')}"
+    sentences = sentence(hedge + claim), _chip(built), _request(assumed)
+    return " ".join(filter(None, sentences))
 
 
-def _finding(cut: Cut) -> str:
-    assert cut.circuit.end
-    loss = f"over {_DEEPEST} dB" if cut.return_loss > _DEEPEST else least_decibels(cut.return_loss)
-    match, success = f"with {loss} of return loss", "works" if cut.chosen else "works as it is"
-    if cut.return_loss < _MATCHED:
-        return f"is poorly matched, {match}"
-    if not cut.circuit.end._feed:
-        return f"{success}, {match}" + ", while no supply loads its far end" * cut.isolates_poorly
-    isolation = least_decibels(cut.least_isolation)
+def fault(built: Built) -> str:
+    """In two words; "" if it has none."""
+    if not built.fails:
+        return ""
+    return "poorly matched" if built.cut.return_loss < MATCHED else "poorly isolated"
+
+
+def performance(cut: Cut) -> str:
+    """Of a choke that works, as in "24 dB of return loss and 33 dB of isolation"."""
+    if cut.is_fed:
+        return f"{_return_loss(cut)} and {least_decibels(cut.least_isolation)} of isolation"
     if cut.isolates_poorly:
-        return f"is matched, {match}, but isolates by only {isolation}"
-    return f"{success}, {match} and {isolation} of isolation"
+        return f"{_return_loss(cut)}, while no supply loads its far end"
+    return _return_loss(cut)
+
+
+def _finding(cut: Cut, success: str) -> str:
+    if cut.works:
+        return f"{success}, with {performance(cut)}"
+    if cut.return_loss < MATCHED:
+        return f"is poorly matched, with {_return_loss(cut)}"
+    isolation = least_decibels(cut.least_isolation)
+    return f"is matched, with {_return_loss(cut)}, but isolates by only {isolation}"
+
+
+def _return_loss(cut: Cut) -> str:
+    if cut.return_loss > _DEEPEST:
+        return f"over {_DEEPEST} dB of return loss"
+    return f"{least_decibels(cut.return_loss)} of return loss"
+
+
+def _assumption(cut: Cut, name: str, unit: str) -> str:
+    if name not in cut.figures(unit):
+        return "a hole of just the wire's size"
+    return cut.sizes(unit, [name])
+
+
+def _chip(built: Built) -> str:
+    """A chip that was not assumed may still be a default, which the user never saw."""
+    end = built.cut.circuit.end
+    if isinstance(end, Capacitor) and end.capacitance and "capacitance" not in built.assumed:
+        return f"That is with a chip of {capacitance_text(end.capacitance)}."
+    return ""
+
+
+def _request(assumed: list[str]) -> str:
+    if not assumed:
+        return ""
+    names = listed(["hole" if name == "hole" else SIZE_NAMES[name] for name in assumed])
+    return f"We chose that {names}: give the real {'one' if len(assumed) == 1 else 'ones'}."

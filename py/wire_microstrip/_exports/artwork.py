@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from .._choke.built import Built
 from .._choke.cut import Cut
 from .._copper.holes import FINEST
 from .._copper.layout import Layout
@@ -65,13 +66,13 @@ def hole_doubt(cut: Cut) -> str:
     return " and ".join(doubts + ["finer than many makers drill"] * (hole.diameter < FINEST))
 
 
-def choke_artwork(cut: Cut, feed_side: object = "right") -> Artwork:
+def choke_artwork(cut: Cut, built: Built | None, feed_side: object) -> Artwork:
     """Of a choke with a real end."""
     if not (end := cut.circuit.end):
         raise InputError("end", "the ideal end has no layout; choose a real one")
     layout = cut.layout.with_feed_on(feed_side)
     inputs = input_rows({**choke_inputs(cut), "frequency": cut.analysis.frequency})
-    name, which = choke_name(cut, f"-{feed_side}" * bool(end._feed)), which_choke(cut)
+    name, which = choke_name(cut, feed_side), which_choke(built)
     return Artwork(name, f"a choke with {end._noun}, {which}", which, cut, layout, inputs)
 
 

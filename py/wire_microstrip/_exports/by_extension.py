@@ -33,7 +33,7 @@ def file_for(name: str, choke: Choke, feed_side: str) -> str:
     """The text that belongs in a file of that name."""
     extension = extension_of(name)
     if extension in FOR_A_BOARD:
-        return FOR_A_BOARD[extension](choke_artwork(choke._cut, feed_side))
+        return FOR_A_BOARD[extension](choke_artwork(choke._cut, choke._built, feed_side))
     if extension in _FOR_A_SIMULATOR:
         return _FOR_A_SIMULATOR[extension](choke)
     raise InputError("output", f"its extension must be one of {EXTENSIONS}")

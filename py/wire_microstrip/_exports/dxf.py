@@ -44,7 +44,7 @@ _CLASSES = {
 
 def choke_dxf(choke: Choke, *, feed_side: str = "right") -> str:
     """A DXF in millimetres: closed polylines on the layer COPPER, and circles on HOLES."""
-    return dxf_text(choke_artwork(choke._cut, feed_side))
+    return dxf_text(choke_artwork(choke._cut, choke._built, feed_side))
 
 
 def dxf_text(artwork: Artwork) -> str:

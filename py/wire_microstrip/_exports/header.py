@@ -4,6 +4,7 @@ typed, so all of it is ASCII and no user's text can become data or a command.
 
 from collections.abc import Mapping, Sequence
 
+from .._choke.built import Built
 from .._choke.cut import Cut
 from .._copper.chips import tolerance
 from .._field.solver import FieldSolution
@@ -42,25 +43,32 @@ def choke_inputs(cut: Cut) -> Inputs:
     return line_inputs(cut.analysis.line) | lengths | sizes
 
 
-def which_choke(cut: Cut) -> str:
+def which_choke(built: Built | None) -> str:
     """Words to follow "the choke"."""
-    if not cut.is_built:
+    if not built:
         return "as designed"
-    return "as built" + ", not the next board" * (not cut.is_at_its_match)
+    return "as built" if built.is_next else "as built, not the next board"
 
 
-def in_the_files(cut: Cut, unit: str) -> str:
+def in_the_files(cut: Cut, built: Built | None, unit: str) -> str:
     """Which choke they hold, with its spacing."""
-    which, _, warning = which_choke(cut).partition(", ")
-    return f"the choke {which}, with {cut.sizes(unit, ['spacing'])}{warning and f', and {warning}'}"
+    spacing = cut.sizes(unit, ["spacing"])
+    if not built:
+        return f"the choke as designed, with {spacing}"
+    said = f"the choke as built, with {spacing}"
+    return said if built.is_next else f"{said}, and not the next board"
 
 
-def choke_name(cut: Cut, side: str = "") -> str:
+def choke_name(cut: Cut, feed_side: object = None) -> str:
     """For a file, less its extension, as in "wire-choke-11GHz-via-5.27mm"."""
-    hertz, end = frequency_text(cut.analysis.frequency, 6), cut.circuit.end
-    name = f"wire-choke-{hertz}-{end._key if end else 'ideal'}{side}"
-    name += f"-{length_figure(cut.spacing, 'mm', 3)}" + "-as-built" * (not cut.is_at_its_match)
-    return name.replace(" ", "")
+    end = cut.circuit.end
+    parts = ["wire-choke", frequency_text(cut.analysis.frequency, 6), end._key if end else "ideal"]
+    if feed_side and cut.is_fed:
+        parts.append(str(feed_side))
+    parts.append(length_figure(cut.spacing, "mm", 3))
+    if cut.is_built:
+        parts.append("as-built")
+    return "-".join(parts).replace(" ", "")
 
 
 def input_rows(inputs: Inputs) -> list[str]:

@@ -16,7 +16,7 @@ def choke_kicad(choke: Choke, *, feed_side: str = "right") -> str:
     """A .kicad_mod. Pad 1 is the through line, 2 the far end and its feed or a via's hole, and 3 a
     capacitor's ground.
     """
-    return kicad_text(choke_artwork(choke._cut, feed_side))
+    return kicad_text(choke_artwork(choke._cut, choke._built, feed_side))
 
 
 def kicad_text(artwork: Artwork) -> str:

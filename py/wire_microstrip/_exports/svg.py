@@ -10,7 +10,7 @@ _MARGIN, _SCALE_BAR, _LINE, _LEAST_WIDTH = 3, 10, 2, 20  # mm
 
 def choke_svg(choke: Choke, *, feed_side: str = "right") -> str:
     """An SVG drawing in millimetres, with the groups `copper`, `holes`, `parts` and `scale`."""
-    return svg_text(choke_artwork(choke._cut, feed_side))
+    return svg_text(choke_artwork(choke._cut, choke._built, feed_side))
 
 
 def svg_text(artwork: Artwork) -> str:

@@ -6,6 +6,7 @@ from itertools import islice, pairwise
 from typing import NamedTuple
 
 from .._analysis import guided_wavelength
+from .._choke.built import Built
 from .._choke.cautions import cut_warnings
 from .._choke.choke import Choke
 from .._choke.circuit import Circuit
@@ -62,7 +63,7 @@ def choke_touchstone(
     50 Ω. The `frequencies` are the choke's own if left out.
     """
     hertz = list(choke.frequencies) if frequencies is None else _read_frequencies(frequencies)
-    return finish(touchstone_steps(choke_network(choke._cut, ports), hertz))
+    return finish(touchstone_steps(choke_network(choke._cut, choke._built, ports), hertz))
 
 
 def _read_frequencies(frequencies: object) -> list[float]:
@@ -89,7 +90,7 @@ def _ideal_network(line: Line, length: float) -> Network:
     return Network(line, title, line_inputs(line) | {"length": length}, [_TWO_PORTS], matrix)
 
 
-def choke_network(cut: Cut, ports: int) -> Network:
+def choke_network(cut: Cut, built: Built | None, ports: int) -> Network:
     """A choke with its junction and end."""
     line, circuit = cut.analysis.line, cut.circuit
     if ports not in (2, 3):
@@ -103,7 +104,7 @@ def choke_network(cut: Cut, ports: int) -> Network:
         s11, s21, s31, s33 = circuit.three_port(wave, cut.length, PORT_Z0)
         return [[s11, s21, s31], [s21, s11, s31], [s31, s31, s33]]
 
-    title = f"a choke with {circuit.end._noun}, in shunt on a through line, {which_choke(cut)}"
+    title = f"a choke with {circuit.end._noun}, in shunt on a through line, {which_choke(built)}"
     inputs = choke_inputs(cut)
     notes = [
         *(f"Warning: {text}" for text in cut_warnings(cut)),

@@ -4,27 +4,32 @@ import math
 from bisect import bisect_right
 from typing import TypedDict
 
+from .._choke.advice import mend_advice
+from .._choke.built import Built
 from .._choke.choke import Choke
 from .._choke.cut import Cut
 from .._choke.design import choke_steps
-from .._choke.mending import mending_steps
-from .._choke.redesign import is_next
-from .._choke.report import Report
+from .._choke.report import END_CELLS, Report, part_cells, uncertainty_note
+from .._choke.sizes import sizes_of
 from .._choke.verdict import verdict
 from .._exports.artwork import pad_order
 from .._exports.header import in_the_files
-from .._numerics.steps import Steps
-from .._text.formatting import frequency_unit, length_figure
-from .cut import advice, read_cut, reservation_about_cut
-from .echoes import copper_is_in_doubt
-from .form import Form
-from .next_board import next_cut, next_inputs, with_nominal_sizes
-from .solution import IN_DOUBT, solved
+from .._text.formatting import frequency_unit, length_figure, plus_minus
+from .cut import is_in_doubt, length_title, next_board_cautions, reservation_about_cut
+from .drawn import read_built, read_cut
+from .form import Answering, Form
+from .offers import Offer, mend_offer, next_board_offer
+from .solution import solved
 from .top_view import TopView, top_view
 
+SEARCHING = "Looking for a mend…"
 _PLOT_FLOOR = 1e-5  # −100 dB
-_AS_DESIGNED = {"whose": "For", **dict.fromkeys(("which", "verdict", "built", "mend"), "")}
-_NOT_THE_NEXT = "The far end as built would match at"
+# The cells that only a choke that is built fills.
+_OF_THE_NEXT = ("length", "end", "wire", "piece", "through_width", "note", *END_CELLS.values())
+_OF_TWO_CHOKES = (
+    *("which", "verdict", "mend", "built", "end", "wire", "longer_match"),
+    *(f"next.{name}" for name in _OF_THE_NEXT),
+)
 Curve = list[float | None]
 
 
@@ -43,7 +48,7 @@ class ChokePlot(TypedDict):
 class ChokeReply(TypedDict):
     """`cells` are texts by the name of their place; a row whose cell is empty is not shown.
 
-    For a choke that is built, `next` has the inputs that design the next one.
+    Where the choke `is_built`, all is about that one but for `trusted` and the next's cells.
     """
 
     cells: dict[str, str]
@@ -51,54 +56,92 @@ class ChokeReply(TypedDict):
     drawing: TopView
     warnings: list[str]
     trusted: bool
-    next: dict[str, str]
+    is_built: bool
+    mend: Offer | None
+    next: Offer | None
 
 
-def choke(form: Form) -> Steps[ChokeReply]:
-    """The sizes, and the response of that spacing or of the one that was built."""
-    cut = read_cut(form, "built_length")
-    result = yield from choke_steps(solved(*form.design())[0], cut)
+def choke(form: Form) -> Answering[ChokeReply]:
+    """The sizes, and the response of that spacing or of the one that was built. A mend follows."""
+    built = read_built(form)
+    cut = built.cut if built else read_cut(form)
+    solver, _ = solved(*form.design())
+    result = yield from choke_steps(solver, cut)
     report = Report(result, form.unit)
-    reservation = reservation_about_cut(report.wanted, form)
-    cells = {
-        "advice": advice(cut, reservation),
-        "reservation": reservation and f"({reservation})",
-        "datum": f"from the line's edge to {result.end._datum}" if result.end else "",
-        "files": f"These files hold {in_the_files(cut, form.unit)}.",
-        "pads": "Pads in KiCad: {}. Symbol: {}.".format(*pad_order(cut)),
-        **_AS_DESIGNED,
-        **report.figures(),
-    }
+    design = built.next if built else cut
+    reservation = reservation_about_cut(design, form) if design else ""
+    cells = _cells(report, built, reservation, form.unit)
     warnings = [text for text in result.warnings if text not in result.analysis.warnings]
-    if cut.is_built:
-        cells |= yield from _as_built(cut, form, in_doubt=reservation == IN_DOUBT)
+    if built:
+        cells |= _as_built(built, form) | _next_board(built, reservation, form.unit)
         warnings = [f"As built: {text[0].lower()}{text[1:]}" for text in warnings]
-    return {
+    reply: ChokeReply = {
         "cells": {f"choke.{name}": text for name, text in cells.items()},
         "plot": _plot(result, report),
         "drawing": top_view(cut, form.unit, form.texts["feed_side"]),
         "warnings": warnings,
-        "trusted": not reservation and cells["whose"] != _NOT_THE_NEXT,
-        "next": next_inputs(form) if cut.is_built else {},
+        "trusted": design is not None and not reservation,
+        "is_built": built is not None,
+        "mend": None,
+        "next": next_board_offer(built, form) if built else None,
     }
+    if built and built.fails:
+        reply["cells"]["choke.mend"] = SEARCHING
+        yield reply
+        built = yield from built.searched(form.unit)
+        reply["cells"]["choke.mend"] = mend_advice(built, form.unit)
+        reply["mend"] = mend_offer(built, form)
+    return reply
 
 
-def _as_built(cut: Cut, form: Form, *, in_doubt: bool) -> Steps[dict[str, str]]:
-    """The cells that tell it from the next choke."""
-    fresh, unit, (half_waves, spare) = next_cut(cut, form), form.unit, cut.nearest_match
-    is_fresh = is_next(cut, fresh, unit)
-    in_doubt |= copper_is_in_doubt(form, ["built_length"])
-    against = f" for {2 * half_waves + 1}/4 wave" if half_waves else " for its far end"
-    off = f"{length_figure(abs(spare), unit, 2)} too {'long' if spare > 0 else 'short'}"
-    off += against * (half_waves > 0 or not is_fresh)
-    off = "which matches" if cut.is_at_its_match else off
+def _cells(report: Report, built: Built | None, reservation: str, unit: str) -> dict[str, str]:
+    cut, end = report.cut, report.cut.circuit.end
+    pads, symbol = pad_order(cut)
     return {
-        "whose": "The next board, for" if is_fresh else _NOT_THE_NEXT,
-        "which": "as built",
-        "verdict": verdict(with_nominal_sizes(cut, form), unit, in_doubt=in_doubt),
-        "built": f"{length_figure(cut.length, unit, 3)}, {off}",
-        "mend": (yield from mending_steps(cut, fresh, unit)),
+        "advice": length_title(cut, reservation),
+        "reservation": f"({reservation})" if reservation else "",
+        "datum": f"from the line's edge to {end._datum}" if end else "",
+        "files": f"These files hold {in_the_files(cut, built, unit)}.",
+        "pads": f"Pads in KiCad: {pads}. Symbol: {symbol}.",
+        **dict.fromkeys(_OF_TWO_CHOKES, ""),
+        **report.sizes(),
+        **report.response(),
+        **report.bias(),
     }
+
+
+def _as_built(built: Built, form: Form) -> dict[str, str]:
+    cut, unit = built.cut, form.unit
+    sizes = sizes_of(cut, unit)
+    return {
+        "which": "as built",
+        "verdict": verdict(built, unit, in_doubt=is_in_doubt(form)),
+        "built": sizes.spacing,
+        "end": cut.circuit.end._kind if cut.circuit.end else "",
+        "wire": sizes.wire,
+        "longer_match": _longer_match(cut, unit),
+    }
+
+
+def _longer_match(cut: Cut, unit: str) -> str:
+    """For a wire that is nearer to another match than to the first."""
+    half_waves, spare = cut.nearest_match
+    if not half_waves:
+        return ""
+    return f"or {length_figure(cut.length - spare, unit, 3)} for {2 * half_waves + 1}/4 wave"
+
+
+def _next_board(built: Built, reservation: str, unit: str) -> dict[str, str]:
+    fresh = built.next
+    cells = {"note": next_board_cautions(built, reservation)}
+    if fresh:
+        sizes, share = sizes_of(fresh, unit), fresh.uncertainty
+        cells |= part_cells(fresh, unit)
+        cells["length"] = f"{sizes.spacing} {plus_minus(share)}" if share else sizes.spacing
+        cells["end"] = fresh.circuit.end._kind if fresh.circuit.end else ""
+        cells["wire"] = sizes.wire
+    named = {f"next.{name}": text for name, text in cells.items()}
+    return named | {"uncertainty_note": uncertainty_note(fresh) if fresh else ""}
 
 
 def _plot(result: Choke, report: Report) -> ChokePlot:

@@ -2,6 +2,8 @@
 
 from typing import TypedDict
 
+from .._choke.built import Built
+from .._choke.cut import Cut
 from .._errors import InputError, fields_renamed
 from .._exports.artwork import Artwork, choke_artwork, piece_artwork
 from .._exports.by_extension import FOR_A_BOARD
@@ -14,7 +16,7 @@ from .._sweep import sweep_values
 from .._text.formatting import length_figure
 from .._text.limits import QUANTITIES
 from .._text.quantities import read_count
-from .cut import read_cut
+from .drawn import read_built, read_cut
 from .form import Form
 from .piece import read_piece
 from .sweep import run_sweep
@@ -38,10 +40,10 @@ def line_touchstone(form: Form) -> Steps[FileReply]:
 def choke_touchstone(form: Form, ports: int = 2) -> Steps[FileReply]:
     """The choke that is drawn, unless a length is typed for the exports, with no bias feed."""
     is_drawn = form.is_blank("length")
-    cut = read_cut(form, "built_length" if is_drawn else "length")
-    text = yield from touchstone_steps(choke_network(cut, ports), _frequencies(form))
+    cut, built = _choke(form, "built_length" if is_drawn else "length")
+    text = yield from touchstone_steps(choke_network(cut, built, ports), _frequencies(form))
     typed = f"the choke with the spacing typed here, {length_figure(cut.length, form.unit, 3)}"
-    holds = f"It holds {in_the_files(cut, form.unit) if is_drawn else typed}."
+    holds = f"It holds {in_the_files(cut, built, form.unit) if is_drawn else typed}."
     return {"name": f"{choke_name(cut)}.s{ports}p", "text": text, "holds": holds}
 
 
@@ -52,9 +54,9 @@ def bias_touchstone(form: Form) -> Steps[FileReply]:
 
 def layout(form: Form) -> FileReply:
     """The choke that is drawn, in the format of the button that was pressed."""
-    cut = read_cut(form, "built_length")
-    holds = f"It holds {in_the_files(cut, form.unit)}."
-    return _for_a_board(choke_artwork(cut, form.texts["feed_side"]), form, holds)
+    cut, built = _choke(form)
+    holds = f"It holds {in_the_files(cut, built, form.unit)}."
+    return _for_a_board(choke_artwork(cut, built, form.texts["feed_side"]), form, holds)
 
 
 def piece_layout(form: Form) -> Steps[FileReply]:
@@ -82,12 +84,17 @@ def sweep_table(form: Form) -> Steps[FileReply]:
     return {"name": f"wire-sweep-{sweep.variable}.csv", "text": text, "holds": ""}
 
 
+def _choke(form: Form, length_field: str = "built_length") -> tuple[Cut, Built | None]:
+    built = read_built(form, length_field)
+    return built.cut if built else read_cut(form), built
+
+
 def _length(form: Form) -> tuple[float, str]:
     """That of a line, and whose it is."""
     if typed := form.optional("length"):
         return typed, ""
-    cut = read_cut(form, "built_length")
-    return cut.length, f"It holds the wire of {in_the_files(cut, form.unit)}."
+    cut, built = _choke(form)
+    return cut.length, f"It holds the wire of {in_the_files(cut, built, form.unit)}."
 
 
 def _frequencies(form: Form) -> list[float]:

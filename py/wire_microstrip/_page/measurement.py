@@ -1,10 +1,13 @@
 """The section that checks the design against a measurement."""
 
 import math
-from typing import TypedDict
+from typing import NamedTuple, TypedDict
 
 from .._analysis import analyze
+from .._choke.advice import mend_advice
+from .._choke.built import Built
 from .._choke.cut import Cut
+from .._choke.sizes import Sizes
 from .._errors import InputError, fields_renamed
 from .._measured.choice import Choice, choice_steps
 from .._measured.fit import LENGTH_ERROR, Fit, fit_steps, read_notch, top_of
@@ -12,80 +15,96 @@ from .._measured.measurement import Measurement
 from .._measured.piece import Build, Model
 from .._numerics.steps import Steps
 from .._reader.reading import reading_steps
-from .._text.formatting import frequency_text, length_text, percent_text, trimmed, vf_text
-from .correction import as_built, corrected
-from .cut import read_cut, read_through_line, read_via
-from .form import Form
+from .._text.formatting import (
+    frequency_text,
+    length_text,
+    percent_text,
+    sentence,
+    trimmed,
+    vf_text,
+)
+from .choke import SEARCHING
+from .correction import built_cells, design_cells, etched_inputs
+from .drawn import read_built, read_cut, read_through_line, read_via
+from .form import Answering, Form, FormError
 from .measured_plot import MeasuredPlot, measured_plot
-from .next_board import next_inputs
+from .offers import Offer, mend_offer, next_board_offer
 from .solution import solved
 
-_CELLS = "verdict source note vf change value cut piece whose trim how basis pending"
+_CELLS = (
+    *("note", "source", "vf", "change", "value", "basis", "pending"),
+    *("verdict", "how", "whose", "cut", "piece", "trim", "next.note"),
+    *(f"{side}.{name}" for side in ("built", "next") for name in Sizes._fields),
+)
 _KEEPS_COPPER = (
     " Adopting it keeps the choke as it was built, by filling in its sizes and its through line."
 )
+_FILLED_IN = " The choke's nominal sizes were filled in: type the real ones."
 _PENDING = "All this is for the board as typed. Your measurement differs: take its advice, below."
 _WORTH_ADOPTING = 0.003  # of the velocity factor; less may be the rounding of an adopted value
+_MOST_NOTES = 4
 # The last file, so that an edit of the design does not read it again.
 _read: dict[bytes, Measurement] = {}
 
 
 class MeasurementReply(TypedDict):
-    """With nothing measured there is no `plot`. `adopt` has the inputs that take up the fit.
+    """With nothing measured there is no `plot`, and with no fit nothing to `adopt`.
 
-    For a choke that is built, `next` has those that design the next one with it.
+    Where the choke `is_built`, `mend` and `next` take up the fit too.
     """
 
     cells: dict[str, str]
     plot: MeasuredPlot | None
-    adopt: dict[str, str]
-    next: dict[str, str]
     warnings: list[str]
+    is_built: bool
+    adopt: Offer | None
+    mend: Offer | None
+    next: Offer | None
 
 
-def measurement(form: Form) -> Steps[MeasurementReply]:
-    """The fit to the file, or else to the typed notch."""
-    reply = MeasurementReply(cells=_named({}), plot=None, adopt={}, next={}, warnings=[])
+class _Adoption(NamedTuple):
+    """The fitted `value` as text, all the `inputs` that take it up, and the `form` with those."""
+
+    fit: Fit
+    value: str
+    inputs: dict[str, str]
+    form: Form
+
+
+def measurement(form: Form) -> Answering[MeasurementReply]:
+    """The fit to the file, or else to the typed notch. A mend follows the rest."""
+    reply = MeasurementReply(
+        cells=_named(dict.fromkeys(_CELLS, "")),
+        plot=None,
+        warnings=[],
+        is_built=False,
+        adopt=None,
+        mend=None,
+        next=None,
+    )
     seen = yield from _seen(form)
     if seen is None:
         return reply
-    line, vary = form.design()[0], form.texts["vary"]
-    is_choke = form.texts["piece"] == "choke"
-    exists = is_choke or not form.is_blank("built_length")
-    choke = read_cut(form, "built_length") if exists else None
-    with fields_renamed(length="built_length" if is_choke else "piece_length"):
-        build = _build(form, choke if is_choke else None)
-        before = yield from Model.solve(line, build, top_of(line, seen))
-        chosen = (yield from choice_steps(seen, before)) if isinstance(seen, Measurement) else seen
-        drawn = chosen.trace if isinstance(chosen, Choice) else chosen
-        reply["cells"] = _named(note := {"note": _note(chosen, seen)})
-        try:
-            fit, after = yield from fit_steps(before, chosen, vary)
-        except InputError as error:
-            if error.field != "measured":
-                raise
-            # The curve is what tells a user why.
-            reply["plot"] = yield from measured_plot(drawn, before, None)
-            reply["warnings"] = [f"{error.cause[0].upper()}{error.cause[1:]}."]
+    choke_exists = form.texts["piece"] == "choke" or not form.is_blank("built_length")
+    choke = read_cut(form) if choke_exists else None
+    fit = yield from _fit_and_plot(seen, choke, form, reply)
+    if not fit:
+        return reply
+    adoption = _adoption(fit, choke, form)
+    reply["cells"] |= _named(_finding(adoption, seen, form))
+    reply["adopt"] = _adopt_offer(adoption, form)
+    try:
+        built = read_built(adoption.form)
+        if not built:
+            reply["cells"] |= _named(design_cells(read_cut(adoption.form), fit, form.unit))
             return reply
-    reply["plot"] = yield from measured_plot(drawn, before, after)
-    reply["warnings"] = list(fit.warnings)
-    if after:
-        gap = length_text(fit.line.gap, form.unit, 2 if fit.line.gap < 1e-4 else 3)
-        value = gap if vary == "gap" else trimmed(fit.line.er)
-        fitted = Form(form.texts | {vary: value})
-        cells = note | _found(fit, seen, form) | (yield from corrected(fit, fitted, choke))
-        etched = as_built(choke, fit, form) if choke else {}
-        cells["pending"] *= bool(choke and choke.is_built) and form.texts[vary] != value
-        cells["basis"] += _KEEPS_COPPER if etched else ""
-        reply["cells"] = _named(cells | {"value": f"{'Gap' if vary == 'gap' else 'εr'} {value}"})
-        reply["adopt"] = {vary: value, **etched}
-        reply["next"] = next_inputs(form) | {vary: value} if choke else {}
-    return reply
+    except (InputError, FormError):
+        return reply  # the choke's own section says why
+    return (yield from _with_the_built_choke(reply, built, adoption))
 
 
 def _named(cells: dict[str, str]) -> dict[str, str]:
-    return {f"measurement.{name}": cells.get(name, "") for name in _CELLS.split()}
+    return {f"measurement.{name}": text for name, text in cells.items()}
 
 
 def _seen(form: Form) -> Steps[Measurement | float | None]:
@@ -99,6 +118,36 @@ def _seen(form: Form) -> Steps[Measurement | float | None]:
     return _read[form.file]
 
 
+def _fit_and_plot(
+    seen: Measurement | float, choke: Cut | None, form: Form, reply: MeasurementReply
+) -> Steps[Fit | None]:
+    """Puts the plot, the note and the warnings into `reply`. It is None if there is no fit."""
+    line, _ = form.design()
+    is_choke = form.texts["piece"] == "choke"
+    with fields_renamed(length="built_length" if is_choke else "piece_length"):
+        build = _build(form, choke if is_choke else None)
+        before = yield from Model.solve(line, build, top_of(line, seen))
+        chosen: Choice | float
+        if isinstance(seen, Measurement):
+            chosen = yield from choice_steps(seen, before)
+            reply["cells"] |= _named({"note": _note(chosen, seen)})
+        else:
+            chosen = seen
+        drawn = chosen.trace if isinstance(chosen, Choice) else chosen
+        try:
+            fit, after = yield from fit_steps(before, chosen, form.texts["vary"])
+        except InputError as error:
+            if error.field != "measured":
+                raise
+            # The curve is what tells a user why.
+            reply["plot"] = yield from measured_plot(drawn, before, None)
+            reply["warnings"] = [sentence(error.cause)]
+            return None
+    reply["plot"] = yield from measured_plot(drawn, before, after)
+    reply["warnings"] = list(fit.warnings)
+    return fit if after else None
+
+
 def _build(form: Form, choke: Cut | None) -> Build:
     if choke:
         return Build(choke.length, choke.circuit.end, read_through_line(form))
@@ -109,44 +158,106 @@ def _build(form: Form, choke: Cut | None) -> Build:
     return Build(form.value("piece_length"), read_via(form), read_through_line(form))
 
 
-def _note(chosen: Choice | float, seen: Measurement | float) -> str:
+def _note(chosen: Choice, seen: Measurement) -> str:
     """What was done to the file's data, though it is no cause for doubt."""
-    if not (isinstance(chosen, Choice) and isinstance(seen, Measurement)):
-        return ""
-    trace, notes = chosen.trace, list(seen._notes[:4])
-    notes += [f"So were {len(seen._notes) - 4} more, for other causes."] if seen._notes[4:] else []
-    if (real := seen._names.get(trace.saved_as, trace.saved_as)) != trace.saved_as:
-        notes.append(f"The file's {real} stands in for {trace.saved_as}.")
+    trace, notes = chosen.trace, list(seen._notes[:_MOST_NOTES])
+    if len(seen._notes) > _MOST_NOTES:
+        notes.append(f"So were {len(seen._notes) - _MOST_NOTES} more, for other causes.")
+    in_the_file = seen._names.get(trace.saved_as, trace.saved_as)
+    if in_the_file != trace.saved_as:
+        notes.append(f"The file's {in_the_file} stands in for {trace.saved_as}.")
     if trace.name != trace.saved_as:
         notes.append(f"The file's one trace has the shape of {trace.name}, so it is read as that.")
-    if wild := trace.wild()[0]:
+    wild, _ = trace.wild()
+    if len(wild) == 1:
+        notes.append(f"1 wild sample was left out, at {frequency_text(wild[0], 3)}.")
+    elif wild:
         first = frequency_text(wild[0], 3)
-        notes.append(
-            f"{len(wild)} wild samples were left out, the first at {first}."
-            if wild[1:]
-            else f"1 wild sample was left out, at {first}."
-        )
+        notes.append(f"{len(wild)} wild samples were left out, the first at {first}.")
     return " ".join(notes)
 
 
-def _found(fit: Fit, seen: Measurement | float, form: Form) -> dict[str, str]:
-    line, frequency = form.design()
-    designed, result = solved(line, frequency)[1], analyze(fit.line, frequency)
-    vf, count = result.field.vf, len(fit.notches)
-    names = seen._names if isinstance(seen, Measurement) else {}
-    source = (
-        f"{count} notch{'es' * (count > 1)} in the file's {names.get(fit.trace, fit.trace)}"
-        if fit.trace
-        else "the typed notch"
-    )
-    at = f" at {frequency_text(frequency, 9)}" if frequency else ""
+def _adoption(fit: Fit, choke: Cut | None, form: Form) -> _Adoption:
+    if fit.vary == "gap":
+        value = length_text(fit.line.gap, form.unit, 2 if fit.line.gap < 1e-4 else 3)
+    else:
+        value = trimmed(fit.line.er)
+    # A gap that was mended stays so: the next board is not to inherit it.
+    is_mended = fit.vary in form.earlier
+    inputs = {fit.vary: form.marked_as_changed(fit.vary, value) if is_mended else value}
+    if choke:
+        inputs |= etched_inputs(choke, fit, form)
+    return _Adoption(fit, value, inputs, form.with_inputs(inputs))
+
+
+def _finding(adoption: _Adoption, seen: Measurement | float, form: Form) -> dict[str, str]:
+    fit, (line, frequency) = adoption.fit, form.design()
+    _, designed = solved(line, frequency)
+    vf = analyze(fit.line, frequency).field.vf
     change = vf / designed.field.vf - 1
+    differs = abs(change) > max(fit.uncertainty / 2, _WORTH_ADOPTING)
+    is_adopted = adoption.form.design() == form.design()
+    at = f" at {frequency_text(frequency, 9)}" if frequency else ""
+    basis = (
+        f"That allows for ±{length_text(LENGTH_ERROR, form.unit, 1)} in the length, the "
+        "frequency step, and the model of the piece's ends. It takes the rest as typed, and the "
+        "choke to lie as the piece does. The choke's own ± is on top of it."
+    )
     return {
-        "pending": _PENDING * (abs(change) > max(fit.uncertainty / 2, _WORTH_ADOPTING)),
-        "source": f"Velocity factor{at}, from {source}:",
+        "pending": _PENDING if differs and not is_adopted else "",
+        "source": f"Velocity factor{at}, from {_source(fit, seen)}:",
         "vf": f"{vf_text(vf)} ± {vf_text(math.ceil(1e3 * vf * fit.uncertainty) / 1e3)}",
         "change": percent_text(change),
-        "basis": f"That allows for ±{length_text(LENGTH_ERROR, form.unit, 1)} in the length, the "
-        "frequency step, and the model of the piece's ends. It takes the rest as typed, and the "
-        "choke to lie as the piece does. The choke's own ± is on top of it.",
+        "value": f"{'Gap' if fit.vary == 'gap' else 'εr'} {adoption.value}",
+        "basis": basis + _KEEPS_COPPER if len(adoption.inputs) > 1 else basis,
+    }
+
+
+def _source(fit: Fit, seen: Measurement | float) -> str:
+    if not (fit.trace and isinstance(seen, Measurement)):
+        return "the typed notch"
+    notches = "1 notch" if len(fit.notches) == 1 else f"{len(fit.notches)} notches"
+    return f"{notches} in the file's {seen._names.get(fit.trace, fit.trace)}"
+
+
+def _adopt_offer(adoption: _Adoption, form: Form) -> Offer:
+    vary = adoption.fit.vary
+    title = "Gap" if vary == "gap" else "Permittivity εr"
+    note = f"{title} was {form.texts[vary].strip() or 'blank'}."
+    has_nominal_sizes = any(map(adoption.form.is_nominal, adoption.inputs))
+    return {
+        "label": "Adopt it anyway" if adoption.fit.warnings else "Adopt it in the design",
+        "inputs": adoption.inputs,
+        "note": note + _FILLED_IN if has_nominal_sizes else note,
+        "beside": vary,
+        "puts_aside": False,
+    }
+
+
+def _with_the_built_choke(
+    reply: MeasurementReply, built: Built, adoption: _Adoption
+) -> Answering[MeasurementReply]:
+    unit = adoption.form.unit
+    reply["is_built"] = True
+    reply["cells"] |= _named(built_cells(built, adoption.fit, unit))
+    reply["next"] = _with_the_fit(next_board_offer(built, adoption.form), adoption, " with it")
+    if built.fails:
+        reply["cells"] |= _named({"how": SEARCHING})
+        yield reply
+        built = yield from built.searched(unit)
+        reply["cells"] |= _named({"how": mend_advice(built, unit)})
+        reply["mend"] = _with_the_fit(mend_offer(built, adoption.form), adoption)
+    return reply
+
+
+def _with_the_fit(offer: Offer | None, adoption: _Adoption, more: str = "") -> Offer | None:
+    """An offer for the adopted form, made into one that adopts the fit first."""
+    if not offer:
+        return None
+    label = offer["label"] + more
+    found = "a gap" if adoption.fit.vary == "gap" else "an εr"
+    return offer | {
+        "label": f"{label} anyway" if adoption.fit.warnings else label,
+        "inputs": adoption.inputs | offer["inputs"],
+        "note": f"The fit found {found} of {adoption.value}. {offer['note']}",
     }

@@ -7,7 +7,7 @@ from .._errors import fields_renamed
 from .._measured.piece import Piece, piece_steps
 from .._numerics.steps import Steps
 from .._text.formatting import frequency_figure, frequency_text, length_figure, length_text
-from .cut import read_through_line, read_via
+from .drawn import read_through_line, read_via
 from .form import Form
 from .solution import solved
 

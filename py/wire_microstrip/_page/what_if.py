@@ -5,7 +5,7 @@ from typing import TypedDict
 from .._choke.what_if import Effect, what_if_steps
 from .._numerics.steps import Steps
 from .._text.formatting import frequency_figure, length_text, percent_text, trimmed
-from .cut import read_cut
+from .drawn import read_cut
 from .form import Form
 from .solution import solved
 
@@ -21,7 +21,7 @@ class WhatIfReply(TypedDict):
 
 def what_if(form: Form) -> Steps[WhatIfReply]:
     """A row for each departure from the design."""
-    cut = read_cut(form, "built_length")
+    cut = read_cut(form)
     lift, *shares = form.values("lift", *(f"{name}_tolerance" for name in _NAMES))
     tolerances = dict(zip(_NAMES, shares, strict=True))
     solver, _ = solved(*form.design())

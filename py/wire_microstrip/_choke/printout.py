@@ -1,0 +1,96 @@
+"""What `print` and the command show of a choke."""
+
+from .._numerics.steps import finish
+from .._text.formatting import aligned, in_ascii, length_figure, plus_minus, significant
+from .advice import mend_advice
+from .built import Built
+from .cut import AS_TYPED, Cut
+from .figures import Figures
+from .report import END_CELLS, Report
+from .sizes import next_board_fault, sizes_of
+from .verdict import verdict
+
+_UNIT = "mm"
+_END_TITLES = {
+    "radius": "Stub's radius",
+    "stub_width": "Stub's width",
+    "stub_length": "Stub's length",
+    "capacitance": "Capacitance",
+    "hole": "Plated hole",
+}
+
+
+def printout(choke: Figures) -> str:
+    """Its sizes and figures, a row each, and its warnings. One that is built has its verdict, its
+    mend and the next board's sizes too.
+    """
+    report, built = Report(choke, _UNIT), choke._built
+    lines = [f"Choke with {choke.end._noun if choke.end else 'an ideal junction and end'}"]
+    rows = {"Frequency": report.frequency}
+    if built:
+        lines += _two_chokes(finish(built.searched(_UNIT)))
+        rows["Its end would match at"] = sizes_of(report.wanted, _UNIT).spacing
+    else:
+        rows |= _size_rows(report)
+    rows |= _figure_rows(choke, report)
+    lines += aligned([(title, in_ascii(text)) for title, text in rows.items() if text])
+    lines += [f"Warning: {text}" for text in choke.warnings]
+    return "\n".join(lines)
+
+
+def _two_chokes(built: Built) -> list[str]:
+    old, new = sizes_of(built.cut, _UNIT), sizes_of(built.next, _UNIT)
+    rows = [
+        ("", "As built", "Next board"),
+        (_spacing_title(built.cut), old.spacing, _promised_spacing(built.next)),
+        ("Far end", old.end, new.end),
+        ("Wire to cut", old.piece, new.piece),
+        ("Wire", old.wire, new.wire),
+        ("Through line's width", old.through_width, new.through_width),
+    ]
+    table = aligned([[in_ascii(cell) for cell in row] for row in rows if any(row[1:])])
+    lines = [verdict(built, _UNIT), mend_advice(built, _UNIT), *table, next_board_fault(built)]
+    return [*(in_ascii(line) for line in lines if line), "The figures below are as built."]
+
+
+def _size_rows(report: Report) -> dict[str, str]:
+    figures = report.sizes()
+    return {
+        _spacing_title(report.cut): _promised_spacing(report.wanted),
+        "Wire to cut": figures["piece"],
+        "Wire lies": figures["lie"],
+        **{title: figures[END_CELLS[name]] for name, title in _END_TITLES.items()},
+        "Through line's width": figures["through_width"],
+    }
+
+
+def _spacing_title(cut: Cut) -> str:
+    return "Copper spacing" if cut.circuit.end else "Length"
+
+
+def _promised_spacing(design: Cut | None) -> str:
+    if not design:
+        return ""
+    if not design.circuit.end:
+        return length_figure(design.spacing, _UNIT, 4)
+    spacing, share = length_figure(design.spacing, _UNIT, 3), design.uncertainty
+    return f"{spacing} {plus_minus(share)} {AS_TYPED}" if share else f"{spacing}, a rough guide"
+
+
+def _figure_rows(choke: Figures, report: Report) -> dict[str, str]:
+    bias = report.bias()
+    rows = {
+        "Best match": report.mark(choke.centre, 3),
+        "20 dB return loss": report.band(choke.band, 3),
+        "First notch": report.mark(choke.short_frequency, 3),
+        "Low notch": report.mark(choke.low_notch, 2) if choke.low_notch else "",
+        "Isolation": bias["isolation"],
+        "20 dB isolation": bias["isolation_band"],
+        "DC resistance": f"{significant(choke.dc_resistance, 2)} ohms",
+        "Current limit": f"{bias['current_limit']}, {bias['current_note']}",
+    }
+    if report.cut.takes_bias and not report.cut.is_rough:
+        rows["Isolation"] += f" {AS_TYPED}"
+    if choke.end and not report.cut.takes_bias:
+        rows["Bias"] = f"none: {choke.end._noun} is a DC return, not a feed"
+    return rows

@@ -1,0 +1,45 @@
+"""What there is to etch and to cut for a choke, as text, so that two can stand side by side."""
+
+from typing import NamedTuple
+
+from .._line import lie
+from .._text.formatting import length_figure, length_text
+from .built import Built
+from .cut import Cut
+from .redesign import NO_SIZE
+
+
+class Sizes(NamedTuple):
+    """`end` is the far end with its sizes, and `piece` the wire to cut. The ideal choke has
+    neither, nor a `through_width`.
+    """
+
+    spacing: str = ""
+    end: str = ""
+    piece: str = ""
+    wire: str = ""
+    through_width: str = ""
+
+
+def sizes_of(cut: Cut | None, unit: str) -> Sizes:
+    """All are "" where there is no choke."""
+    if not cut:
+        return Sizes()
+    line, end = cut.analysis.line, cut.circuit.end
+    wire = f"{length_text(line.diameter, unit, 3)}, {lie(line, unit)}"
+    if cut.slack:
+        wire += ", bowed"
+    if not end:
+        return Sizes(spacing=length_figure(cut.spacing, unit, 4), wire=wire)
+    return Sizes(
+        spacing=length_figure(cut.spacing, unit, 3),
+        end=end._summary(unit),
+        piece=length_figure(cut.piece_length, unit, 3),
+        wire=wire,
+        through_width=length_figure(cut.circuit.width, unit, 3),
+    )
+
+
+def next_board_fault(built: Built) -> str:
+    """A sentence, if not even a new board will do."""
+    return NO_SIZE if not built.next or built.next.isolates_poorly else ""

@@ -1,0 +1,114 @@
+"""The buttons that take the form from a choke that is built to its mend, or to the next board."""
+
+from typing import TypedDict
+
+from .._choke.advice import what_to_do
+from .._choke.built import Built
+from .._choke.cut import Cut
+from .._choke.redesign import is_same_kind
+from .._choke.search import Mend
+from .._copper.by_name import CHOSEN
+from .._copper.end import SIZE_NAMES
+from .._copper.radial_stub import RadialStub
+from .._line import Line, lie, lies_straight
+from .._materials import WIRES
+from .._text.formatting import capacitance_text, length_text, listed, trimmed
+from .form import Form
+
+
+class Offer(TypedDict):
+    """A button that fills in `inputs`. Its `note` and an undo then stand by the field `beside`.
+
+    It `puts_aside` a measurement that would be taken for one of the new inputs.
+    """
+
+    label: str
+    inputs: dict[str, str]
+    note: str
+    beside: str
+    puts_aside: bool
+
+
+def mend_offer(built: Built, form: Form) -> Offer | None:
+    """If a mend was found."""
+    if not built.mend:
+        return None
+    steps = what_to_do(built.cut, built.mend, form.unit)
+    return {
+        "label": "Take this mend",
+        "inputs": _mend_inputs(built.cut, built.mend, form),
+        "note": f"The figures are now for the etched board, after you {steps}.",
+        "beside": "built_length",
+        "puts_aside": True,
+    }
+
+
+def _mend_inputs(built: Cut, mend: Mend, form: Form) -> dict[str, str]:
+    """The wire's fields keep what they were: the copper and the next board depend on that."""
+    changes, line, texts = mend.changes, mend.cut.analysis.line, {}
+    if changes.wire:
+        preset = WIRES[changes.wire].inputs
+        texts = preset.copy() if line.coat else {"diameter": preset["diameter"]}
+    # Under other insulation, the gap that is typed may mean another height.
+    if changes.gap is not None or line.coat != built.analysis.line.coat:
+        texts["gap"] = _gap_text(line, form.unit)
+    if changes.bow:
+        texts["built_length"] = length_text(mend.cut.length, form.unit)
+    inputs = {name: form.marked_as_changed(name, text) for name, text in texts.items()}
+    if built.circuit.end and changes.size is not None:
+        field = built.circuit.end._bench_field
+        if field == "capacitance":
+            inputs[field] = capacitance_text(changes.size)
+        else:
+            inputs[field] = length_text(changes.size, form.unit)
+    return inputs
+
+
+def _gap_text(line: Line, unit: str) -> str:
+    if lies_straight(line):
+        return "straight"
+    return length_text(line.gap, unit, 6) if line.gap else "0"
+
+
+def next_board_offer(built: Built, form: Form) -> Offer | None:
+    """If there is a design for it."""
+    if not built.next:
+        return None
+    inputs = form.earlier | dict.fromkeys(("built_length", *CHOSEN), "")
+    end = built.next.circuit.end
+    if isinstance(end, RadialStub) and not is_same_kind(built.cut, built.next):
+        inputs |= {"end": end._key, "angle": trimmed(end.angle)}
+    return {
+        "label": "Design the next board",
+        "inputs": inputs,
+        "note": _next_board_note(built.cut, built.next, form.unit),
+        "beside": "built_length",
+        "puts_aside": form.texts["piece"] == "choke",
+    }
+
+
+def _next_board_note(built: Cut, fresh: Cut, unit: str) -> str:
+    old, changed, kept = _parts(built, unit), [], []
+    for name, figure in _parts(fresh, unit).items():
+        if name not in old:
+            changed.append(f"the {name} to {figure}")
+        elif figure == old[name]:
+            kept.append(f"the {name} ({figure})")
+        else:
+            changed.append(f"the {name} from {old[name]} to {figure}")
+    changes = f" It changes {listed(changed)}." if changed else ""
+    return f"This is now the next board.{changes} It keeps {listed([*kept, 'the rest as typed'])}."
+
+
+def _parts(cut: Cut, unit: str) -> dict[str, str]:
+    """Each that the next board may have otherwise, by what a sentence calls it."""
+    line, end = cut.analysis.line, cut.circuit.end
+    parts = {"far end": end._kind} if end else {}
+    names = SIZE_NAMES | {"capacitance": "chip"}
+    parts |= {names[key]: figure for key, figure in cut.figures(unit).items()}
+    parts["wire"] = length_text(line.diameter, unit, 3)
+    if line.coat:
+        parts["insulation wall"] = length_text(line.coat, unit, 3)
+    parts["wire's lie"] = f"bowed and {lie(line, unit)}" if cut.slack else lie(line, unit)
+    parts["through line"] = f"{trimmed(cut.through_z0)} Ω"
+    return parts

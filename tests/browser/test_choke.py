@@ -59,9 +59,9 @@ def test_a_choke_as_built(app, tmp_path):
     choke = wm.design_choke(LINE, 11e9, end=wm.RadialStub(90, "3.55 mm", FEED), length="4.5 mm")
     app.type(radius="3.55", built_length="4.5", export_points="1").settle()
     assert app.result("choke.centre") == f"{choke.centre / 1e9:.1f} GHz"
-    assert app.result("choke.built").endswith("too short for its far end")
+    assert app.result("choke.built") == "4.50 mm"
     assert app.page.inner_text("#choke .columns").startswith("The choke as built works as it is")
-    assert app.result("choke.mend").startswith("On the next board")
+    assert not app.result("choke.mend") and app.page.is_visible("#next-board button")
     three = skrf.Network(app.download("With bias port", tmp_path))
     assert -three.s_db[0, 2, 0] == approx(choke.isolation)
     assert app.download("Layout, SVG", tmp_path).read_text() == wm.choke_svg(choke)
@@ -106,7 +106,7 @@ def test_an_impossible_size_is_explained_at_its_field(app):
     assert app.page.inner_text("#cut a") == "Choke with a capacitor"
     app.type(feed="0.25").page.select_option("#end", "open")
     app.type(stub_width="", built_length="0.5").settle()
-    assert "overlaps" in app.text("#built_length-error") and not app.text("#cut .refusal")
+    assert "overlaps" in app.text("#built_length-error") and "overlaps" in app.text("#cut .refusal")
 
 
 def test_a_bare_width_for_the_through_line_is_mended_with_a_click(app):

@@ -95,7 +95,7 @@ def test_a_choke_that_is_built_gets_its_correction(bench):
     bench.type(notch=f"{built.short_frequency / 1e9:.4f}").settle()
     size, _, words = bench.result("measurement.trim").partition(" ")
     assert float(size) == approx(1e3 * (built.matching_length - built.length), abs=0.01)
-    assert words.endswith("too short") and "next board" in bench.result("measurement.how")
+    assert words.endswith("too short") and "Next board" in bench.page.inner_text("#found")
     assert bench.page.inner_text("#found").startswith("By this fit, if the choke as built has a")
     bench.page.get_by_role("button", name="Adopt it in the design").click()
     centre = float(bench.settle().result("choke.centre").split()[0])

@@ -1,8 +1,9 @@
-"""From a board that is off to the footprint for a right one, by what the page itself says."""
+"""From a board that is off to its mend, or to the footprint for a right one, as the page says."""
 
 import re
 
 import pytest
+from playwright.sync_api import expect
 from pytest import approx
 
 import wire_microstrip as wm
@@ -37,8 +38,9 @@ def test_from_a_mismatched_board_to_the_next_footprint(app, tmp_path):
     assert "stub radius of 3.00 mm, it is poorly matched" in said and "give the real one" in said
     said = app.type(radius="2.6").settle().page.inner_text("#as-built")
     assert said.startswith("The choke as built is poorly matched")
-    assert "next board, use a spacing of 5.14 mm and a stub radius of 3.00 mm" in said
-    assert app.page.locator("#cut[data-rough], #choke .cut[data-rough]").count() == 2
+    table = " ".join(app.page.inner_text("#sizes").split())
+    assert "Copper spacing 3.50 mm 5.14 mm ± 2%" in table and "radius 2.60 mm 3.00 mm" in table
+    assert "Method" not in table and table.count(app.result("choke.length")) == 1
     for part in "#top-view-caption", "#choke-plot + *", ".sides caption", "#what_if thead":
         assert all("as built" in x.lower() for x in app.page.locator(part).all_inner_texts())
     old = app.download("Footprint, KiCad", tmp_path)
@@ -85,10 +87,69 @@ def test_from_its_measurement_to_the_next_footprint(app, adopts_first, tmp_path)
     app.page.click("#forget-file")
 
 
-def test_where_no_chip_will_do_the_stub_that_is_advised_is_offered_too(app):
+def test_where_no_chip_will_do_the_next_board_has_the_stub_that_is_shown(app):
     app.page.select_option("#end", "capacitor")
     app.type(**BOARD, frequency=F, capacitance="100", built_length="4.5").settle()
-    assert "use a 90° radial stub, a spacing of 5.14 mm" in app.result("choke.mend")
-    assert "radial stub would give" in press(app, "Design the next board").result("cut.why")
-    press(press(app, "Undo"), "Design it with the radial stub")
+    assert app.result("choke.next.end") == "90° radial stub"
+    assert "to 90° radial stub" in press(app, "Design the next board").text(".undo")
     assert app.result("cut.length") == "5.14 mm ± 2%" and app.value("end") == "radial"
+
+
+R = {"diameter": "28 AWG", "thickness": "30 mil", "er": "3.66", "frequency": "5.76"}
+
+
+@pytest.mark.parametrize(
+    ("spacing", "radius", "advice"),
+    [
+        ("12.5", "5.02", "raise the wire to a gap of 0.1 mm"),
+        ("6.6", "5.02", "fit a thinner wire"),
+        ("9.2", "6.5", "cut the stub back"),
+    ],
+)
+def test_a_failing_choke_is_mended_with_one_click(app, spacing, radius, advice):
+    typed = R | {"radius": radius, "built_length": spacing}
+    said = app.type(**typed).settle().page.inner_text("#as-built")
+    assert "works" not in said and f"On the etched board, {advice}" in said
+    assert "As built, poorly" in app.page.inner_text("#cut")
+
+    press(app, "Take this mend")
+    assert app.result("choke.verdict").startswith("The choke as built works as it is")
+    expect(app.page.locator("#as-built")).to_be_in_viewport()
+    assert advice in app.text(".undo") and not app.page.is_visible("#mend button")
+    link = app.page.url.partition("#")[2]
+
+    press(app, "Undo")
+    assert {name: app.value(name) for name in typed} == typed and app.value("gap") == "0"
+    assert app.page.inner_text("#as-built") == said
+
+    # The link holds the mend, and what the board was designed with.
+    assert "works as it is" in app.follow(link).settle().result("choke.verdict")
+    press(app, "Design the next board")
+    assert app.result("cut.length") == "9.22 mm ± 2%"
+    assert (app.value("diameter"), app.value("gap")) == ("28 AWG", "0")
+
+
+def test_so_is_one_that_was_measured(app):
+    app.type(**R, radius="5.02", built_length="12.5").page.click("#bench summary")
+    app.page.select_option("[name=piece]", "choke")
+    app.page.select_option("#vary", "er")
+    app.type(notch="7.4").settle()
+    assert "poorly matched" in app.result("measurement.verdict")
+    assert "measurement was put aside" in press(app, "Take this mend").text(".undo")
+    assert "works as it is" in app.result("choke.verdict") and float(app.value("er")) > 3.8
+    expect(app.page.locator("#as-built")).to_be_in_viewport()
+    assert (press(app, "Undo").value("notch"), app.value("er")) == ("7.4", "3.66")
+
+
+def test_a_fit_that_is_not_adopted_is_raised_beside_the_footprint(app):
+    app.type(**R, piece_length="50", notch="2.2").settle()
+    assert "Your measurement differs" in app.page.inner_text("#choke .files")
+    assert "differs" not in press(app, "Adopt it in the design").page.inner_text("#choke .files")
+
+
+def test_two_chokes_fit_the_first_screen_and_a_phone(app):
+    app.type(**R, radius="4.27", built_length="6.9").settle()
+    assert app.page.evaluate("document.querySelector('#cut').offsetTop") < 600
+    assert app.page.locator("#cut").bounding_box()["height"] < 168
+    app.page.set_viewport_size({"width": 390, "height": 740})
+    app.page.wait_for_function("document.documentElement.scrollWidth <= 390")

@@ -91,6 +91,7 @@ export class Engine {
     const pending = this.#pending.get(message.task);
     if (!pending || pending.request.id !== message.id) return;
     if ("progress" in message) return pending.progress?.(message.progress);
+    if ("early" in message) return pending.early?.(message.early);
     this.#pending.delete(message.task);
     if ("result" in message) pending.result(message.result);
     else pending.refusal?.(message.refusal);

@@ -6,6 +6,13 @@ type Texts = Record<string, string>;
 export type Marks = Record<string, Record<string, number>>;
 type Echoes = { understood: Texts; doubts: Record<string, string[]> };
 type Download = { name: string; text: string; holds: string };
+export type Offer = {
+  label: string;
+  inputs: Texts;
+  note: string;
+  beside: string;
+  puts_aside: boolean;
+};
 
 export type Replies = {
   with_units: { texts: Texts };
@@ -25,7 +32,7 @@ export type Replies = {
     steps: Record<string, string[][]>;
   };
   field: { cells: Texts; marks: Marks; warnings: string[]; trusted: boolean; static: boolean };
-  cut: { cells: Texts; trusted: boolean };
+  cut: { cells: Texts; trusted: boolean; is_built: boolean };
   choke: {
     cells: Texts;
     plot: {
@@ -50,7 +57,9 @@ export type Replies = {
     };
     warnings: string[];
     trusted: boolean;
-    next: Texts;
+    is_built: boolean;
+    mend: Offer | null;
+    next: Offer | null;
   };
   what_if: { rows: string[][] };
   piece: { cells: Texts };
@@ -66,9 +75,11 @@ export type Replies = {
       before: number[];
       after: number[] | null;
     } | null;
-    adopt: Texts;
-    next: Texts;
     warnings: string[];
+    is_built: boolean;
+    adopt: Offer | null;
+    mend: Offer | null;
+    next: Offer | null;
   };
   synthesis: { rows: string[][]; diameters: string[]; warnings: string[] };
   sweep: {
@@ -105,6 +116,8 @@ export type Refusal = { errors: Texts; failed?: true };
 
 export type Listener<T extends Task> = {
   result(result: Replies[T]): void;
+  /** A result that lacks only a part that takes a while. */
+  early?(result: Replies[T]): void;
   refusal?(refusal: Refusal): void;
   progress?(share: number | null): void;
 };
@@ -119,6 +132,7 @@ export type Message =
   | { stage: Stage }
   | ({ id: number; task: Task } & (
       | { progress: number | null }
+      | { early: Replies[Task] }
       | { result: Replies[Task] }
       | { refusal: Refusal }
     ));

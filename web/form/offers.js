@@ -13,11 +13,14 @@ const undoing = html("p", { class: "undo", role: "status" });
  */
 export const offer = (text, inputs, label = text) => button(text, label, () => fillIn(inputs));
 
+/** @typedef {{note: string, undo: () => void}} Done */
+
 /**
  * @typedef {object} Options
  * @property {string} [label]
- * @property {string} [more] To say after what the first input was.
- * @property {() => () => void} [also] Does something more, and returns what undoes it.
+ * @property {string} [beside] The field by which the undo stands: by default the first input.
+ * @property {string} [note] To say there: by default what that field was.
+ * @property {() => Done | undefined} [also] Does something more.
  */
 
 /**
@@ -26,25 +29,27 @@ export const offer = (text, inputs, label = text) => button(text, label, () => f
  * @param {Inputs} inputs
  * @param {Options} [options]
  */
-export const undoableOffer = (text, inputs, { label = text, more = "", also } = {}) =>
-  button(text, label, () => {
-    const [typed, [first]] = [readInputs(), Object.keys(inputs)];
+export function undoableOffer(text, inputs, options = {}) {
+  const { label = text, beside = Object.keys(inputs)[0], note, also } = options;
+  return button(text, label, () => {
+    const typed = readInputs();
     const lists = /** @type {HTMLSelectElement[]} */ (all("select[data-presets]"));
     const presets = lists.map(({ value }) => value);
-    const undoMore = also?.();
+    const more = also?.();
     const undo = button("Undo", "Undo", () => {
       for (const [i, list] of lists.entries()) list.value = presets[i];
-      undoMore?.();
-      fillIn(Object.fromEntries(Object.keys(inputs).map((name) => [name, typed[name]])));
+      more?.undo();
+      fillIn(Object.fromEntries(Object.keys(inputs).map((name) => [name, typed[name]])), beside);
     });
-    fillIn(inputs);
-    const words = `${labelOf(first)} was ${typed[first].trim() || "blank"}. ${more}`;
-    undoing.replaceChildren(html("span", {}, words.trim()), undo);
+    fillIn(inputs, beside);
+    const words = note ?? `${labelOf(beside)} was ${typed[beside].trim() || "blank"}.`;
+    undoing.replaceChildren(html("span", {}, more ? `${words} ${more.note}` : words), undo);
     // A row of fields has no room in any one of them.
-    const place = field(first).closest("#choke form") ?? field(first).closest(".field");
+    const place = field(beside).closest("#choke form") ?? field(beside).closest(".field");
     place?.append(undoing);
     undoing.scrollIntoView({ block: "nearest" });
   });
+}
 
 export const forgetUndo = () => undoing.remove();
 
@@ -55,11 +60,12 @@ function button(text, label, act) {
   return made;
 }
 
-/** @param {Inputs} inputs */
-function fillIn(inputs) {
+/**
+ * @param {Inputs} inputs
+ * @param {string} [focused] The button may not outlive the edit, and the keyboard's place must.
+ */
+function fillIn(inputs, focused = Object.keys(inputs)[0]) {
   writeInputs(inputs);
-  const first = field(Object.keys(inputs)[0]);
-  // The button may not outlive the edit, and the keyboard's place must.
-  first.focus();
-  first.dispatchEvent(new Event("input", { bubbles: true }));
+  field(focused).focus();
+  field(focused).dispatchEvent(new Event("input", { bubbles: true }));
 }

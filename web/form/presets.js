@@ -13,6 +13,9 @@ let lastLaminate = "";
 /** @param {HTMLSelectElement} list */
 const presetsOf = (list) => PRESETS[String(list.dataset.presets)];
 
+/** @param {string} text A field's, which after a mend also says what it was. */
+const now = (text) => text.split(" (was ")[0];
+
 /** @param {() => void} changed */
 export function preparePresets(changed) {
   showUsual(one("#foils"), "foil", "Usual:", PREPARED.usual.foil);
@@ -47,7 +50,8 @@ export function showPresets(recognise = []) {
       ? Object.keys(presets)
       : [list.value];
     const holds = (/** @type {string} */ name) =>
-      name && Object.entries(presets[name].inputs).every(([key, text]) => inputs[key] === text);
+      name &&
+      Object.entries(presets[name].inputs).every(([key, text]) => now(inputs[key]) === text);
     list.value = candidates.find(holds) ?? "";
     if (list.id !== "laminate") continue;
     showLaminate(list.value);

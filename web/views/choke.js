@@ -3,7 +3,7 @@ import { all, one, setText } from "../dom.js";
 import { PREPARED } from "../engine/prepared.js";
 import { END_FIELDS } from "../form/fields.js";
 import { drawTopView } from "./drawings/top-view.js";
-import { nextBoardOffers } from "./next-board.js";
+import { showOffers } from "./offers.js";
 import { chokeChart } from "./plots/charts.js";
 import { Plot } from "./plots/plot.js";
 import { markStale, showCells, showWarnings } from "./results.js";
@@ -12,8 +12,9 @@ import { isStatic, Section } from "./section.js";
 const response = new Plot(one("#choke-plot"));
 
 /** @param {import("../engine/replies.js").Replies["cut"]} line */
-export function showCut({ cells, trusted }) {
+export function showCut({ cells, trusted, is_built }) {
   showCells(cells);
+  one("#cut").toggleAttribute("data-built", is_built);
   one("#cut").toggleAttribute("data-rough", !trusted);
   markStale("cut", false);
 }
@@ -28,14 +29,16 @@ export const cut = new Section("cut", {
 export const choke = new Section("choke", {
   names: [...END_FIELDS, "built_length"],
   dormant: isStatic,
-  render({ cells, plot, drawing, warnings, trusted, next }) {
-    one("#choke .cut").toggleAttribute("data-rough", !trusted);
+  render({ cells, plot, drawing, warnings, trusted, is_built, mend, next }) {
+    one("#choke").toggleAttribute("data-built", is_built);
+    one("#sizes").toggleAttribute("data-rough", !trusted);
+    // For a choke that is built, the spacing that matches its end is only a row of the table.
+    one(is_built ? "#would-match" : "#headline").prepend(one('[data-result="choke.length"]'));
     showCells(cells);
-    one("#as-built").hidden = !cells["choke.which"];
-    const offers = nextBoardOffers(next, "Design the next board", cells["choke.mend"]);
-    one("#next-board").replaceChildren(...offers);
+    showOffers(one("#mend"), mend);
+    showOffers(one("#next-board"), next);
     drawTopView(drawing);
-    response.show(chokeChart(plot, cells["choke.which"] ? "As built" : undefined));
+    response.show(chokeChart(plot, is_built ? "As built" : undefined));
     showWarnings("#choke .warnings", warnings);
   },
 });

@@ -1,9 +1,8 @@
 // The check against a measurement: the piece to build, its file, and the fit.
 import { all, one } from "../dom.js";
 import { END_FIELDS, STARTING } from "../form/fields.js";
-import { undoableOffer } from "../form/offers.js";
 import { turns } from "./measured-file.js";
-import { nextBoardOffers } from "./next-board.js";
+import { showOffers } from "./offers.js";
 import { measuredChart } from "./plots/charts.js";
 import { Plot } from "./plots/plot.js";
 import { showCells, showWarnings } from "./results.js";
@@ -15,7 +14,6 @@ const fold = /** @type {HTMLDetailsElement} */ (one("#bench"));
 const comparison = new Plot(one("#measured-plot"));
 const fieldOf = (/** @type {string} */ id) => one(`.field:has(> ${id})`);
 const dormant = () => !fold.open;
-const FILLED_IN = "The choke's nominal sizes were filled in: type the real ones.";
 
 export const piece = new Section("piece", {
   names: PIECE_FIELDS,
@@ -30,22 +28,14 @@ export const measurement = new Section("measurement", {
   state: () => String(turns.chosen),
   dormant: () => dormant() || turns.attached !== turns.chosen,
   forget: () => showCells({ "measurement.pending": "" }),
-  render({ cells, plot, adopt, next, warnings }) {
-    const [found, doubted] = [Object.keys(adopt).length > 0, warnings.length > 0];
+  render({ cells, plot, warnings, is_built, adopt, mend, next }) {
     showCells(cells);
     showWarnings("#measurement .warnings", warnings);
-    one("#found").hidden = !found;
-    one("#found .cut").toggleAttribute("data-rough", doubted);
-    const words = doubted ? "Adopt it anyway" : "Adopt it in the design";
-    const more = Object.keys(adopt).length > 1 ? FILLED_IN : "";
-    one("#adopt").replaceChildren(
-      ...(found ? [undoableOffer(words, adopt, { more })] : []),
-      ...nextBoardOffers(
-        next,
-        `Design the next board with it${doubted ? " anyway" : ""}`,
-        cells["measurement.how"],
-      ),
-    );
+    one("#found").hidden = !adopt;
+    one("#found").toggleAttribute("data-built", is_built);
+    one("#found").toggleAttribute("data-rough", warnings.length > 0);
+    showOffers(one("#fitted-mend"), mend);
+    showOffers(one("#adopt"), adopt, next);
     one("#compared").hidden = !plot;
     if (plot) comparison.show(measuredChart(plot));
   },

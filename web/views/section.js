@@ -71,15 +71,22 @@ export class Section {
     const listener = {
       progress: (share) => share !== null && this.#showProgress(share),
       refusal: (refusal) => this.#finish(refusal),
+      early: (result) => this.#show(result),
       result: (result) => {
-        this.#finish({ errors: {} });
-        this.#view.render(result);
-        markStale(this.#task, false);
+        this.#showProgress(undefined);
+        this.#show(result);
       },
     };
     const ask = () => engine.ask(this.#task, inputs, rank, listener);
     if (this.#view.urgent) ask();
     else this.#timer = window.setTimeout(ask, PAUSE_MS);
+  }
+
+  /** @param {Replies[T]} result */
+  #show(result) {
+    showRefusal(this.#task, this.#view.names ?? [], { errors: {} });
+    this.#view.render(result);
+    markStale(this.#task, false);
   }
 
   /** @param {Inputs} inputs */

@@ -6,6 +6,7 @@ import { receive, startPython } from "./runtime.js";
 /** @typedef {Request & {steps?: import("pyodide/ffi").PyGenerator}} Job */
 
 const WITHOUT_NUMPY = ["with_units", "design_echoes", "methods"];
+const BEHIND_ALL_OTHERS = 100;
 
 /** @param {import("../engine/replies.js").Message} message */
 const send = (message) => postMessage(message);
@@ -79,7 +80,8 @@ function step({ serve }, job) {
   try {
     job.steps ??= serve(JSON.stringify({ task, inputs }), task === "measurement" ? file : null);
     const message = JSON.parse(job.steps.next().value);
-    if (!("progress" in message)) drop(task);
+    if ("early" in message) job.rank += BEHIND_ALL_OTHERS;
+    else if (!("progress" in message)) drop(task);
     send({ id, task, ...message });
   } catch (error) {
     // Python survives an exception of its own; anything else may have left it broken.

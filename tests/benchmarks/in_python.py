@@ -29,7 +29,7 @@ def measure():
     cases = [(line, frequency) for line, frequencies in extremes for frequency in frequencies]
     slowest = max(seconds(lambda case=case: wm.analyze(*case), 1) for case in cases)
     row(f"slowest of {len(cases)} corners of the limits", f"{slowest:.2f} s", "< 2 s")
-    for figure in sweeps(), covers(), chokes(), measurements():
+    for figure in sweeps(), covers(), chokes(), mends(), measurements():
         for each in figure:
             row(*each)
     return static
@@ -96,6 +96,30 @@ def chokes():
             f"{times:.2f}× the ideal one's",
             "≤ 1.5",
         )
+
+
+def mends():
+    """Each end's slowest search over a range of spacings. At some of them nothing works."""
+    import wire_microstrip as wm
+    from support.cases import KAVANAGH
+    from wire_microstrip._choke.search import mending_steps
+    from wire_microstrip._numerics.steps import finish
+
+    ends = {
+        "a radial stub": wm.RadialStub(feed="0.25 mm"),
+        "an open stub": wm.OpenStub(feed="0.25 mm"),
+        "a capacitor": wm.Capacitor(None, "0.1 nH", feed="0.25 mm"),
+        "a via": wm.Via("auto"),
+    }
+    for name, end in ends.items():
+        chokes = (wm.design_choke(KAVANAGH, 11e9, end=end, length=mm / 1e3) for mm in range(2, 15))
+        jobs = [
+            lambda cut=choke._cut: finish(mending_steps(cut, "mm"))
+            for choke in chokes
+            if not choke._cut.works
+        ]
+        solves = in_solves(max(jobs, key=lambda job: seconds(job, 3)), KAVANAGH)
+        yield f"the slowest search for a mend, with {name}", f"{solves:.0f} solves", "≤ 30"
 
 
 def measurements():

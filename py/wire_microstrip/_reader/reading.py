@@ -3,13 +3,14 @@
 from .._errors import InputError
 from .._measured.measurement import Measurement
 from .._numerics.steps import Steps, finish
-from .rows import rows_of
+from .faults import FileError, UnclearHeaderError
+from .rows import Row, rows_of
 from .table_advice import header_advice
 from .table_traces import table_steps
-from .tables import Table, find_tables
+from .tables import find_tables
 from .text import Source, file_as_text
 from .touchstone_data import touchstone_steps
-from .touchstone_header import UNCLEAR, is_touchstone
+from .touchstone_header import is_touchstone
 
 
 def read_touchstone(source: Source) -> Measurement:
@@ -19,13 +20,18 @@ def read_touchstone(source: Source) -> Measurement:
 
 def reading_steps(source: Source) -> Steps[Measurement]:
     """`read_touchstone`, some rows at a time."""
-    rows = yield from rows_of(file_as_text(source))
+    try:
+        rows = yield from rows_of(file_as_text(source))
+        return (yield from _measurement_in(rows))
+    except FileError as error:
+        raise InputError(error.field, error.cause) from None  # the one that programs know
+
+
+def _measurement_in(rows: list[Row]) -> Steps[Measurement]:
     tables = [] if is_touchstone(rows) else find_tables(rows)
     try:
-        return (yield from table_steps(tables) if tables else touchstone_steps(rows))
-    except InputError as error:
-        if not error.cause.endswith(UNCLEAR):
-            raise
-        data = [row for row in rows[len(rows) // 2 :] if row.is_numeric()]  # clear of any titles
-        table = max(tables, key=lambda x: len(x.data), default=Table(rows[0], [], [], data, False))
-        raise InputError("source", error.cause + header_advice(table)) from None
+        if tables:
+            return (yield from table_steps(tables))
+        return (yield from touchstone_steps(rows))
+    except UnclearHeaderError as error:
+        raise InputError(error.field, error.cause + header_advice(rows, tables)) from None

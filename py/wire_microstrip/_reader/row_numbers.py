@@ -24,7 +24,10 @@ class Marks(NamedTuple):
     def of(cls, data: list[Row]) -> Self:
         """From its rows of data."""
         texts = [row.text for row in data if row.is_numeric()]
-        return cls(any("." in text for text in texts), any(map(_SURELY_GROUPED.match, texts)))
+        return cls(
+            point=any("." in text for text in texts),
+            thousands=any(_SURELY_GROUPED.match(text) for text in texts),
+        )
 
     def numbers(self, row: Row) -> list[float]:
         """All of the row's."""
@@ -33,7 +36,8 @@ class Marks(NamedTuple):
         text = row.text.translate(_TIDY)
         if "," in text:
             words = _LOOSE_COMMA.sub(" ", text).split()
-            text = " ".join(self._plain(word, row) for word in words) if words[1:] else text
+            if len(words) > 1:  # else the commas part the numbers
+                text = " ".join(self._plain(word, row) for word in words)
         try:
             return list(map(float, text.replace(",", " ").split()))
         except ValueError:
@@ -42,7 +46,8 @@ class Marks(NamedTuple):
     def number(self, cell: str, row: Row) -> float:
         """That in one cell of a table."""
         text = cell.translate(_TIDY).strip()
-        text = self._plain(text, row) if "," in text else text
+        if "," in text:
+            text = self._plain(text, row)
         try:
             return float(text)
         except ValueError:
@@ -58,7 +63,8 @@ class Marks(NamedTuple):
         if is_grouped or is_decimal or _IN_POINTS.fullmatch(word):
             raise row.fault(
                 f"the comma in “{word[:20]}” is unclear, since the file's numbers also have "
-                "points or thousands; save it with one decimal mark, and no other"
+                "points or thousands",
+                "save it with one decimal mark, and no other",
             )
         return word
 
@@ -66,6 +72,6 @@ class Marks(NamedTuple):
 def refuse_split_numbers(first: Row, count: int, marks: Marks) -> None:
     """Numbers cut in two by their own marks can add up to a `count` that looks right."""
     if count > 3 and re.match(r"[1-9][0-9]{0,2}([\s,])[0-9]{3}\1[0-9]{3}\1", first.text):
-        raise first.fault("the frequency is in groups of digits; save it with no thousands marks")
+        raise first.fault("the frequency is in groups of digits", "save it with no thousands marks")
     if count > 3 and not marks.point and re.fullmatch(r"[-+0-9eE,]+", first.text.strip()):
-        raise first.fault("commas seem to mark decimals and part the numbers too; use points")
+        raise first.fault("commas seem to mark decimals and part the numbers too", "use points")

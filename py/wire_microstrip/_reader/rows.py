@@ -7,6 +7,7 @@ from typing import NamedTuple
 from .._errors import InputError
 from .._numerics.steps import Steps, in_steps
 from .._text.limits import MAX_FREQUENCIES
+from .faults import FileError, UnclearHeaderError
 
 TOO_MANY = f"it has more frequencies than the limit, {MAX_FREQUENCIES:,}"
 ROWS_A_STEP = 500
@@ -30,9 +31,16 @@ class Row(NamedTuple):
     at: int
     whole: str
 
-    def fault(self, cause: str) -> InputError:
+    def fault(self, finding: str, advice: str = "") -> FileError:
         """The error for something wrong on this line."""
-        return InputError("source", f"line {self.whole.count(chr(10), 0, self.at) + 1}: {cause}")
+        return FileError(f"line {self._number()}: {finding}", advice)
+
+    def unclear(self, finding: str) -> UnclearHeaderError:
+        """The same for a header that says too little."""
+        return UnclearHeaderError(f"line {self._number()}: {finding}")
+
+    def _number(self) -> int:
+        return self.whole.count("\n", 0, self.at) + 1
 
     def shown(self) -> str:
         """For a message."""
@@ -62,11 +70,11 @@ class Row(NamedTuple):
 
     def looks_like_data(self) -> bool:
         """Whether it is mostly numbers, so that it is no title, even if it is damaged."""
-        words = self.words()
-        count = sum(bool(_LIKE_A_NUMBER.fullmatch(word[:40])) for word in words)
         if self.text.startswith(("#", "[")):
             return bool(_SPREADSHEET_ERROR.match(self.text))
-        return 2 * count > len(words) > 1
+        words = self.words()
+        numbers = [word for word in words if _LIKE_A_NUMBER.fullmatch(word[:40])]
+        return len(words) > 1 and len(numbers) > len(words) / 2
 
 
 def rows_of(text: str) -> Steps[list[Row]]:

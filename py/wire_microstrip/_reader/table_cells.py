@@ -1,16 +1,27 @@
 """Which cells of a table's rows its header names. Those that hold no data do not count."""
 
 import re
+from enum import Enum, auto
 from typing import NamedTuple, Self
 
+from .column_names import is_frequency
 from .rows import LONGEST_ROW, Row
-from .table_columns import is_frequency
 from .tables import Table, cells, separator_of
 from .touchstone_header import UNITS
 
-_ZERO = re.compile(r"\s*(?:[-+−]?[0.,]+(?:e[-+]?[0-9]+)?\s*)?", re.IGNORECASE)
+_ZERO = re.compile(r"\s*(?:[-+−]?[0.,]+(?:e[-+]?[0-9]+)?\s*)?", re.IGNORECASE)  # or blank
 _UNIT = re.compile(r"\s*(?:[kmgt]?hz|db\w*|deg|rad|°|[mµu]?[uvw])\s*", re.IGNORECASE)
-SAMPLE = 200  # rows
+_SAMPLE = 200  # rows
+
+Cells = tuple[str, ...]  # one column's, in some of the rows
+
+
+class Content(Enum):
+    """What a column's cells are."""
+
+    DATA = auto()
+    ZEROS = auto()
+    UNITS = auto()
 
 
 class Grid(NamedTuple):
@@ -21,41 +32,79 @@ class Grid(NamedTuple):
 
     separator: str
     names: list[str]
-    columns: list[tuple[str, ...]]
+    columns: list[Cells]
     spare: dict[int, str]
     width: int
 
     @classmethod
     def of(cls, table: Table) -> Self:
-        """Zeros count only where the header has names left for them, and units last of all."""
-        count, rows = len(table.names), table.data[:: len(table.data) // SAMPLE + 1]
-        lines = [row.line()[:LONGEST_ROW] for row in rows]
-        words, separator = lines[0].split(), separator_of(lines[0])
-        # Blanks part the cells where they give the header's count, and the commas are decimal.
-        if separator == "," and len(words) == count and not any(x.endswith(",") for x in words):
-            separator = ""
-        found = list(zip(*(cells(line, separator) for line in lines), strict=False))
-        while found[count:] and not "".join(found[-1]).strip():
-            found.pop()  # after a separator that ends the row
-        idle = [2 if _UNIT.fullmatch(x[0]) else all(map(_ZERO.fullmatch, x)) for x in found]
-        by_use = sorted(range(len(found)), key=idle.__getitem__)
-        spare = {i: found[i][0].strip().lower() for i in by_use[max(count, idle.count(0)) :]}
-        places, names = sorted(set(by_use) - set(spare)), table.names.copy()
-        for n, place in enumerate(places[:count]):
-            if is_frequency(names[n]) and spare.get(place + 1) in UNITS:
-                names[n] = f"{spare[place + 1]} {names[n]}"  # before the user's, so that it wins
-        return cls(separator, names, [found[i] for i in places], spare, max(len(found), count))
+        """From a sample of its rows."""
+        separator, columns = sampled_columns(table)
+        spare_places = _spare_places([content_of(each) for each in columns], len(table.names))
+        spare = {place: columns[place][0].strip().lower() for place in spare_places}
+        places = [place for place in range(len(columns)) if place not in spare]
+        names = _with_units_from_cells(table.names, places, spare)
+        width = max(len(columns), len(names))
+        return cls(separator, names, [columns[place] for place in places], spare, width)
 
     def cells(self, row: Row) -> list[str]:
         """Those that count."""
-        if len(line := row.line()) > LONGEST_ROW:
+        line = row.line()
+        if len(line) > LONGEST_ROW:
             raise row.fault("it is too long for a row of data")
         found = cells(line, self.separator)
         if len(found) < self.width or "".join(found[self.width :]).strip():
-            filled = sum(bool(cell.strip()) for cell in found)
+            filled = sum(1 for cell in found if cell.strip())
             count = len(self.names)
             raise row.fault(f"the header names {count} columns, but this row has {filled}")
         for place, first in self.spare.items():
             if found[place].strip().lower() != first and not _ZERO.fullmatch(found[place]):
                 raise row.fault(f"cell {place + 1} has no name, and is not as in the first row")
         return [cell for place, cell in enumerate(found) if place not in self.spare]
+
+
+def sample_of(rows: list[Row]) -> list[Row]:
+    """Evenly spread, from the first on."""
+    return rows[:: len(rows) // _SAMPLE + 1]
+
+
+def sampled_columns(table: Table) -> tuple[str, list[Cells]]:
+    """The separator, and the columns that it gives."""
+    lines = [row.line()[:LONGEST_ROW] for row in sample_of(table.data)]
+    separator = _separator(lines[0], len(table.names))
+    columns = list(zip(*(cells(line, separator) for line in lines), strict=False))
+    while len(columns) > len(table.names) and not "".join(columns[-1]).strip():
+        columns.pop()  # after a separator that ends the row
+    return separator, columns
+
+
+def _separator(line: str, name_count: int) -> str:
+    """Commas are decimal where blanks alone give as many cells as the header has names."""
+    separator, words = separator_of(line), line.split()
+    blanks_will_do = len(words) == name_count and not any(word.endswith(",") for word in words)
+    return "" if separator == "," and blanks_will_do else separator
+
+
+def content_of(column: Cells) -> Content:
+    """Blank cells are as zeros."""
+    if _UNIT.fullmatch(column[0]):
+        return Content.UNITS
+    return Content.ZEROS if all(_ZERO.fullmatch(cell) for cell in column) else Content.DATA
+
+
+def _spare_places(contents: list[Content], name_count: int) -> list[int]:
+    """All data counts. Any names that are left go to zeros, then to units. The rest is spare."""
+    zeros = [place for place, content in enumerate(contents) if content is Content.ZEROS]
+    units = [place for place, content in enumerate(contents) if content is Content.UNITS]
+    names_left = max(name_count - contents.count(Content.DATA), 0)
+    return [*zeros, *units][names_left:]
+
+
+def _with_units_from_cells(names: list[str], places: list[int], spare: dict[int, str]) -> list[str]:
+    """A unit in the cell after a frequency goes before the header's own, so that it wins."""
+    names = names.copy()
+    for index, place in enumerate(places[: len(names)]):
+        next_cell = spare.get(place + 1)
+        if is_frequency(names[index]) and next_cell in UNITS:
+            names[index] = f"{next_cell} {names[index]}"
+    return names

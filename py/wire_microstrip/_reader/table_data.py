@@ -4,111 +4,135 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._errors import InputError
 from .._numerics.steps import Steps
 from .._text.limits import MAX_FREQUENCIES
+from .column_names import Holds, is_frequency
+from .faults import FileError
 from .row_numbers import Marks, refuse_split_numbers
 from .rows import ROWS_A_STEP, TOO_MANY, Row
 from .samples import Array, in_hertz
 from .table_cells import Grid
-from .table_columns import Axis, axes_of, is_frequency
+from .table_columns import Axis, axes_of
 from .tables import Table
-from .touchstone_header import UNCLEAR
 
 _TURN = 6.3  # radians, however they were rounded
 _ONLY_HERTZ = 2e8  # as kilohertz, this would be 200 GHz
 
 
 class Part(NamedTuple):
-    """A column's `values` at so many `hertz`, each from one of `rows`, unless it has a `fault`."""
+    """A column's `values` at so many `hertz`, each from one of `rows`, unless it has a `fault`.
+
+    A `trace` with no name cannot be matched to another table's, so it has a `home` of its own.
+    """
 
     trace: str
-    part: str
+    home: tuple[int, ...]
+    holds: Holds
     header: Row
     rows: list[Row]
     hertz: Array
     values: Array
-    fault: InputError | None
+    fault: FileError | None
+
+
+class _Numbers(NamedTuple):
+    """By place: each column that is wanted, with NaN for a blank, and the first fault in it."""
+
+    columns: dict[int, Array]
+    faults: dict[int, FileError]
 
 
 def part_steps(table: Table) -> Steps[list[Part]]:
     """Some rows at a time. It refuses only what spoils the whole table."""
     grid, axes = _layout(table)
-    numbers, faults = yield from _numbers(table.data, grid, axes)
-    parts, header = [], table.header
-    for axis in axes:
-        # Beside a longer trace, a shorter one has blank cells.
-        filled = ~np.isnan(numbers[axis.place]) | (len(axes) == 1 or axis.place in faults)
-        rows = [table.data[i] for i in np.flatnonzero(filled)]
-        hertz, fault = numbers[axis.place][filled], faults.get(axis.place)
-        try:
-            hertz = hertz if fault else _hertz(hertz, axis, header, rows)
-        except InputError as error:
-            fault = error
-        for place, trace, part in axis.columns:
-            # With no name, it cannot be matched to a column of another table.
-            name = trace if trace.startswith("s") else f"{header.at} {axis.place} {trace}"
-            values = numbers[place][filled]
-            part = _phase_unit(values[np.argsort(hertz)]) if part == "phase" else part
-            parts.append(Part(name, part, header, rows, hertz, values, faults.get(place, fault)))
-    return parts
+    # Beside a longer trace, a shorter one has blank cells.
+    allows_blanks = len(axes) > 1
+    numbers = yield from _numbers(table.data, grid, axes, allows_blanks)
+    return [part for axis in axes for part in _parts(table, axis, numbers, allows_blanks)]
 
 
 def _layout(table: Table) -> tuple[Grid, list[Axis]]:
     header, data = table.header, table.data
-    if not any(map(is_frequency, table.names)):
-        raise header.fault("the table is against time, not frequency; save a sweep of frequency")
+    if not any(is_frequency(name) for name in table.names):
+        raise header.fault("the table is against time, not frequency", "save a sweep of frequency")
     if not data:
         raise header.fault("the file has no data after its header")
     if table.is_cut_short:
         raise data[-1].fault("the table stops before END: it is cut short")
     if len(data) > MAX_FREQUENCIES:
         raise data[MAX_FREQUENCIES].fault(TOO_MANY)
-    axes = axes_of(header, (grid := Grid.of(table)).names, table.above)
-    if all(each.part == "other" for axis in axes for each in axis.columns):
-        cause = "the header names no column as S21 or S11, in dB or as real and imaginary parts"
-        raise header.fault(cause + UNCLEAR)
-    if (count := len(grid.columns)) > len(grid.names):
+    grid = Grid.of(table)
+    axes = axes_of(header, grid.names, table.above)
+    if all(column.holds is Holds.OTHER for axis in axes for column in axis.columns):
+        raise header.unclear(
+            "the header names no column as S21 or S11, in dB or as real and imaginary parts"
+        )
+    named, count = len(grid.names), len(grid.columns)
+    if count > named:
         refuse_split_numbers(data[0], count, Marks.of(data))
-        cause = f"the header names {len(grid.names)} columns, but {count} hold data"
-        raise header.fault(f"{cause}, which is ambiguous{UNCLEAR}")
+        raise header.unclear(
+            f"the header names {named} columns, but {count} hold data, which is ambiguous"
+        )
     return grid, axes
 
 
-def _numbers(
-    data: list[Row], grid: Grid, axes: list[Axis]
-) -> Steps[tuple[dict[int, Array], dict[int, InputError]]]:
-    """By place: each column that is wanted, and the first fault in it."""
+def _numbers(data: list[Row], grid: Grid, axes: list[Axis], allows_blanks: bool) -> Steps[_Numbers]:
     places = [axis.place for axis in axes] + [each.place for axis in axes for each in axis.columns]
-    numbers = {place: np.full(len(data), np.nan) for place in places}
-    marks, faults = Marks.of(data), dict[int, InputError]()
+    numbers = _Numbers({place: np.full(len(data), np.nan) for place in places}, {})
+    marks = Marks.of(data)
     for index, row in enumerate(data):
         found = grid.cells(row)
         for place in places:
-            if place not in faults and (len(axes) == 1 or found[place].strip()):
-                try:
-                    numbers[place][index] = marks.number(found[place], row)
-                except InputError as error:
-                    faults[place] = error
+            if place in numbers.faults or (allows_blanks and not found[place].strip()):
+                continue
+            try:
+                numbers.columns[place][index] = marks.number(found[place], row)
+            except FileError as error:
+                numbers.faults[place] = error
         if index % ROWS_A_STEP == 0:
             yield index / len(data)
-    return numbers, faults
+    return numbers
+
+
+def _parts(table: Table, axis: Axis, numbers: _Numbers, allows_blanks: bool) -> list[Part]:
+    """A fault in the frequencies is a fault of each of their columns."""
+    hertz, axis_fault = numbers.columns[axis.place], numbers.faults.get(axis.place)
+    is_filled = np.full(len(hertz), True)
+    if allows_blanks and not axis_fault:
+        is_filled = ~np.isnan(hertz)
+    hertz, rows = hertz[is_filled], [table.data[i] for i in np.flatnonzero(is_filled)]
+    if not axis_fault:
+        try:
+            hertz = _hertz(hertz, axis, table.header, rows)
+        except FileError as error:
+            axis_fault = error
+    parts = []
+    for column in axis.columns:
+        values, holds = numbers.columns[column.place][is_filled], column.holds
+        if holds is Holds.PHASE:
+            holds = _phase_unit(values[np.argsort(hertz)])
+        home = () if column.trace else (table.header.at, axis.place, column.number)
+        fault = numbers.faults.get(column.place, axis_fault)
+        parts.append(Part(column.trace, home, holds, table.header, rows, hertz, values, fault))
+    return parts
 
 
 def _hertz(frequencies: Array, axis: Axis, header: Row, rows: list[Row]) -> Array:
     if not rows:
         raise header.fault("a column of frequencies is empty")
     if not axis.unit and not (frequencies >= _ONLY_HERTZ).any():
-        raise header.fault(f"the header gives no unit for the frequency{UNCLEAR}")
+        raise header.unclear("the header gives no unit for the frequency")
     return in_hertz(frequencies, axis.unit or 1, rows)
 
 
-def _phase_unit(values: Array) -> str:
+def _phase_unit(values: Array) -> Holds:
     """Radians, even if unwrapped, never start, step or climb by over a turn; and only they wrap
-    by one. It stays a mere "phase" where the values show neither.
+    by one. It stays a mere phase where the values show neither.
     """
     values = np.append(0, values[np.isfinite(values)])
-    steps, climbs = np.abs(np.diff(values, prepend=0)), values - np.minimum.accumulate(values)
+    steps = np.abs(np.diff(values, prepend=0))
+    climbs = values - np.minimum.accumulate(values)
     if max(steps.max(), climbs.max()) > _TURN:
-        return "deg"
-    return "rad" if np.ptp(values) <= _TURN and (steps[2:] > 0.75 * _TURN).any() else "phase"
+        return Holds.DEGREES
+    wraps = np.ptp(values) <= _TURN and (steps[2:] > 0.75 * _TURN).any()
+    return Holds.RADIANS if wraps else Holds.PHASE

@@ -5,22 +5,24 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._errors import InputError
 from .._measured.measurement import Complex, Measurement, unless_placeholder
 from .._numerics.steps import Steps
 from .._text.formatting import listed
-from .samples import Array, complex_values, measurement_of, require, require_usable, stands_for
-from .table_columns import OF_NO_USE
+from .column_names import Holds
+from .faults import FileError
+from .samples import measurement_of, require_usable, stands_for
 from .table_data import Part, part_steps
 from .tables import Table
-from .touchstone_header import UNCLEAR
+from .trace_values import values_of
 
 _BEST_FIRST = "s21", "s12", "s11", "s22"
-_TOO_LITTLE = dict.fromkeys(("re", "im"), "only one of the real and imaginary parts")
-_TOO_LITTLE |= {"swr": "SWR", "other": "something else"}
+
+Sweep = dict[Holds, Part]  # one trace's parts, at the same frequencies
 
 
 class _Trace(NamedTuple):
+    """Its `name` is as in "s21", or "". `source` is its first part."""
+
     name: str
     source: Part
     values: Complex
@@ -29,106 +31,124 @@ class _Trace(NamedTuple):
     def is_filler(self) -> bool:
         return unless_placeholder(self.values) is None
 
+    def is_between(self, ports: str) -> bool:
+        return bool(self.name) and set(self.name[1:]) <= set(ports)
+
     def rank(self, ports: str) -> tuple[bool, bool, int]:
         """The lowest is the best: no mere filler, and between those `ports`."""
-        is_elsewhere = not set(self.name) <= set(f"s{ports}")
-        return self.is_filler, is_elsewhere, _BEST_FIRST.index(stands_for(self.name, ports))
+        place = _BEST_FIRST.index(stands_for(self.name, ports))
+        return self.is_filler, not self.is_between(ports), place
+
+
+class _Failure(NamedTuple):
+    """A table or a trace of so many `rows` that cannot be used."""
+
+    title: str
+    rows: int
+    error: FileError
+
+
+class _PassedOver:
+    """What was not used, by cause."""
+
+    def __init__(self) -> None:
+        self._titles: dict[str, list[str]] = {}
+
+    def add(self, title: str, cause: str) -> None:
+        titles = self._titles.setdefault(cause, [])
+        if title not in titles:
+            titles.append(title)
+
+    def notes(self) -> tuple[str, ...]:
+        return tuple(
+            f"{listed(titles)} {'was' if len(titles) == 1 else 'were'} passed over ({cause})."
+            for cause, titles in self._titles.items()
+        )
 
 
 def table_steps(tables: list[Table]) -> Steps[Measurement]:
     """Some rows at a time. If no trace can be used, it says why of the longest table."""
-    faults: list[tuple[int, str, InputError]] = []
-    found: dict[tuple[str, bytes], dict[str, Part]] = {}
-    left_out: list[tuple[str, str]] = []
+    parts, traces, failures, passed_over = [], [], [], _PassedOver()
     for table in tables:
         try:
-            parts = yield from part_steps(table)
-        except InputError as error:
-            faults.append((len(table.data), "A table", error))
-            continue
-        for each in parts:
-            sweep = found.setdefault((each.trace, np.round(each.hertz).tobytes()), {})
-            first = sweep.setdefault(each.part, each)
-            if each.part not in OF_NO_USE and first.values.tobytes() != each.values.tobytes():
-                left_out.append((f"A second {each.trace.upper()}", "the first is used"))
-    traces = []
-    for (name, _), sweep in found.items():
+            parts += yield from part_steps(table)
+        except FileError as error:
+            failures.append(_Failure("A table", len(table.data), error))
+    for sweep in _sweeps(parts, passed_over):
         first = next(iter(sweep.values()))
         try:
-            traces.append(_Trace(name, first, values := _values(sweep, first)))
-        except InputError as error:
-            faults.append((len(first.rows), _title(name), error))
-            continue
-        if "phase" in sweep and sweep["phase"].values.any() and not values.imag.any():
-            left_out.append((f"{_title(name)}'s phase", "no unit: add (deg) or (rad) to its name"))
+            traces.append(_trace(sweep, first, passed_over))
+        except FileError as error:
+            failures.append(_Failure(_title(first.trace), len(first.rows), error))
     if not traces:
-        raise max(faults, key=lambda fault: fault[0])[2]
-    # A table of one row is a title.
-    left_out += ((what, why.cause.partition("; ")[0]) for rows, what, why in faults if rows > 1)
-    return _measurement(traces, left_out)
+        raise max(failures, key=lambda failure: failure.rows).error
+    for failure in failures:
+        if failure.rows > 1:  # a table of one row is a title
+            passed_over.add(failure.title, failure.error.finding)
+    return _measurement(traces, passed_over)
+
+
+def _sweeps(parts: list[Part], passed_over: _PassedOver) -> list[Sweep]:
+    """The parts that have one trace and the same frequencies, though they be in several tables."""
+    sweeps: dict[object, Sweep] = {}
+    for part in parts:
+        sweep = sweeps.setdefault((part.trace, part.home, np.round(part.hertz).tobytes()), {})
+        if part.holds not in sweep:
+            sweep[part.holds] = part
+        elif part.holds.is_of_use and sweep[part.holds].values.tobytes() != part.values.tobytes():
+            passed_over.add(f"A second {part.trace.upper() or 'trace'}", "the first is used")
+    return list(sweeps.values())
+
+
+def _trace(sweep: Sweep, first: Part, passed_over: _PassedOver) -> _Trace:
+    values, title = values_of(sweep), _title(first.trace)
+    require_usable(values, first.rows, title)
+    has_bare_phase = Holds.PHASE in sweep and sweep[Holds.PHASE].values.any()
+    if has_bare_phase and not values.imag.any():
+        passed_over.add(f"{title}'s phase", "no unit: add (deg) or (rad) to its name")
+    return _Trace(first.trace, first, values)
+
+
+def _measurement(traces: list[_Trace], passed_over: _PassedOver) -> Measurement:
+    """The best trace sets the frequencies."""
+    ports = _ports(traces)
+    best_first = sorted(traces, key=lambda trace: trace.rank(ports))
+    named = {trace.name: trace.values for trace in _one_of_each(best_first, ports, passed_over)}
+    source = best_first[0].source
+    measured = measurement_of(source.rows, source.hertz, named, ports=ports)
+    return replace(measured, _notes=passed_over.notes())
 
 
 def _ports(traces: list[_Trace]) -> str:
-    """Those of the best transmission, or else the lowest two that reflect."""
-    names = [x.name for x in traces if x.name.startswith("s") and not x.is_filler]
-    pairs = [sorted(name[1:]) for name in names if name[1] != name[2]]
-    ports = min(pairs, default=sorted({name[1] for name in names})[:2])
-    return "".join(ports) if len(ports) == 2 else "12"
+    """Those of the lowest transmission, or else the lowest two that reflect."""
+    ends = [sorted(trace.name[1:]) for trace in traces if trace.name and not trace.is_filler]
+    transmissions = [low + high for low, high in ends if low != high]
+    if transmissions:
+        return min(transmissions)
+    reflecting = sorted({port for port, _ in ends})
+    return "".join(reflecting[:2]) if len(reflecting) > 1 else "12"
 
 
-def _measurement(traces: list[_Trace], left_out: list[tuple[str, str]]) -> Measurement:
-    """The best sets the frequencies. What is `left_out` goes into notes, by its cause."""
-    ports, kept = _ports(traces), dict[str, _Trace]()
-    traces = sorted(traces, key=lambda trace: trace.rank(ports))
-    best = traces[0].source
-    for trace in traces:
-        hertz, title = trace.source.hertz, _title(trace.name)
-        if hertz.shape != best.hertz.shape or not np.allclose(hertz, best.hertz, 1e-6, 0):
-            left_out.append((title, "of other frequencies"))
-        elif kept.setdefault(stands_for(trace.name, ports), trace) is not trace:
-            cause = "of other ports" if trace.name.startswith("s") else "it has no name"
-            left_out += [(title, cause)] * (not trace.is_filler)
-    causes = {why: list(dict.fromkeys(x for x, y in left_out if y == why)) for _, why in left_out}
-    subjects = {why: f"{listed(x)} {'were' if x[1:] else 'was'}" for why, x in causes.items()}
-    notes = tuple(f"{subject} passed over ({why})." for why, subject in subjects.items())
-    named = {trace.name: trace.values for trace in kept.values()}
-    return replace(measurement_of(best.rows, best.hertz, named, ports=ports), _notes=notes)
+def _one_of_each(best_first: list[_Trace], ports: str, passed_over: _PassedOver) -> list[_Trace]:
+    """The best for each of a two-port's four traces."""
+    kept: dict[str, _Trace] = {}
+    for trace in best_first:
+        role = stands_for(trace.name, ports)
+        if not _have_same_frequencies(trace.source, best_first[0].source):
+            passed_over.add(_title(trace.name), "of other frequencies")
+        elif role not in kept:
+            kept[role] = trace
+        elif not trace.is_filler:
+            cause = "of other ports" if trace.name else "it has no name"
+            passed_over.add(_title(trace.name), cause)
+    return list(kept.values())
 
 
-def _title(name: str) -> str:
-    return name.upper() if name.startswith("s") else "A trace"
+def _have_same_frequencies(part: Part, other: Part) -> bool:
+    if part.hertz.shape != other.hertz.shape:
+        return False
+    return np.allclose(part.hertz, other.hertz, rtol=1e-6, atol=0)
 
 
-def _values(sweep: dict[str, Part], first: Part) -> Complex:
-    if faults := [x.fault for name, x in sweep.items() if x.fault and name not in OF_NO_USE]:
-        raise faults[0]
-    values = _from_parts({name: each.values for name, each in sweep.items()}, first)
-    require_usable(values, first.rows, _title(first.trace))
-    return values
-
-
-def _from_parts(parts: dict[str, Array], first: Part) -> Complex:
-    """Without a phase in a known unit, that is 0."""
-    if "re" in parts and "im" in parts:
-        return complex_values(parts["re"], parts["im"], "ri")
-    with np.errstate(all="ignore"):
-        degrees = parts.get("deg", np.degrees(parts.get("rad", np.zeros(len(first.rows)))))
-    has_phase = "deg" in parts or "rad" in parts
-    if "db" in parts:
-        return complex_values(parts["db"], degrees, "db")
-    if (loss := parts.get("loss")) is not None:
-        return complex_values(-loss if (loss > 0).mean() > 0.5 else loss, degrees, "db")
-    # Only in decibels can a magnitude be negative.
-    size = parts.get("mag", parts.get("size"))
-    if "linear" not in parts and size is not None and (size < 0).mean() > 0.5:
-        return complex_values(size, degrees, "db")
-    if (linear := parts.get("linear", parts.get("mag") if has_phase else None)) is not None:
-        require(~(linear < 0), first.rows, "a linear magnitude is negative; it may be in dB")
-        return complex_values(linear, degrees, "ma")
-    if parts.keys() & {"mag", "size", ""}:
-        cause = "the header does not say whether the values are in dB or linear"
-        raise first.header.fault(cause + UNCLEAR)
-    # No header can supply what is missing.
-    holds = next((what for part, what in _TOO_LITTLE.items() if part in parts), "a phase alone")
-    cause = f"it holds {holds}, and no magnitude of S21 or S11"
-    raise first.header.fault(f"{cause}; save the trace in dB, or as Touchstone")
+def _title(trace: str) -> str:
+    return trace.upper() or "A trace"

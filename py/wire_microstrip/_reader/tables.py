@@ -2,16 +2,17 @@
 
 import re
 from collections.abc import Iterator
-from itertools import groupby, islice
+from itertools import islice
 from typing import NamedTuple
 
+from .column_names import frequency_unit_in, is_frequency, is_time
 from .rows import LONGEST_HEADER, LONGEST_ROW, Row, comments_above
-from .table_columns import is_frequency, is_time, words
-from .touchstone_header import UNITS
 
 _MOST_TITLES = 8  # that start with a number
 _MOST_TABLES = 100
 _MOST_TEXT = 5 * LONGEST_HEADER  # lines
+_A_NUMBER = re.compile(r"(?<!\w)[0-9]")
+_PARTED_PORTS = re.compile(r"s[(\[]?([1-9])[,_]([1-9])(?![0-9.])")
 
 
 class Table(NamedTuple):
@@ -27,23 +28,37 @@ class Table(NamedTuple):
     is_cut_short: bool
 
 
+class _Dialect(NamedTuple):
+    """Whether a file's cells may be parted by bars, and its header may be a comment."""
+
+    has_bars: bool
+    heads_in_comments: bool
+
+
+class _Heading(NamedTuple):
+    """The indices at which a run of text `start`s and has its `header`, and that one's `names`."""
+
+    start: int
+    header: int
+    names: list[str]
+
+
 def find_tables(rows: list[Row]) -> list[Table]:
     """In the file's order; none if no line is a header."""
+    lines = with_comments(rows)
+    headings = list(islice(_headings(lines, _dialect(rows)), _MOST_TABLES + 1))
+    tables = []
+    for index, heading in enumerate(headings[:_MOST_TABLES]):
+        start = heading.start if index else 0
+        stop = headings[index + 1].start if index + 1 < len(headings) else len(lines)
+        tables.append(_table(lines, range(start, stop), heading))
+    return tables
+
+
+def with_comments(rows: list[Row]) -> list[Row]:
+    """The rows, and among them the lines that are only a comment, each with its mark."""
     comments = (Row(f"!{each.text}", each.at - 1, each.whole) for each in comments_above(rows[-1]))
-    lines = sorted([*rows, *comments], key=lambda line: line.at)
-    head = rows[:LONGEST_HEADER]
-    # Unless the data has bars too, they mark a magnitude, as in |Z|.
-    barred = any("|" in row.text and row.is_numeric() for row in head)
-    # Under a bare option line, comments are only comments.
-    in_comments = not any(row.text.strip() == "#" for row in head)
-    found = list(islice(_headers(lines, barred, in_comments), _MOST_TABLES + 1))
-    starts = [0, *(start for start, _, _ in found[1:]), len(lines)]
-    return [
-        _table(lines, range(start, stop), at, names)
-        for (_, at, names), start, stop in zip(
-            found[:_MOST_TABLES], starts, starts[1:], strict=False
-        )
-    ]
+    return sorted([*rows, *comments], key=lambda line: line.at)
 
 
 def cells(line: str, separator: str) -> list[str]:
@@ -53,88 +68,163 @@ def cells(line: str, separator: str) -> list[str]:
     if '"' not in line:
         return line.split(separator)
     parts = line.split('"')
-    parts[::2] = [part.replace(separator, "\n") for part in parts[::2]]
+    unquoted = slice(0, None, 2)
+    parts[unquoted] = [part.replace(separator, "\n") for part in parts[unquoted]]
     return "".join(parts).split("\n")
 
 
-def separator_of(line: str, barred: bool = True) -> str:
+def separator_of(line: str, has_bars: bool = True) -> str:
     """A comma comes last, since it may also be a decimal mark."""
     unquoted = "".join(line.strip().split('"')[::2])
-    return next((mark for mark in (";\t|," if barred else ";\t,") if mark in unquoted), "")
+    marks = ";\t|," if has_bars else ";\t,"
+    return next((mark for mark in marks if mark in unquoted), "")
 
 
-def _headers(
-    lines: list[Row], barred: bool, in_comments: bool
-) -> Iterator[tuple[int, int, list[str]]]:
-    """For each run of text that has a header: where it starts, where that is, and its names."""
-    texts = islice((i for i, line in enumerate(lines) if not _is_data(line)), _MOST_TEXT)
-    last = ""
-    for data_above, pairs in groupby(enumerate(texts), lambda pair: pair[1] - pair[0]):
-        run, at_top = [i for _, i in pairs], not last and data_above <= _MOST_TITLES
-        found = [
-            (any(map(is_frequency, names)), not _is_comment(lines[i]), i, names)
-            for i in run
-            if (in_comments or not _is_comment(lines[i]))
-            # Amid the data, a remark may well speak of frequency.
-            and (at_top or not _is_aside(lines[i]) or separator_of(_bare(lines[i]), barred))
-            and (names := _names(lines[i], barred))
-        ]
+def _dialect(rows: list[Row]) -> _Dialect:
+    top = rows[:LONGEST_HEADER]
+    return _Dialect(
+        # Unless the data has bars too, they mark a magnitude, as in |Z|.
+        has_bars=any("|" in row.text and row.is_numeric() for row in top),
+        # Under a bare option line, comments are only comments.
+        heads_in_comments=not any(row.text.strip() == "#" for row in top),
+    )
+
+
+def _headings(lines: list[Row], dialect: _Dialect) -> Iterator[_Heading]:
+    """One for each run of text that has a header."""
+    last_header, text_above = "", 0
+    for run in _runs_of_text(lines):
+        data_above = run[0] - text_above
+        text_above += len(run)
         # A header that is merely repeated, as on each page, starts no new table.
-        if found and [lines[i].text for i in run] != [last]:
-            *_, at, names = max(found)
-            last = lines[at].text
-            yield run[0], at, names
+        if len(run) == 1 and lines[run[0]].text == last_header:
+            continue
+        is_at_top = not last_header and data_above <= _MOST_TITLES
+        heading = _best_heading(lines, run, dialect, is_at_top)
+        if heading:
+            last_header = lines[heading.header].text
+            yield heading
 
 
-def _table(lines: list[Row], span: range, at: int, names: list[str]) -> Table:
-    # Below the header, a row with any number in it is data, though it be damaged.
-    below = (i for i in range(at + 1, span.stop) if not _is_aside(lines[i]))
-    numeric = (i for i in below if _is_data(lines[i]) or re.search(r"(?<!\w)[0-9]", lines[i].text))
-    first, header = next(numeric, span.stop), lines[at]
-    above = [_bare(line) for line in lines[span.start : first][-LONGEST_HEADER:] if line != header]
-    has_begin = any(line.text[:5].upper() == "BEGIN" for line in lines[span.start : first])
-    # An END is the first line of the next table's text.
-    tail = enumerate(lines[first : span.stop + 1], first)
-    ends = (i for i, line in tail if line.text[:3].upper() == "END")
-    end = next(ends, len(lines) + 1) if has_begin else span.stop
-    rows = (row for row in lines[first : min(end, span.stop)] if not _is_aside(row))
-    data = [row for row in rows if row.text != header.text]
-    if not _is_comment(header):
-        names = _with_units_below(names, [x for x in lines[at + 1 : first] if not _is_comment(x)])
-    return Table(header, names, above, data, end > span.stop)
+def _runs_of_text(lines: list[Row]) -> list[list[int]]:
+    """The indices of the lines that are no data, in a list for each unbroken run."""
+    runs: list[list[int]] = []
+    for index in islice((i for i, line in enumerate(lines) if not _is_data(line)), _MOST_TEXT):
+        if runs and runs[-1][-1] == index - 1:
+            runs[-1].append(index)
+        else:
+            runs.append([index])
+    return runs
 
 
-def _names(row: Row, barred: bool) -> list[str]:
-    """Empty unless the row is a header."""
-    line = re.sub(r"^data\s", "", _bare(row)) if _is_comment(row) else row.line()
-    line = _plain(line).lstrip("#% ")
-    if not (separator := separator_of(line, barred)):
+def _best_heading(
+    lines: list[Row], run: list[int], dialect: _Dialect, is_at_top: bool
+) -> _Heading | None:
+    """One of frequency goes before one of time, and then one that is no comment; then the last."""
+
+    def merit(heading: _Heading) -> tuple[bool, bool, int]:
+        has_frequency = any(is_frequency(name) for name in heading.names)
+        return has_frequency, not _is_comment(lines[heading.header]), heading.header
+
+    found = []
+    for index in run:
+        if _may_be_a_header(lines[index], dialect, is_at_top):
+            names = names_in(lines[index], dialect.has_bars)
+            if _head_a_sweep(names, lines[index], dialect):
+                found.append(_Heading(run[0], index, names))
+    return max(found, key=merit, default=None)
+
+
+def _may_be_a_header(line: Row, dialect: _Dialect, is_at_top: bool) -> bool:
+    if _is_comment(line) and not dialect.heads_in_comments:
+        return False
+    if is_at_top or not _is_aside(line):
+        return True
+    # Amid the data, a remark may well speak of frequency.
+    return bool(separator_of(bare_text(line), dialect.has_bars))
+
+
+def names_in(row: Row, has_bars: bool = True) -> list[str]:
+    """Its cells, as a header's. Where blanks part them, a unit in brackets stays with its name."""
+    line = _header_text(row)
+    separator = separator_of(line, has_bars)
+    if not separator:
         line = re.sub(r" (?=[(\[])", "", " ".join(line.split()))
     names = [name.strip() for name in cells(line, separator)]
     while names and not names[-1]:
         names.pop()
-    has_axis = any(map(is_frequency, names)) or (separator and is_time(names))
-    # "Frequency, 3 GHz" is a setting.
-    is_setting = "unit" in names[:2] or any(name[:1].isdigit() for name in names)
-    return names if names[1:] and has_axis and not is_setting else []
-
-
-def _with_units_below(names: list[str], below: list[Row]) -> list[str]:
-    for row in below[:1]:
-        line = row.line()[:LONGEST_ROW].lower()
-        units = cells(line, separator_of(line))
-        if len(units) >= len(names) and set(words(line)) & set(UNITS):
-            return [f"{name} {unit}" for name, unit in zip(names, units, strict=False)]
     return names
 
 
-def _bare(row: Row) -> str:
+def _header_text(row: Row) -> str:
+    line = re.sub(r"^data\s", "", bare_text(row)) if _is_comment(row) else row.line()
+    return _plain(line).lstrip("#% ")
+
+
+def _head_a_sweep(names: list[str], row: Row, dialect: _Dialect) -> bool:
+    """Whether these names, of that row, are a header. "Frequency, 3 GHz" is a setting."""
+    is_setting = "unit" in names[:2] or any(name[:1].isdigit() for name in names)
+    if len(names) < 2 or is_setting:
+        return False
+    if any(is_frequency(name) for name in names):
+        return True
+    return is_time(names) and bool(separator_of(_header_text(row), dialect.has_bars))
+
+
+def _table(lines: list[Row], span: range, heading: _Heading) -> Table:
+    header, names = lines[heading.header], heading.names
+    first = _first_data(lines, range(heading.header + 1, span.stop))
+    text = lines[span.start : first]
+    stop, is_cut_short = span.stop, False
+    if any(_starts_with(line, "BEGIN") for line in text):
+        # An END is the first line of the next table's text.
+        end = _end(lines, range(first, min(span.stop + 1, len(lines))))
+        is_cut_short = end is None
+        stop = span.stop if end is None else end
+    data = [row for row in lines[first:stop] if not _is_aside(row) and row.text != header.text]
+    if not _is_comment(header):
+        names = _with_units_below(names, lines[heading.header + 1 : first])
+    above = [bare_text(line) for line in text[-LONGEST_HEADER:] if line != header]
+    return Table(header, names, above, data, is_cut_short)
+
+
+def _first_data(lines: list[Row], span: range) -> int:
+    """Below a header, a row with any number in it is data, though it be damaged."""
+    for index in span:
+        line = lines[index]
+        if not _is_aside(line) and (_is_data(line) or _A_NUMBER.search(line.text)):
+            return index
+    return span.stop
+
+
+def _end(lines: list[Row], span: range) -> int | None:
+    return next((index for index in span if _starts_with(lines[index], "END")), None)
+
+
+def _starts_with(line: Row, word: str) -> bool:
+    return line.text[: len(word)].upper() == word
+
+
+def _with_units_below(names: list[str], below: list[Row]) -> list[str]:
+    """The line under a header may give each column's unit."""
+    row = next((row for row in below if not _is_comment(row)), None)
+    if not row:
+        return names
+    line = row.line()[:LONGEST_ROW].lower()
+    units = cells(line, separator_of(line))
+    if len(units) < len(names) or not frequency_unit_in(line):
+        return names
+    return [f"{name} {unit}" for name, unit in zip(names, units, strict=False)]
+
+
+def bare_text(row: Row) -> str:
+    """In lower case, without quotes or the mark of a comment."""
     return _plain(row.text).replace('"', "").lstrip("!#% ").strip()
 
 
 def _plain(line: str) -> str:
     """In lower case, with "s21" for S2,1 and S(2,1), whose comma would part two cells."""
-    return re.sub(r"s[(\[]?([1-9])[,_]([1-9])(?![0-9.])", r"s\1\2", line[:LONGEST_ROW].lower())
+    return _PARTED_PORTS.sub(r"s\1\2", line[:LONGEST_ROW].lower())
 
 
 def _is_comment(row: Row) -> bool:

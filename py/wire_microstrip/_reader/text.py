@@ -9,6 +9,7 @@ from .._text.limits import MAX_BYTES
 
 Source = str | bytes | bytearray | memoryview | os.PathLike[str]
 _LONGEST_PATH = 4096
+_ZERO_BYTE = re.compile(r"^[^!\n\0]*+\0", re.MULTILINE)  # before any comment
 # By byte-order mark, or by where the zero bytes fall around a first letter of ASCII.
 _WIDE = (
     ((b"\xff\xfe\0\0", b"x\0\0\0"), codecs.utf_32_le_decode),
@@ -29,7 +30,8 @@ def file_as_text(source: Source) -> str:
     text = source if isinstance(source, str) else _decoded(bytes(source))
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").rstrip("\0\x1a")
     # An instrument may pad its own name with zero bytes, but that is in a comment.
-    if "\0" in text and (binary := re.search(r"^[^!\n\0]*+\0", text, re.MULTILINE)):
+    binary = _ZERO_BYTE.search(text) if "\0" in text else None
+    if binary:
         line = text.count("\n", 0, binary.start()) + 1
         raise InputError("source", f"line {line}: this is not text; save it as Touchstone")
     return text
@@ -51,7 +53,7 @@ def _content(path: str | os.PathLike[str]) -> bytes:
 def _decoded(content: bytes) -> str:
     """Only comments hold anything but ASCII, so a wrong guess at a code page does no harm."""
     start = content[:4]
-    pattern = bytes(byte and ord("x") for byte in start)
+    pattern = bytes(ord("x") if byte else 0 for byte in start)
     for (mark, zeros), decode in _WIDE:
         if start.startswith(mark) or pattern.startswith(zeros):
             return decode(content, "replace", True)[0]

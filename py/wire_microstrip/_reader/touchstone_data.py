@@ -35,10 +35,14 @@ def touchstone_steps(rows: list[Row]) -> Steps[Measurement]:
             yield len(starts) / len(data)
     if not starts:
         raise data[0].fault("the file has no data")
-    if header.count and len(starts) != header.count:
-        cause = f"it has {len(starts):,} frequencies of the {header.count:,} that it promises"
-        raise data[-1].fault(cause + ": it is cut short" * (len(starts) < header.count))
+    _refuse_other_count(len(starts), header, data[-1])
     return _measurement(table[: len(starts)], starts, header)
+
+
+def _refuse_other_count(count: int, header: Header, last: Row) -> None:
+    if header.count and count != header.count:
+        finding = f"it has {count:,} frequencies of the {header.count:,} that it promises"
+        raise last.fault(f"{finding}: it is cut short" if count < header.count else finding)
 
 
 def _version_2_data(rows: list[Row]) -> list[Row]:
@@ -56,14 +60,18 @@ def _record_size(data: list[Row], header: Header, marks: Marks) -> int:
         return 3 if header.ports == 1 else 1 + 2 * len(header.traces)
     first = len(marks.numbers(data[0]))
     refuse_split_numbers(data[0], first, marks)
-    second = [len(marks.numbers(row)) for row in data[1:2] if row.is_numeric()]
-    match first, second:
-        case (7, [6]) | (9, [8 | 2 | 4 | 6]) if first == 7 or _continues(data, marks):
-            raise data[0].fault("it has more than two ports; save one or two")
-        case (5, [4]) | (3, [2]) if len(data) > 2 or first == 5:
-            return 9
-        case (3 | 5 | 9, _):  # some analysers add S21 to an .s1p
-            return first
+    has_second = len(data) > 1 and data[1].is_numeric()
+    second = len(marks.numbers(data[1])) if has_second else None
+    is_three_port = first == 7 and second == 6
+    is_larger = first == 9 and second in (2, 4, 6, 8) and _continues(data, marks)
+    if is_three_port or is_larger:
+        raise data[0].fault("it has more than two ports", "save one or two")
+    in_two_rows = first == 5 and second == 4
+    in_four_rows = first == 3 and second == 2 and len(data) > 2
+    if in_two_rows or in_four_rows:
+        return 9
+    if first in (3, 5, 9):  # some analysers add S21 to an .s1p
+        return first
     raise data[0].fault(f"it has {first} numbers, where one port has 3 and two have 9")
 
 
@@ -85,20 +93,23 @@ def _records(
     data: list[Row], size: int, header: Header, marks: Marks
 ) -> Iterator[tuple[Row, list[float]]]:
     """Each frequency's numbers, and the row on which they start."""
-    wraps = header.ports or len(marks.numbers(data[0])) < size
+    wraps = bool(header.ports) or len(marks.numbers(data[0])) < size
+    may_have_noise = size == 9 and not header.ports
     record: list[float] = []
     start, previous, last = data[0], -np.inf, -np.inf
     for index, row in enumerate(data):
         if row.is_remark():
             refuse_other_options(row, header)
-        if row.is_remark() or row.keyword()[0] == "end":
+            continue
+        keyword, _ = row.keyword()
+        if keyword == "end":
             continue
         numbers = marks.numbers(row)
         if not record:
             start = row
             # Noise figures start again from a lower frequency, after a sweep that rose.
-            noise = size == 9 and len(numbers) == 5 and numbers[0] <= last and previous <= last
-            if noise and not header.ports and _is_noise(data[index + 1 : index + 3], marks):
+            starts_again = len(numbers) == 5 and numbers[0] <= last and previous <= last
+            if may_have_noise and starts_again and _is_noise(data[index + 1 : index + 3], marks):
                 return
         record += numbers
         if len(record) == size:
@@ -118,17 +129,25 @@ def _is_noise(following: list[Row], marks: Marks) -> bool:
 
 def _measurement(table: Array, rows: list[Row], header: Header) -> Measurement:
     """`table` has a row for each frequency: itself, and two numbers for each trace."""
-    names = (named_trace(rows[0]),) if table.shape[1] == 3 else header.traces
-    pairs = dict(zip(names, zip(table.T[1::2], table.T[2::2], strict=True), strict=False))
-    sizes = np.array([pairs[name][0] for name in pairs if name in (names[0], "s21")])
+    count = table.shape[1] // 2
+    names = (named_trace(rows[0]),) if count == 1 else header.traces[:count]
+    pairs = {name: (table[:, 2 * i + 1], table[:, 2 * i + 2]) for i, name in enumerate(names)}
+    # The reverse traces may be anything, where they were not measured.
+    magnitudes = np.array(
+        [first for name, (first, _) in pairs.items() if name in (names[0], "s21")]
+    )
     if not header.stated:
-        likely = (table[:, 0] <= _MOST_GHZ) & ((sizes >= 0) & (sizes < 2)).all(axis=0)
-        require(likely, rows, NO_HEADER)
+        _refuse_unlike_the_defaults(table[:, 0], magnitudes, rows)
     if header.format == "ma":
-        cause = "a magnitude is negative; if it is in dB, or a real part, the option line must say"
-        require(~(sizes.min(axis=0) < 0), rows, f"{cause} DB or RI")
-    traces = {
-        name: complex_values(first, second, header.format)
-        for name, (first, second) in pairs.items()
-    }
+        advice = "if it is in dB, or a real part, the option line must say DB or RI"
+        require(~(magnitudes.min(axis=0) < 0), rows, "a magnitude is negative", advice)
+    traces = {name: complex_values(*pair, header.format) for name, pair in pairs.items()}
     return measurement_of(rows, in_hertz(table[:, 0], header.unit, rows), traces, header.references)
+
+
+def _refuse_unlike_the_defaults(frequencies: Array, magnitudes: Array, rows: list[Row]) -> None:
+    """A file with no option line is read only if it is plainly in GHz, and linear."""
+    is_linear = ((magnitudes >= 0) & (magnitudes < 2)).all(axis=0)
+    is_likely = (frequencies <= _MOST_GHZ) & is_linear
+    if not is_likely.all():
+        raise rows[int(is_likely.argmin())].unclear(NO_HEADER)

@@ -9,13 +9,13 @@ from .rows import LONGEST_HEADER, LONGEST_ROW, Row, comments_above
 from .samples import TRACE_NAME
 
 UNITS = {"hz": 1.0, "khz": 1e3, "mhz": 1e6, "ghz": 1e9, "thz": 1e12}
-# A refusal that ends so is of a header that says too little, and may offer another.
-UNCLEAR = "; save it as Touchstone"
 NO_HEADER = (
     "this is not a Touchstone file: it has no line like “# GHz S MA R 50”, and no header that "
-    f"names its columns with frequency among them{UNCLEAR}"
+    "names its columns with frequency among them"
 )
 _FORMATS = "ri", "ma", "db"
+_OTHER_PARAMETERS = "y", "z", "h", "g"
+_OPTIONS = {*UNITS, *_FORMATS, "s", *_OTHER_PARAMETERS}
 _RESISTANCE = re.compile(r"\br[\s=]*(?:([+0-9.][0-9.,e+\s-]*)(?:ohms?|ω)?|$)")
 _OHMS = re.compile(r"[0-9]*[.,]?[0-9]+(?:e[-+]?[0-9]+)?")
 
@@ -49,9 +49,14 @@ class Options(NamedTuple):
         """It may be a title."""
         text = re.sub('[;"]|,(?![0-9])|(?<![0-9]),', " ", row.text[1:LONGEST_ROW].lower())
         ohms = _ohms(" ".join(_RESISTANCE.findall(text)))
-        words, allowed = _RESISTANCE.sub(" ", text).split(), (*UNITS, *_FORMATS, *"syzhg")
-        known = [word for word in words if word in allowed]
-        return cls(row, known, [word for word in words if word not in allowed], ohms)
+        words = _RESISTANCE.sub(" ", text).split()
+        known = [word for word in words if word in _OPTIONS]
+        unknown = [word for word in words if word not in _OPTIONS]
+        return cls(row, known, unknown, ohms)
+
+    def is_full(self) -> bool:
+        """Whether it gives both a unit and a format."""
+        return bool(self.units() and self.formats())
 
     def units(self) -> list[float]:
         """Of frequency."""
@@ -65,7 +70,7 @@ class Options(NamedTuple):
 def is_touchstone(rows: list[Row]) -> bool:
     """Whether it has an option line, even a faulty one. A bare # also stands in tables."""
     is_version_2 = any(row.keyword()[0] == "network data" for row in rows[:LONGEST_HEADER])
-    return is_version_2 or any(len(x.known) > len(x.unknown) for x in _option_lines(rows))
+    return is_version_2 or any(len(line.known) > len(line.unknown) for line in _option_lines(rows))
 
 
 def read_header(rows: list[Row]) -> tuple[Header, int]:
@@ -84,7 +89,7 @@ def read_header(rows: list[Row]) -> tuple[Header, int]:
         # The defaults serve only for what could be nothing else.
         words = rows[0].text.split()
         if not rows[0].is_numeric() or len(words) not in (3, 9) or words[0].endswith(","):
-            raise rows[0].fault(NO_HEADER)
+            raise rows[0].unclear(NO_HEADER)
         header.stated = False
         return header, 0
     return header, _first_data(rows, option)
@@ -95,7 +100,9 @@ def refuse_other_options(row: Row, header: Header) -> None:
     options = Options.of(row)
     changes = {*options.units(), *options.formats()} - {header.unit, header.format}
     if changes and not options.unknown:
-        raise row.fault("a second option line changes the unit or format; save one sweep to a file")
+        raise row.fault(
+            "a second option line changes the unit or format", "save one sweep to a file"
+        )
 
 
 def named_trace(first: Row) -> str:
@@ -115,7 +122,7 @@ def _first_data(rows: list[Row], option: int) -> int:
     size = len(rows[first].words()) if first < len(rows) else 0
     for row in rows[:option]:
         if row.looks_like_data() and len(row.words()) == size:
-            raise row.fault("this data stands above the option line; move that line to the top")
+            raise row.fault("this data stands above the option line", "move that line to the top")
     return first
 
 
@@ -135,23 +142,29 @@ def _option_lines(rows: list[Row]) -> list[Options]:
 def _read_options(rows: list[Row], header: Header) -> int | None:
     """The option line's index. Titles may start with # too, so the first full one counts."""
     lines = _option_lines(rows)
-    valid = [each for each in lines if not each.unknown]
-    valid.sort(key=lambda each: (not (each.units() and each.formats()), not each.known))
-    if not valid or not (valid[0].units() and valid[0].formats()):
-        _refuse_misspelt(lines, len(valid[0].known) if valid else 0)
-    if not valid:
+    sound = [line for line in lines if not line.unknown]
+    sound.sort(key=lambda line: (line.is_full(), bool(line.known)), reverse=True)
+    if not sound:
+        _refuse_misspelt(lines, 0)
         return None
-    best = valid[0]
-    if others := [word for word in best.known if word in tuple("yzhg")]:
-        raise best.row.fault(f"it holds {others[0].upper()}-parameters; save S-parameters")
-    if len(best.ohms) > 2:
-        raise best.row.fault("the option line has over two resistances, or data runs on from it")
-    if len(set(best.units())) > 1 or len(set(best.formats())) > 1:
-        raise best.row.fault("the option line has two units, or two formats")
-    header.unit = next((unit for each in valid for unit in each.units()), header.unit)
-    header.format = next((form for each in valid for form in each.formats()), header.format)
-    header.references = _references(next((each.ohms for each in valid if each.ohms), []))
+    best = sound[0]
+    if not best.is_full():
+        _refuse_misspelt(lines, len(best.known))
+    _refuse_unusable(best)
+    header.unit = next((unit for line in sound for unit in line.units()), header.unit)
+    header.format = next((form for line in sound for form in line.formats()), header.format)
+    header.references = _references(next((line.ohms for line in sound if line.ohms), []))
     return rows.index(best.row)
+
+
+def _refuse_unusable(line: Options) -> None:
+    for word in line.known:
+        if word in _OTHER_PARAMETERS:
+            raise line.row.fault(f"it holds {word.upper()}-parameters", "save S-parameters")
+    if len(line.ohms) > 2:
+        raise line.row.fault("the option line has over two resistances, or data runs on from it")
+    if len(set(line.units())) > 1 or len(set(line.formats())) > 1:
+        raise line.row.fault("the option line has two units, or two formats")
 
 
 def _refuse_misspelt(lines: list[Options], known: int) -> None:
@@ -166,8 +179,10 @@ def _ohms(text: str) -> list[float]:
 
 
 def _references(ohms: list[float]) -> tuple[float, float]:
-    usable = ohms and all(0 < each < 1e9 for each in ohms)
-    return (ohms[0], ohms[:2][-1]) if usable else REFERENCES
+    """One value serves both ports."""
+    if not ohms or not all(0 < each < 1e9 for each in ohms):
+        return REFERENCES
+    return (ohms[0], ohms[1]) if len(ohms) > 1 else (ohms[0], ohms[0])
 
 
 def _read_keywords(rows: list[Row], header: Header) -> None:
@@ -177,7 +192,7 @@ def _read_keywords(rows: list[Row], header: Header) -> None:
             case "number of ports", ("1" | "2") as ports:
                 header.ports = int(ports)
             case "number of ports", ports:
-                raise row.fault(f"it has {ports[:20]} ports; save one or two")
+                raise row.fault(f"it has {ports[:20]} ports", "save one or two")
             case "number of frequencies", count:
                 if not re.fullmatch("[0-9]{1,12}", count):
                     raise row.fault("the number of frequencies is not a whole number")
@@ -192,7 +207,7 @@ def _read_keywords(rows: list[Row], header: Header) -> None:
                     _ohms(" ".join([ohms, *more])[:LONGEST_ROW].lower())
                 )
             case "mixed-mode order", _:
-                raise row.fault("it holds mixed-mode parameters; save single-ended ones")
+                raise row.fault("it holds mixed-mode parameters", "save single-ended ones")
     if not header.ports:
         raise rows[-1].fault("version 2 needs [Number of Ports] before its data")
     if triangular:

@@ -1,0 +1,128 @@
+"""What one column holds, by its name. Every name here is in lower case."""
+
+import re
+from enum import Enum, auto
+from typing import NamedTuple
+
+from .samples import TRACE_NAME
+from .touchstone_header import UNITS
+
+
+class Holds(Enum):
+    """Which part of a trace a column holds."""
+
+    REAL = auto()
+    IMAGINARY = auto()
+    DECIBELS = auto()
+    LOSS = auto()  # in decibels, of either sign
+    LINEAR = auto()
+    MAG = auto()  # linear, if there is a phase beside it
+    SIZE = auto()  # a magnitude in no known unit
+    DEGREES = auto()
+    RADIANS = auto()
+    PHASE = auto()  # in no known unit
+    UNSAID = auto()
+    SWR = auto()
+    OTHER = auto()  # such as its delay
+
+    @property
+    def is_of_use(self) -> bool:
+        """Whether it can go into an S-parameter."""
+        return self not in (Holds.SWR, Holds.OTHER)
+
+
+class Meaning(NamedTuple):
+    """The `trace` is as in "s21", or "" if it has no name."""
+
+    trace: str
+    holds: Holds
+
+
+_FREQUENCY = {"f", "freq", "frequency", "frequenz", "stimulus"}
+_TIME = {"time", "zeit"}
+_SECONDS = {"s", "sec", "seconds", "ms", "us", "ns", "ps"}
+# The first of these to share a word with a name counts.
+_WORDS_FOR = {
+    Holds.SWR: {"swr", "vswr"},
+    Holds.REAL: {"re", "real"},
+    Holds.IMAGINARY: {"im", "imag", "imaginary"},
+    Holds.RADIANS: {"rad", "radians"},
+    Holds.DEGREES: {"deg", "degree", "degrees", "°", "ang"},
+    Holds.PHASE: {"phase", "angle"},
+    Holds.LINEAR: {"lin", "linear", "linmag"},
+    Holds.LOSS: {"loss"},
+    Holds.DECIBELS: {"db", "logmag", "log"},
+    Holds.MAG: {"mag"},
+    Holds.SIZE: {"magnitude", "abs", "amplitude"},
+}
+_TRACE_FOR = {"return": "s11", "reflection": "s11", "transmission": "s21", "insertion": "s21"}
+LABELS = {"trc", "tr", "trace", "ch", "channel", "formatted", "data"}
+_EMPTY_WORDS = {"in", "u"}
+# Any other word, such as delay or Z, makes it a column of something else.
+_KNOWN_WORDS = {"part", "gain"}.union(_EMPTY_WORDS, LABELS, _TRACE_FOR, *_WORDS_FOR.values())
+_UNCERTAINTY = re.compile(r"\bu ?\(")  # as METAS marks one
+
+
+def words(name: str) -> list[str]:
+    """Without digits or marks."""
+    return re.findall("[a-z]+|°", name)
+
+
+def words_beside_traces(name: str) -> set[str]:
+    """Without the "s" of any "s21"."""
+    return set(words(TRACE_NAME.sub(" ", name)))
+
+
+def is_frequency(name: str) -> bool:
+    """Whether a column's name is that of frequencies."""
+    found = set(words(name))
+    return bool(found & _FREQUENCY) and found <= {*_FREQUENCY, *UNITS, "in"}
+
+
+def frequency_unit_in(text: str) -> float | None:
+    """The first that it names, in hertz."""
+    return next((UNITS[word] for word in words(text) if word in UNITS), None)
+
+
+def is_time(names: list[str]) -> bool:
+    """Whether a header is of a table against time, and not merely of a date."""
+    first = set(words(names[0])) if names else set()
+    if not (first & _TIME and first <= {*_TIME, *_SECONDS, "in"}):
+        return False
+    return bool(first & _SECONDS) or any(meaning_of(name) for name in names[1:])
+
+
+def meaning_of(name: str, trace_above: str = "", format_above: str = "") -> Meaning | None:
+    """None if it is of no trace. The lines above the table fill in what the name leaves out."""
+    trace, found = trace_in(name), words_beside_traces(name)
+    if not trace and (found <= _EMPTY_WORDS or "loss" in found):
+        return None  # a bare loss may be a cable's
+    if name.startswith("mag:"):  # Rohde & Schwarz, who write "db:" for decibels
+        found.add("lin")
+    found |= _words_to_add(found, format_above)
+    if not found <= _KNOWN_WORDS or _UNCERTAINTY.search(name):
+        return Meaning(trace, Holds.OTHER) if TRACE_NAME.search(name) else None
+    holds = holds_by(found)
+    if holds is Holds.UNSAID and name.count("|") == 2:  # as in |S21|
+        holds = Holds.SIZE
+    return Meaning(trace or trace_above, holds)
+
+
+def trace_in(name: str) -> str:
+    """By its symbol, or by a word such as "transmission"; else ""."""
+    if match := TRACE_NAME.search(name):
+        return match[0]
+    found = words(name)
+    return next((trace for word, trace in _TRACE_FOR.items() if word in found), "")
+
+
+def holds_by(found: set[str]) -> Holds:
+    """What these words say of a column."""
+    return next((holds for holds, marks in _WORDS_FOR.items() if marks & found), Holds.UNSAID)
+
+
+def _words_to_add(found: set[str], format_above: str) -> set[str]:
+    """Those of a format above the table, unless the name's own say more."""
+    above, holds = set(words(format_above)), holds_by(found)
+    gives_the_unit = holds in (Holds.MAG, Holds.SIZE) and holds_by(above) is not Holds.UNSAID
+    return above if holds is Holds.UNSAID or gives_the_unit else set()

@@ -158,8 +158,7 @@ def _choke_figures(choke: Choke) -> dict[str, object]:
     figures = {name: getattr(choke, name) for name in _CHOKE_FIGURES.split()}
     if not choke.end:
         return figures | {"end": None}
-    sizes = {name: value for name, value in vars(choke.end).items() if value is not None}
     more = {
         name: getattr(choke, name) for name in ("through_width", "isolation", "least_isolation")
     }
-    return figures | more | {"end": {"kind": choke.end._key, **sizes}}
+    return figures | more | {"end": {"kind": choke.end._key, **choke.end._arguments}}

@@ -54,10 +54,22 @@ class Line:
         lid: float | str | None = None,
         foil: float | str = 0,
     ) -> None:
-        given = locals() | {"gap": 0 if is_straight(gap) else gap}
-        for name in LINE_FIELDS:
-            reader = read_optional if name == "lid" else read
-            object.__setattr__(self, name, reader(name, given[name]))
+        values = {
+            "diameter": read("diameter", diameter),
+            "thickness": read("thickness", thickness),
+            "er": read("er", er),
+            "gap": 0.0 if is_straight(gap) else read("gap", gap),
+            "coat": read("coat", coat),
+            "coat_er": read("coat_er", coat_er),
+            "tan_delta": read("tan_delta", tan_delta),
+            "conductivity": read("conductivity", conductivity),
+            "mask": read("mask", mask),
+            "mask_er": read("mask_er", mask_er),
+            "lid": read_optional("lid", lid),
+            "foil": read("foil", foil),
+        }
+        for name, value in values.items():
+            object.__setattr__(self, name, value)  # since it is frozen
         if is_straight(gap):
             object.__setattr__(self, "gap", straight_gap(self))
         self._check()

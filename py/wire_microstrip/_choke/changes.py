@@ -86,7 +86,8 @@ def _sizes(cut: Cut, unit: str) -> list[float | None]:
     end, board = cut.circuit.end, cut.circuit.board
     if not (end and end._bench_field):
         return []
-    as_built = getattr(end, argument(end._bench_field))
+    as_built = end._sizes[end._bench_field]
+    assert as_built
     rungs: dict[float, float | None] = {as_built: None}
     for size in end._bench_sizes(board, cut.analysis.frequency, unit):
         with contextlib.suppress(InputError):

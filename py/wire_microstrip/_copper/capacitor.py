@@ -11,7 +11,7 @@ from .._text.formatting import significant
 from .._text.quantities import read, read_optional
 from .board import Board
 from .chips import CASES, PREFERRED, preferred_values, read_case, to_order, tolerance
-from .end import End, TappedAt, with_sizes
+from .end import End, TappedAt, set_attributes, with_sizes
 from .feed import check_track, track
 from .holes import HoleSize, drill, read_hole, untested_hole
 from .network import Load, Tapped
@@ -68,7 +68,8 @@ class Capacitor(End):
         via: float | str | None = None,
         feed: float | str | None = None,
     ) -> None:
-        vars(self).update(
+        set_attributes(
+            self,
             capacitance=read_optional("capacitance", capacitance),
             esl=read("esl", esl),
             esr=read("esr", esr),
@@ -76,6 +77,18 @@ class Capacitor(End):
             via=read_hole("via", via),
             feed=read_optional("feed", feed),
         )
+
+    @property
+    def _feed(self) -> float | None:
+        return self.feed
+
+    @property
+    def _hole(self) -> HoleSize:
+        return self.via
+
+    @property
+    def _sizes(self) -> dict[str, float | None]:
+        return {"capacitance": self.capacitance}
 
     def _lands(self, board: Board) -> _Lands:
         case, wire = CASES[self.case], self._etched_for or board.line.diameter

@@ -1,5 +1,6 @@
 """What every far end of a choke can do."""
 
+import copy
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import ClassVar, Self, TypeVar
@@ -48,23 +49,37 @@ class End(ABC):
     _takes_bias: ClassVar[bool] = True
 
     @property
+    @abstractmethod
     def _feed(self) -> float | None:
         """The width of its bias track, if it has one."""
-        return vars(self).get("feed")
 
     @property
     def _hole(self) -> HoleSize:
-        return vars(self).get(self._hole_field)
+        """What its `_hole_field` holds."""
+        return None
+
+    @property
+    def _sizes(self) -> dict[str, float | None]:
+        """What each of the `_chosen` fields holds."""
+        return {}
+
+    @property
+    def _arguments(self) -> dict[str, float | str]:
+        """Those that it would be made from again, less any that is None."""
+        values = {name: getattr(self, name) for name in map(argument, self._fields)}
+        return {name: value for name, value in values.items() if value is not None}
 
     @property
     def _is_sized(self) -> bool:
-        return all(vars(self)[argument(name)] for name in self._chosen)
+        return None not in self._sizes.values()
 
     @property
     def _left_to_choose(self) -> tuple[str, ...]:
         """As in `SIZE_NAMES`. A hole that is left out is ours too: we take the wire's size."""
-        blank = (name for name in self._chosen if vars(self)[argument(name)] is None)
-        return *blank, *["hole"] * bool(self._hole_field and self._hole in (None, "auto"))
+        names = [name for name, size in self._sizes.items() if size is None]
+        if self._hole_field and self._hole in (None, "auto"):
+            names.append("hole")
+        return tuple(names)
 
     @abstractmethod
     def _circuit(self, board: Board) -> TappedAt:
@@ -89,15 +104,20 @@ class End(ABC):
 
     def _figures(self, unit: str, digits: int = 3) -> dict[str, str]:
         """What it chooses, once it is sized, as in `SIZE_NAMES`. Each text can be typed back."""
-        sizes = {name: vars(self)[argument(name)] for name in self._chosen} | {"hole": self._hole}
-        return {k: length_figure(x, unit, digits) for k, x in sizes.items() if isinstance(x, float)}
+        figures = {
+            name: length_figure(size, unit, digits) for name, size in self._sizes.items() if size
+        }
+        if isinstance(self._hole, float):
+            figures["hole"] = length_figure(self._hole, unit, digits)
+        return figures
 
     def _sized(self, board: Board, frequency: float) -> list[Self]:
         """With each size that was left out chosen for a null at `frequency`: once, or in several
         ways where no part that is sold has just that value.
         """
-        hole = {self._hole_field: drill(self._hole, board.line.diameter)} if self._hole else {}
-        return [with_sizes(self, **hole)]
+        if not self._hole:
+            return [self]
+        return [with_sizes(self, **{self._hole_field: drill(self._hole, board.line.diameter)})]
 
     def _check(self, board: Board) -> None:  # noqa: B027
         """Raises `InputError` for a given size that cannot be built."""
@@ -138,7 +158,7 @@ class End(ABC):
 
     def _unsized(self) -> Self:
         """With each size that it can choose left out."""
-        return with_sizes(self, **dict.fromkeys(map(argument, self._chosen)))
+        return with_sizes(self, **{argument(name): None for name in self._chosen})
 
     def _untested(self, board: Board, frequency: float) -> list[str]:
         """What about it is outside the range that was checked in three dimensions."""
@@ -152,9 +172,15 @@ def argument(field: str) -> str:
 
 def with_sizes(end: _End, **sizes: float | None) -> _End:
     """A copy with sizes that were computed, and so are not held to the limits of an input."""
-    sized = object.__new__(type(end))
-    vars(sized).update(vars(end), **sizes)
+    sized = copy.copy(end)
+    set_attributes(sized, **sizes)
     return sized
+
+
+def set_attributes(end: End, **values: object) -> None:
+    """Of one that is being made, and is frozen from then on."""
+    for name, value in values.items():
+        object.__setattr__(end, name, value)
 
 
 def read_end(end: object) -> End | None:

@@ -8,7 +8,7 @@ from .._errors import InputError
 from .._text.formatting import both_units, length_figure
 from .._text.quantities import read_optional
 from .board import Board
-from .end import End, TappedAt, with_sizes
+from .end import End, TappedAt, set_attributes, with_sizes
 from .feed import check_track, track
 from .outlines import Shape, Span, rectangle
 from .stub import check_reach, resonant_size, shorter_sizes, stub_circuit, untested_reach
@@ -37,9 +37,20 @@ class OpenStub(End):
         length: float | str | None = None,
         feed: float | str | None = None,
     ) -> None:
-        for name, value in {"width": width, "length": length}.items():
-            object.__setattr__(self, name, read_optional(name, value, like="stub"))
-        object.__setattr__(self, "feed", read_optional("feed", feed))
+        set_attributes(
+            self,
+            width=read_optional("width", width, like="stub"),
+            length=read_optional("length", length, like="stub"),
+            feed=read_optional("feed", feed),
+        )
+
+    @property
+    def _feed(self) -> float | None:
+        return self.feed
+
+    @property
+    def _sizes(self) -> dict[str, float | None]:
+        return {"stub_width": self.width, "stub_length": self.length}
 
     def _circuit(self, board: Board) -> TappedAt:
         assert self.width and self.length

@@ -9,7 +9,7 @@ from .._constants import ETA0
 from .._errors import InputError
 from .._text.quantities import read, read_optional
 from .board import Board
-from .end import End, TappedAt, with_sizes
+from .end import End, TappedAt, set_attributes, with_sizes
 from .feed import check_track, track
 from .outlines import Shape, Span, arc
 from .stub import check_reach, resonant_size, shorter_sizes, stub_circuit, untested_reach
@@ -39,9 +39,20 @@ class RadialStub(End):
         radius: float | str | None = None,
         feed: float | str | None = None,
     ) -> None:
-        object.__setattr__(self, "angle", read("angle", angle))
-        object.__setattr__(self, "radius", read_optional("radius", radius, like="stub"))
-        object.__setattr__(self, "feed", read_optional("feed", feed))
+        set_attributes(
+            self,
+            angle=read("angle", angle),
+            radius=read_optional("radius", radius, like="stub"),
+            feed=read_optional("feed", feed),
+        )
+
+    @property
+    def _feed(self) -> float | None:
+        return self.feed
+
+    @property
+    def _sizes(self) -> dict[str, float | None]:
+        return {"radius": self.radius}
 
     def _circuit(self, board: Board) -> TappedAt:
         assert self.radius

@@ -70,15 +70,16 @@ def least_size(board: Board) -> float:
 
 def check_reach(board: Board, field: str, size: float | None) -> None:
     """Refuses a stub that ends under the wire."""
-    if size is not None and size <= (least := least_size(board)):
-        overlap = both_units(least, "mm", 3)
+    if size is not None and size <= least_size(board):
+        overlap = both_units(least_size(board), "mm", 3)
         raise InputError(field, f"the stub must reach beyond the wire's overlap, {overlap}")
 
 
 def untested_reach(board: Board, frequency: float, size: float) -> list[str]:
     """For a radius or a length that is nowhere near a short."""
     low, high = _TESTED_REACH
-    if low <= (waves := size / board.wavelength(frequency)) <= high:
+    waves = size / board.wavelength(frequency)
+    if low <= waves <= high:
         return []
     return [f"the stub is {waves:.2g} wavelengths long, and a short near 0.2"]
 

@@ -52,9 +52,11 @@ def widths_meant(line: Line, typed: str, unit: str) -> list[str]:
 
     `unit` is the one that other bare numbers are in.
     """
-    if not (number := bare_number(_OHMS, typed)):
+    number = bare_number(_OHMS, typed)
+    if not number:
         return []
-    reading, (low, high) = split_number(number)[0][0], USUAL_Z0
+    readings, _ = split_number(number)
+    reading, (low, high) = readings[0], USUAL_Z0
     count = reading.times(Numeral(1))
     if count <= 0 or count in (50, 75) or (unit == "mm" and low <= count <= 100):
         return []
@@ -64,7 +66,9 @@ def widths_meant(line: Line, typed: str, unit: str) -> list[str]:
         for name, width in widths.items()
         if QUANTITIES["through_width"].admits(width)
     }
-    likeliest = sorted(ohms, key=lambda text: abs(math.log(ohms[text] / 50)))[:1]
+    if not ohms:
+        return []
+    likeliest = min(ohms, key=lambda text: abs(math.log(ohms[text] / 50)))
     if count < _LEAST_LIKELY:
-        return likeliest
-    return [*likeliest, f"{number} Ω"] if likeliest and low <= ohms[likeliest[0]] <= high else []
+        return [likeliest]
+    return [likeliest, f"{number} Ω"] if low <= ohms[likeliest] <= high else []

@@ -10,7 +10,7 @@ from .._line import centre_above_ground
 from .._methods import air_z0
 from .._text.formatting import both_units
 from .board import Board
-from .end import End, TappedAt
+from .end import End, TappedAt, set_attributes
 from .holes import HoleSize, drill, read_hole, untested_hole
 from .network import DIRECT, Load, Tapped
 from .outlines import Hole, Shape, arc
@@ -34,7 +34,15 @@ class Via(End):
     _has_post, _takes_bias = True, False
 
     def __init__(self, hole: float | str | None = None) -> None:
-        vars(self).update(hole=read_hole("hole", hole))
+        set_attributes(self, hole=read_hole("hole", hole))
+
+    @property
+    def _feed(self) -> None:
+        return None
+
+    @property
+    def _hole(self) -> HoleSize:
+        return self.hole
 
     def _diameter(self, board: Board) -> float:
         """Of the post."""

@@ -37,8 +37,8 @@ def line_inputs(line: Line) -> dict[str, float]:
 
 def choke_inputs(cut: Cut) -> Inputs:
     """The line's inputs, and the sizes of a choke that has an end."""
-    arguments = vars(cut.circuit.end).items()
-    sizes = {f"end_{k}": x for k, x in arguments if x is not None and not k.startswith("_")}
+    assert cut.circuit.end
+    sizes = {f"end_{name}": value for name, value in cut.circuit.end._arguments.items()}
     lengths = {"length": cut.spacing, "through_width": cut.circuit.width}
     return line_inputs(cut.analysis.line) | lengths | sizes
 

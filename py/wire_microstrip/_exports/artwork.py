@@ -34,8 +34,9 @@ class Artwork(NamedTuple):
     def notes(self) -> list[str]:
         """For the fabrication layer, a line each."""
         pads, symbol = pad_order(self.cut)
-        holes = [f"Hole: {doubt}" for doubt in [hole_doubt(self.cut)] if doubt]
-        return [*self.caption, *self._parts, f"Pads: {pads}", f"Symbol: {symbol}", *holes]
+        notes = [*self.caption, *self._parts, f"Pads: {pads}", f"Symbol: {symbol}"]
+        doubt = hole_doubt(self.cut)
+        return [*notes, f"Hole: {doubt}"] if doubt else notes
 
     @property
     def _parts(self) -> list[str]:
@@ -62,13 +63,18 @@ def hole_doubt(cut: Cut) -> str:
     end, hole = cut.circuit.end, cut.layout.end.hole
     if not (end and hole):
         return ""
-    doubts = ["just the wire's size"] * (not end._hole)
-    return " and ".join(doubts + ["finer than many makers drill"] * (hole.diameter < FINEST))
+    doubts = []
+    if not end._hole:
+        doubts.append("just the wire's size")
+    if hole.diameter < FINEST:
+        doubts.append("finer than many makers drill")
+    return " and ".join(doubts)
 
 
 def choke_artwork(cut: Cut, built: Built | None, feed_side: object) -> Artwork:
     """Of a choke with a real end."""
-    if not (end := cut.circuit.end):
+    end = cut.circuit.end
+    if not end:
         raise InputError("end", "the ideal end has no layout; choose a real one")
     layout = cut.layout.with_feed_on(feed_side)
     inputs = input_rows({**choke_inputs(cut), "frequency": cut.analysis.frequency})

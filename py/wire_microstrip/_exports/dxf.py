@@ -73,14 +73,17 @@ def _entities(layout: Layout, handles: Iterator[str]) -> Tags:
         yield from ((90, len(outline)), (70, 1))
         for x, y in outline:
             yield from ((10, _mm(x)), (20, _mm(-y)))
-    if hole := layout.end.hole:
+    hole = layout.end.hole
+    if hole:
         yield from _entity("CIRCLE", next(handles), "HOLES", "AcDbCircle")
         yield from ((10, 0), (20, _mm(-hole.y)), (30, 0), (40, _mm(hole.diameter / 2)))
 
 
 def _entity(kind: str, handle: str, layer: str, subclass: str, owner: str = "A") -> Tags:
     yield from ((0, kind), (5, handle), (330, owner), (100, "AcDbEntity"))
-    yield from (*[(67, 1)] * (owner == _SPACES["*Paper_Space"]), (8, layer), (100, subclass))
+    if owner == _SPACES["*Paper_Space"]:
+        yield 67, 1
+    yield from ((8, layer), (100, subclass))
 
 
 def _classes() -> Tags:
@@ -93,9 +96,12 @@ def _tables(handles: Iterator[str]) -> Tags:
     for kind, (subclass, names) in _TABLES.items():
         table, is_style = next(handles), kind == "DIMSTYLE"
         yield from ((0, "TABLE"), (2, kind), (5, table), (330, 0), (100, "AcDbSymbolTable"))
-        yield from ((70, len(names)), *[(100, "AcDbDimStyleTable")] * is_style)
+        yield 70, len(names)
+        if is_style:
+            yield 100, "AcDbDimStyleTable"
         for name, tags in names.items():
-            yield from ((0, kind), (105 if is_style else 5, _SPACES.get(name) or next(handles)))
+            handle_code = 105 if is_style else 5
+            yield from ((0, kind), (handle_code, _SPACES.get(name) or next(handles)))
             yield from ((330, table), (100, "AcDbSymbolTableRecord"))
             yield from ((100, f"AcDb{subclass}TableRecord"), (2, name), *tags)
         yield 0, "ENDTAB"

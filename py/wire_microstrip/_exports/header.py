@@ -30,9 +30,14 @@ UNITS = {
 
 def line_inputs(line: Line) -> dict[str, float]:
     """The arguments that would make `line` again, less a mask, lid or foil that it lacks."""
-    absent = ["mask", "mask_er"] * (not line.mask) + ["foil"] * (not line.foil)
-    inputs = {name: getattr(line, name) for name in LINE_FIELDS if name not in absent}
-    return {name: value for name, value in inputs.items() if value is not None}
+    inputs = {name: getattr(line, name) for name in LINE_FIELDS}
+    if not line.mask:
+        del inputs["mask"], inputs["mask_er"]
+    if not line.lid:
+        del inputs["lid"]
+    if not line.foil:
+        del inputs["foil"]
+    return inputs
 
 
 def choke_inputs(cut: Cut) -> Inputs:
@@ -73,11 +78,14 @@ def choke_name(cut: Cut, feed_side: object = None) -> str:
 
 def input_rows(inputs: Inputs) -> list[str]:
     """As in "gap = 0.0001 m"."""
-    texts = {k: value if isinstance(value, str) else f"{value:.12g}" for k, value in inputs.items()}
-    texts = {name: f"{text} {UNITS.get(name, '')}".rstrip() for name, text in texts.items()}
-    if isinstance(farads := inputs.get("end_capacitance"), float):
-        texts["end_capacitance"] += f" +/- {tolerance(farads):.3g} F"
-    return [f"{name} = {text}" for name, text in texts.items()]
+    return [f"{name} = {_input_text(name, value)}" for name, value in inputs.items()]
+
+
+def _input_text(name: str, value: float | str) -> str:
+    if isinstance(value, str):
+        return value
+    text = f"{value:.12g} {UNITS[name]}" if name in UNITS else f"{value:.12g}"
+    return f"{text} +/- {tolerance(value):.3g} F" if name == "end_capacitance" else text
 
 
 def header(
@@ -87,9 +95,13 @@ def header(
     rows = [f"wire-microstrip: {title}", *input_rows(inputs)]
     model = "full-wave" if any(field.model == "full-wave" for field in fields) else "static"
     rows.append(f"Model: {model} field solution, power-current Z0, conductor and dielectric loss.")
-    radiation = "Radiation at the ends is a rough estimate. No" if radiates else "No radiation,"
-    rows.append(f"Computed, not measured. {radiation} roughness, bends or solder joints.")
-    if stand_ins := [field.reason for field in fields if field.reason]:
+    if radiates:
+        limits = "Radiation at the ends is a rough estimate. No roughness, bends or solder joints."
+    else:
+        limits = "No radiation, roughness, bends or solder joints."
+    rows.append(f"Computed, not measured. {limits}")
+    stand_ins = [field.reason for field in fields if field.reason]
+    if stand_ins:
         share = f" at {len(stand_ins)} of {len(fields)} points" if len(fields) > 1 else ""
         rows.append(f"Warning: the static solution stands in{share}: {stand_ins[0]}.")
     return rows

@@ -116,16 +116,18 @@ def _texts(artwork: Artwork) -> Iterator[str]:
 def _rule_areas(artwork: Artwork) -> Iterator[str]:
     """A track on the back would cut the ground plane."""
     layout, line = artwork.layout, artwork.cut.analysis.line
-    yield _rule_area("no pour near the wire", '(layer "F.Cu")', no_pour(layout, line), "copperpour")
+    around = no_pour(layout, line)
+    yield _rule_area("no pour near the wire", '(layer "F.Cu")', around, forbidden={"copperpour"})
     for outline in no_tracks(layout, line, takes_bias=artwork.cut.takes_bias):
-        yield _rule_area(
-            "no tracks or vias at the choke", "(layers F&B.Cu)", outline, "tracks vias"
-        )
+        name = "no tracks or vias at the choke"
+        yield _rule_area(name, "(layers F&B.Cu)", outline, forbidden={"tracks", "vias"})
 
 
-def _rule_area(name: str, layers: str, outline: Outline, forbidden: str) -> str:
-    kinds = "tracks", "vias", "pads", "copperpour", "footprints"
-    rules = " ".join(f"({kind} {'not_' * (kind in forbidden.split())}allowed)" for kind in kinds)
+def _rule_area(name: str, layers: str, outline: Outline, forbidden: set[str]) -> str:
+    rules = " ".join(
+        f"({kind} not_allowed)" if kind in forbidden else f"({kind} allowed)"
+        for kind in ("tracks", "vias", "pads", "copperpour", "footprints")
+    )
     return (
         f'(zone (net 0) (net_name "") {layers} (name "{name}") (hatch edge 0.5)'
         f"\n    (connect_pads (clearance 0)) (min_thickness 0.25)\n    (keepout {rules})"

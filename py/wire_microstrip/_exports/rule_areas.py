@@ -1,6 +1,7 @@
 """Where a board must have no other copper, if the choke on it is to work."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from .._copper.layout import Layout
 from .._copper.outlines import Outline, Point, bounds, box, rectangle
@@ -9,6 +10,14 @@ from .._line import Line
 _POUR_CLEARANCE = 4  # thicknesses, at which a pour speeds the wave by 0.4% at the most
 # Both are too narrow for another net's track, with its clearance, to get under the wire.
 _BESIDE_THE_LINE, _HALF_A_LANE = 0.1e-3, 0.3e-3
+
+
+class _Run(NamedTuple):
+    """A rectangle on the wire's axis."""
+
+    width: float
+    start: float
+    stop: float
 
 
 def no_pour(layout: Layout, line: Line) -> Outline:
@@ -31,7 +40,8 @@ def bias_point(layout: Layout, line: Line) -> tuple[Point, float]:
         return (0, bounds(layout.wire)[3] - line.diameter), 1e-5
     left, top, right, bottom = bounds(layout.end.feed)
     side = bottom - top
-    return (right - side / 2 if right > 0 else left + side / 2, top + side / 2), side
+    x = right - side / 2 if right > 0 else left + side / 2
+    return (x, top + side / 2), side
 
 
 def no_tracks(layout: Layout, line: Line, *, takes_bias: bool) -> Iterator[Outline]:
@@ -44,8 +54,8 @@ def no_tracks(layout: Layout, line: Line, *, takes_bias: bool) -> Iterator[Outli
     _, top, right, bottom = bounds(box(*bounds(end.pad, end.ground), margin=margin))
     start = bounds(through)[3] + _BESIDE_THE_LINE
     top = max(top, start)
-    runs = [(wire_lane(line), start, top), (2 * right, top, bottom)]
+    runs = [_Run(wire_lane(line), start, top), _Run(2 * right, top, bottom)]
     if takes_bias and not end.feed:
-        before = ((width, a, min(b, tap - _HALF_A_LANE)) for width, a, b in runs)
-        runs = [*before, (2 * right, tap + _HALF_A_LANE, bottom)]
-    return (rectangle(width, a, b) for width, a, b in runs if a < b)
+        runs = [run._replace(stop=min(run.stop, tap - _HALF_A_LANE)) for run in runs]
+        runs.append(_Run(2 * right, tap + _HALF_A_LANE, bottom))
+    return (rectangle(run.width, run.start, run.stop) for run in runs if run.start < run.stop)

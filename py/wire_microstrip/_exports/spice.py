@@ -31,7 +31,8 @@ def spice(line: Line, length: float | str, frequency: float | str) -> str:
     field = FieldSolver(line).at(hertz)
     wave = propagate(line, hertz, field)
     metres = read("length", length, wavelength=lambda: wave.wavelength)
-    if metres > (longest := _LONGEST / abs(wave.gamma)):
+    longest = _LONGEST / abs(wave.gamma)
+    if metres > longest:
         limit = significant(longest, 3, DOWN)
         raise InputError("length", f"the limit for SPICE at this frequency is {limit} m")
 
@@ -65,14 +66,17 @@ def _elements(wave: Propagation, at_dc: float, step: float, count: int) -> Itera
     # R is given because ngspice warns without it.
     yield f".model section LTRA R=0 L={inductance:.9e} C={capacitance:.9e} LEN={step:.9e} REL=2"
     for i in range(count + 1):
-        node, after = "in" if i == 0 else f"a{i}", "out" if i == count else f"b{i}"
+        node = "in" if i == 0 else f"a{i}"
+        after = "out" if i == count else f"b{i}"
         share = step / 2 if i in (0, count) else step
-        if (ohms := skin * share * _SHUNTED) > _LEAST_OHMS:
+        ohms = skin * share * _SHUNTED
+        if ohms > _LEAST_OHMS:
             yield f"RS{i} {node} s{i} {ohms:.9e}"
             yield f"LS{i} {node} s{i} {ohms * _RATIO / omega:.9e}"
             node = f"s{i}"
         yield f"RD{i} {node} {after} {max(at_dc * share, _LEAST_OHMS):.9e}"
-        if (siemens := wave.conductance * share * _SHUNTED) > 1e-18:
+        siemens = wave.conductance * share * _SHUNTED
+        if siemens > 1e-18:
             yield f"RG{i} {after} g{i} {1 / siemens:.9e}"
             yield f"CG{i} g{i} ref {siemens * _RATIO / omega:.9e}"
         if i < count:

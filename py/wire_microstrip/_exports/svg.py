@@ -1,7 +1,7 @@
 """The layout at true size, to print and cut around."""
 
 from .._choke.choke import Choke
-from .._copper.outlines import Outline
+from .._copper.outlines import Hole, Outline
 from .artwork import Artwork, choke_artwork
 from .header import file_text
 
@@ -25,9 +25,14 @@ def svg_text(artwork: Artwork) -> str:
         return f"{1e3 * x + width / 2:.4f}", f"{1e3 * y - top + _MARGIN:.4f}"
 
     def polygon(outline: Outline) -> str:
-        return f'<polygon points="{" ".join(",".join(place(*each)) for each in outline)}"/>'
+        points = " ".join(",".join(place(x, y)) for x, y in outline)
+        return f'<polygon points="{points}"/>'
 
-    holes = [(*place(0, hole.y), hole.diameter / 2) for hole in filter(None, [layout.end.hole])]
+    def circle(hole: Hole) -> str:
+        x, y = place(0, hole.y)
+        return f'<circle cx="{x}" cy="{y}" r="{1e3 * (hole.diameter / 2):.4f}"/>'
+
+    holes = [layout.end.hole] if layout.end.hole else []
     bar = f"M{(width - _SCALE_BAR) / 2:.4f} {bar_y - 0.5:.4f}v0.5h{_SCALE_BAR}v-0.5"
     return file_text(
         [
@@ -41,7 +46,7 @@ def svg_text(artwork: Artwork) -> str:
             '</g>\n<g id="parts" fill="none" stroke="#d2691e" stroke-width="0.03">',
             *map(polygon, filter(None, (layout.wire, layout.end.chip))),
             '</g>\n<g id="holes" fill="#fff" stroke="#000" stroke-width="0.03">',
-            *(f'<circle cx="{x}" cy="{y}" r="{1e3 * radius:.4f}"/>' for x, y, radius in holes),
+            *map(circle, holes),
             '</g>\n<g id="scale">',
             f'<path d="{bar}" fill="none" stroke="#000" stroke-width="0.1"/>',
             *(

@@ -89,8 +89,7 @@ def _run(arguments: Sequence[str] | None) -> None:
     else:
         print(result)
         if choke:
-            own = tuple(text for text in choke.warnings if text not in result.warnings)
-            print(f"\n{replace(choke, warnings=own)}")
+            print(f"\n{replace(choke, warnings=choke._own_warnings)}")
 
 
 def _choke(line: Line, given: dict[str, str]) -> Choke | None:
@@ -105,7 +104,8 @@ def _choke(line: Line, given: dict[str, str]) -> Choke | None:
         raise InputError("feed_side", "it goes with --output")
     arguments = {name: given[name] for name in ("length", "through_z0") if name in given}
     if not key:
-        if stray := [name for name in (*arguments, "output") if name in given]:
+        stray = [name for name in (*arguments, "output") if name in given]
+        if stray:
             raise InputError(stray[0], "it goes with --end")
         return None
     end = make_end(key, {name: given[name] for name in ENDS[key][1] if name in given}, line)

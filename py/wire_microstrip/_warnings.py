@@ -3,7 +3,7 @@
 from ._constants import C0
 from ._field.layers import te1_frequency
 from ._field.propagation import Propagation
-from ._field.solver import LEAKS, FieldSolution, leaking_lid
+from ._field.solver import FieldSolution, leaking_lid, leaks
 from ._line import Line, centre_above_ground
 from ._methods import square_sides, stack
 from ._text.formatting import both_units, frequency_text
@@ -17,7 +17,8 @@ def method_warnings(line: Line, frequency: float) -> list[str]:
             "Method 1 is outside its range: its formulas were fitted to strips at least 1/100 "
             "as wide as their height over the ground plane."
         )
-    if frequency >= (te1 := te1_frequency(line)):
+    te1 = te1_frequency(line)
+    if frequency >= te1:
         found.append(
             f"Method 1's dispersion formula is outside its range above {frequency_text(te1)}, "
             "where the substrate is too thick for a microstrip."
@@ -27,13 +28,13 @@ def method_warnings(line: Line, frequency: float) -> list[str]:
 
 def field_warnings(line: Line, frequency: float, field: FieldSolution) -> list[str]:
     """What is outside the field solution's range."""
-    found = []
+    found, te1 = [], te1_frequency(line)
     if field.reason:
         found.append(
             f"The field solution is the static one, not the full-wave one: {field.reason}. "
             "The real wave is slower, so lengths cut by it may be far too long."
         )
-    elif frequency > (te1 := te1_frequency(line)) / 2:
+    elif frequency > te1 / 2:
         found.append(
             "The field solution is near the end of its range: the substrate's TE1 surface wave "
             f"starts at {frequency_text(te1)}. A thinner substrate is safer."
@@ -56,7 +57,7 @@ def field_warnings(line: Line, frequency: float, field: FieldSolution) -> list[s
 
 def lid_warnings(line: Line, field: FieldSolution) -> list[str]:
     """How high a lid must be that is too low."""
-    if field.reason != LEAKS:
+    if not (field.reason and leaks(line, field)):
         return []
     height = leaking_lid(line)
     if height is None:

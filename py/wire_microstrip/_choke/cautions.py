@@ -24,12 +24,13 @@ def choke_warnings(cut: Cut, response: Response, s21_at_notch: float) -> tuple[s
 def cut_warnings(cut: Cut) -> list[str]:
     """What can be said against the sizes, without the response."""
     found = []
-    if untested := cut.untested:
+    untested, covers = cut.untested, left_out(cut.analysis.line)
+    if untested:
         found.append(
             "The junction and the end are outside the range in which they were checked, so the "
             f"choke's figures are a rough guide: {'; '.join(untested)}."
         )
-    if cut.circuit.end and (covers := left_out(cut.analysis.line)):
+    if cut.circuit.end and covers:
         found.append(
             f"The junction and the end leave out {covers}. The wire's own figures do not, "
             "but the through line's width and a stub's size may be several percent off."
@@ -72,10 +73,10 @@ def _response_warnings(cut: Cut, s21_at_notch: float) -> list[str]:
             "The wire is too lossy to resonate: even its half wave does not short the line."
         )
     if cut.isolates_poorly:
-        # A choke that is built gets all its advice in one place, with its verdict.
-        found.append(
+        warning = (
             f"The far end isolates by only {least_decibels(cut.least_isolation)} at this "
-            f"frequency, so whatever feeds the bias may move the match."
-            + ("" if cut.is_built else f" {remedy(cut, 'mm')}")
+            "frequency, so whatever feeds the bias may move the match."
         )
+        # A choke that is built gets all its advice in one place, with its verdict.
+        found.append(warning if cut.is_built else f"{warning} {remedy(cut, 'mm')}")
     return found

@@ -13,15 +13,20 @@ _RISE = 10  # kelvin
 
 def current_limits(circuit: Circuit) -> dict[str, float]:
     """In amperes, by the part that sets each. Tracks count only if the foil and feed are known."""
-    line, feed = circuit.board.line, circuit.end and circuit.end._feed
-    tracks = {"feed track": feed, "through line": circuit.width} if feed and line.foil else {}
-    return {"wire": _of_wire(line)} | {k: _of_track(w, line.foil) for k, w in tracks.items()}
+    line = circuit.board.line
+    feed = circuit.end._feed if circuit.end else None
+    limits = {"wire": _of_wire(line)}
+    if feed and line.foil:
+        limits["feed track"] = _of_track(feed, line.foil)
+        limits["through line"] = _of_track(circuit.width, line.foil)
+    return limits
 
 
 def what_limits(circuit: Circuit) -> str:
     """In words."""
     limits = current_limits(circuit)
-    if (part := min(limits, key=limits.__getitem__)) != "wire":
+    part = min(limits, key=lambda name: limits[name])
+    if part != "wire":
         return f"set by the {part}, for a rise of {_RISE} K"
     whose = "set by the wire" if len(limits) > 1 else "the wire's alone"
     return f"{whose}, as 10 A/mm² in copper"

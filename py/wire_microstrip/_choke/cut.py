@@ -248,6 +248,7 @@ def first_match(circuit: Circuit, wave: Propagation) -> float:
 
 def check_length(circuit: Circuit, length: float) -> None:
     """Refuses a wire that is more joint than line."""
-    if length < (overlaps := sum(circuit.overlaps)):
+    overlaps = sum(circuit.overlaps)
+    if length < overlaps:
         least = both_units(overlaps, "mm", 3, UP)
         raise InputError("length", f"it is less than the wire's overlaps at its joints, {least}")

@@ -57,6 +57,11 @@ class Figures:
         return Built.of(cut) if cut.is_built else None
 
     @property
+    def _own_warnings(self) -> tuple[str, ...]:
+        """Those after the line's."""
+        return self.warnings[len(self.analysis.warnings) :]
+
+    @property
     def matching_length(self) -> float:
         """The shortest length with its best match at the design frequency, on this end."""
         return self._cut.matched.length

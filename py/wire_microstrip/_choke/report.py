@@ -104,12 +104,13 @@ class Report:
             note = f"{'mostly' if radiation > loss / 2 else 'with'} radiation, estimated"
         notch = choke.short_frequency
         depth = decibels_down(choke.s21[choke.frequencies.index(notch)])
-        shallow = choke.end and depth < 6 and not self.is_other_model(notch)
+        is_shallow = choke.end and depth < 6 and not self.is_other_model(notch)
+        notch_digits = 2 if choke.end and depth < 2 else digits
         return {
-            "notch_note": f"a dip of about {depth:.0f} dB" if shallow else "",
+            "notch_note": f"a dip of about {depth:.0f} dB" if is_shallow else "",
             "centre": self.mark(choke.centre, digits),
             "band": self.band(choke.band, digits),
-            "short_frequency": self.mark(notch, 2 if choke.end and depth < 2 else digits),
+            "short_frequency": self.mark(notch, notch_digits),
             "low_notch": self.mark(choke.low_notch, 2) if choke.low_notch else "",
             "insertion_loss": shown,
             "loss_note": note,
@@ -165,6 +166,9 @@ class Report:
         if not band:
             return "none"
         low, high = (self.mark(edge, digits) for edge in band)
-        if self.is_other_model(band[1]):
-            return low if low == high else f"from {low}"
-        return f"up to {high}" if self.is_other_model(band[0]) else f"{low} to {high}"
+        low_is_out, high_is_out = (self.is_other_model(edge) for edge in band)
+        if low_is_out and high_is_out:
+            return low if band[0] else f"from {low}"
+        if high_is_out:
+            return f"from {low}"
+        return f"up to {high}" if low_is_out else f"{low} to {high}"

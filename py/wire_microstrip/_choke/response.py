@@ -52,10 +52,14 @@ class Response:
 
     def keep(self, frequency: float, solution: FieldSolution) -> Propagation:
         """Puts a point into the grid."""
-        at = bisect_left(self.grid, frequency)
-        place = slice(at, at + (self.grid[at] == frequency))
         wave = propagate(self._solver.line, frequency, solution)
-        self.grid[place], self.fields[place], self.waves[place] = [frequency], [solution], [wave]
+        at = bisect_left(self.grid, frequency)
+        if self.grid[at] == frequency:
+            self.fields[at], self.waves[at] = solution, wave
+        else:
+            self.grid.insert(at, frequency)
+            self.fields.insert(at, solution)
+            self.waves.insert(at, wave)
         return wave
 
     def wave(self, frequency: float) -> Propagation:
@@ -122,4 +126,5 @@ class Response:
         if f(self.wave(centre)) >= 0:
             return None
         low = yield from self.crossing(f, centre, 0)
-        return low or 0.0, (yield from self.crossing(f, centre, top)) or top
+        high = yield from self.crossing(f, centre, top)
+        return low or 0.0, high or top

@@ -6,7 +6,7 @@ from functools import cache
 
 from .._analysis import Analysis, assemble
 from .._errors import InputError
-from .._field.solver import FieldSolution, FieldSolver
+from .._field.solver import FieldSolver
 from .._line import Line
 from .._numerics.steps import Steps
 from .changes import Changes, Ladder, bowed_to_match, changed_end, changed_line
@@ -80,24 +80,25 @@ class Trials:
         solver = self._solver(line)
         if solver.leaks and not built.field.reason:
             return None
-        z0_ratio, vf_ratio = self._dispersion(built.line)
+        z0_ratio, vf_ratio = near_z0, near_vf = self._dispersion(built.line)
         for far, share in self._shares(line):
             far_z0, far_vf = self._dispersion(far)
-            near_z0, near_vf = self._dispersion(built.line)
             z0_ratio += share * (far_z0 - near_z0)
             vf_ratio += share * (far_vf - near_vf)
         static = solver.static
-        field: FieldSolution = replace(static, z0=static.z0 * z0_ratio, vf=static.vf * vf_ratio)
+        field = replace(static, z0=static.z0 * z0_ratio, vf=static.vf * vf_ratio)
         return assemble(line, built.frequency, field)
 
     def _shares(self, line: Line) -> list[tuple[Line, float]]:
         """Each far line that was solved, and how much of the way to it `line` has gone."""
         near, shares = self.built.analysis.line, []
-        if far := self._far_gap:
-            shares.append((far, (line.gap - near.gap) / (far.gap - near.gap)))
-        if far := self._far_wire:
+        if self._far_gap:
+            share = (line.gap - near.gap) / (self._far_gap.gap - near.gap)
+            shares.append((self._far_gap, share))
+        if self._far_wire:
             thinning = math.log(line.diameter / near.diameter)
-            shares.append((far, thinning / math.log(far.diameter / near.diameter)))
+            share = thinning / math.log(self._far_wire.diameter / near.diameter)
+            shares.append((self._far_wire, share))
         return shares
 
     def _dispersion(self, line: Line) -> tuple[float, float]:

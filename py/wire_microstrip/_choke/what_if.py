@@ -87,10 +87,12 @@ def what_if_steps(
             changes = yield from _changes(
                 cut, centre, solver.static, changed, _always(other.static)
             )
-        effects += [Effect(variable, step, model, *changes)] if changes else []
+        if changes:
+            effects.append(Effect(variable, step, model, *changes))
         if variable == "gap":
             changes = yield from _by_method_2(cut, centre, solver.static, changed)
-            effects += [Effect(variable, step, "Method 2", *changes)] if changes else []
+            if changes:
+                effects.append(Effect(variable, step, "Method 2", *changes))
     return centre, tuple(sorted(effects, key=lambda effect: -abs(effect.centre)))
 
 
@@ -102,8 +104,9 @@ def _departures(
         steps += [(name, step, getattr(line, name) * (1 + step)) for step in (share, -share)]
     found = []
     for name, step, value in steps:
-        with contextlib.suppress(InputError):
-            found += [(name, step, replace(line, **{name: value}))] if step else []
+        if step:
+            with contextlib.suppress(InputError):
+                found.append((name, step, replace(line, **{name: value})))
     return found
 
 
@@ -145,7 +148,8 @@ def _changes(
         ends = angle + math.pi * round((ends - angle) / math.pi)
         return 1 - (wave.gamma.imag * cut.length - (ends - wanted)) / wire
 
-    here, longest = (0.0, too_short(0)), _STRIDE if circuit.end else math.inf
+    here = 0.0, too_short(0)
+    longest = _STRIDE if circuit.end else math.inf
     for _ in range(_MOST_STRIDES):
         yield None
         # The angle grows at least as fast as √f, so one stride is enough unless it is cut short.

@@ -21,7 +21,7 @@ _LOST = "the wire's mode cannot be told from the waves that spread over the boar
 _LOST_UNDER_LID = (
     "the wire's mode leaks into the parallel-plate wave under the lid at this frequency"
 )
-LEAKS = "the lid is so low that the wire's mode leaks into the parallel-plate wave"
+_LEAKS = "the lid is so low that the wire's mode leaks into the parallel-plate wave"
 
 
 @dataclass(frozen=True)
@@ -63,14 +63,8 @@ class FieldSolver:
 
     @property
     def leaks(self) -> bool:
-        """Whether the wire's wave is faster than the one between ground and lid, and so sheds
-        power into it. The mode equation may still have a root then, but it is the plates' own wave.
-        """
-        return (
-            bool(self.line.lid)
-            and self._densest > 1
-            and self.static.er_eff <= plate_wave_at_dc(self.line)
-        )
+        """Whether its line `leaks`."""
+        return leaks(self.line, self.static)
 
     def at(self, frequency: float, near: FieldSolution | None = None) -> FieldSolution:
         """The solution at `frequency`.
@@ -83,7 +77,7 @@ class FieldSolver:
         k0 = 2 * math.pi * frequency / C0
         height = k0 * math.sqrt(self._densest) * centre_above_ground(self.line)
         if self.leaks:
-            return replace(self.static, reason=LEAKS)
+            return replace(self.static, reason=_LEAKS)
         if self._densest == 1 or height < _QUASI_STATIC:
             return replace(self.static, model="full-wave")
         if reason := self._past_range(frequency, k0):
@@ -125,6 +119,13 @@ class FieldSolver:
         return FieldSolution(
             mode.z0, er_eff**-0.5, "full-wave", error, mode.equation.terms, filling, self.static.z0
         )
+
+
+def leaks(line: Line, static: Estimate) -> bool:
+    """Whether the wire's wave is faster than the one between ground and lid, and so sheds power
+    into it. The mode equation may still have a root then, but it is the plates' own wave.
+    """
+    return bool(line.lid) and highest_er(line) > 1 and static.er_eff <= plate_wave_at_dc(line)
 
 
 @lru_cache(maxsize=8)

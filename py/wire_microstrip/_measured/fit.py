@@ -172,7 +172,7 @@ def _doubts(best: Reading, rivals: list[Reading], advice: str, *, is_even: bool)
         faults = " and ".join(f"{count} {what}" for what, count in counts.items() if count)
         found.append(f"The notches disagree, with {faults}: no one line explains them. {advice}")
     if best.is_far_off:
-        check = " Check the length and its unit." * is_even
+        check = " Check the length and its unit." if is_even else ""
         found.append(f"The wave is over a quarter off the designed one.{check}")
     return found
 
@@ -199,8 +199,9 @@ def _unsupported(seen: Choice | float) -> list[str]:
 
 
 def _unexplained(left: float, vf: float, vary: str, *, is_even: bool) -> str:
-    name, way = "gap" if vary == "gap" else "permittivity", "slow" if left < 0 else "fast"
-    advice = " Check the length." * is_even
+    name = "gap" if vary == "gap" else "permittivity"
+    way = "slow" if left < 0 else "fast"
+    advice = " Check the length." if is_even else ""
     if is_even and vary == "gap" and left < 0:
         advice += (
             " Then fit the permittivity instead, or add a mask or insulation that is left out."
@@ -214,7 +215,7 @@ def _unexplained(left: float, vf: float, vary: str, *, is_even: bool) -> str:
 def _another_laminate(designed: float, found: float, *, is_even: bool) -> list[str]:
     if abs(math.log(found / designed)) < _MOST_ER_CHANGE:
         return []
-    advice = " Check the length and the laminate, or find the gap instead." * is_even
+    advice = " Check the length and the laminate, or find the gap instead." if is_even else ""
     return [
         f"A permittivity of {found:.3g} for {designed:.3g} is more than a laminate varies.{advice}"
     ]
@@ -223,9 +224,8 @@ def _another_laminate(designed: float, found: float, *, is_even: bool) -> list[s
 def _limits(model: Model, frequencies: list[float]) -> list[str]:
     found = []
     # A choke's notch is near twice the frequency by which its range is given.
-    if outside := untested(
-        model.circuit, model.through_z0, frequencies[-1] / 2, model.build.length
-    ):
+    outside = untested(model.circuit, model.through_z0, frequencies[-1] / 2, model.build.length)
+    if outside:
         found.append(f"The piece's ends are outside their checked range: {'; '.join(outside)}.")
     fields = model.with_line(model.line, frequencies).fields
     if reasons := [field.reason for field in fields if field.reason]:

@@ -54,12 +54,13 @@ def traces_of(measured: Measurement, through_z0: float, top: float) -> Iterator[
         in_shunt = 2 / (1 / references[0] + 1 / references[1])
         views = [(_renormalised(saved, references, through_z0), through_z0), (saved, in_shunt)]
     for saved_as in saved:
-        # An analyser saves whichever trace is active as a file of one port.
-        other = ["S11" if saved_as in ("S21", "S12") else "S21"] * (len(saved) == 1)
+        names = [saved_as]
+        if len(saved) == 1:  # an analyser saves whichever trace is active as a file of one port
+            names.append("S11" if saved_as in ("S21", "S12") else "S21")
         f, kept = measured.frequencies[:count], np.ones(count, bool)
         yield [
             Trace(name, saved_as, f, np.abs(view[saved_as][:count]), ports, kept)
-            for name in (saved_as, *other)
+            for name in names
             for view, ports in views
             if saved_as in view
         ]

@@ -71,7 +71,7 @@ def choke(form: Form) -> Answering[ChokeReply]:
     design = built.next if built else cut
     reservation = reservation_about_cut(design, form) if design else ""
     cells = _cells(report, built, reservation, form.unit)
-    warnings = [text for text in result.warnings if text not in result.analysis.warnings]
+    warnings = list(result._own_warnings)
     if built:
         cells |= _as_built(built, form) | _next_board(built, reservation, form.unit)
         warnings = [f"As built: {text[0].lower()}{text[1:]}" for text in warnings]

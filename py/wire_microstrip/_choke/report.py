@@ -167,8 +167,6 @@ class Report:
             return "none"
         low, high = (self.mark(edge, digits) for edge in band)
         low_is_out, high_is_out = (self.is_other_model(edge) for edge in band)
-        if low_is_out and high_is_out:
-            return low if band[0] else f"from {low}"
         if high_is_out:
-            return f"from {low}"
+            return "out of range" if low_is_out and band[0] > 0 else f"from {low}"
         return f"up to {high}" if low_is_out else f"{low} to {high}"

@@ -15,7 +15,7 @@ from .._choke.verdict import verdict
 from .._exports.artwork import pad_order
 from .._exports.header import in_the_files
 from .._text.formatting import frequency_unit, length_figure, plus_minus
-from .cut import is_in_doubt, length_title, next_board_cautions, reservation_about_cut
+from .cut import is_in_doubt, length_title, next_board_cautions, reservations_about
 from .drawn import read_built, read_cut
 from .form import Answering, Form
 from .offers import Offer, mend_offer, next_board_offer
@@ -69,18 +69,18 @@ def choke(form: Form) -> Answering[ChokeReply]:
     result = yield from choke_steps(solver, cut)
     report = Report(result, form.unit)
     design = built.next if built else cut
-    reservation = reservation_about_cut(design, form) if design else ""
-    cells = _cells(report, built, reservation, form.unit)
+    reservations = reservations_about(design, form)
+    cells = _cells(report, built, reservations, form.unit)
     warnings = list(result._own_warnings)
     if built:
-        cells |= _as_built(built, form) | _next_board(built, reservation, form.unit)
+        cells |= _as_built(built, form) | _next_board(built, reservations, form.unit)
         warnings = [f"As built: {text[0].lower()}{text[1:]}" for text in warnings]
     reply: ChokeReply = {
         "cells": {f"choke.{name}": text for name, text in cells.items()},
         "plot": _plot(result, report),
         "drawing": top_view(cut, form.unit, form.texts["feed_side"]),
         "warnings": warnings,
-        "trusted": design is not None and not reservation,
+        "trusted": design is not None and not reservations,
         "is_built": built is not None,
         "mend": None,
         "next": next_board_offer(built, form) if built else None,
@@ -94,12 +94,14 @@ def choke(form: Form) -> Answering[ChokeReply]:
     return reply
 
 
-def _cells(report: Report, built: Built | None, reservation: str, unit: str) -> dict[str, str]:
+def _cells(
+    report: Report, built: Built | None, reservations: list[str], unit: str
+) -> dict[str, str]:
     cut, end = report.cut, report.cut.circuit.end
     pads, symbol = pad_order(cut)
     return {
-        "advice": length_title(cut, reservation),
-        "reservation": f"({reservation})" if reservation else "",
+        "advice": length_title(cut, is_rough=bool(reservations)),
+        "reservation": f"({reservations[0]})" if reservations else "",
         "datum": f"from the line's edge to {end._datum}" if end else "",
         "files": f"These files hold {in_the_files(cut, built, unit)}.",
         "pads": f"Pads in KiCad: {pads}. Symbol: {symbol}.",
@@ -131,9 +133,9 @@ def _longer_match(cut: Cut, unit: str) -> str:
     return f"or {length_figure(cut.length - spare, unit, 3)} for {2 * half_waves + 1}/4 wave"
 
 
-def _next_board(built: Built, reservation: str, unit: str) -> dict[str, str]:
+def _next_board(built: Built, reservations: list[str], unit: str) -> dict[str, str]:
     fresh = built.next
-    cells = {"note": next_board_cautions(built, reservation)}
+    cells = {"note": next_board_cautions(built, reservations)}
     if fresh:
         sizes, share = sizes_of(fresh, unit), fresh.uncertainty
         cells |= part_cells(fresh, unit)
@@ -146,10 +148,10 @@ def _next_board(built: Built, reservation: str, unit: str) -> dict[str, str]:
 
 def _plot(result: Choke, report: Report) -> ChokePlot:
     unit, size = frequency_unit(result.analysis.frequency)
-    left_out = [int(report.is_other_model(each)) for each in result.frequencies]
+    modelled = [f for f in result.frequencies if not report.is_other_model(f)]
     # What is left out above the last point that is drawn needs only a margin.
-    top = 1.3 * max(f for f, out in zip(result.frequencies, left_out, strict=True) if not out)
-    del left_out[bisect_right(result.frequencies, top) :]
+    drawn = result.frequencies[: bisect_right(result.frequencies, 1.3 * max(modelled))]
+    left_out = [report.is_other_model(f) for f in drawn]
 
     def curve(values: tuple[complex, ...]) -> Curve:
         return [None if out else decibels(s) for s, out in zip(values, left_out, strict=False)]
@@ -157,11 +159,11 @@ def _plot(result: Choke, report: Report) -> ChokePlot:
     return {
         "unit": unit,
         "present": result.analysis.frequency / size,
-        "x": [each / size for each in result.frequencies[: len(left_out)]],
+        "x": [each / size for each in drawn],
         "s21": curve(result.s21),
         "s11": curve(result.s11),
         "s31": curve(result.s31) if report.cut.takes_bias else None,
-        "left_out": left_out,
+        "left_out": [int(out) for out in left_out],
     }
 
 

@@ -36,28 +36,37 @@ def first_line(form: Form) -> CutReply:
     """The two lengths for the chosen end, and why they are not the line's quarter wave."""
     built = read_built(form)
     design = built.next if built else read_cut(form)
-    reservation = reservation_about_cut(design, form) if design else ""
+    reservations = reservations_about(design, form)
     cells = dict.fromkeys(_CELLS, "")
     if design:
-        cells |= _lengths(design, reservation, form.unit)
+        cells |= _lengths(design, form.unit, is_rough=bool(reservations))
     if built:
-        cells |= _beside_the_built_one(built, reservation, form.unit)
+        cells |= _beside_the_built_one(built, reservations, form.unit)
     elif design:
         cells["lie"] = f"wire {lie(design.analysis.line, form.unit)}"
-        cells["why"] = _explanation(design, reservation, form.unit)
+        cells["why"] = _explanation(design, reservations, form.unit)
     return {
         "cells": {f"cut.{name}": text for name, text in cells.items()},
-        "trusted": design is not None and not reservation,
+        "trusted": design is not None and not reservations,
         "is_built": built is not None,
     }
 
 
-def reservation_about_cut(cut: Cut, form: Form) -> str:
-    """Why not to cut to this length, in a few words; "" if there is no reason."""
+def reservations_about(design: Cut | None, form: Form) -> list[str]:
+    """Why not to cut to this length, each in a few words: one on the models, one on isolation."""
+    if not design:
+        return []
+    found = []
+    about_the_line = reservation_about(design.analysis, form)
     if is_in_doubt(form):
-        return IN_DOUBT
-    outside = "a rough guide: outside the checked range" if cut.untested else ""
-    return reservation_about(cut.analysis, form) or outside or _poor_isolation(cut)
+        found.append(IN_DOUBT)
+    elif about_the_line:
+        found.append(about_the_line)
+    elif design.untested:
+        found.append("a rough guide: outside the checked range")
+    if design.isolates_poorly:
+        found.append(f"the far end isolates by only {least_decibels(design.least_isolation)}")
+    return found
 
 
 def is_in_doubt(form: Form) -> bool:
@@ -66,31 +75,29 @@ def is_in_doubt(form: Form) -> bool:
     return design_is_in_doubt(form) or copper_is_in_doubt(form, [*fields, "built_length"])
 
 
-def length_title(cut: Cut, reservation: str = "") -> str:
+def length_title(cut: Cut, *, is_rough: bool = False) -> str:
     """The words before the length. The ideal choke has no copper, and so only one length."""
     title = "copper spacing" if cut.circuit.end else "length"
-    return f"{title} about" if reservation else title
+    return f"{title} about" if is_rough else title
 
 
-def next_board_cautions(built: Built, reservation: str) -> str:
-    """In sentences; "" if there are none. The `reservation` is about that board."""
-    if built.next and reservation:
-        return f"{_cautions(built.next, reservation)} {next_board_fault(built)}".rstrip()
-    return next_board_fault(built)
+def next_board_cautions(built: Built, reservations: list[str]) -> str:
+    """In sentences; "" if there are none. The `reservations` are about that board."""
+    return " ".join(filter(None, [*map(sentence, reservations), next_board_fault(built)]))
 
 
-def _lengths(design: Cut, reservation: str, unit: str) -> dict[str, str]:
-    cells = {"advice": length_title(design, reservation)}
-    if reservation:
+def _lengths(design: Cut, unit: str, *, is_rough: bool) -> dict[str, str]:
+    cells = {"advice": length_title(design, is_rough=is_rough)}
+    if is_rough:
         return cells | {"length": length_figure(design.length, unit, 2)}
     sizes, share = sizes_of(design, unit), design.uncertainty
     length = f"{sizes.spacing} {plus_minus(share)}" if share else sizes.spacing
     return cells | {"length": length, "piece": sizes.piece}
 
 
-def _beside_the_built_one(built: Built, reservation: str, unit: str) -> dict[str, str]:
+def _beside_the_built_one(built: Built, reservations: list[str], unit: str) -> dict[str, str]:
     old, new = sizes_of(built.cut, unit), sizes_of(built.next, unit)
-    why = next_board_cautions(built, reservation)
+    why = next_board_cautions(built, reservations)
     if not why and built.next and built.next.uncertainty:
         why = f"The ± holds {AS_TYPED}."
     return {
@@ -107,9 +114,9 @@ def _beside_the_built_one(built: Built, reservation: str, unit: str) -> dict[str
     }
 
 
-def _explanation(design: Cut, reservation: str, unit: str) -> str:
-    if reservation:
-        said = _cautions(design, reservation)
+def _explanation(design: Cut, reservations: list[str], unit: str) -> str:
+    if reservations:
+        said = " ".join(map(sentence, reservations))
     elif design.uncertainty:
         said = f"{_against_a_quarter_wave(design)} The ± holds {AS_TYPED}."
     else:
@@ -117,25 +124,15 @@ def _explanation(design: Cut, reservation: str, unit: str) -> str:
     return f"{said} {remedy(design, unit)}" if design.isolates_poorly else said
 
 
-def _poor_isolation(cut: Cut) -> str:
-    if not cut.isolates_poorly:
-        return ""
-    return f"the far end isolates by only {least_decibels(cut.least_isolation)}"
-
-
-def _cautions(cut: Cut, reservation: str) -> str:
-    """The reservation, and whatever that is, an isolation that is too little."""
-    phrases = filter(None, dict.fromkeys([reservation, _poor_isolation(cut)]))
-    return " ".join(map(sentence, phrases))
-
-
 def _against_a_quarter_wave(cut: Cut) -> str:
     wave = cut.analysis.propagation
     change = cut.length / (wave.wavelength / 4) - 1
     if change > 1 and cut.circuit.matching_length(wave) < cut.length:
         return "The ends are worth most of a quarter wave, so this is the next length that matches."
-    size = f"{abs(change):.0%} {'over' if change > 0 else 'under'}"
-    lead = f"The spacing is {'close to' if abs(change) < 0.005 else size}"
+    if abs(change) < 0.005:
+        lead = "The spacing is close to"
+    else:
+        lead = f"The spacing is {abs(change):.0%} {'over' if change > 0 else 'under'}"
     v, i = cut.circuit.load(cut.analysis.frequency)
     reactance = (v / i).imag
     if abs(reactance) < 0.005 * cut.analysis.field.z0:

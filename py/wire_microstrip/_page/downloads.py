@@ -33,7 +33,8 @@ class FileReply(TypedDict):
 def line_touchstone(form: Form) -> Steps[FileReply]:
     """A length of the line, by default the choke's."""
     length, holds = _length(form)
-    text = yield from touchstone_steps(line_network(form.design()[0], length), _frequencies(form))
+    line, _ = form.design()
+    text = yield from touchstone_steps(line_network(line, length), _frequencies(form))
     return {"name": "wire-line.s2p", "text": text, "holds": holds}
 
 
@@ -73,7 +74,8 @@ def _for_a_board(artwork: Artwork, form: Form, holds: str = "") -> FileReply:
 
 def subcircuit(form: Form) -> FileReply:
     """A length of the line, by default the choke's."""
-    (line, frequency), (length, holds) = form.design(), _length(form)
+    line, frequency = form.design()
+    length, holds = _length(form)
     return {"name": "wire-line.cir", "text": spice(line, length, frequency), "holds": holds}
 
 
@@ -91,7 +93,8 @@ def _choke(form: Form, length_field: str = "built_length") -> tuple[Cut, Built |
 
 def _length(form: Form) -> tuple[float, str]:
     """That of a line, and whose it is."""
-    if typed := form.optional("length"):
+    typed = form.optional("length")
+    if typed:
         return typed, ""
     cut, built = _choke(form)
     return cut.length, f"It holds the wire of {in_the_files(cut, built, form.unit)}."

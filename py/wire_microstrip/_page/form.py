@@ -1,7 +1,7 @@
 """Reading the form: each text in the unit that the page shows, and every fault at once."""
 
 from collections.abc import Generator
-from typing import Self, TypeVar
+from typing import Any, Self, TypeVar
 
 from .._errors import InputError
 from .._line import LINE_FIELDS, Line, is_straight
@@ -111,12 +111,15 @@ class Form:
 
     def design(self) -> tuple[Line, float]:
         """The line and the frequency."""
-        straight = is_straight(self.texts["gap"])
-        in_words = {"lid": self.says_none("lid"), "gap": straight}
-        names = [name for name in DESIGN_FIELDS if not in_words.get(name)]
-        values = dict(zip(names, self.values(*names), strict=True))
-        frequency, gap = values.pop("frequency"), "straight" if straight else values.pop("gap")
-        return Line(gap=gap, **values), frequency
+        in_words: dict[str, Any] = {}
+        if is_straight(self.texts["gap"]):
+            in_words["gap"] = "straight"
+        if self.says_none("lid"):
+            in_words["lid"] = None
+        names = [name for name in DESIGN_FIELDS if name not in in_words]
+        values: dict[str, Any] = dict(zip(names, self.values(*names), strict=True))
+        frequency = values.pop("frequency")
+        return Line(**values | in_words), frequency
 
     def says_none(self, name: str) -> bool:
         """Whether a lid's or a track's field is blank, or says so as the fields beside it would."""

@@ -31,8 +31,7 @@ def measured_plot(
     seen: Trace | float, before: Model, after: Model | None
 ) -> Steps[MeasuredPlot | None]:
     """As far up as the piece is modelled. None if the measurement has nothing there to draw."""
-    top, measured, wild = before.grid[-1], None, []
-    name, is_s21, ports = "S21", True, before.through_z0
+    top = before.grid[-1]
     unit, size = frequency_unit(top)
     if isinstance(seen, Trace):
         curve = Curve.of(seen, _POINTS)
@@ -41,6 +40,8 @@ def measured_plot(
         wild = [[f / size, decibels(value)] for f, value in zip(*seen.wild(), strict=True)]
         measured = list(map(decibels, curve.magnitudes.tolist()))
     else:
+        name, is_s21, ports = "S21", True, before.through_z0
+        measured, wild = None, []
         frequencies = sorted({seen, *(top * (i + 1) / _POINTS for i in range(_POINTS))})
     if len(frequencies) < 2:
         return None

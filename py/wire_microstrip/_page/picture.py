@@ -37,7 +37,7 @@ def picture(form: Form) -> Steps[PictureReply]:
         "size": _PICTURE_UNITS,
         "thickness": line.thickness * scale,
         "mask": line.mask * scale,
-        "lid": line.lid and (line.thickness + line.lid) * scale,
+        "lid": (line.thickness + line.lid) * scale if line.lid else None,
         "centre": centre_above_ground(line) * scale,
         "radius": line.diameter / 2 * scale,
         "outer_radius": outer_radius(line) * scale,

@@ -11,6 +11,8 @@ from .drawn import read_through_line, read_via
 from .form import Form
 from .solution import solved
 
+_MOST_NAMED = 4  # notches
+
 
 class PieceReply(TypedDict):
     """`cells` are texts by the name of their place."""
@@ -25,7 +27,8 @@ def read_piece(form: Form) -> Steps[tuple[Piece, Cut]]:
     built, via = form.optional("piece_length"), read_via(form)
     with fields_renamed(length="piece_length"):
         result = yield from piece_steps(line, top, through, via, built)
-    return result, Cut.of(solved(line, frequency)[1], through.z0_on(line), via, result.length)
+    _, analysis = solved(line, frequency)
+    return result, Cut.of(analysis, through.z0_on(line), via, result.length)
 
 
 def piece(form: Form) -> Steps[PieceReply]:
@@ -34,19 +37,25 @@ def piece(form: Form) -> Steps[PieceReply]:
         text = "Measure the choke above with its bias feed off, across its first notch."
         return {"cells": {"piece.advice": text}}
     result, cut = yield from read_piece(form)
-    notches = [frequency_figure(each, 3) for each in result.notches]
-    listed = ", ".join(notches[:4]) + " and on" * (len(notches) > 4)
-    plated = cut.circuit.end and cut.circuit.end._figures(form.unit).get("hole")
-    hole = f"a plated hole of {plated}" if plated else "a hole"
-    text = (
-        f"Copper spacing: {length_text(result.length, form.unit)}, from the edge of a through line "
-        f"{length_figure(result.through_width, form.unit, 3)} wide to the centre of {hole}. "
-        f"Wire to cut: {length_figure(cut.piece_length, form.unit, 3)}. Lay it as you will lay "
-        "the choke, and bend it down the hole to the ground plane. "
-    )
-    text += (
-        f"Its notch{'es' * (len(notches) > 1)} should fall at {listed}."
-        if notches
-        else f"It has no notch below {frequency_text(form.value('top_frequency'))}."
-    )
+    text = f"{_how_to_build(result, cut, form.unit)} {_notches(result, form)}"
     return {"cells": {"piece.advice": text}}
+
+
+def _how_to_build(result: Piece, cut: Cut, unit: str) -> str:
+    plated = cut.figures(unit).get("hole")
+    hole = f"a plated hole of {plated}" if plated else "a hole"
+    return (
+        f"Copper spacing: {length_text(result.length, unit)}, from the edge of a through line "
+        f"{length_figure(result.through_width, unit, 3)} wide to the centre of {hole}. "
+        f"Wire to cut: {length_figure(cut.piece_length, unit, 3)}. Lay it as you will lay "
+        "the choke, and bend it down the hole to the ground plane."
+    )
+
+
+def _notches(result: Piece, form: Form) -> str:
+    count = len(result.notches)
+    if not count:
+        return f"It has no notch below {frequency_text(form.value('top_frequency'))}."
+    named = ", ".join(frequency_figure(each, 3) for each in result.notches[:_MOST_NAMED])
+    more = " and on" if count > _MOST_NAMED else ""
+    return f"Its {'notch' if count == 1 else 'notches'} should fall at {named}{more}."

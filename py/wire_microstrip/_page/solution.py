@@ -1,7 +1,8 @@
 """The field solution's row of the results table, and what stands around it."""
 
+from collections.abc import Callable
 from functools import lru_cache
-from typing import TypedDict
+from typing import Literal, TypedDict
 
 from .._analysis import Analysis, assemble
 from .._field.solver import FieldSolver
@@ -82,20 +83,26 @@ def _error_bound(error: float) -> str:
 
 def _verdict(result: Analysis) -> str:
     """One sentence, if the solution as shown is outside the methods' range as shown."""
-    outside = []
-    for name, value, (low, high), show, unit in (
-        ("Z0", result.field.z0, result.z0_range, z0_text, " Ω"),
-        ("velocity factor", result.field.vf, result.vf_range, vf_text, ""),
-    ):
-        if not low <= value <= high and show(value) not in (show(low), show(high)):
-            outside.append((f"{name} ({show(value)}{unit})", "above" if value > high else "below"))
-    if not outside:
+    z0, vf = result.field.z0, result.field.vf
+    z0_side, vf_side = _side(z0, result.z0_range, z0_text), _side(vf, result.vf_range, vf_text)
+    z0_named, vf_named = f"Z0 ({z0_text(z0)} Ω)", f"velocity factor ({vf_text(vf)})"
+    if not z0_side and not vf_side:
         return ""
-    if len(outside) == 2 and outside[0][1] == outside[1][1]:
-        claim = f"{outside[0][0]} and {outside[1][0]} lie {outside[0][1]}"
+    if z0_side == vf_side:
+        claim = f"{z0_named} and {vf_named} lie {z0_side}"
     else:
-        claim = ", and its ".join(f"{name} lies {side}" for name, side in outside)
+        both = (z0_named, z0_side), (vf_named, vf_side)
+        claim = ", and its ".join(f"{named} lies {side}" for named, side in both if side)
     return f"The field solution's {claim} the methods' range."
+
+
+def _side(
+    value: float, span: tuple[float, float], figure: Callable[[float], str]
+) -> Literal["above", "below"] | None:
+    low, high = span
+    if low <= value <= high or figure(value) in (figure(low), figure(high)):
+        return None
+    return "above" if value > high else "below"
 
 
 def _line_constants(result: Analysis, form: Form) -> dict[str, str]:

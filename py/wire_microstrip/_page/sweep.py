@@ -38,7 +38,7 @@ def run_sweep(form: Form) -> Steps[Sweep]:
     start, stop = form.optional("start"), form.optional("stop")
     stop = high if stop is None else stop
     if start is None:
-        start = low or (stop / 100 if log else 0.0)
+        start = stop / 100 if log and not low else low
     values = sweep_values(line, variable, start, stop, form.value("points"), log=log)
     return (yield from sweep_steps(line, variable, values, frequency))
 
@@ -48,10 +48,10 @@ def _usual_range(line: Line, frequency: float, variable: str) -> tuple[float, fl
     d, h = line.diameter, line.thickness
     room, top = headroom(line), lowest_lid(line)
     low, high = {
-        "frequency": (0, 2.5 * frequency or slab_te1(max(line.er, 2), h) / 2),
+        "frequency": (0.0, 2.5 * frequency or slab_te1(max(line.er, 2), h) / 2),
         "diameter": (max(d / 4, thinnest), min(4 * d, fattest)),
-        "gap": (0, min(max(2 * line.gap, d), line.gap + room)),
-        "mask": (0, min(max(2 * line.mask, 50e-6), line.mask + room)),
+        "gap": (0.0, min(max(2 * line.gap, d), line.gap + room)),
+        "mask": (0.0, min(max(2 * line.mask, 50e-6), line.mask + room)),
         "lid": (min(top + h, line.lid or math.inf), max(top + 10 * h, 1.5 * (line.lid or 0))),
         "thickness": (max(h / 3, d / 100), min(3 * h, 1000 * d)),
         "er": (1, max(12, 1.5 * line.er)),
@@ -66,7 +66,8 @@ def sweep(form: Form) -> Steps[SweepReply]:
     line, frequency = form.design()
     present: float | None
     if result.variable == "frequency":
-        present, (unit, size) = frequency, frequency_unit(result.values[-1])
+        present = frequency
+        unit, size = frequency_unit(result.values[-1])
     else:
         present = getattr(line, result.variable)
         unit, size = ("", 1.0) if result.variable == "er" else (form.unit, form.unit_size)

@@ -3,7 +3,7 @@
 from typing import TypedDict
 
 from .._choke.cut import Cut
-from .._copper.outlines import Outline, bounds
+from .._copper.outlines import Hole, Outline, bounds
 from .._exports.artwork import hole_doubt
 from .._text.formatting import length_figure
 
@@ -37,26 +37,16 @@ def top_view(cut: Cut, unit: str, feed_side: str) -> TopView:
     """With sizes in `unit`."""
     end, layout = cut.circuit.end, cut.layout.with_feed_on(feed_side)
 
-    def size(metres: float) -> str:
-        return length_figure(metres, unit, 3)
-
     def span(name: str, start: float, stop: float) -> Span:
-        return {"name": name, "size": size(stop - start), "start": start, "stop": stop}
+        size = length_figure(stop - start, unit, 3)
+        return {"name": name, "size": size, "start": start, "stop": stop}
 
     spans = [span("width", -cut.circuit.width, 0)] if end else []
     spans += (
         span("spacing" if end else "length", 0, cut.spacing),
         *(span(*each) for each in layout.end.spans),
     )
-    near, far = cut.circuit.overlaps
-    label = end._label(unit) if end else "perfect short"
-    caption = "The choke as built, to scale." if cut.is_built else "To scale."
-    if near:
-        caption += f" The wire overlaps the strip by {size(near)}"
-        caption += f", and the end by {size(far)}." if far else "."
-    if hole := layout.end.hole:
-        doubt = hole_doubt(cut)
-        caption += f" The hole is {size(hole.diameter)}{doubt and f', {doubt}'}."
+    hole = layout.end.hole
     return {
         "bounds": list(layout.bounds()),
         "lands": list(bounds(layout.end.pad, layout.end.ground)) if layout.end.chip else None,
@@ -65,9 +55,23 @@ def top_view(cut: Cut, unit: str, feed_side: str) -> TopView:
         "chip": _points(layout.end.chip),
         "holes": [list(hole)] if hole else [],
         "spans": spans,
-        "end": label,
-        "caption": caption,
+        "end": end._label(unit) if end else "perfect short",
+        "caption": _caption(cut, hole, unit),
     }
+
+
+def _caption(cut: Cut, hole: Hole | None, unit: str) -> str:
+    sentences = ["The choke as built, to scale." if cut.is_built else "To scale."]
+    near, far = cut.circuit.overlaps
+    if near:
+        on_the_end = f", and the end by {length_figure(far, unit, 3)}" if far else ""
+        sentences.append(
+            f"The wire overlaps the strip by {length_figure(near, unit, 3)}{on_the_end}."
+        )
+    if hole:
+        size, doubt = length_figure(hole.diameter, unit, 3), hole_doubt(cut)
+        sentences.append(f"The hole is {size}, {doubt}." if doubt else f"The hole is {size}.")
+    return " ".join(sentences)
 
 
 def _points(outline: Outline) -> list[list[float]]:

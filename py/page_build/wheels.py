@@ -44,7 +44,8 @@ def _checked(folder: Path, accepted: Accepted) -> list[Path]:
     paths = []
     for name in _NAMES:
         found = {digest(path.read_bytes()): path for path in sorted(folder.glob(f"{name}-*.whl"))}
-        if not (right := [found[sha] for sha in accepted[name] if sha in found]):
+        right = [found[sha] for sha in accepted[name] if sha in found]
+        if not right:
             wrong = "".join(
                 f"\n{path.name} is corrupt, or another build: its SHA-256 is not a pinned one."
                 for path in found.values()

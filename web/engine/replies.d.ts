@@ -4,7 +4,7 @@
 type Texts = Record<string, string>;
 /** Figures by model, then by column. */
 export type Marks = Record<string, Record<string, number>>;
-type Echoes = { understood: Texts; doubts: Record<string, string[]> };
+type Echoes = { understood: Texts; briefs: Texts; doubts: Record<string, string[]> };
 type Download = { name: string; text: string; holds: string };
 export type Offer = {
   label: string;

@@ -35,7 +35,20 @@ export function showEchoes(names, { understood, doubts }) {
     setText(one(`#${name}-understood`), understood[name] ?? "");
     showDoubt(name, doubts[name] ?? []);
   }
-  for (const summary of all("[data-fold]")) setText(summary, inEffect(summary));
+}
+
+/**
+ * Shows on each fold the texts in it that have an effect.
+ * @param {Inputs} briefs
+ */
+export function showFolds(briefs) {
+  for (const summary of all("[data-fold]")) {
+    const inside = all("[data-brief]", summary.closest("details") ?? summary);
+    const inEffect = /** @type {HTMLInputElement[]} */ (inside)
+      .filter(({ name, dataset }) => (dataset.needs ?? name) in briefs)
+      .map(({ name, dataset }) => `${dataset.brief} ${briefs[name] ?? ""}`.trim());
+    setText(summary, inEffect.join(", ") || "none");
+  }
 }
 
 /**
@@ -53,22 +66,6 @@ function showDoubt(name, texts) {
     delete place.dataset.doubt;
     place.replaceChildren();
   }
-}
-
-/**
- * The texts in a fold that have an effect, to show on it.
- * @param {HTMLElement} summary
- */
-function inEffect(summary) {
-  const inside = all("[data-brief]", summary.closest("details") ?? summary);
-  const echo = (/** @type {string} */ name) => String(one(`#${name}-understood`).textContent);
-  const briefs = /** @type {HTMLInputElement[]} */ (inside)
-    .filter(({ name, dataset }) => echo(dataset.needs ?? name) !== "none")
-    .map(({ name, value, dataset }) => {
-      const shown = (/\d/.test(value) && echo(name).slice(2)) || value;
-      return `${dataset.brief} ${shown}`.trim();
-    });
-  return briefs.join(", ") || "none";
 }
 
 /**

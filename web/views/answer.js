@@ -2,7 +2,7 @@
 import { all, one, setText } from "../dom.js";
 import { PREPARED } from "../engine/prepared.js";
 import * as form from "../form/fields.js";
-import { showEchoes, showErrors } from "../form/notes.js";
+import { showEchoes, showErrors, showFolds } from "../form/notes.js";
 import { showCut } from "./choke.js";
 import { drawCrossSection } from "./drawings/cross-section.js";
 import { drawNumberLines } from "./drawings/number-lines.js";
@@ -17,6 +17,7 @@ let methodMarks = {};
 /** @param {Replies["design_echoes"]} echoes */
 export function showDesignEchoes(echoes) {
   showEchoes(form.DESIGN, echoes);
+  showFolds(echoes.briefs);
   markStale("design_echoes", false);
 }
 

@@ -8,7 +8,7 @@ from typing import TypedDict
 from .._copper.chips import to_order
 from .._copper.holes import drill
 from .._errors import InputError
-from .._line import is_straight
+from .._line import Line, is_straight
 from .._text import units
 from .._text.doubts import as_a_share, other_readings
 from .._text.formatting import frequency_text, length_text, trimmed, z0_text
@@ -27,9 +27,13 @@ _ECHO_UNITS = {
 
 
 class EchoReply(TypedDict):
-    """By field. `doubts` has other texts to offer for it."""
+    """By field. `doubts` has other texts to offer for it, and `briefs` what a fold shows of it.
+
+    A field that has no effect has no brief.
+    """
 
     understood: dict[str, str]
+    briefs: dict[str, str]
     doubts: dict[str, list[str]]
 
 
@@ -44,25 +48,32 @@ def design_echoes(form: Form) -> EchoReply:
     reply = _echoes(form, DESIGN_FIELDS)
     if form.says_none("lid"):
         reply["understood"]["lid"] = "none"
+        reply["briefs"].pop("lid", None)
     if is_straight(form.texts["gap"]):
         with contextlib.suppress(InputError, FormError):
-            line = form.design()[0]
-            none = "none: it touches" if line.foil else "none: no foil is given"
-            reply["understood"]["gap"] = (
-                _echo("gap", LENGTH, line.gap, form.unit) if line.gap else none
-            )
+            line, _ = form.design()
+            reply["understood"]["gap"] = _straight_gap(line, form.unit)
     return reply
+
+
+def _straight_gap(line: Line, unit: str) -> str:
+    if line.gap:
+        return f"= {length_text(line.gap, unit)}"
+    return "none: it touches" if line.foil else "none: no foil is given"
 
 
 def section_echoes(form: Form) -> EchoReply:
     """For all the other fields."""
     reply = _echoes(form, (name for name in form.quantities() if name not in DESIGN_FIELDS))
     with contextlib.suppress(InputError):
-        if shares := as_a_share(form.texts["er_tolerance"], form.value("er")):
+        shares = as_a_share(form.texts["er_tolerance"], form.value("er"))
+        if shares:
             reply["doubts"]["er_tolerance"] = shares
     with contextlib.suppress(InputError):
-        chosen = _echo("hole", LENGTH, drill("auto", form.value("diameter")), form.unit)
-        reply["understood"] |= {x: chosen for x in ("hole", "via") if says_auto(form.texts[x])}
+        chosen = length_text(drill("auto", form.value("diameter")), form.unit)
+        for name in "hole", "via":
+            if says_auto(form.texts[name]):
+                reply["understood"][name] = f"= {chosen}"
     return _with_through_line(reply, form)
 
 
@@ -71,7 +82,7 @@ def _with_through_line(reply: EchoReply, form: Form) -> EchoReply:
 
     typed = form.texts["through_z0"]
     with contextlib.suppress(InputError, FormError):
-        line = form.design()[0]
+        line, _ = form.design()
         if is_a_length(typed):
             reply["understood"]["through_z0"] = f"= {z0_text(read_through(typed).z0_on(line))} Ω"
         elif widths := widths_meant(line, typed, form.unit):
@@ -103,38 +114,54 @@ def with_units(form: Form) -> UnitsReply:
 
 
 def _echoes(form: Form, names: Iterable[str]) -> EchoReply:
-    understood, doubts, quantities = {}, {}, form.quantities()
+    reply = EchoReply(understood={}, briefs={}, doubts={})
+    quantities = form.quantities()
     for name in names:
-        doubts[name] = other_readings(
-            name, quantities[name], form.texts[name], form.bare_unit(name)
-        )
+        text, quantity = form.texts[name], quantities[name]
+        doubts = other_readings(name, quantity, text, form.bare_unit(name))
+        reply["briefs"][name] = text
         try:
-            dimension = quantities[name].dimension
-            echo = _echo(name, dimension, form.value(name), form.unit)
-            understood[name] = "" if _repeats(echo, form.texts[name], dimension) else echo
+            _add_echo(reply, name, quantity.dimension, form)
         except AmbiguousError as error:
-            doubts[name] = list(error.texts)
+            doubts = list(error.texts)
         except (InputError, FormError):
             pass  # the task that needs the field says why
-    return {"understood": understood, "doubts": {k: texts for k, texts in doubts.items() if texts}}
+        if doubts:
+            reply["doubts"][name] = doubts
+    return reply
 
 
-def _repeats(echo: str, text: str, dimension: Dimension) -> bool:
+def _add_echo(reply: EchoReply, name: str, dimension: Dimension, form: Form) -> None:
+    text, value = form.texts[name], form.value(name)
+    if not value and dimension in (LENGTH, FREQUENCY):
+        reply["understood"][name] = "none" if dimension is LENGTH else "static"
+        del reply["briefs"][name]
+        return
+    figure = _figure(name, dimension, value, form.unit)
+    if _repeats(figure, text, dimension):
+        reply["understood"][name] = ""
+        return
+    reply["understood"][name] = f"= {figure}"
+    if any(map(str.isdigit, text)):  # a metal's name says more than its figure
+        reply["briefs"][name] = figure
+
+
+def _repeats(figure: str, text: str, dimension: Dimension) -> bool:
     """Whether it adds nothing. A bare length or frequency gains its unit; the rest have labels."""
-    shown, typed = ("".join(each.split()).lstrip("=±") for each in (echo, text))
+    shown, typed = ("".join(each.split()).lstrip("=±") for each in (figure, text))
     if dimension not in (LENGTH, FREQUENCY) and typed.replace(".", "").isdigit():
         return re.fullmatch(rf"{re.escape(typed)}(Ω|°|%|pF|nH)?", shown) is not None
     return shown == typed
 
 
-def _echo(name: str, dimension: Dimension, value: float, unit: str) -> str:
+def _figure(name: str, dimension: Dimension, value: float, unit: str) -> str:
     if dimension is FREQUENCY:
-        return f"= {frequency_text(value, 9)}" if value else "static"
+        return frequency_text(value, 9)
     if dimension is LENGTH:
-        return f"= {length_text(value, unit, 3 if name == 'diameter' else 4)}" if value else "none"
+        return length_text(value, unit, 3 if name == "diameter" else 4)
     if name.endswith("_tolerance"):
-        return f"= ±{trimmed(100 * value, 6)}%"
+        return f"±{trimmed(100 * value, 6)}%"
     if dimension is units.CAPACITANCE:
-        return f"= {to_order(value)}"
+        return to_order(value)
     size, suffix = _ECHO_UNITS.get(dimension.noun, (1, ""))
-    return f"= {trimmed(value / size, 6)}{suffix}"
+    return f"{trimmed(value / size, 6)}{suffix}"

@@ -129,7 +129,14 @@ def test_a_failing_choke_is_mended_with_one_click(app, spacing, radius, advice):
     assert (app.value("diameter"), app.value("gap")) == ("28 AWG", "0")
 
 
-def test_so_is_one_that_was_measured(app):
+def test_another_wire_from_the_list_leaves_the_next_board_as_it_was(app):
+    press(app.type(**R, radius="5.02", built_length="6.6").settle(), "Take this mend")
+    app.page.select_option("#wire", "36 AWG bare")
+    assert app.settle().value("diameter") == "36 AWG (was 28 AWG)"
+    assert app.result("cut.piece") == "10.5 mm" and app.page.input_value("#wire") == "36 AWG bare"
+
+
+def test_a_choke_that_was_measured_is_mended_with_one_click(app):
     app.type(**R, radius="5.02", built_length="12.5").page.click("#bench summary")
     app.page.select_option("[name=piece]", "choke")
     app.page.select_option("#vary", "er")

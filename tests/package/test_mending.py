@@ -152,3 +152,31 @@ def test_what_a_field_was_keeps_its_unit():
 )
 def test_a_change_that_cannot_be_is_refused(typed, field):
     assert list(ask("choke", **R | {"built_length": "9"} | typed)["errors"]) == [field]
+
+
+def test_with_the_spacing_cleared_a_mended_wire_is_not_taken_for_a_design():
+    cleared = mended(R | {"built_length": "12.5"}) | {"built_length": ""}
+    first, panel = ask("cut", **cleared), ask("choke", **cleared)
+    assert not first["trusted"] and not panel["trusted"]
+    assert "still the etched board's: type it afresh" in first["cells"]["cut.why"]
+    assert ask("cut", **cleared | {"gap": "0"})["trusted"]
+
+
+def test_a_second_mend_names_the_bow_that_it_counts_on():
+    typed = mended(R | {"built_length": "5.6"}) | {"frequency": "5.2"}
+    reply = ask("choke", **typed)
+    assert "without its bow" in reply["drawing"]["caption"]
+    assert re.search("thinner wire, .*, then bow it", reply["cells"]["choke.mend"])
+    assert "works" in ask("choke", **mended(typed))["cells"]["choke.verdict"]
+
+
+@pytest.mark.parametrize(
+    ("gap", "coat"),
+    [("0", "15 µm"), ("straight", "15 µm"), ("0.02", "15 µm"), ("straight", "0.04")],
+)
+def test_other_enamel_changes_the_gap_only_where_it_must(gap, coat):
+    typed = R | {"built_length": "6.6", "coat": coat, "gap": gap}
+    reply = ask("choke", **typed)
+    figures = re.search(r"gives (.* of isolation)", reply["cells"]["choke.mend"])[1]
+    assert figures in ask("choke", **mended(typed))["cells"]["choke.verdict"]
+    assert not reply["mend"]["inputs"].get("gap", "").startswith(gap)

@@ -13,8 +13,23 @@ let lastLaminate = "";
 /** @param {HTMLSelectElement} list */
 const presetsOf = (list) => PRESETS[String(list.dataset.presets)];
 
-/** @param {string} text A field's, which after a mend also says what it was. */
-const now = (text) => text.split(" (was ")[0];
+// After a mend a field also says what it was, as in "0.1 mm (was 0)".
+const EARLIER = / \(was .*\)$/;
+
+/** @param {string} text */
+const now = (text) => text.replace(EARLIER, "");
+
+/**
+ * While there is a built choke, a preset leaves what each field was.
+ * @param {import("../engine/engine.js").Inputs} inputs
+ */
+function keepingEarlier(inputs) {
+  if (!field("built_length").value.trim()) return inputs;
+  const earlier = (/** @type {string} */ name) => field(name).value.match(EARLIER)?.[0] ?? "";
+  return Object.fromEntries(
+    Object.entries(inputs).map(([name, text]) => [name, text + earlier(name)]),
+  );
+}
 
 /** @param {() => void} changed */
 export function preparePresets(changed) {
@@ -23,7 +38,7 @@ export function preparePresets(changed) {
   for (const list of lists) {
     list.append(...Object.keys(presetsOf(list)).map((name) => new Option(name, name)));
     list.addEventListener("change", () => {
-      writeInputs(presetsOf(list)[list.value]?.inputs ?? {});
+      writeInputs(keepingEarlier(presetsOf(list)[list.value]?.inputs ?? {}));
       if (list.id === "lie" && !list.value) askForGap();
       showPresets(list.id === "wire" ? ["insulation"] : []);
       changed();

@@ -38,7 +38,7 @@ def what_to_do(built: Cut, mend: Mend, unit: str) -> str:
         steps.append(f"cut a wire of {piece}")
     if changes.gap is not None:
         steps.append(_new_gap(built, mend.cut, unit))
-    if changes.bow:
+    if changes.bow or (changes.wire and mend.cut.slack):
         steps.append(f"bow it {length_figure(_bow_depth(mend.cut), unit, 2)} sideways")
     return ", then ".join(steps)
 

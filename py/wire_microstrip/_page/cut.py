@@ -53,7 +53,7 @@ def first_line(form: Form) -> CutReply:
 
 
 def reservations_about(design: Cut | None, form: Form) -> list[str]:
-    """Why not to cut to this length, each in a few words: one on the models, one on isolation."""
+    """Why not to cut to this length, each reason in a few words."""
     if not design:
         return []
     found = []
@@ -64,6 +64,8 @@ def reservations_about(design: Cut | None, form: Form) -> list[str]:
         found.append(about_the_line)
     elif design.untested:
         found.append("a rough guide: outside the checked range")
+    if form.earlier and form.is_blank("built_length"):
+        found.append("an input that says “was” is still the etched board's: type it afresh")
     if design.isolates_poorly:
         found.append(f"the far end isolates by only {least_decibels(design.least_isolation)}")
     return found

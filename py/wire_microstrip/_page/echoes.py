@@ -74,6 +74,8 @@ def section_echoes(form: Form) -> EchoReply:
         for name in "hole", "via":
             if says_auto(form.texts[name]):
                 reply["understood"][name] = f"= {chosen}"
+    if "built_length" in form.earlier:
+        reply["understood"]["built_length"] = "a bowed wire's length"
     return _with_through_line(reply, form)
 
 

@@ -1,5 +1,6 @@
 """The buttons that take the form from a choke that is built to its mend, or to the next board."""
 
+import math
 from typing import TypedDict
 
 from .._choke.advice import what_to_do
@@ -49,8 +50,9 @@ def _mend_inputs(built: Cut, mend: Mend, form: Form) -> dict[str, str]:
     if changes.wire:
         preset = WIRES[changes.wire].inputs
         texts = preset.copy() if line.coat else {"diameter": preset["diameter"]}
-    # Under other insulation, the gap that is typed may mean another height.
-    if changes.gap is not None or line.coat != built.analysis.line.coat:
+    # A gap that is typed as "straight" moves with the insulation, and any other does not.
+    rewired, _ = form.with_inputs(texts | {"lid": ""}).design()
+    if not math.isclose(rewired.gap, line.gap):
         texts["gap"] = _gap_text(line, form.unit)
     if changes.bow:
         texts["built_length"] = length_text(mend.cut.length, form.unit)

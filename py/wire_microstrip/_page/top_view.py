@@ -62,6 +62,8 @@ def top_view(cut: Cut, unit: str, feed_side: str) -> TopView:
 
 def _caption(cut: Cut, hole: Hole | None, unit: str) -> str:
     sentences = ["The choke as built, to scale." if cut.is_built else "To scale."]
+    if cut.slack:
+        sentences.append("The wire is drawn without its bow.")
     near, far = cut.circuit.overlaps
     if near:
         on_the_end = f", and the end by {length_figure(far, unit, 3)}" if far else ""

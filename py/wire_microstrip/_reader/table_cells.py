@@ -27,7 +27,8 @@ class Content(Enum):
 class Grid(NamedTuple):
     """`columns` holds some rows of each column that counts, and `names` the header's for them.
 
-    `spare` has the first row's other cells by place, and `width` counts them all.
+    `spare` has the first row's other cells by place, and `width` counts them all. It
+    `may_be_shifted` if one of those is a zero that a name may have been meant for.
     """
 
     separator: str
@@ -35,17 +36,22 @@ class Grid(NamedTuple):
     columns: list[Cells]
     spare: dict[int, str]
     width: int
+    may_be_shifted: bool
 
     @classmethod
     def of(cls, table: Table) -> Self:
         """From a sample of its rows."""
         separator, columns = sampled_columns(table)
-        spare_places = _spare_places([content_of(each) for each in columns], len(table.names))
+        contents = [content_of(column) for column in columns]
+        spare_places = _spare_places(contents, len(table.names))
         spare = {place: columns[place][0].strip().lower() for place in spare_places}
         places = [place for place in range(len(columns)) if place not in spare]
         names = _with_units_from_cells(table.names, places, spare)
         width = max(len(columns), len(names))
-        return cls(separator, names, [columns[place] for place in places], spare, width)
+        counted = [columns[place] for place in places]
+        return cls(
+            separator, names, counted, spare, width, _may_be_shifted(contents, places, names)
+        )
 
     def cells(self, row: Row) -> list[str]:
         """Those that count."""
@@ -98,6 +104,24 @@ def _spare_places(contents: list[Content], name_count: int) -> list[int]:
     units = [place for place, content in enumerate(contents) if content is Content.UNITS]
     names_left = max(name_count - contents.count(Content.DATA), 0)
     return [*zeros, *units][names_left:]
+
+
+def _may_be_shifted(contents: list[Content], places: list[int], names: list[str]) -> bool:
+    """Whether the name of a column at one of `places` may be that of spare zeros before it."""
+    if _is_padded(contents):
+        return False
+    start = 0
+    for place, name in zip(places, names, strict=False):
+        if Content.ZEROS in contents[start:place] and not is_frequency(name):
+            return True
+        start = place + 1
+    return False
+
+
+def _is_padded(contents: list[Content]) -> bool:
+    """Whether zeros follow each value, as where a format with one value is saved in two columns."""
+    values = contents[1:]
+    return values == [Content.DATA, Content.ZEROS] * (len(values) // 2)
 
 
 def _with_units_from_cells(names: list[str], places: list[int], spare: dict[int, str]) -> list[str]:

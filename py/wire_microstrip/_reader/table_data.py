@@ -73,6 +73,11 @@ def _layout(table: Table) -> tuple[Grid, list[Axis]]:
         raise header.unclear(
             f"the header names {named} columns, but {count} hold data, which is ambiguous"
         )
+    if grid.may_be_shifted:
+        raise header.unclear(
+            f"the header names {named} of {grid.width} columns, and whether one of them is the "
+            "column of zeros or blanks is ambiguous"
+        )
     return grid, axes
 
 

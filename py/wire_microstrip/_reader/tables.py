@@ -181,6 +181,8 @@ def _table(lines: list[Row], span: range, heading: _Heading) -> Table:
         end = _end(lines, range(first, min(span.stop + 1, len(lines))))
         is_cut_short = end is None
         stop = span.stop if end is None else end
+    else:
+        stop = _before_closing_end(lines, range(first, span.stop))
     data = [row for row in lines[first:stop] if not _is_aside(row) and row.text != header.text]
     if not _is_comment(header):
         names = _with_units_below(names, lines[heading.header + 1 : first])
@@ -199,6 +201,14 @@ def _first_data(lines: list[Row], span: range) -> int:
 
 def _end(lines: list[Row], span: range) -> int | None:
     return next((index for index in span if _starts_with(lines[index], "END")), None)
+
+
+def _before_closing_end(lines: list[Row], span: range) -> int:
+    """Where the data stops, if its BEGIN was deleted. An END with data after it closes nothing."""
+    end = _end(lines, span)
+    if end is None or any(_is_data(line) for line in lines[end : span.stop]):
+        return span.stop
+    return end
 
 
 def _starts_with(line: Row, word: str) -> bool:

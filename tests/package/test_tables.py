@@ -145,6 +145,14 @@ def test_no_trace_goes_without_a_word(names, note):
     assert re.fullmatch(note, " ".join(measured._notes))
 
 
+@pytest.mark.parametrize("other", ["S13", "S33", "S34"])
+def test_a_trace_of_other_ports_fills_no_empty_place(other):
+    measured = wm.read_touchstone(f"f GHz,{other} dB,S21 dB\n1,-3,-20\n2,-3,-40\n")
+    assert list(measured.s21) == approx([0.1, 0.01])
+    assert measured.s12 is None and measured.s22 is None and not measured.s11.any()
+    assert measured._notes == (f"{other} was passed over (of other ports).",)
+
+
 def test_nor_does_a_touchstone_files():
     measured = wm.read_touchstone("# GHz S RI\n1 0.1 0 0.5 0 nan nan 0.1 0\n")
     assert measured.s12 is None and measured._notes[0].startswith("S12 was passed over")

@@ -132,11 +132,13 @@ def _ports(traces: list[_Trace]) -> str:
 def _one_of_each(best_first: list[_Trace], ports: str, passed_over: _PassedOver) -> list[_Trace]:
     """The best for each of a two-port's four traces."""
     kept: dict[str, _Trace] = {}
+    best = best_first[0]
     for trace in best_first:
         role = stands_for(trace.name, ports)
-        if not _have_same_frequencies(trace.source, best_first[0].source):
+        is_of_other_ports = trace.name and best.is_between(ports) and not trace.is_between(ports)
+        if not _have_same_frequencies(trace.source, best.source):
             passed_over.add(_title(trace.name), "of other frequencies")
-        elif role not in kept:
+        elif role not in kept and not is_of_other_ports:
             kept[role] = trace
         elif not trace.is_filler:
             cause = "of other ports" if trace.name else "it has no name"

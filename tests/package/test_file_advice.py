@@ -20,7 +20,12 @@ COLUMNS = {
     "deg": np.angle(S21, True),
     "re": S21.real,
     "im": S21.imag,
+    "rad": np.angle(S21),
     "s11": 20 * np.log10(abs(S11)),
+    "lin11": abs(S11),
+    "swr": (1 + abs(S11)) / (1 - abs(S11)),
+    "slight": np.log10(abs(S21)) / 4,  # a loss of under 1 dB
+    "ripple": np.sin(F / 1e8) / 4,
 }
 ENA = '"# Channel 1"\n"# Trace 1"\n', "Frequency, Formatted Data, Formatted Data\n"
 
@@ -40,6 +45,18 @@ def assert_is_the_piece(text):
     measured = wm.read_touchstone(text)
     assert list(measured.frequencies) == approx(list(F))
     assert list(abs(measured.s21)) == approx(list(abs(S21)), abs=1e-4)
+    # What else it gives must be right too, though a phase or an S11 may be left out.
+    if measured.s21.imag.any():
+        assert list(measured.s21) == approx(list(S21), abs=1e-4)
+    if np.ptp(abs(measured.s11)) > 1e-6:  # else it is the file's filler
+        assert list(abs(measured.s11)) == approx(list(abs(S11)), abs=1e-4)
+
+
+def with_the_offer(titles, header, row):
+    cause = refusal(titles + header + table(row))
+    assert "save it as Touchstone" in cause
+    offered = re.search("head the columns like “(.+?)”", cause)[1]
+    return f"{titles}{offered}\n{table(row)}"
 
 
 @pytest.mark.parametrize(
@@ -61,14 +78,80 @@ def assert_is_the_piece(text):
         ("", "Freq,S21 real,S21 imag\n", "{mhz},{re},{im}"),
         ("", "Freq (MHz),Level\n", "{mhz},{db}"),
         ("", "Freq,S11,Freq,S21\n", "{mhz},{s11},{ghz},{db}"),
+        ("Trace1,\n", "Freq,,Amp,,\n", "{hz:.0f},Hz,{db:.4f},dBm,"),
+        ("", "", "{n},{mhz},{db}"),
+        ("", "", "{n} {ghz} {re} {im}"),
+        ("", "", "{mhz},{lin},{rad}"),
+        ("", "PNT\tFREQ\tREAL\tIMAG\n", "{n}\t{ghz}\t{re}\t{im}"),
+        ("", "No.,Freq (MHz),Level\n", "{n},{mhz},{db}"),
+        ("", "X,Phase (deg),Y (dB)\n", "{mhz},{deg},{db}"),
+        ("", "Frequency (Hz),S11 (dB),S21 (dB)\n", "{hz},0,{db},{deg}"),
+        ("", "Freq(Hz),S11 (dB)_milled,S21 (dB)_milled\n", "{hz},{s11},{db}"),
+        ("", "Frequency (Hz),S21 (dB)\n", "{hz},{db},0,checked"),
         ("! FREQ UNIT bins\n! DATA Freq,S21\n", "", "{mhz},{db}"),
     ],
 )
 def test_the_header_that_is_offered(titles, header, row):
-    cause = refusal(titles + header + table(row))
-    assert "save it as Touchstone" in cause
-    offered = re.search("head the columns like “(.+?)”", cause)[1]
-    assert_is_the_piece(f"{titles}{offered}\n{table(row)}")
+    assert_is_the_piece(with_the_offer(titles, header, row))
+
+
+@pytest.mark.parametrize(
+    ("titles", "header"),
+    [
+        ("", "Freq(Hz),S11 (dB)_milled\n"),
+        ("", "X,S11\n"),
+        ("S11 of the second board\n", ""),
+        ("Reflection\n", "Freq,Level\n"),
+    ],
+)
+def test_s11_stays_s11(titles, header):
+    measured = wm.read_touchstone(with_the_offer(titles, header, "{hz},{s11}"))
+    assert measured.s21 is None and list(abs(measured.s11)) == approx(list(abs(S11)))
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [("X,Y (dB),Z\n", "{hz},{slight},{ripple}"), ("", "{hz},Hz,{slight},dB,{ripple},rad")],
+)
+def test_decibels_stay_decibels_however_small(header, row):
+    measured = wm.read_touchstone(with_the_offer("", header, row))
+    assert list(20 * np.log10(abs(measured.s21))) == approx(list(COLUMNS["slight"]))
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("", "{n},{db}"),
+        ("", "{db},{ghz}"),
+        ("", "{lin},{ghz}"),
+        ("", "{hz},{s11},{db}"),
+        ("", "{hz},{lin11},{lin}"),
+        ("", "{hz},{deg}"),
+        ("", "{hz},{swr}"),
+        ("", "{hz},{slight},{ripple}"),
+        ("", "{hz},{slight},dB,{ripple},dB"),
+        ("X,A (dB),B (dB)\n", "{hz},{slight},{ripple}"),
+        ("Freq,Ch1 (dB),Ch2 (dB)\n", "{mhz},{s11},{db}"),
+        ("Freq (Hz),S21 (dB)\n", "{n},{hz},{db}"),
+        ("Freq (Hz),S21 (dB)\n", "{hz},{deg},{db}"),
+        ("Freq (Hz),S11 (dB),S21 (dB)\n", "{hz},0,{s11},{db}"),
+        ("Freq (Hz),Cable loss (dB)\n", "{hz},{db}"),
+        ("Freq (Hz),S21 delay\n", "{hz},{lin}"),
+        ("freq[Hz];re:Z_S11;im:Z_S11\n", "{hz};{re};{im}"),
+        ("Power (dBm),S21 (dB)\n", "{mhz},{db}"),
+        ("S11 and S21 of the piece\n", "{hz},{db}"),
+        ("All values are in dB\n", "{hz},{lin}"),
+        ("Group delay\n", "{hz},{lin}"),
+    ],
+)
+def test_where_a_doubt_is_left_nothing_is_offered(header, row):
+    assert refusal(header + table(row)).endswith("save it as Touchstone")
+
+
+def test_a_count_of_rows_under_a_line_of_units_is_passed_over():
+    header = "PNT\tFREQ\tREAL\tIMAG\n#\tGHz\tUNITS\tUNITS\n"
+    measured = wm.read_touchstone(header + table("{n}\t{ghz}\t{re}\t{im}"))
+    assert list(measured.frequencies) == approx(list(F)) and list(measured.s11) == approx(list(S21))
 
 
 IN_DB = "Frequency (Hz),S21 (dB)\n" + table("{hz},{db}")

@@ -57,9 +57,9 @@ _WORDS_FOR = {
 }
 _TRACE_FOR = {"return": "s11", "reflection": "s11", "transmission": "s21", "insertion": "s21"}
 LABELS = {"trc", "tr", "trace", "ch", "channel", "formatted", "data"}
-_EMPTY_WORDS = {"in", "u"}
+_EMPTY_WORDS = {"in", "u", "units"}
 # Any other word, such as delay or Z, makes it a column of something else.
-_KNOWN_WORDS = {"part", "gain"}.union(_EMPTY_WORDS, LABELS, _TRACE_FOR, *_WORDS_FOR.values())
+KNOWN_WORDS = {"part", "gain"}.union(_EMPTY_WORDS, LABELS, _TRACE_FOR, *_WORDS_FOR.values())
 _UNCERTAINTY = re.compile(r"\bu ?\(")  # as METAS marks one
 
 
@@ -100,7 +100,7 @@ def meaning_of(name: str, trace_above: str = "", format_above: str = "") -> Mean
     if name.startswith("mag:"):  # Rohde & Schwarz, who write "db:" for decibels
         found.add("lin")
     found |= _words_to_add(found, format_above)
-    if not found <= _KNOWN_WORDS or _UNCERTAINTY.search(name):
+    if not found <= KNOWN_WORDS or _UNCERTAINTY.search(name):
         return Meaning(trace, Holds.OTHER) if TRACE_NAME.search(name) else None
     holds = holds_by(found)
     if holds is Holds.UNSAID and name.count("|") == 2:  # as in |S21|

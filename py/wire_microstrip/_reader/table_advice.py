@@ -1,91 +1,154 @@
-"""A header to offer for a table that has none that will do. Its guesses are the user's to check."""
+"""A header to offer for a table that has none that will do.
+
+What the file says of a column is kept, and only the rest is guessed, for the user to check. Where
+two readings are left, nothing is offered.
+"""
 
 import math
 
 from .._numerics.steps import finish
-from .column_names import Holds
+from .column_names import Holds, holds_by, trace_in, words
 from .faults import FileError
-from .row_numbers import Marks
+from .loose_columns import OTHER_QUANTITIES, DoubtError, LooseColumn, bare_table, loose_columns
 from .rows import Row
-from .table_cells import Grid, sample_of
-from .table_columns import Axis, Column, axes_of
+from .samples import TRACE_NAME
+from .table_cells import sample_of
+from .table_columns import Column, axes_of
 from .table_traces import table_steps
 from .tables import Table
 from .touchstone_header import UNITS
 
-_SURE = {
+_WORD_FOR = {
     Holds.DECIBELS: "dB",
+    Holds.LOSS: "loss",
+    Holds.LINEAR: "linear",
     Holds.REAL: "re",
     Holds.IMAGINARY: "im",
-    Holds.RADIANS: "rad",
     Holds.DEGREES: "deg",
+    Holds.RADIANS: "rad",
     Holds.PHASE: "phase",
-    Holds.LINEAR: "linear",
-    Holds.LOSS: "loss",
 }
-_MOST = {"GHz": 110, "MHz": 110e3, "kHz": 1e6, "Hz": math.inf}  # that a sweep reaches in each
+_MAGNITUDES = {Holds.DECIBELS, Holds.LOSS, Holds.LINEAR, Holds.REAL}
+# The highest figure that a sweep reaches in each unit.
+_MOST = {"GHz": 110, "MHz": 110e3, "kHz": 1e6, "Hz": math.inf, "THz": math.inf}
+_MOST_LINEAR, _MOST_DECIBELS = 2, 6  # of a passive piece, on an analyser with no calibration
 
 
 def header_advice(rows: list[Row], tables: list[Table]) -> str:
     """The end of a refusal. It is "" unless the longest table can be read under that header."""
-    table = max(tables, key=lambda each: len(each.data)) if tables else _bare_table(rows)
-    table = table._replace(data=sample_of(table.data))
+    table = max(tables, key=lambda each: len(each.data)) if tables else bare_table(rows)
     if not table.data:
         return ""
-    grid = Grid.of(table)
-    if len(grid.columns) < 2:
-        return ""
     try:
-        heads = _heads(table, grid)
-        finish(table_steps([table._replace(names=[head.lower() for head in heads])]))
-    except FileError:
+        heads = _heads(table)
+        names = [head.lower() for head in heads]
+        finish(table_steps([table._replace(names=names, data=sample_of(table.data))]))
+    except (DoubtError, FileError):
         return ""
     return f", or head the columns like “{', '.join(heads)}”, if true, in place of any header"
 
 
-def _bare_table(rows: list[Row]) -> Table:
-    """The second half of the rows, which is clear of any titles."""
-    data = [row for row in rows[len(rows) // 2 :] if row.is_numeric()]
-    return Table(rows[0], [], [], data, is_cut_short=False)
-
-
-def _heads(table: Table, grid: Grid) -> list[str]:
-    """What the header does say is kept."""
-    heads = ["Other"] * len(grid.columns)
-    axes = axes_of(table.header, grid.names[: len(heads)], table.above) or [Axis(0, None, [])]
-    for axis in axes:
-        top = max(_numbers(table, grid, axis.place))
-        heads[axis.place] = f"Frequency ({_unit_name(axis.unit, top)})"
-        for column in _wanted(axis):
-            found = _trace_heads(table, grid, column)
-            heads[column.place : column.place + len(found)] = found
+def _heads(table: Table) -> list[str]:
+    found = loose_columns(table)
+    heads = ["Other"] * len(found)
+    for axis in axes_of(table.header, [each.name for each in found], table.above):
+        heads[axis.place] = f"Frequency ({_unit_name(axis.unit, found[axis.place].values)})"
+        for trace, columns in _by_trace(axis.columns).items():
+            name = trace or _trace_in_titles(table)
+            for place, holds in _parts(columns, found, table.above).items():
+                head = f"{name.upper()} ({_WORD_FOR[holds]})"
+                if head in heads:
+                    raise DoubtError
+                heads[place] = head
     return heads
 
 
-def _numbers(table: Table, grid: Grid, place: int) -> list[float]:
-    cells = grid.columns[place] if place < len(grid.columns) else ()
-    marks = Marks.of(table.data[:1])
-    return [marks.number(cell, table.header) for cell in cells if cell.strip()] or [0]
-
-
-def _unit_name(unit: float | None, top: float) -> str:
+def _unit_name(unit: float | None, frequencies: list[float]) -> str:
     if unit:
-        return next((name for name in _MOST if UNITS[name.lower()] == unit), "THz")
-    return next((name for name, most in _MOST.items() if top <= most), "THz")
+        return next(name for name in _MOST if UNITS[name.lower()] == unit)
+    return next(name for name, most in _MOST.items() if max(frequencies) <= most)
 
 
-def _wanted(axis: Axis) -> list[Column]:
-    """The named traces, or the first with no name; or else the first column that is left."""
-    wanted = [each for each in axis.columns if each.holds.is_of_use and not each.number]
-    return wanted or [Column(1 if axis.place == 0 else 0, "", Holds.UNSAID)]
+def _by_trace(columns: list[Column]) -> dict[str, list[Column]]:
+    traces: dict[str, list[Column]] = {}
+    for column in columns:
+        if column.holds.is_of_use:
+            traces.setdefault(column.trace, []).append(column)
+    return traces
 
 
-def _trace_heads(table: Table, grid: Grid, column: Column) -> list[str]:
-    """Its own, and for a real part that of the next column too."""
-    values = _numbers(table, grid, column.place)
-    is_bare = not column.trace and column.holds is Holds.UNSAID
-    is_small = max(map(abs, values)) < 2
-    if is_bare and is_small and -2 < min(_numbers(table, grid, column.place + 1)) < 0:
-        return ["S21 (re)", "S21 (im)"]
-    guess = "linear" if is_small and min(values) >= 0 else "dB"
-    return [f"{column.trace.upper() or 'S21'} ({_SURE.get(column.holds, guess)})"]
+def _trace_in_titles(table: Table) -> str:
+    """For a trace with no name: the one that the file speaks of, or else S21."""
+    lines = [*table.above, *table.names]
+    mentioned = {trace for line in lines for trace in TRACE_NAME.findall(line)}
+    mentioned |= {trace_in(line) for line in lines} - {""}
+    if len(mentioned) > 1:
+        raise DoubtError
+    return mentioned.pop() if mentioned else "s21"
+
+
+def _parts(columns: list[Column], found: list[LooseColumn], above: list[str]) -> dict[int, Holds]:
+    """By place, what each of one trace's columns is to be headed as. The rest are of no use."""
+    parts = {each.place: each.holds for each in columns if each.holds in _WORD_FOR}
+    unsaid = [each for each in columns if each.place not in parts and any(found[each.place].values)]
+    if unsaid and not _MAGNITUDES & set(parts.values()):
+        guesses = _guesses(unsaid, found)
+        _check_against_titles(set(guesses.values()), above)
+        parts |= guesses
+    rest = [found[each.place].values for each in unsaid if each.place not in parts]
+    if any(_magnitude_unit(values) for values in rest):
+        raise DoubtError  # that one may as well be the trace
+    if not columns[0].trace and len(_MAGNITUDES & set(parts.values())) > 1:
+        raise DoubtError  # they may be of two traces
+    if any(each.is_unnamed for each in found):
+        _check_against_values(parts, found)
+    return parts
+
+
+def _guesses(unsaid: list[Column], found: list[LooseColumn]) -> dict[int, Holds]:
+    """The first column is the magnitude, unless it and the second are real and imaginary."""
+    first, *others = unsaid
+    values = found[first.place].values
+    may_be_a_pair = others and first.holds is Holds.UNSAID and others[0].holds is Holds.UNSAID
+    if may_be_a_pair and _are_real_and_imaginary(values, found[others[0].place].values):
+        return {first.place: Holds.REAL, others[0].place: Holds.IMAGINARY}
+    unit = _magnitude_unit(values)
+    if not unit:
+        raise DoubtError
+    return {first.place: unit}
+
+
+def _magnitude_unit(values: list[float]) -> Holds | None:
+    """None if they cannot be a magnitude, as a phase or a count of rows cannot."""
+    if min(values) >= 0 and max(values) < _MOST_LINEAR:
+        return Holds.LINEAR
+    negatives = [value for value in values if value < 0]
+    if len(negatives) > len(values) / 2 and max(values) < _MOST_DECIBELS:
+        return Holds.DECIBELS
+    return None
+
+
+def _are_real_and_imaginary(first: list[float], second: list[float]) -> bool:
+    """Such a pair stays within the unit circle, and the second turns through zero."""
+    is_passive = all(math.hypot(x, y) < 1.05 for x, y in zip(first, second, strict=False))
+    if is_passive and max(first) <= 0:
+        raise DoubtError  # or it is a small loss in dB
+    return is_passive and min(second) < 0 < max(second)
+
+
+def _check_against_titles(guesses: set[Holds], above: list[str]) -> None:
+    """A title may give the format in words of its own."""
+    spoken_of = {holds_by({word}) for line in above for word in words(line)}
+    formats = spoken_of - {Holds.UNSAID, Holds.MAG, Holds.SIZE}
+    names_another_quantity = any(OTHER_QUANTITIES.intersection(words(line)) for line in above)
+    if names_another_quantity or (formats and not formats & guesses):
+        raise DoubtError
+
+
+def _check_against_values(parts: dict[int, Holds], found: list[LooseColumn]) -> None:
+    """With fewer names than columns, a name may stand over the wrong one."""
+    for place, holds in parts.items():
+        values = found[place].values
+        is_checked = holds in (Holds.DECIBELS, Holds.LINEAR) and any(values)
+        if is_checked and _magnitude_unit(values) is not holds:
+            raise DoubtError

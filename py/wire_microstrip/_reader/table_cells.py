@@ -1,8 +1,9 @@
 """Which cells of a table's rows its header names. Those that hold no data do not count."""
 
 import re
+from collections.abc import Sequence
 from enum import Enum, auto
-from typing import NamedTuple, Self
+from typing import NamedTuple, Self, TypeVar
 
 from .column_names import is_frequency
 from .rows import LONGEST_ROW, Row
@@ -13,6 +14,7 @@ _ZERO = re.compile(r"\s*(?:[-+−]?[0.,]+(?:e[-+]?[0-9]+)?\s*)?", re.IGNORECASE)
 _UNIT = re.compile(r"\s*(?:[kmgt]?hz|db\w*|deg|rad|°|[mµu]?[uvw])\s*", re.IGNORECASE)
 _SAMPLE = 200  # rows
 
+_Item = TypeVar("_Item")
 Cells = tuple[str, ...]  # one column's, in some of the rows
 
 
@@ -69,9 +71,9 @@ class Grid(NamedTuple):
         return [cell for place, cell in enumerate(found) if place not in self.spare]
 
 
-def sample_of(rows: list[Row]) -> list[Row]:
+def sample_of(rows: Sequence[_Item]) -> list[_Item]:
     """Evenly spread, from the first on."""
-    return rows[:: len(rows) // _SAMPLE + 1]
+    return list(rows[:: len(rows) // _SAMPLE + 1])
 
 
 def sampled_columns(table: Table) -> tuple[str, list[Cells]]:

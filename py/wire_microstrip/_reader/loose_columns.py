@@ -1,0 +1,168 @@
+"""The columns of a table that was refused, with all that the file says of each, however loosely."""
+
+import contextlib
+import math
+from itertools import pairwise
+from typing import NamedTuple
+
+from .column_names import (
+    KNOWN_WORDS,
+    Holds,
+    frequency_unit_in,
+    holds_by,
+    is_frequency,
+    meaning_of,
+    words,
+    words_beside_traces,
+)
+from .faults import FileError
+from .row_numbers import Marks
+from .rows import LONGEST_HEADER, Row
+from .samples import TRACE_NAME
+from .table_cells import Cells, Content, content_of, sample_of, sampled_columns
+from .tables import Table, bare_text, names_in, with_comments
+
+# Words that say nothing of what a column holds, and words that say that it is no S-parameter.
+_VAGUE = {"amp", "ampl", "level", "value", "values", "val", "y", "col", "column", "unit"}
+OTHER_QUANTITIES = {"delay", "impedance", "admittance", "ohm", "ohms", "z", "uncertainty"}
+_OTHER_SYMBOLS = {"y", "r", "x", "gd", "ns", "ps", "u"}
+# Names that the strict reader takes for a trace's column of which nothing is said, and for none.
+_SAYS_NOTHING, _OF_NO_TRACE = "data", "other"
+
+
+class DoubtError(Exception):
+    """The file can be read in more than one way, or in none."""
+
+
+class LooseColumn(NamedTuple):
+    """Its `name` is in the strict reader's words. `values` are empty if its cells are not numbers.
+
+    It `is_unnamed` if the header stops short of it.
+    """
+
+    name: str
+    values: list[float]
+    is_unnamed: bool
+
+
+def bare_table(rows: list[Row]) -> Table:
+    """For a file in which no header was found. The last line above the data may be one still."""
+    width = len(rows[len(rows) // 2].words())
+    data = [row for row in rows if row.is_numeric() and len(row.words()) == width]
+    if not data:
+        return Table(rows[0], [], [], [], is_cut_short=False)
+    titles = [line for line in with_comments(rows) if line.at < data[0].at][-LONGEST_HEADER:]
+    table = Table(rows[0], [], [bare_text(line) for line in titles], data, is_cut_short=False)
+    names = names_in(titles[-1]) if titles and not titles[-1].is_numeric() else []
+    _, columns = sampled_columns(table)
+    counted = [each for each in columns if content_of(each) is not Content.UNITS]
+    if len(names) > 1 and len(names) in (len(columns), len(counted)):
+        return table._replace(names=names, above=table.above[:-1])
+    return table
+
+
+def loose_columns(table: Table) -> list[LooseColumn]:
+    """Those that a header must name: no cells of units, and no zeros after the last of the data."""
+    _, cells = sampled_columns(table)
+    contents = [content_of(column) for column in cells]
+    names, marks = _names_by_place(table.names, contents), Marks.of(sample_of(table.data))
+    with_data = [place for place, content in enumerate(contents) if content is Content.DATA]
+    if len(with_data) < 2:
+        raise DoubtError
+    columns = []
+    for place in range(with_data[-1] + 1):
+        if contents[place] is Content.UNITS:
+            continue
+        name = names.get(place, "")
+        if contents[place + 1 : place + 2] == [Content.UNITS]:
+            name = f"{cells[place + 1][0].strip().lower()} {name}"
+        columns.append(LooseColumn(name, _numbers(cells[place], marks, table), place not in names))
+    frequencies = _frequency_places(columns, len(table.data))
+    return [
+        _as_frequencies(column) if place in frequencies else _as_values(column, len(table.data))
+        for place, column in enumerate(columns)
+    ]
+
+
+def _names_by_place(names: list[str], contents: list[Content]) -> dict[int, str]:
+    """A header either leaves a blank over each cell of units, or passes over those cells."""
+    units = [place for place, content in enumerate(contents) if content is Content.UNITS]
+    if all(names[place] in ("", "unit", "units") for place in units if place < len(names)):
+        return dict(enumerate(names))
+    places = [place for place in range(len(contents)) if place not in units]
+    return dict(zip(places, names, strict=False))
+
+
+def _numbers(column: Cells, marks: Marks, table: Table) -> list[float]:
+    with contextlib.suppress(FileError):
+        values = [marks.number(cell, table.header) for cell in column if cell.strip()]
+        if all(map(math.isfinite, values)):
+            return values
+    return []
+
+
+def _frequency_places(columns: list[LooseColumn], row_count: int) -> list[int]:
+    """Those that are named so. Else it is the first, or the second after a count of the rows."""
+    first, second = columns[0].values, columns[1].values
+    counts_rows = _steps_by_one(first, row_count) and (first[0] <= 1 or _is_a_sweep(second))
+    named = [
+        place
+        for place, column in enumerate(columns)
+        if is_frequency(column.name) or frequency_unit_in(column.name)
+    ]
+    if named:
+        # With fewer names than columns, it may be that count which has none.
+        if 0 in named and counts_rows and columns[-1].is_unnamed:
+            raise DoubtError
+        return named
+    place = 1 if counts_rows else 0
+    if not set(words(columns[place].name)) <= {"x", *_VAGUE}:
+        raise DoubtError
+    return [place]
+
+
+def _as_frequencies(column: LooseColumn) -> LooseColumn:
+    if not _is_a_sweep(column.values):
+        raise DoubtError
+    units = [word for word in words(column.name) if frequency_unit_in(word)]
+    return column._replace(name=" ".join(["frequency", *units]))
+
+
+def _as_values(column: LooseColumn, row_count: int) -> LooseColumn:
+    """What the strict reader stumbled on is taken out, where it cannot change the meaning."""
+    counts_rows = _steps_by_one(column.values, row_count) and column.values[0] >= 0
+    if counts_rows or not column.values:
+        return column._replace(name=_OF_NO_TRACE)
+    meaning = meaning_of(column.name)
+    if meaning and meaning.holds is not Holds.OTHER:
+        return column
+    name = column.name.replace("dbm", "db")
+    found = words_beside_traces(name)
+    is_stated = TRACE_NAME.search(name) and holds_by(found) is not Holds.UNSAID
+    if is_stated and found & (OTHER_QUANTITIES | _OTHER_SYMBOLS):
+        return column
+    if is_stated:
+        return column._replace(name=_without(name, found - KNOWN_WORDS))  # the user's own words
+    return column._replace(name=f"{_without(name, _VAGUE)} {_SAYS_NOTHING}")
+
+
+def _without(name: str, unwanted: set[str]) -> str:
+    traces = TRACE_NAME.findall(name)
+    rest = [word for word in words(TRACE_NAME.sub(" ", name)) if word not in unwanted]
+    return " ".join([*traces, *rest])
+
+
+def _steps_by_one(values: list[float], row_count: int) -> bool:
+    """Whether a column's sample is that of a count of the rows."""
+    if len(values) < 2:
+        return False
+    return [value - values[0] for value in values] == sample_of(range(row_count))
+
+
+def _is_a_sweep(values: list[float]) -> bool:
+    """Whether it runs one way, but for the joints of any segments."""
+    if not values or min(values) < 0:
+        return False
+    rises = sum(1 for low, high in pairwise(values) if high > low)
+    falls = sum(1 for high, low in pairwise(values) if low < high)
+    return max(rises, falls) >= 0.97 * (len(values) - 1)

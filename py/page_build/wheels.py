@@ -5,6 +5,7 @@ import re
 import sys
 import tempfile
 from pathlib import Path
+from typing import Any
 
 from .commands import CACHE, PYODIDE, BuildError, run, say, write_whole
 from .tools import digest, pin_file, pinned_packages, pip_pinned
@@ -35,8 +36,12 @@ def runtime_wheels(folder: Path | None = None, cache: Path = CACHE / "wheels") -
     try:
         return _checked(cache, accepted)
     except BuildError:
+        say("Downloading NumPy and micropip for Pyodide")
+    try:
         _download(lock["info"], cache)
-        return _checked(cache, accepted)
+    except BuildError as error:
+        raise BuildError(f"{error}\n{_other_ways(lock)}") from None
+    return _checked(cache, accepted)
 
 
 def _checked(folder: Path, accepted: Accepted) -> list[Path]:
@@ -56,13 +61,22 @@ def _checked(folder: Path, accepted: Accepted) -> list[Path]:
 
 
 def _download(pyodide: dict[str, str], cache: Path) -> None:
-    say("Downloading NumPy and micropip for Pyodide")
     platform = f"--platform=pyemscripten_{pyodide['abi_version']}_{pyodide['arch']}"
     target = platform, f"--python-version={pyodide['python']}", "--implementation=cp"
     with tempfile.TemporaryDirectory() as scratch:
-        try:
-            pip_pinned("runtime", "download", *target, "--dest", scratch)
-        except BuildError as error:
-            raise BuildError(f"{error}\nOr give --wheels a folder that holds them.") from None
+        pip_pinned("runtime", "download", *target, "--dest", scratch)
         for path in Path(scratch).iterdir():
             write_whole(cache / path.name, path.read_bytes())
+
+
+def _other_ways(lock: dict[str, Any]) -> str:
+    """What to do when the download fails."""
+    version = json.loads((PYODIDE / "package.json").read_bytes())["version"]
+    files = " and ".join(lock["packages"][name]["file_name"] for name in _NAMES)
+    return (
+        "NumPy deletes its release candidates from PyPI in time. If ours is gone, pin the final "
+        f"release, with the SHA-256 of its pyemscripten_{lock['info']['abi_version']} wheel, in "
+        "py/page_build/pins/runtime.txt.\n"
+        f"Or give --wheels a folder that holds {files}, from the full distribution of Pyodide "
+        f"{version}. The .cache/wheels of an earlier build will do too."
+    )

@@ -4,7 +4,7 @@ import shutil
 import pytest
 
 from page_build import wheels
-from page_build.commands import PYODIDE, BuildError
+from page_build.commands import PYODIDE, ROOT, BuildError
 from page_build.tools import digest
 from page_build.wheels import runtime_wheels
 
@@ -70,3 +70,12 @@ def test_a_corrupt_download_is_named_and_not_kept(folder, offline, tmp_path):
     with pytest.raises(BuildError, match=r"(?s)DO NOT MATCH THE HASHES.*numpy.*--wheels"):
         runtime_wheels(cache=tmp_path / "cache")
     assert not list(tmp_path.glob("cache/*"))
+
+
+def test_once_our_numpy_is_gone_the_error_and_the_docs_say_what_to_do(folder, offline, tmp_path):
+    runtime_wheels(folder)[0].unlink()
+    with pytest.raises(BuildError, match=r"(?s)pins/runtime\.txt.*--wheels") as caught:
+        runtime_wheels(cache=tmp_path / "cache")
+    packages = json.loads((PYODIDE / "pyodide-lock.json").read_bytes())["packages"]
+    for text in str(caught.value), (ROOT / "docs/architecture.md").read_text("utf-8"):
+        assert all(packages[name]["file_name"] in text for name in ("numpy", "micropip"))

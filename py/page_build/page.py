@@ -78,7 +78,8 @@ def embedded(asset: Path) -> str:
 
 def _gzipped(content: bytes) -> bytes:
     """By libdeflate, whose best is smaller than zlib's, and the same on every host."""
-    if (folder := str(pinned_packages("deflate"))) not in sys.path:
+    folder = str(pinned_packages("deflate"))
+    if folder not in sys.path:
         sys.path.insert(0, folder)
     return bytes(importlib.import_module("deflate").gzip_compress(content, 12))
 

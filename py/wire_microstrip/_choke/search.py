@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 from itertools import combinations
 from typing import NamedTuple
 
@@ -74,28 +75,33 @@ class _Search:
 
     def _best_on(self, ladders: Sequence[Ladder]) -> Steps[Mend | None]:
         """It is found by estimates, and then solved."""
-
-        def estimated(place: Place, floor: float) -> float:
-            return self._margin(self._trials.estimate(self._changes(ladders, place)), floor)
-
-        place: Place = ()
         for ladder in ladders:
             yield from self._trials.prepare(ladder)
+        estimate = partial(self._estimate, ladders)
+        place: Place = ()
         if ladders:
             shape = [len(ladder.rungs) for ladder in ladders]
-            place = yield from peak_steps(estimated, shape, _SAMPLES[len(ladders)])
-        if estimated(place, -_ESTIMATE_ERROR) < -_ESTIMATE_ERROR:
+            place = yield from peak_steps(estimate, shape, _SAMPLES[len(ladders)])
+        if estimate(place, -_ESTIMATE_ERROR) < -_ESTIMATE_ERROR:
             return None
-        for axis, ladder in enumerate(ladders):
-            easier = _towards_as_built(place, axis, ladder)
-            while easier and estimated(easier, ladder.enough) >= ladder.enough:
-                place, easier = easier, _towards_as_built(easier, axis, ladder)
-                yield None
+        place = yield from self._eased(ladders, place)
         changes = self._changes(ladders, place)
         cut = self._trials.solve(changes)
         yield None
         margin = self._margin(cut, 0)
         return Mend(changes, cut, margin) if cut and margin >= 0 else None
+
+    def _eased(self, ladders: Sequence[Ladder], place: Place) -> Steps[Place]:
+        """Back down each ladder towards what was built, while there is enough to spare."""
+        for axis, ladder in enumerate(ladders):
+            easier = _towards_as_built(place, axis, ladder)
+            while easier and self._estimate(ladders, easier, ladder.enough) >= ladder.enough:
+                place, easier = easier, _towards_as_built(easier, axis, ladder)
+                yield None
+        return place
+
+    def _estimate(self, ladders: Sequence[Ladder], place: Place, floor: float) -> float:
+        return self._margin(self._trials.estimate(self._changes(ladders, place)), floor)
 
     def _changes(self, ladders: Sequence[Ladder], place: Place) -> Changes:
         rungs = {each.part: each.rungs[i] for each, i in zip(ladders, place, strict=True)}

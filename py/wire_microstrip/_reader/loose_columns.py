@@ -53,12 +53,17 @@ def bare_table(rows: list[Row]) -> Table:
         return Table(rows[0], [], [], [], is_cut_short=False)
     titles = [line for line in with_comments(rows) if line.at < data[0].at][-LONGEST_HEADER:]
     table = Table(rows[0], [], [bare_text(line) for line in titles], data, is_cut_short=False)
-    names = names_in(titles[-1]) if titles and not titles[-1].is_numeric() else []
+    if titles and _has_a_name_for_each(titles[-1], table):
+        return table._replace(names=names_in(titles[-1]), above=table.above[:-1])
+    return table
+
+
+def _has_a_name_for_each(line: Row, table: Table) -> bool:
+    """Whether a line has a cell for each column, with or without those of units."""
     _, columns = sampled_columns(table)
     counted = [each for each in columns if content_of(each) is not Content.UNITS]
-    if len(names) > 1 and len(names) in (len(columns), len(counted)):
-        return table._replace(names=names, above=table.above[:-1])
-    return table
+    count = len(names_in(line))
+    return not line.is_numeric() and count > 1 and count in (len(columns), len(counted))
 
 
 def loose_columns(table: Table) -> list[LooseColumn]:

@@ -95,14 +95,19 @@ def _parts(columns: list[Column], found: list[LooseColumn], above: list[str]) ->
         guesses = _guesses(unsaid, found)
         _check_against_titles(set(guesses.values()), above)
         parts |= guesses
-    rest = [found[each.place].values for each in unsaid if each.place not in parts]
-    if any(_magnitude_unit(values) for values in rest):
-        raise DoubtError  # that one may as well be the trace
-    if not columns[0].trace and len(_MAGNITUDES & set(parts.values())) > 1:
-        raise DoubtError  # they may be of two traces
+    rest = [found[each.place] for each in unsaid if each.place not in parts]
+    _check_for_a_rival(parts, rest, is_named=bool(columns[0].trace))
     if any(each.is_unnamed for each in found):
         _check_against_values(parts, found)
     return parts
+
+
+def _check_for_a_rival(parts: dict[int, Holds], rest: list[LooseColumn], *, is_named: bool) -> None:
+    """A second magnitude may be another trace's, and then either may be the one that is wanted."""
+    if any(_magnitude_unit(column.values) for column in rest):
+        raise DoubtError
+    if not is_named and len(_MAGNITUDES & set(parts.values())) > 1:
+        raise DoubtError
 
 
 def _guesses(unsaid: list[Column], found: list[LooseColumn]) -> dict[int, Holds]:

@@ -44,25 +44,29 @@ class Axis(NamedTuple):
     columns: list[Column]
 
 
+class _SaidAbove(NamedTuple):
+    """What the lines above a table give: the `traces` and `formats` in order, and a `unit`."""
+
+    traces: list[str]
+    formats: list[str]
+    unit: float | None
+
+    @property
+    def order_matters(self) -> bool:
+        return len(set(self.traces)) > 1 or len(set(self.formats)) > 1
+
+
 def axes_of(header: Row, names: list[str], above: list[str]) -> list[Axis]:
     """Each has the columns up to the next, or if the table ends in one, those before it."""
     frequencies = [place for place, name in enumerate(names) if is_frequency(name)]
-    values = [i for i, name in enumerate(names) if i not in frequencies and meaning_of(name)]
-    ends_in_frequency = bool(frequencies and values) and values[-1] < frequencies[-1]
-    groups = _groups(len(names), frequencies, ends_in_frequency)
-
-    names_its_traces = any(TRACE_NAME.search(name) for name in names)
-    traces = [] if names_its_traces else _traces_above(above)
-    formats = _setting(_FORMAT, above)
-    order_matters = len(set(traces)) > 1 or len(set(formats)) > 1
-    if order_matters and (ends_in_frequency or not _are_in_order([names[i] for i in values])):
+    said = _said_above(above, names)
+    if said.order_matters and _were_moved(names, frequencies):
         raise header.fault(
             "the columns were moved, so the lines above no longer name them in order",
             "put them back as they were saved",
         )
-
-    trace_at, format_at = _shared_out(traces, groups), _shared_out(formats, groups)
-    unit_above = frequency_unit_in(" ".join(_setting(_UNIT, above)))
+    groups = _groups(names, frequencies)
+    trace_at, format_at = _shared_out(said.traces, groups), _shared_out(said.formats, groups)
     axes = []
     for frequency, group in zip(frequencies, groups, strict=False):
         columns = []
@@ -70,25 +74,44 @@ def axes_of(header: Row, names: list[str], above: list[str]) -> list[Axis]:
             meaning = meaning_of(names[place], trace_at.get(place, ""), format_at.get(place, ""))
             if meaning:
                 columns.append(Column(place, meaning.trace, meaning.holds))
-        unit = frequency_unit_in(names[frequency]) or unit_above
+        unit = frequency_unit_in(names[frequency]) or said.unit
         axes.append(Axis(frequency, unit, _with_owners(columns)))
     return axes
 
 
-def _groups(count: int, frequencies: list[int], ends_in_frequency: bool) -> list[list[int]]:
+def _said_above(above: list[str], names: list[str]) -> _SaidAbove:
+    """A header that names any trace itself overrules those lines."""
+    names_a_trace = any(TRACE_NAME.search(name) for name in names)
+    return _SaidAbove(
+        traces=[] if names_a_trace else _traces_above(above),
+        formats=_setting(_FORMAT, above),
+        unit=frequency_unit_in(" ".join(_setting(_UNIT, above))),
+    )
+
+
+def _value_places(names: list[str], frequencies: list[int]) -> list[int]:
+    return [i for i, name in enumerate(names) if i not in frequencies and meaning_of(name)]
+
+
+def _ends_in_frequency(names: list[str], frequencies: list[int]) -> bool:
+    values = _value_places(names, frequencies)
+    return bool(frequencies and values) and values[-1] < frequencies[-1]
+
+
+def _were_moved(names: list[str], frequencies: list[int]) -> bool:
+    """An analyser puts the frequency first, and numbers its columns upwards."""
+    matches = (_COLUMN_NUMBER.search(names[i]) for i in _value_places(names, frequencies))
+    numbers = [int(match[0]) for match in matches if match]
+    return _ends_in_frequency(names, frequencies) or numbers != sorted(numbers)
+
+
+def _groups(names: list[str], frequencies: list[int]) -> list[list[int]]:
     """The places of the other columns, in a list for each column of frequencies."""
-    cuts = frequencies[:-1] if ends_in_frequency else frequencies[1:]
+    cuts = frequencies[:-1] if _ends_in_frequency(names, frequencies) else frequencies[1:]
     return [
         [place for place in range(start, stop) if place not in frequencies]
-        for start, stop in pairwise([0, *cuts, count])
+        for start, stop in pairwise([0, *cuts, len(names)])
     ]
-
-
-def _are_in_order(names: list[str]) -> bool:
-    """Whether the numbers that any of them have rise."""
-    matches = (_COLUMN_NUMBER.search(name) for name in names)
-    numbers = [int(match[0]) for match in matches if match]
-    return numbers == sorted(numbers)
 
 
 def _with_owners(columns: list[Column]) -> list[Column]:

@@ -62,9 +62,7 @@ def _record_size(data: list[Row], header: Header, marks: Marks) -> int:
     refuse_split_numbers(data[0], first, marks)
     has_second = len(data) > 1 and data[1].is_numeric()
     second = len(marks.numbers(data[1])) if has_second else None
-    is_three_port = first == 7 and second == 6
-    is_larger = first == 9 and second in (2, 4, 6, 8) and _continues(data, marks)
-    if is_three_port or is_larger:
+    if _has_more_ports(first, second, data, marks):
         raise data[0].fault("it has more than two ports", "save one or two")
     in_two_rows = first == 5 and second == 4
     in_four_rows = first == 3 and second == 2 and len(data) > 2
@@ -75,8 +73,13 @@ def _record_size(data: list[Row], header: Header, marks: Marks) -> int:
     raise data[0].fault(f"it has {first} numbers, where one port has 3 and two have 9")
 
 
-def _continues(data: list[Row], marks: Marks) -> bool:
-    """Whether the second row goes on from the first, and is not merely the last, or damaged."""
+def _has_more_ports(first: int, second: int | None, data: list[Row], marks: Marks) -> bool:
+    """By the first two rows' counts of numbers. Only a row with a frequency has an odd one."""
+    if first == 7:
+        return second == 6
+    if first != 9 or second not in (2, 4, 6, 8):
+        return False
+    # The second row may merely be the last, or damaged.
     return len(data) > 3 and len(marks.numbers(data[2])) % 2 == 0
 
 
@@ -96,34 +99,48 @@ def _records(
     wraps = bool(header.ports) or len(marks.numbers(data[0])) < size
     may_have_noise = size == 9 and not header.ports
     record: list[float] = []
-    start, previous, last = data[0], -np.inf, -np.inf
-    for index, row in enumerate(data):
-        if row.is_remark():
-            refuse_other_options(row, header)
-            continue
-        keyword, _ = row.keyword()
-        if keyword == "end":
-            continue
+    frequencies: list[float] = []
+    start = data[0]
+    for index, row in _rows_of_numbers(data, header):
         numbers = marks.numbers(row)
         if not record:
             start = row
-            # Noise figures start again from a lower frequency, after a sweep that rose.
-            starts_again = len(numbers) == 5 and numbers[0] <= last and previous <= last
-            if may_have_noise and starts_again and _is_noise(data[index + 1 : index + 3], marks):
+            if may_have_noise and _starts_noise(numbers, frequencies, data, index, marks):
                 return
         record += numbers
+        is_short = len(record) < size and not wraps and row is not data[-1]
+        if len(record) > size or is_short:
+            count = len(record)
+            raise row.fault(f"it has {count} numbers for a frequency, where {size} are needed")
         if len(record) == size:
             yield start, record
-            previous, last, record = last, record[0], []
-        elif len(record) > size or (not wraps and row is not data[-1]):
-            raise row.fault(
-                f"it has {len(record)} numbers for a frequency, where {size} are needed"
-            )
+            frequencies.append(record[0])
+            record = []
     if record:
         raise data[-1].fault(f"it has {len(record)} of its {size} numbers: the file is cut short")
 
 
-def _is_noise(following: list[Row], marks: Marks) -> bool:
+def _rows_of_numbers(data: list[Row], header: Header) -> Iterator[tuple[int, Row]]:
+    """Each with its index. Remarks and [End] are passed over."""
+    for index, row in enumerate(data):
+        keyword, _ = row.keyword()
+        if row.is_remark():
+            refuse_other_options(row, header)
+        elif keyword != "end":
+            yield index, row
+
+
+def _starts_noise(
+    numbers: list[float], frequencies: list[float], data: list[Row], index: int, marks: Marks
+) -> bool:
+    """Noise figures are rows of five that start lower down, after a sweep that rose."""
+    if len(numbers) != 5 or not frequencies:
+        return False
+    last = frequencies[-1]
+    had_risen = len(frequencies) == 1 or frequencies[-2] <= last
+    if not (had_risen and numbers[0] <= last):
+        return False
+    following = data[index + 1 : index + 3]
     return all(len(marks.numbers(row)) == 5 for row in following if row.is_numeric())
 
 

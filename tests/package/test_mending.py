@@ -8,6 +8,7 @@ from pytest import approx
 
 import wire_microstrip as wm
 from support.form import ask, mend_named, messages
+from wire_microstrip._choke.changes import ladders_for
 
 # With a stub of 5.02 mm, its right spacing is 9.22 mm.
 LINE = {"diameter": "28 AWG", "thickness": "30 mil", "er": "3.66", "tan_delta": "0", "foil": "1 oz"}
@@ -180,3 +181,10 @@ def test_other_enamel_changes_the_gap_only_where_it_must(gap, coat):
     figures = re.search(r"gives (.* of isolation)", reply["cells"]["choke.mend"])[1]
     assert figures in ask("choke", **mended(typed))["cells"]["choke.verdict"]
     assert not reply["mend"]["inputs"].get("gap", "").startswith(gap)
+
+
+@pytest.mark.parametrize("unit", ["mm", "mil"])
+@pytest.mark.parametrize("hertz", [1e5, 1e7, 1e9, 2e10])
+def test_a_stub_of_any_size_has_few_cuts_to_try(hertz, unit):
+    choke = wm.design_choke(wm.Line(**LINE), hertz, end=wm.RadialStub())
+    assert 1 < len(ladders_for(choke._cut, unit)[-1].rungs) < 100

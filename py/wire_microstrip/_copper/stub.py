@@ -7,13 +7,15 @@ from .._constants import MU0
 from .._errors import InputError
 from .._numerics.roots import root
 from .._text.formatting import LENGTH_UNITS, both_units
+from .._text.limits import QUANTITIES
 from .board import Board
 from .end import TappedAt
 from .network import Chain, Load, Tapped
 from .strips import behind, open_ended
 
 _TESTED_REACH = 0.1, 0.35  # wavelengths in the dielectric; a stub resonates near 0.2
-_KNIFE_STEPS = {"mm": (0.05, 0.1, 0.2, 0.5, 1), "mil": (2, 5, 10, 20, 50)}
+_FINEST_CUT = {"mm": 0.05, "mil": 2}
+_ROUND_FIGURES = [digit * 10.0**power for power in range(-2, 8) for digit in (1, 2, 5)]
 _WIDEST = 100  # radians squared; past the range, so that the figures stay of a sane size
 
 
@@ -87,9 +89,9 @@ def untested_reach(board: Board, frequency: float, size: float) -> list[str]:
 def shorter_sizes(board: Board, frequency: float, size: float, unit: str) -> list[float]:
     """Round figures in `unit` that a stub's size can be cut back to, in the checked range."""
     wavelength = board.wavelength(frequency)
-    steps = [each * LENGTH_UNITS[unit] for each in _KNIFE_STEPS[unit]]
+    steps = [each * LENGTH_UNITS[unit] for each in _ROUND_FIGURES if each >= _FINEST_CUT[unit]]
     # A stub's null is some 10% wide, and a step of a 150th of a wave moves it by 3%.
     step = max((each for each in steps if each < wavelength / 150), default=steps[0])
     shortest, longest = (waves * wavelength for waves in _TESTED_REACH)
-    longest = min(longest, size - step / 2)
+    longest = min(longest, size - step / 2, QUANTITIES["stub"].high)
     return [n * step for n in range(math.ceil(shortest / step), math.floor(longest / step) + 1)]

@@ -1,13 +1,13 @@
 """What `print` and the command show of a choke."""
 
 from .._numerics.steps import finish
-from .._text.formatting import aligned, in_ascii, length_figure, plus_minus, significant
+from .._text.formatting import aligned, in_ascii, significant
 from .advice import mend_advice
 from .built import Built
 from .cut import AS_TYPED, Cut
 from .figures import Figures
 from .report import END_CELLS, Report
-from .sizes import next_board_fault, sizes_of
+from .sizes import next_board_fault, promised_spacing, sizes_of
 from .verdict import verdict
 
 _UNIT = "mm"
@@ -42,7 +42,7 @@ def _two_chokes(built: Built) -> list[str]:
     old, new = sizes_of(built.cut, _UNIT), sizes_of(built.next, _UNIT)
     rows = [
         ("", "As built", "Next board"),
-        (_spacing_title(built.cut), old.spacing, _promised_spacing(built.next)),
+        (_spacing_title(built.cut), old.spacing, _spacing_with_its_terms(built.next)),
         ("Far end", old.end, new.end),
         ("Wire to cut", old.piece, new.piece),
         ("Wire", old.wire, new.wire),
@@ -56,7 +56,7 @@ def _two_chokes(built: Built) -> list[str]:
 def _size_rows(report: Report) -> dict[str, str]:
     figures = report.sizes()
     return {
-        _spacing_title(report.cut): _promised_spacing(report.wanted),
+        _spacing_title(report.cut): _spacing_with_its_terms(report.wanted),
         "Wire to cut": figures["piece"],
         "Wire lies": figures["lie"],
         **{title: figures[END_CELLS[name]] for name, title in _END_TITLES.items()},
@@ -68,13 +68,13 @@ def _spacing_title(cut: Cut) -> str:
     return "Copper spacing" if cut.circuit.end else "Length"
 
 
-def _promised_spacing(design: Cut | None) -> str:
+def _spacing_with_its_terms(design: Cut | None) -> str:
     if not design:
         return ""
+    spacing = promised_spacing(design, _UNIT)
     if not design.circuit.end:
-        return length_figure(design.spacing, _UNIT, 4)
-    spacing, share = length_figure(design.spacing, _UNIT, 3), design.uncertainty
-    return f"{spacing} {plus_minus(share)} {AS_TYPED}" if share else f"{spacing}, a rough guide"
+        return spacing
+    return f"{spacing} {AS_TYPED}" if design.uncertainty else f"{spacing}, a rough guide"
 
 
 def _figure_rows(choke: Figures, report: Report) -> dict[str, str]:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from .._line import lie
-from .._text.formatting import length_figure, length_text
+from .._text.formatting import length_figure, length_text, plus_minus
 from .built import Built
 from .cut import Cut
 from .redesign import NO_SIZE
@@ -38,6 +38,12 @@ def sizes_of(cut: Cut | None, unit: str) -> Sizes:
         wire=wire,
         through_width=length_figure(cut.circuit.width, unit, 3),
     )
+
+
+def promised_spacing(design: Cut, unit: str) -> str:
+    """With its ±, where it has one."""
+    spacing, share = sizes_of(design, unit).spacing, design.uncertainty
+    return f"{spacing} {plus_minus(share)}" if share else spacing
 
 
 def next_board_fault(built: Built) -> str:

@@ -10,11 +10,11 @@ from .._choke.choke import Choke
 from .._choke.cut import Cut
 from .._choke.design import choke_steps
 from .._choke.report import END_CELLS, Report, part_cells, uncertainty_note
-from .._choke.sizes import sizes_of
+from .._choke.sizes import promised_spacing, sizes_of
 from .._choke.verdict import verdict
 from .._exports.artwork import pad_order
 from .._exports.header import in_the_files
-from .._text.formatting import frequency_unit, length_figure, plus_minus
+from .._text.formatting import frequency_unit, length_figure
 from .cut import is_in_doubt, length_title, next_board_cautions, reservations_about
 from .drawn import read_built, read_cut
 from .form import Answering, Form
@@ -137,11 +137,10 @@ def _next_board(built: Built, reservations: list[str], unit: str) -> dict[str, s
     fresh = built.next
     cells = {"note": next_board_cautions(built, reservations)}
     if fresh:
-        sizes, share = sizes_of(fresh, unit), fresh.uncertainty
         cells |= part_cells(fresh, unit)
-        cells["length"] = f"{sizes.spacing} {plus_minus(share)}" if share else sizes.spacing
+        cells["length"] = promised_spacing(fresh, unit)
         cells["end"] = fresh.circuit.end._kind if fresh.circuit.end else ""
-        cells["wire"] = sizes.wire
+        cells["wire"] = sizes_of(fresh, unit).wire
     named = {f"next.{name}": text for name, text in cells.items()}
     return named | {"uncertainty_note": uncertainty_note(fresh) if fresh else ""}
 

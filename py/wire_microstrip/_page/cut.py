@@ -5,11 +5,11 @@ from typing import TypedDict
 from .._choke.built import Built
 from .._choke.cut import AS_TYPED, Cut
 from .._choke.redesign import remedy
-from .._choke.sizes import next_board_fault, sizes_of
+from .._choke.sizes import next_board_fault, promised_spacing, sizes_of
 from .._choke.verdict import fault
 from .._copper.by_name import ENDS
 from .._line import lie
-from .._text.formatting import least_decibels, length_figure, plus_minus, sentence
+from .._text.formatting import least_decibels, length_figure, sentence
 from .drawn import read_built, read_cut
 from .echoes import copper_is_in_doubt, design_is_in_doubt
 from .form import Form
@@ -92,9 +92,7 @@ def _lengths(design: Cut, unit: str, *, is_rough: bool) -> dict[str, str]:
     cells = {"advice": length_title(design, is_rough=is_rough)}
     if is_rough:
         return cells | {"length": length_figure(design.length, unit, 2)}
-    sizes, share = sizes_of(design, unit), design.uncertainty
-    length = f"{sizes.spacing} {plus_minus(share)}" if share else sizes.spacing
-    return cells | {"length": length, "piece": sizes.piece}
+    return cells | {"length": promised_spacing(design, unit), "piece": sizes_of(design, unit).piece}
 
 
 def _beside_the_built_one(built: Built, reservations: list[str], unit: str) -> dict[str, str]:

@@ -5,7 +5,14 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
-from release import fifth_program, fourth_program, program, second_program, third_program
+from release import (
+    fifth_program,
+    fourth_program,
+    program,
+    second_program,
+    sixth_program,
+    third_program,
+)
 
 ROUNDING = 1e-5  # it differs between machines by less than the solver's own error
 A_REFIT = 0.01  # half of the least ± that a choke is given
@@ -38,6 +45,7 @@ LATER = {
     "third": third_program,
     "fourth": fourth_program,
     "fifth": fifth_program,
+    "sixth": sixth_program,
 }
 
 

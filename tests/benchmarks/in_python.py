@@ -102,7 +102,7 @@ def mends():
     """Each end's slowest search over a range of spacings. At some of them nothing works."""
     import wire_microstrip as wm
     from support.cases import KAVANAGH
-    from wire_microstrip._choke.search import mending_steps
+    from wire_microstrip._choke.mend.search import mending_steps
     from wire_microstrip._numerics.steps import finish
 
     ends = {

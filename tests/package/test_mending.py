@@ -8,7 +8,7 @@ from pytest import approx
 
 import wire_microstrip as wm
 from support.form import ask, mend_named, messages
-from wire_microstrip._choke.changes import ladders_for
+from wire_microstrip._choke.mend.changes import ladders_for
 
 # With a stub of 5.02 mm, its right spacing is 9.22 mm.
 LINE = {"diameter": "28 AWG", "thickness": "30 mil", "er": "3.66", "tan_delta": "0", "foil": "1 oz"}

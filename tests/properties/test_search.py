@@ -8,7 +8,7 @@ import pytest
 
 import wire_microstrip as wm
 from wire_microstrip._choke.design import plan
-from wire_microstrip._choke.search import mending_steps
+from wire_microstrip._choke.mend.search import mending_steps
 from wire_microstrip._numerics.steps import finish
 
 BOARDS = [

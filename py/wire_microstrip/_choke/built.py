@@ -6,8 +6,8 @@ from typing import Self
 from .._numerics.steps import Steps
 from .._text.formatting import LENGTH_UNITS, length_figure
 from .cut import Cut
+from .mend.search import Mend, Mending, mending_steps
 from .redesign import is_same_kind, redesigned
-from .search import Mend, Mending, mending_steps
 
 
 @dataclass(frozen=True)

@@ -2,10 +2,10 @@
 
 from .._numerics.steps import finish
 from .._text.formatting import aligned, in_ascii, significant
-from .advice import mend_advice
 from .built import Built
 from .cut import AS_TYPED, Cut
 from .figures import Figures
+from .mend.advice import mend_advice
 from .report import END_CELLS, Report
 from .sizes import next_board_fault, promised_spacing, sizes_of
 from .verdict import verdict

@@ -4,11 +4,11 @@ import math
 from bisect import bisect_right
 from typing import TypedDict
 
-from .._choke.advice import mend_advice
 from .._choke.built import Built
 from .._choke.choke import Choke
 from .._choke.cut import Cut
 from .._choke.design import choke_steps
+from .._choke.mend.advice import mend_advice
 from .._choke.report import END_CELLS, Report, part_cells, uncertainty_note
 from .._choke.sizes import promised_spacing, sizes_of
 from .._choke.verdict import verdict

@@ -4,9 +4,9 @@ import math
 from typing import NamedTuple, TypedDict
 
 from .._analysis import analyze
-from .._choke.advice import mend_advice
 from .._choke.built import Built
 from .._choke.cut import Cut
+from .._choke.mend.advice import mend_advice
 from .._choke.sizes import Sizes
 from .._errors import InputError, fields_renamed
 from .._measured.choice import Choice, choice_steps

@@ -3,11 +3,11 @@
 import math
 from typing import TypedDict
 
-from .._choke.advice import what_to_do
 from .._choke.built import Built
 from .._choke.cut import Cut
+from .._choke.mend.advice import what_to_do
+from .._choke.mend.search import Mend
 from .._choke.redesign import is_same_kind
-from .._choke.search import Mend
 from .._copper.by_name import CHOSEN
 from .._copper.end import SIZE_NAMES
 from .._copper.radial_stub import RadialStub

@@ -4,13 +4,13 @@ import math
 from dataclasses import replace
 from functools import cache
 
-from .._analysis import Analysis, assemble
-from .._errors import InputError
-from .._field.solver import FieldSolver
-from .._line import Line
-from .._numerics.steps import Steps
+from ..._analysis import Analysis, assemble
+from ..._errors import InputError
+from ..._field.solver import FieldSolver
+from ..._line import Line
+from ..._numerics.steps import Steps
+from ..cut import Cut
 from .changes import Changes, Ladder, bowed_to_match, changed_end, changed_line
-from .cut import Cut
 
 
 class Trials:

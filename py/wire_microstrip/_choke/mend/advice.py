@@ -2,15 +2,15 @@
 
 import math
 
-from .._copper.chips import to_order
-from .._line import lies_straight
-from .._text.formatting import length_figure, length_text, listed, significant
-from .built import Built
+from ..._copper.chips import to_order
+from ..._line import lies_straight
+from ..._text.formatting import length_figure, length_text, listed, significant
+from ..built import Built
+from ..current import current_limits
+from ..cut import Cut
+from ..verdict import performance
 from .changes import Changes, Ladder, changed_line
-from .current import current_limits
-from .cut import Cut
 from .search import LITTLE, Mend
-from .verdict import performance
 
 
 def mend_advice(built: Built, unit: str) -> str:

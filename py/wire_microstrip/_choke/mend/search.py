@@ -6,10 +6,10 @@ from functools import partial
 from itertools import combinations
 from typing import NamedTuple
 
-from .._numerics.grid import Place, peak_steps
-from .._numerics.steps import Steps
+from ..._numerics.grid import Place, peak_steps
+from ..._numerics.steps import Steps
+from ..cut import ENOUGH, MATCHED, Cut
 from .changes import Changes, Ladder, ladders_for
-from .cut import ENOUGH, MATCHED, Cut
 from .trials import Trials
 
 # Decibels to spare: what ends the search, and what is still better than a second change.

@@ -5,14 +5,14 @@ import math
 from dataclasses import replace
 from typing import Any, Literal, NamedTuple
 
-from .._copper.end import End, argument, with_sizes
-from .._errors import InputError
-from .._line import Line, headroom, lies_straight, straight_gap
-from .._materials import BARE_GAUGES, ENAMELLED_GAUGES, WIRES
-from .._text.formatting import DOWN, LENGTH_UNITS, significant
-from .._text.quantities import read
-from .cut import Cut
-from .range import highest_gap, thinnest_wire
+from ..._copper.end import End, argument, with_sizes
+from ..._errors import InputError
+from ..._line import Line, headroom, lies_straight, straight_gap
+from ..._materials import BARE_GAUGES, ENAMELLED_GAUGES, WIRES
+from ..._text.formatting import DOWN, LENGTH_UNITS, significant
+from ..._text.quantities import read
+from ..cut import Cut
+from ..range import highest_gap, thinnest_wire
 
 # Gaps are those of shims and feeler gauges: so many times the thinnest.
 _THINNEST_SHIM = {"mm": 0.025, "mil": 1}

@@ -48,7 +48,11 @@ def copper(typed):
             R | {"built_length": "9", "end": "open", "stub_width": "3.5", "stub_length": "10.5"},
             r"cut the stub back to a length of [\d.]+ mm\. ",
         ),
-        (CHIP | {"built_length": "21", "capacitance": "1"}, "fit a chip with a capacitance of"),
+        (
+            R | {"built_length": "9.22", "radius": "3.5"},
+            r"extend the stub with soldered foil to a radius of (4\.9|5|5\.1) mm",
+        ),
+        (CHIP | {"built_length": "21", "capacitance": "1"}, "fit a chip of"),
         (CHIP | {"built_length": "15.5"}, r"fit a thinner wire, [^,]*, cut to [\d.]+ mm\. "),
         (R | {"built_length": "14.8", "radius": "6.8"}, "cut the stub .*, then raise the wire"),
         (R | {"built_length": "22"}, "cut a wire of .*, then bow it .* By a rough guide, that"),
@@ -61,7 +65,7 @@ def test_each_kind_of_mend_gives_what_it_says_on_the_same_copper(typed, said):
     after = ask("choke", **mended(typed))
     assert re.search(f"works( as it is)?, with {figures}", after["cells"]["choke.verdict"])
     assert not after["mend"] and not after["cells"]["choke.mend"]
-    if "cut the stub" not in advice:
+    if "the stub" not in advice:
         assert copper(mended(typed)) == approx(copper(typed), abs=1e-12)
     if limit := re.search(r"limit of (\S+ A)", advice):
         assert after["cells"]["choke.current_limit"] == limit[1]
@@ -95,7 +99,7 @@ def test_where_nothing_works_it_says_what_was_tried():
     reply = ask("choke", **R, built_length="18")
     assert not reply["mend"] and reply["cells"]["choke.mend"] == (
         "We found no mend for the etched board. We tried gaps up to 0.38 mm, wires down to "
-        "38 AWG bare, the stub cut back as far as 2.8 mm and a bowed wire, alone and two at a time."
+        "38 AWG bare, stubs from 2.8 mm to 9.5 mm and a bowed wire, alone and two at a time."
     )
 
 
@@ -164,7 +168,7 @@ def test_with_the_spacing_cleared_a_mended_wire_is_not_taken_for_a_design():
 
 
 def test_a_second_mend_names_the_bow_that_it_counts_on():
-    typed = mended(R | {"built_length": "5.6"}) | {"frequency": "5.2"}
+    typed = R | {"built_length": "7 (was 5.6)", "frequency": "4.9", "radius": "5.8"}
     reply = ask("choke", **typed)
     assert "without its bow" in reply["drawing"]["caption"]
     assert re.search("thinner wire, .*, then bow it", reply["cells"]["choke.mend"])

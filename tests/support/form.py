@@ -34,7 +34,7 @@ def mend_named(advice):
         "diameter": r"thinner wire, (\d+ AWG)",
         "radius": r"to a radius of (\S+ m\w+)",
         "stub_length": r"to a length of (\S+ m\w+)",
-        "capacitance": r"a capacitance of (\S+ [pn]F)",
+        "capacitance": r"a chip of (\S+ [pn]F)",
     }
     found = {name: re.search(pattern, advice) for name, pattern in patterns.items()}
     typed = {name: match[1] for name, match in found.items() if match}

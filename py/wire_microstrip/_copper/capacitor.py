@@ -7,11 +7,11 @@ from typing import NamedTuple, Self
 
 from .._errors import InputError
 from .._field.propagation import Propagation
-from .._text.formatting import significant
+from .._text.formatting import capacitance_text, significant
 from .._text.quantities import read, read_optional
 from .board import Board
 from .chips import CASES, PREFERRED, preferred_values, read_case, to_order, tolerance
-from .end import End, TappedAt, set_attributes, with_sizes
+from .end import AdjustableEnd, TappedAt, set_attributes, with_sizes
 from .feed import check_track, track
 from .holes import HoleSize, drill, read_hole, untested_hole
 from .network import Load, Tapped
@@ -38,7 +38,7 @@ class _Lands(NamedTuple):
 
 
 @dataclass(frozen=True, init=False)
-class Capacitor(End):
+class Capacitor(AdjustableEnd):
     """A chip in a `case`, between two lands. A `capacitance` of None is chosen.
 
     `esl` is what the chip adds to a flat bridge across the gap. `via` is the diameter of the hole
@@ -57,7 +57,6 @@ class Capacitor(End):
     _datum, _hole_field = "the land's edge", "via"
     _bench_field = "capacitance"
     _has_post = True
-    _etched_for = 0.0  # the wire that its lands were sized from, once they are etched
 
     def __init__(
         self,
@@ -91,7 +90,7 @@ class Capacitor(End):
         return {"capacitance": self.capacitance}
 
     def _lands(self, board: Board) -> _Lands:
-        case, wire = CASES[self.case], self._etched_for or board.line.diameter
+        case, wire = CASES[self.case], self._first_wire(board)
         hole = drill(self.via, wire)
         width = max(case.width, 2 * wire, hole + 2 * _RING)
         gap = 2 * wire + case.length / 2
@@ -162,18 +161,24 @@ class Capacitor(End):
         resonant = 1e-12 * (1 + one / (one - two)) if one != two else 1
         return [with_sizes(end, capacitance=x) for x in preferred_values(max(resonant, _LEAST))]
 
-    def _etched(self, board: Board) -> Self:
-        return with_sizes(self, _etched_for=self._etched_for or board.line.diameter)
-
     def _bench_sizes(self, board: Board, frequency: float, unit: str) -> list[float]:
         largest = 1 / (2 * math.pi * frequency * _A_SHORT)
         return [farads for farads in PREFERRED if farads <= largest]
+
+    def _size_text(self, size: float, unit: str) -> str:
+        return capacitance_text(size)
+
+    def _how_to_change(self, size: float, unit: str) -> str:
+        return f"fit a chip of {to_order(size)}"
+
+    def _sizes_in_words(self, sizes: list[float], unit: str) -> str:
+        return "other chips"
 
     def _check(self, board: Board) -> None:
         check_track(self.feed, self._lands(board).gap, "land")
 
     def _untested(self, board: Board, frequency: float) -> list[str]:
-        hole, wire = self._lands(board).hole, self._etched_for or board.line.diameter
+        hole, wire = self._lands(board).hole, self._first_wire(board)
         # A hole that fits in the case's own land was checked with it.
         if hole < max(CASES[self.case].width, 2 * wire):
             return []

@@ -37,8 +37,6 @@ class End(ABC):
     _chosen: ClassVar[tuple[str, ...]] = ()
     # The one that gives the size of its hole, if it has one.
     _hole_field: ClassVar[str] = ""
-    # The one that can still be changed on an etched board, if there is one.
-    _bench_field: ClassVar[str] = ""
     # The point on it to which the wire's length runs, and what the wire to cut has besides.
     _datum: ClassVar[str]
     _joints: ClassVar[str] = "with both overlaps"
@@ -47,6 +45,8 @@ class End(ABC):
     _has_post: ClassVar[bool] = False
     # Whether it blocks DC, so that there is a supply to isolate.
     _takes_bias: ClassVar[bool] = True
+    # Once it is etched, the diameter of the wire that its lands and hole were sized from.
+    _etched_for = 0.0
 
     @property
     @abstractmethod
@@ -117,7 +117,7 @@ class End(ABC):
         """
         if not self._hole:
             return [self]
-        return [with_sizes(self, **{self._hole_field: drill(self._hole, board.line.diameter)})]
+        return [with_sizes(self, **{self._hole_field: drill(self._hole, self._first_wire(board))})]
 
     def _check(self, board: Board) -> None:  # noqa: B027
         """Raises `InputError` for a given size that cannot be built."""
@@ -141,12 +141,12 @@ class End(ABC):
         return []
 
     def _etched(self, board: Board) -> Self:
-        """Once it is sized: with the copper that it has on this board, whatever wire is laid."""
-        return self
+        """A copy that keeps the copper it has on this board, whatever wire is laid on it."""
+        return with_sizes(self, _etched_for=self._first_wire(board))
 
-    def _bench_sizes(self, board: Board, frequency: float, unit: str) -> list[float]:
-        """What its `_bench_field` can be made by hand, in rising order."""
-        return []
+    def _first_wire(self, board: Board) -> float:
+        """The diameter of the wire that its copper was sized from."""
+        return self._etched_for or board.line.diameter
 
     def _overlap(self, board: Board) -> float:
         """How far the wire lies over its copper."""
@@ -163,6 +163,40 @@ class End(ABC):
     def _untested(self, board: Board, frequency: float) -> list[str]:
         """What about it is outside the range that was checked in three dimensions."""
         return []
+
+
+class AdjustableEnd(End):
+    """An end with one size that can still be changed by hand, once the board is etched."""
+
+    # The one of its `_chosen` fields that holds that size.
+    _bench_field: ClassVar[str]
+
+    @property
+    def _bench_size(self) -> float:
+        """The present value of its `_bench_field`, once the end is sized."""
+        size = self._sizes[self._bench_field]
+        assert size
+        return size
+
+    def _changed_to(self, size: float | None) -> Self:
+        """A copy with another value in its `_bench_field`. None leaves it to be chosen."""
+        return with_sizes(self, **{argument(self._bench_field): size})
+
+    @abstractmethod
+    def _bench_sizes(self, board: Board, frequency: float, unit: str) -> list[float]:
+        """The sizes that it can be given by hand, in rising order."""
+
+    @abstractmethod
+    def _size_text(self, size: float, unit: str) -> str:
+        """One of those sizes, as a user would type it."""
+
+    @abstractmethod
+    def _how_to_change(self, size: float, unit: str) -> str:
+        """The instruction that gives it this size, as in "fit a chip of 11 pF ± 5%"."""
+
+    @abstractmethod
+    def _sizes_in_words(self, sizes: list[float], unit: str) -> str:
+        """A phrase for the sizes that a search tried, as in "stubs from 2.8 mm to 9.5 mm"."""
 
 
 def argument(field: str) -> str:

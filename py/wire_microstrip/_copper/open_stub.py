@@ -8,16 +8,16 @@ from .._errors import InputError
 from .._text.formatting import both_units, length_figure
 from .._text.quantities import read_optional
 from .board import Board
-from .end import End, TappedAt, set_attributes, with_sizes
+from .end import TappedAt, set_attributes, with_sizes
 from .feed import check_track, track
 from .outlines import Shape, Span, rectangle
-from .stub import check_reach, resonant_size, shorter_sizes, stub_circuit, untested_reach
+from .stub import Stub, check_reach, resonant_size, stub_circuit, untested_reach
 
 _USUAL_Z0 = 30
 
 
 @dataclass(frozen=True, init=False)
-class OpenStub(End):
+class OpenStub(Stub):
     """A rectangle whose `length` runs on from the wire. A size that is left out is chosen.
 
     `feed` is the width of a bias track that leaves a near corner sideways.
@@ -89,10 +89,6 @@ class OpenStub(End):
         circuit = partial(self._circuit_of, board, width)
         length = self.length or resonant_size(board, frequency, circuit)
         return [with_sizes(self, width=width, length=length)]
-
-    def _bench_sizes(self, board: Board, frequency: float, unit: str) -> list[float]:
-        assert self.length
-        return shorter_sizes(board, frequency, self.length, unit)
 
     def _check(self, board: Board) -> None:
         if self.width and self.width < board.line.diameter:

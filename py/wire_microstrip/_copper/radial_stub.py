@@ -9,17 +9,17 @@ from .._constants import ETA0
 from .._errors import InputError
 from .._text.quantities import read, read_optional
 from .board import Board
-from .end import End, TappedAt, set_attributes, with_sizes
+from .end import TappedAt, set_attributes, with_sizes
 from .feed import check_track, track
 from .outlines import Shape, Span, arc
-from .stub import check_reach, resonant_size, shorter_sizes, stub_circuit, untested_reach
+from .stub import Stub, check_reach, resonant_size, stub_circuit, untested_reach
 
 _PIECES = 10  # part of the model: the fitted terms were found with this many
 _TESTED_TRACK = 0.37  # of the radius
 
 
 @dataclass(frozen=True, init=False)
-class RadialStub(End):
+class RadialStub(Stub):
     """A sector of `angle` degrees. Its `radius` is from the apex; left out, it is chosen.
 
     `feed` is the width of a bias track that leaves the apex sideways.
@@ -103,10 +103,6 @@ class RadialStub(End):
     def _sized(self, board: Board, frequency: float) -> list[Self]:
         radius = self.radius or resonant_size(board, frequency, partial(self._circuit_of, board))
         return [with_sizes(self, radius=radius)]
-
-    def _bench_sizes(self, board: Board, frequency: float, unit: str) -> list[float]:
-        assert self.radius
-        return shorter_sizes(board, frequency, self.radius, unit)
 
     def _check(self, board: Board) -> None:
         check_reach(board, "radius", self.radius)

@@ -6,10 +6,10 @@ from collections.abc import Callable, Sequence
 from .._constants import MU0
 from .._errors import InputError
 from .._numerics.roots import root
-from .._text.formatting import LENGTH_UNITS, both_units
+from .._text.formatting import LENGTH_UNITS, both_units, length_text
 from .._text.limits import QUANTITIES
 from .board import Board
-from .end import TappedAt
+from .end import AdjustableEnd, TappedAt, argument
 from .network import Chain, Load, Tapped
 from .strips import behind, open_ended
 
@@ -17,6 +17,32 @@ _TESTED_REACH = 0.1, 0.35  # wavelengths in the dielectric; a stub resonates nea
 _FINEST_CUT = {"mm": 0.05, "mil": 2}
 _ROUND_FIGURES = [digit * 10.0**power for power in range(-2, 8) for digit in (1, 2, 5)]
 _WIDEST = 100  # radians squared; past the range, so that the figures stay of a sane size
+
+
+class Stub(AdjustableEnd):
+    """An end of bare copper. A knife cuts it back, and soldered foil extends it."""
+
+    def _bench_sizes(self, board: Board, frequency: float, unit: str) -> list[float]:
+        wavelength = board.wavelength(frequency)
+        steps = [each * LENGTH_UNITS[unit] for each in _ROUND_FIGURES if each >= _FINEST_CUT[unit]]
+        # A stub's null is some 10% wide, and a step of a 150th of a wave moves it by 3%.
+        step = max((each for each in steps if each < wavelength / 150), default=steps[0])
+        shortest, longest = (waves * wavelength for waves in _TESTED_REACH)
+        longest = min(longest, QUANTITIES["stub"].high)
+        counts = range(math.ceil(shortest / step), math.floor(longest / step) + 1)
+        return [n * step for n in counts if abs(n * step - self._bench_size) > step / 2]
+
+    def _size_text(self, size: float, unit: str) -> str:
+        return length_text(size, unit)
+
+    def _how_to_change(self, size: float, unit: str) -> str:
+        new_size = f"a {argument(self._bench_field)} of {self._size_text(size, unit)}"
+        if size < self._bench_size:
+            return f"cut the stub back to {new_size}"
+        return f"extend the stub with soldered foil to {new_size}"
+
+    def _sizes_in_words(self, sizes: list[float], unit: str) -> str:
+        return f"stubs from {length_text(sizes[0], unit)} to {length_text(sizes[-1], unit)}"
 
 
 def stub_circuit(
@@ -84,14 +110,3 @@ def untested_reach(board: Board, frequency: float, size: float) -> list[str]:
     if low <= waves <= high:
         return []
     return [f"the stub is {waves:.2g} wavelengths long, and a short near 0.2"]
-
-
-def shorter_sizes(board: Board, frequency: float, size: float, unit: str) -> list[float]:
-    """Round figures in `unit` that a stub's size can be cut back to, in the checked range."""
-    wavelength = board.wavelength(frequency)
-    steps = [each * LENGTH_UNITS[unit] for each in _ROUND_FIGURES if each >= _FINEST_CUT[unit]]
-    # A stub's null is some 10% wide, and a step of a 150th of a wave moves it by 3%.
-    step = max((each for each in steps if each < wavelength / 150), default=steps[0])
-    shortest, longest = (waves * wavelength for waves in _TESTED_REACH)
-    longest = min(longest, size - step / 2, QUANTITIES["stub"].high)
-    return [n * step for n in range(math.ceil(shortest / step), math.floor(longest / step) + 1)]

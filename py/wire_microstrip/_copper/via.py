@@ -46,7 +46,7 @@ class Via(End):
 
     def _diameter(self, board: Board) -> float:
         """Of the post."""
-        return drill(self.hole, board.line.diameter)
+        return drill(self.hole, self._first_wire(board))
 
     def _circuit(self, board: Board) -> TappedAt:
         line, diameter = board.line, self._diameter(board)

@@ -9,11 +9,11 @@ from .._choke.mend.advice import what_to_do
 from .._choke.mend.search import Mend
 from .._choke.redesign import is_same_kind
 from .._copper.by_name import CHOSEN
-from .._copper.end import SIZE_NAMES
+from .._copper.end import SIZE_NAMES, AdjustableEnd
 from .._copper.radial_stub import RadialStub
 from .._line import Line, lie, lies_straight
 from .._materials import WIRES
-from .._text.formatting import capacitance_text, length_text, listed, trimmed
+from .._text.formatting import length_text, listed, trimmed
 from .form import Form
 
 
@@ -57,12 +57,9 @@ def _mend_inputs(built: Cut, mend: Mend, form: Form) -> dict[str, str]:
     if changes.bow:
         texts["built_length"] = length_text(mend.cut.length, form.unit)
     inputs = {name: form.marked_as_changed(name, text) for name, text in texts.items()}
-    if built.circuit.end and changes.size is not None:
-        field = built.circuit.end._bench_field
-        if field == "capacitance":
-            inputs[field] = capacitance_text(changes.size)
-        else:
-            inputs[field] = length_text(changes.size, form.unit)
+    end = built.circuit.end
+    if isinstance(end, AdjustableEnd) and changes.size is not None:
+        inputs[end._bench_field] = end._size_text(changes.size, form.unit)
     return inputs
 
 

@@ -2,7 +2,7 @@
 
 import math
 
-from ..._copper.chips import to_order
+from ..._copper.end import AdjustableEnd
 from ..._line import lies_straight
 from ..._text.formatting import length_figure, length_text, listed, significant
 from ..built import Built
@@ -29,8 +29,8 @@ def mend_advice(built: Built, unit: str) -> str:
 def what_to_do(built: Cut, mend: Mend, unit: str) -> str:
     """As in "raise the wire to a gap of 0.1 mm". The far end comes first, as at the bench."""
     changes, steps = mend.changes, []
-    if changes.size is not None:
-        steps.append(_new_size(built, changes.size, unit))
+    if isinstance(built.circuit.end, AdjustableEnd) and changes.size is not None:
+        steps.append(built.circuit.end._how_to_change(changes.size, unit))
     piece = length_figure(mend.cut.piece_length, unit, 3)
     if changes.wire:
         steps.append(f"fit a thinner wire, {changes.wire}, cut to {piece}")
@@ -41,17 +41,6 @@ def what_to_do(built: Cut, mend: Mend, unit: str) -> str:
     if changes.bow or (changes.wire and mend.cut.slack):
         steps.append(f"bow it {length_figure(_bow_depth(mend.cut), unit, 2)} sideways")
     return ", then ".join(steps)
-
-
-def _new_size(built: Cut, size: float, unit: str) -> str:
-    assert built.circuit.end
-    match built.circuit.end._bench_field:
-        case "capacitance":
-            return f"fit a chip with a capacitance of {to_order(size)}"
-        case "radius":
-            return f"cut the stub back to a radius of {length_text(size, unit)}"
-        case _:
-            return f"cut the stub back to a length of {length_text(size, unit)}"
 
 
 def _new_gap(built: Cut, mended: Cut, unit: str) -> str:
@@ -82,13 +71,11 @@ def _outcome(mend: Mend) -> str:
 
 def _reach(built: Cut, ladder: Ladder, unit: str) -> str:
     """How far a ladder goes, as in "gaps up to 0.38 mm"."""
-    assert built.circuit.end
     rungs = [rung for rung in ladder.rungs if rung is not None]
     if ladder.part == "gap":
         highest = changed_line(built.analysis.line, Changes(gap=ladder.rungs[-1])).gap
         return f"gaps up to {length_text(highest, unit, 3)}"
     if ladder.part == "wire":
         return f"wires down to {rungs[-1]}"
-    if built.circuit.end._bench_field == "capacitance":
-        return "other chips"
-    return f"the stub cut back as far as {length_text(rungs[0], unit)}"
+    assert isinstance(built.circuit.end, AdjustableEnd)
+    return built.circuit.end._sizes_in_words(rungs, unit)

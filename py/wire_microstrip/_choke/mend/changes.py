@@ -5,7 +5,7 @@ import math
 from dataclasses import replace
 from typing import Any, Literal, NamedTuple
 
-from ..._copper.end import End, argument, with_sizes
+from ..._copper.end import AdjustableEnd
 from ..._errors import InputError
 from ..._line import Line, headroom, lies_straight, straight_gap
 from ..._materials import BARE_GAUGES, ENAMELLED_GAUGES, WIRES
@@ -84,16 +84,14 @@ def _wires(line: Line) -> list[str | None]:
 
 def _sizes(cut: Cut, unit: str) -> list[float | None]:
     end, board = cut.circuit.end, cut.circuit.board
-    if not (end and end._bench_field):
+    if not isinstance(end, AdjustableEnd):
         return []
-    as_built = end._sizes[end._bench_field]
-    assert as_built
-    rungs: dict[float, float | None] = {as_built: None}
+    rungs: dict[float, float | None] = {end._bench_size: None}
     for size in end._bench_sizes(board, cut.analysis.frequency, unit):
         with contextlib.suppress(InputError):
-            changed_end(end, size)._check(board)
-            changed_end(end, size)._check_feed(board)
-            if not math.isclose(size, as_built):
+            end._changed_to(size)._check(board)
+            end._changed_to(size)._check_feed(board)
+            if not math.isclose(size, end._bench_size):
                 rungs[size] = size
     return [rungs[size] for size in sorted(rungs)]
 
@@ -108,11 +106,6 @@ def changed_line(line: Line, changes: Changes) -> Line:
     elif lies_straight(line):
         arguments["gap"] = "straight"
     return replace(line, **arguments)
-
-
-def changed_end(end: End, size: float) -> End:
-    """With another chip, or cut back."""
-    return with_sizes(end, **{argument(end._bench_field): size})
 
 
 def bowed_to_match(cut: Cut) -> Cut:

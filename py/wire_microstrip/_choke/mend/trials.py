@@ -5,12 +5,13 @@ from dataclasses import replace
 from functools import cache
 
 from ..._analysis import Analysis, assemble
+from ..._copper.end import AdjustableEnd
 from ..._errors import InputError
 from ..._field.solver import FieldSolver
 from ..._line import Line
 from ..._numerics.steps import Steps
 from ..cut import Cut
-from .changes import Changes, Ladder, bowed_to_match, changed_end, changed_line
+from .changes import Changes, Ladder, bowed_to_match, changed_line
 
 
 class Trials:
@@ -60,8 +61,8 @@ class Trials:
         if not analysis:
             return None
         end = self.built.circuit.end
-        if end and changes.size is not None:
-            end = changed_end(end, changes.size)
+        if isinstance(end, AdjustableEnd) and changes.size is not None:
+            end = end._changed_to(changes.size)
         cut = self.built.rewired(analysis, end)
         return bowed_to_match(cut) if changes.bow else cut
 

@@ -4,7 +4,7 @@ import { one, setText } from "./dom.js";
 import { Engine } from "./engine/engine.js";
 import * as form from "./form/fields.js";
 import { cancelLinkWrite, fromFragment, writeLink } from "./form/link.js";
-import { prepareNotes, SECTION_FIELDS, showEchoes } from "./form/notes.js";
+import { prepareNotes, SECTION_FIELDS, showEchoes, showFolds } from "./form/notes.js";
 import { forgetUndo } from "./form/offers.js";
 import { preparePresets, recognisePresets, showPresets } from "./form/presets.js";
 import {
@@ -14,7 +14,7 @@ import {
   showMethods,
   showSolution,
 } from "./views/answer.js";
-import { choke, cut, showFieldsOfEnd } from "./views/choke.js";
+import { choke, cut, showFieldsOfChoke } from "./views/choke.js";
 import { clearExportMessages, prepareExports } from "./views/exports.js";
 import { prepareFile } from "./views/measured-file.js";
 import { measurement, piece, showFieldsOfPiece, unfoldIfUsed } from "./views/measurement.js";
@@ -30,7 +30,7 @@ import { whatIf } from "./views/what-if.js";
 /** In the order in which they are computed. */
 const SECTIONS = [cut, choke, piece, measurement, picture, synthesis, whatIf, sweep];
 /** @type {import("./engine/replies.js").Task[]} */
-const ANSWER_TASKS = ["with_units", "design_echoes", "methods", "field"];
+const ANSWER_TASKS = ["migrated", "with_units", "design_echoes", "methods", "field"];
 
 /** The page as it was read, which is what "Save this page" writes. */
 const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
@@ -72,13 +72,14 @@ function restart() {
 function refresh() {
   const inputs = form.readInputs();
   const earlier = form.typedInOtherUnit();
+  const unsettled = Boolean(earlier) || form.needsMigration();
   setText(one("#bare-unit"), inputs.unit);
-  showFieldsOfEnd(inputs.end);
+  showFieldsOfChoke(inputs);
   showFieldsOfPiece(inputs);
   for (const section of SECTIONS) section.outdate(engine, inputs);
-  if (linkIsStale && !earlier) writeLink(inputs);
-  askForEchoes(inputs, Boolean(earlier));
-  if (answered === form.designKey(inputs) && !earlier && engine.stage === "numpy")
+  if (linkIsStale && !unsettled) writeLink(inputs);
+  askForEchoes(inputs, unsettled);
+  if (answered === form.designKey(inputs) && !unsettled && engine.stage === "numpy")
     return updateSections();
 
   answered = "";
@@ -89,13 +90,14 @@ function refresh() {
   if (engine.running) showState("busy");
   if (engine.stage !== "numpy") showIfExample(inputs);
   showWorking();
-  if (earlier) writeOutUnit(inputs, earlier);
+  if (form.needsMigration()) migrate({ ...inputs, unit: earlier?.unit ?? inputs.unit });
+  else if (earlier) writeOutUnit(inputs, earlier);
   else askForAnswer(inputs);
 }
 
 /**
  * @param {Inputs} inputs
- * @param {boolean} unsettled Whether a switch of unit is still to be written out.
+ * @param {boolean} unsettled Whether some texts are about to be rewritten.
  */
 function askForEchoes(inputs, unsettled) {
   markStale("section_echoes", true);
@@ -103,6 +105,7 @@ function askForEchoes(inputs, unsettled) {
   engine.ask("section_echoes", inputs, 4, {
     result(echoes) {
       showEchoes(SECTION_FIELDS, echoes);
+      showFolds(one("#choke"), echoes.briefs);
       markStale("section_echoes", false);
     },
   });
@@ -152,20 +155,31 @@ function writeOutUnit(inputs, { names, unit }) {
   });
 }
 
+/** @param {Inputs} inputs */
+function migrate(inputs) {
+  engine.ask("migrated", inputs, 0, {
+    result({ texts }) {
+      form.writeLinked(texts, false);
+      recognisePresets();
+      refresh();
+    },
+  });
+}
+
 function updateSections() {
   const inputs = form.readInputs();
   for (const [index, section] of SECTIONS.entries()) section.update(engine, inputs, 10 + index);
 }
 
 function openLink() {
-  const { inputs, faults } = fromFragment(
+  const { inputs, faults, isOld } = fromFragment(
     location.hash.slice(1) || (pristine.dataset.design ?? ""),
   );
   cancelLinkWrite();
   clearExportMessages();
   forgetUndo();
   linkIsStale = false;
-  form.writeInputs(inputs);
+  form.writeLinked(inputs, isOld);
   recognisePresets();
   unfoldIfUsed(inputs);
   showNotice(faults.length ? `About this link: ${faults.slice(0, 3).join(" ")}` : "");

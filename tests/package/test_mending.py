@@ -8,7 +8,7 @@ from pytest import approx
 
 import wire_microstrip as wm
 from support.form import ask, mend_named, messages
-from wire_microstrip._choke.mend.changes import ladders_for
+from wire_microstrip._choke.mend.ladders import ladders_for
 
 # With a stub of 5.02 mm, its right spacing is 9.22 mm.
 LINE = {"diameter": "28 AWG", "thickness": "30 mil", "er": "3.66", "tan_delta": "0", "foil": "1 oz"}
@@ -35,13 +35,16 @@ def copper(typed):
 @pytest.mark.parametrize(
     ("typed", "said"),
     [
-        (R | {"built_length": "12.5"}, r"raise the wire to a gap of 0\.1 mm\. That gives 24 dB"),
+        (R | {"built_length": "12.5"}, r"raise the wire to a gap of 0\.1 mm \(of air.*gives 24 dB"),
         (R | {"built_length": "492", "radius": "198", "unit": "mil"}, "raise .* gap of 4 mil"),
         (R | {"built_length": "26.5", "gap": "0.2"}, "(press the wire down|lower the wire|lay)"),
-        (R | {"built_length": "6.5"}, r"fit a thinner wire, 38 AWG bare, .* limit of 0\.080 A"),
+        (
+            R | {"built_length": "6.5"},
+            r"if the bias is under 0\.080 A, fit a thinner wire, 38 AWG bare",
+        ),
         (
             R | {"built_length": "6.6", "coat": "13 µm", "gap": "straight"},
-            r"fit a thinner wire, \d+ AWG enamelled, single build",
+            r"if .*, fit a thinner wire, \d+ AWG enamelled, single build",
         ),
         (R | {"built_length": "9.2", "radius": "6.5"}, "cut the stub back to a radius of 5 mm"),
         (
@@ -53,9 +56,12 @@ def copper(typed):
             r"extend the stub with soldered foil to a radius of (4\.9|5|5\.1) mm",
         ),
         (CHIP | {"built_length": "21", "capacitance": "1"}, "fit a chip of"),
-        (CHIP | {"built_length": "15.5"}, r"fit a thinner wire, [^,]*, cut to [\d.]+ mm\. "),
+        (CHIP | {"built_length": "15.5"}, r"if .*, fit a thinner wire, [^,]*, cut to [\d.]+ mm\. "),
         (R | {"built_length": "14.8", "radius": "6.8"}, "cut the stub .*, then raise the wire"),
-        (R | {"built_length": "22"}, "cut a wire of .*, then bow it .* By a rough guide, that"),
+        (
+            R | {"built_length": "22"},
+            "fit a longer wire, .*, then bow it .* By a rough guide, that",
+        ),
     ],
 )
 def test_each_kind_of_mend_gives_what_it_says_on_the_same_copper(typed, said):
@@ -67,7 +73,8 @@ def test_each_kind_of_mend_gives_what_it_says_on_the_same_copper(typed, said):
     assert not after["mend"] and not after["cells"]["choke.mend"]
     if "the stub" not in advice:
         assert copper(mended(typed)) == approx(copper(typed), abs=1e-12)
-    if limit := re.search(r"limit of (\S+ A)", advice):
+    if limit := re.search(r"bias is under (\S+ A)", advice):
+        assert after["cells"]["choke.verdict"].startswith(f"If the {limit[0]}")
         assert after["cells"]["choke.current_limit"] == limit[1]
     if piece := re.search(r"(?:cut to|a wire of) (\S+ mm)", advice):
         assert after["cells"]["choke.piece"] == piece[1]
@@ -76,12 +83,12 @@ def test_each_kind_of_mend_gives_what_it_says_on_the_same_copper(typed, said):
 def test_a_program_can_follow_what_is_printed():
     advice = printed(12.5).splitlines()[2]
     assert advice == ask("choke", **R, built_length="12.5")["cells"]["choke.mend"]
-    assert "works as it is, with 24 dB" in printed(12.5, **mend_named(advice))
+    assert "works as it is, with 24 dB" in printed(12.5, gap=mend_named(advice)["bench_gap"])
 
 
 def test_the_bow_takes_up_the_longer_wire():
     wire, bow = map(
-        float, re.search(r"wire of (\S+) mm, then bow it (\S+) mm", printed(22)).groups()
+        float, re.search(r"cut to (\S+) mm, then bow it (\S+) mm", printed(22)).groups()
     )
     slope, step = 8 * bow / 22**2, 22 / 200
     half = sum(math.hypot(1, slope * (i + 0.5) * step) * step for i in range(100))
@@ -98,8 +105,8 @@ def test_a_bowed_wire_is_a_rough_guide_and_its_files_hold_the_etched_spacing():
 def test_where_nothing_works_it_says_what_was_tried():
     reply = ask("choke", **R, built_length="18")
     assert not reply["mend"] and reply["cells"]["choke.mend"] == (
-        "We found no mend for the etched board. We tried gaps up to 0.38 mm, wires down to "
-        "38 AWG bare, stubs from 2.8 mm to 9.5 mm and a bowed wire, alone and two at a time."
+        "We found no mend for the etched board. We tried stubs from 2.8 mm to 9.5 mm, gaps up to "
+        "0.38 mm, bows up to 5.9 mm and wires down to 38 AWG, alone and two at a time."
     )
 
 
@@ -139,36 +146,8 @@ def test_after_a_mend_the_next_board_is_still_the_one_that_was_advised(built):
     assert ask("choke", **fresh) == ask("choke", **R | {"radius": ""})
 
 
-def test_what_a_field_was_keeps_its_unit():
-    typed = mended(R | {"built_length": "13.5", "gap": "0.02"})
-    assert re.fullmatch(r"[\d.]+ mm \(was 0\.02 mm\)", typed["gap"])
-    by_hand = ask("with_units", gap="0.2 (was 0.02)", built_length="9 mm")["texts"]
-    assert by_hand["gap"] == "0.2 mm (was 0.02 mm)" and "built_length" not in by_hand
-
-
-@pytest.mark.parametrize(
-    ("typed", "field"),
-    [
-        ({"built_length": "8 (was 9)"}, "built_length"),
-        ({"built_length": "99 (was 9)"}, "built_length"),
-        ({"gap": "0.1 (was high)"}, "gap"),
-        ({"end": "via", "diameter": "22 AWG (was 28 AWG)"}, "hole"),
-    ],
-)
-def test_a_change_that_cannot_be_is_refused(typed, field):
-    assert list(ask("choke", **R | {"built_length": "9"} | typed)["errors"]) == [field]
-
-
-def test_with_the_spacing_cleared_a_mended_wire_is_not_taken_for_a_design():
-    cleared = mended(R | {"built_length": "12.5"}) | {"built_length": ""}
-    first, panel = ask("cut", **cleared), ask("choke", **cleared)
-    assert not first["trusted"] and not panel["trusted"]
-    assert "still the etched board's: type it afresh" in first["cells"]["cut.why"]
-    assert ask("cut", **cleared | {"gap": "0"})["trusted"]
-
-
 def test_a_second_mend_names_the_bow_that_it_counts_on():
-    typed = R | {"built_length": "7 (was 5.6)", "frequency": "4.9", "radius": "5.8"}
+    typed = R | {"built_length": "5.6", "bench_bow": "1.8", "frequency": "4.9", "radius": "5.8"}
     reply = ask("choke", **typed)
     assert "without its bow" in reply["drawing"]["caption"]
     assert re.search("thinner wire, .*, then bow it", reply["cells"]["choke.mend"])
@@ -184,11 +163,11 @@ def test_other_enamel_changes_the_gap_only_where_it_must(gap, coat):
     reply = ask("choke", **typed)
     figures = re.search(r"gives (.* of isolation)", reply["cells"]["choke.mend"])[1]
     assert figures in ask("choke", **mended(typed))["cells"]["choke.verdict"]
-    assert not reply["mend"]["inputs"].get("gap", "").startswith(gap)
+    assert not reply["mend"]["inputs"].get("bench_gap", "").startswith(gap)
 
 
 @pytest.mark.parametrize("unit", ["mm", "mil"])
 @pytest.mark.parametrize("hertz", [1e5, 1e7, 1e9, 2e10])
 def test_a_stub_of_any_size_has_few_cuts_to_try(hertz, unit):
     choke = wm.design_choke(wm.Line(**LINE), hertz, end=wm.RadialStub())
-    assert 1 < len(ladders_for(choke._cut, unit)[-1].rungs) < 100
+    assert 1 < len(ladders_for(choke._cut, unit)["size"].rungs) < 100

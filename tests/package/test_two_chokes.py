@@ -70,7 +70,7 @@ def test_the_next_board_has_the_through_line_that_was_typed(through):
 
 def test_the_note_names_all_that_the_next_board_changes_or_keeps():
     typed = DESIGN | {"end": "capacitor", "frequency": "2.4", "built_length": "21"}
-    typed |= {"capacitance": "100", "gap": "0.1 mm (was 0)", "through_z0": "60"}
+    typed |= {"capacitance": "100", "bench_gap": "0.1 mm", "through_z0": "60"}
     assert re.fullmatch(
         r"This is now the next board\. It changes the spacing from 21\.0 mm to [\d.]+ mm, "
         r"the chip from 100 pF ± 5% to [\d.]+ pF ± 0\.1 pF and the wire's lie from 0\.1 mm clear "

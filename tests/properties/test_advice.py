@@ -54,18 +54,6 @@ def next_board_shown(cells, end):
     return sizes | {"end": end, "built_length": cells["choke.next.length"]}
 
 
-def by_the_letter(typed, cells):
-    advice = cells["choke.mend"]
-    if "bow it" not in advice:
-        return typed | mend_named(advice)
-    # A straight wire of that length stands in for it.
-    straight = typed | mend_named(advice)
-    sizes = ask("choke", **straight)["cells"]
-    joints = shown(sizes, "piece") - shown(sizes, "built")
-    wire = float(re.search(r"(?:a wire of|cut to) (\S+) mm", advice)[1])
-    return straight | {"built_length": f"{wire - joints}"}
-
-
 @pytest.mark.parametrize("seed", range(12))
 @pytest.mark.parametrize("end", SIZES)
 def test_the_mend_works_and_so_does_the_next_board(end, seed):
@@ -78,7 +66,7 @@ def test_the_mend_works_and_so_does_the_next_board(end, seed):
     if reply["mend"]:
         forms.append(typed | reply["mend"]["inputs"])
         assert_works(forms[-1])
-        assert_works(by_the_letter(typed, cells))
+        assert_works(typed | mend_named(cells["choke.mend"]))
 
     assert_works(typed | next_board_shown(cells, end))
     for each in forms:

@@ -72,7 +72,7 @@ def every_end(kind, end):
 def any_works(cut, lines, ends):
     for line in lines:
         analysis = wm.analyze(line, cut.analysis.frequency)
-        for trial in (cut.rewired(analysis, end) for end in ends):
+        for trial in (cut.mended(analysis, end, 0) for end in ends):
             if trial.return_loss < 20 + TO_SPARE or trial.is_rough:
                 continue
             if not trial.is_fed or trial.least_isolation >= 20 + TO_SPARE:
@@ -87,10 +87,10 @@ def test_no_mend_is_missed_and_none_takes_more_changes_than_it_needs(kind, seed)
     line, end = cut.analysis.line, cut.circuit.end
     mend = finish(mending_steps(cut, "mm")).mend
     if mend:
-        assert mend.cut.works and not mend.cut.bowed(0).is_rough
+        assert mend.cut.works and not mend.cut._replace(bow=0).is_rough
         assert mend.cut.spacing == pytest.approx(cut.spacing, rel=1e-12)
     is_bowed = mend and mend.changes.bow
-    changes = [x for x in mend.changes[:3] if x is not None] if mend else []
+    changes = mend.changes.parts if mend else []
     (once, twice), ends = every_line(line), every_end(kind, end)
     if len(changes) != 1 or is_bowed:
         assert not any_works(cut, once, [end]) and not any_works(cut, [line], ends)

@@ -28,13 +28,14 @@ def sizes_named(advice):
 
 
 def mend_named(advice):
-    """The same for the advice on an etched board, but for a bow."""
+    """The bench's fields that a reader would type from the advice on an etched board."""
     patterns = {
         "gap": r"to a gap of (\S+ m\w+)",
         "diameter": r"thinner wire, (\d+ AWG)",
         "radius": r"to a radius of (\S+ m\w+)",
         "stub_length": r"to a length of (\S+ m\w+)",
         "capacitance": r"a chip of (\S+ [pn]F)",
+        "bow": r"bow it (\S+ m\w+)",
     }
     found = {name: re.search(pattern, advice) for name, pattern in patterns.items()}
     typed = {name: match[1] for name, match in found.items() if match}
@@ -42,4 +43,4 @@ def mend_named(advice):
         typed["gap"] = "0"
     elif "straight across the foil" in advice:
         typed["gap"] = "straight"
-    return typed
+    return {f"bench_{name}": text for name, text in typed.items()}

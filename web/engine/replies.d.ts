@@ -16,6 +16,7 @@ export type Offer = {
 
 export type Replies = {
   with_units: { texts: Texts };
+  migrated: { texts: Texts };
   design_echoes: Echoes;
   section_echoes: Echoes;
   methods: {

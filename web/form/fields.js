@@ -7,20 +7,24 @@ const controls = /** @type {HTMLInputElement[]} */ (all("main [name]"));
 export const fields = controls.filter(({ type }) => type !== "radio");
 const unitChoices = controls.filter(({ name }) => name === "unit");
 
-/** The inputs that make the design; the others belong to one section each. */
-export const DESIGN = fields.filter((field) => field.closest("#design")).map(({ name }) => name);
+/** @param {string} selector */
+const namesIn = (selector) =>
+  fields.filter((field) => field.closest(selector)).map(({ name }) => name);
 
-/** Those that size the choke's junction and far end. */
-export const END_FIELDS = [
-  "end",
-  "through_z0",
-  ...fields.filter((field) => field.closest("[data-end]")).map(({ name }) => name),
-];
+/** The inputs that make the design; the others belong to one section each. */
+export const DESIGN = namesIn("#design");
+
+/** Those that hold what was changed at the bench. */
+export const BENCH_FIELDS = namesIn("#mended");
+
+/** All those that the choke is made from, besides the design's. */
+export const CHOKE_FIELDS = namesIn("#choke");
 
 /** @type {Map<string, string>} The unit that was shown when each field's text was put in. */
 const typedIn = new Map();
 /** @type {((value: undefined) => void)[]} */
 const waiting = [];
+let holdsOldLink = false;
 
 /** @param {string} name */
 export const field = (name) => /** @type {HTMLInputElement} */ (one(`main [name="${name}"]`));
@@ -75,9 +79,22 @@ export function typedInOtherUnit() {
   return names.length ? { names, unit: String(typedIn.get(names[0])) } : undefined;
 }
 
-/** The inputs, once any switch of unit has been written out. */
+/** Whether the texts came from a link of an older format, and have yet to be migrated. */
+export const needsMigration = () => holdsOldLink;
+
+/**
+ * Writes the inputs of a link, or those that its migration gave.
+ * @param {Inputs} inputs
+ * @param {boolean} isOld
+ */
+export function writeLinked(inputs, isOld) {
+  holdsOldLink = isOld;
+  writeInputs(inputs);
+}
+
+/** The inputs, once an old link is migrated and any switch of unit has been written out. */
 export async function settledInputs() {
-  while (typedInOtherUnit()) await new Promise((resume) => waiting.push(resume));
+  while (holdsOldLink || typedInOtherUnit()) await new Promise((resume) => waiting.push(resume));
   return readInputs();
 }
 

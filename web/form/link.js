@@ -13,7 +13,8 @@ export function toFragment(inputs) {
 }
 
 /**
- * Every input, and a sentence for each part of the link that could not be used.
+ * Every input, a sentence for each part of the link that could not be used, and whether it is of
+ * the older format that Python has to migrate.
  * @param {string} fragment
  */
 export function fromFragment(fragment) {
@@ -42,7 +43,8 @@ export function fromFragment(fragment) {
       `It leaves out ${missing.map(labelOf).join(", ")}; the example's values were used.`,
     );
   }
-  return { inputs, faults };
+  const isOld = Object.values(inputs).some((text) => text.includes(" (was "));
+  return { inputs, faults, isOld };
 }
 
 let retry = 0;

@@ -39,10 +39,11 @@ export function showEchoes(names, { understood, doubts }) {
 
 /**
  * Shows on each fold the texts in it that have an effect.
+ * @param {HTMLElement} part The part of the page whose fields the briefs are for.
  * @param {Inputs} briefs
  */
-export function showFolds(briefs) {
-  for (const summary of all("[data-fold]")) {
+export function showFolds(part, briefs) {
+  for (const summary of all("[data-fold]", part)) {
     const inside = all("[data-brief]", summary.closest("details") ?? summary);
     const inEffect = /** @type {HTMLInputElement[]} */ (inside)
       .filter(({ name, dataset }) => (dataset.needs ?? name) in briefs)

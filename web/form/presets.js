@@ -13,24 +13,6 @@ let lastLaminate = "";
 /** @param {HTMLSelectElement} list */
 const presetsOf = (list) => PRESETS[String(list.dataset.presets)];
 
-// After a mend a field also says what it was, as in "0.1 mm (was 0)".
-const EARLIER = / \(was .*\)$/;
-
-/** @param {string} text */
-const now = (text) => text.replace(EARLIER, "");
-
-/**
- * While there is a built choke, a preset leaves what each field was.
- * @param {import("../engine/engine.js").Inputs} inputs
- */
-function keepingEarlier(inputs) {
-  if (!field("built_length").value.trim()) return inputs;
-  const earlier = (/** @type {string} */ name) => field(name).value.match(EARLIER)?.[0] ?? "";
-  return Object.fromEntries(
-    Object.entries(inputs).map(([name, text]) => [name, text + earlier(name)]),
-  );
-}
-
 /** @param {() => void} changed */
 export function preparePresets(changed) {
   showUsual(one("#foils"), "foil", "Usual:", PREPARED.usual.foil);
@@ -38,7 +20,7 @@ export function preparePresets(changed) {
   for (const list of lists) {
     list.append(...Object.keys(presetsOf(list)).map((name) => new Option(name, name)));
     list.addEventListener("change", () => {
-      writeInputs(keepingEarlier(presetsOf(list)[list.value]?.inputs ?? {}));
+      writeInputs(presetsOf(list)[list.value]?.inputs ?? {});
       if (list.id === "lie" && !list.value) askForGap();
       showPresets(list.id === "wire" ? ["insulation"] : []);
       changed();
@@ -65,8 +47,7 @@ export function showPresets(recognise = []) {
       ? Object.keys(presets)
       : [list.value];
     const holds = (/** @type {string} */ name) =>
-      name &&
-      Object.entries(presets[name].inputs).every(([key, text]) => now(inputs[key]) === text);
+      name && Object.entries(presets[name].inputs).every(([key, text]) => inputs[key] === text);
     list.value = candidates.find(holds) ?? "";
     if (list.id !== "laminate") continue;
     showLaminate(list.value);

@@ -17,7 +17,7 @@ let methodMarks = {};
 /** @param {Replies["design_echoes"]} echoes */
 export function showDesignEchoes(echoes) {
   showEchoes(form.DESIGN, echoes);
-  showFolds(echoes.briefs);
+  showFolds(one("#design"), echoes.briefs);
   markStale("design_echoes", false);
 }
 
@@ -67,9 +67,7 @@ export function showIfExample(inputs) {
   showDesignEchoes(PREPARED.example.design_echoes);
   showMethods(PREPARED.example.methods, false);
   showSolution(PREPARED.example.field);
-  if (
-    [...form.END_FIELDS, "built_length"].every((name) => inputs[name] === PREPARED.inputs[name])
-  ) {
+  if (form.CHOKE_FIELDS.every((name) => inputs[name] === PREPARED.inputs[name])) {
     showCut(PREPARED.example.cut);
   }
 }

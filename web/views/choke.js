@@ -1,7 +1,7 @@
 // The choke: its line on the first screen, and its own section.
 import { all, one, setText } from "../dom.js";
 import { PREPARED } from "../engine/prepared.js";
-import { END_FIELDS } from "../form/fields.js";
+import { BENCH_FIELDS, CHOKE_FIELDS } from "../form/fields.js";
 import { drawTopView } from "./drawings/top-view.js";
 import { showOffers } from "./offers.js";
 import { chokeChart } from "./plots/charts.js";
@@ -20,14 +20,14 @@ export function showCut({ cells, trusted, is_built }) {
 }
 
 export const cut = new Section("cut", {
-  reads: [...END_FIELDS, "built_length"],
+  reads: CHOKE_FIELDS,
   dormant: isStatic,
   render: showCut,
   urgent: true,
 });
 
 export const choke = new Section("choke", {
-  names: [...END_FIELDS, "built_length"],
+  names: CHOKE_FIELDS,
   dormant: isStatic,
   render({ cells, plot, drawing, warnings, trusted, is_built, mend, next }) {
     one("#choke").toggleAttribute("data-built", is_built);
@@ -38,13 +38,16 @@ export const choke = new Section("choke", {
     showOffers(one("#mend"), mend);
     showOffers(one("#next-board"), next);
     drawTopView(drawing);
-    response.show(chokeChart(plot, is_built ? "As built" : undefined));
+    response.show(chokeChart(plot, cells["choke.title"] || undefined));
     showWarnings("#choke .warnings", warnings);
   },
 });
 
-/** @param {string} end */
-export function showFieldsOfEnd(end) {
+/** @param {import("../engine/engine.js").Inputs} inputs */
+export function showFieldsOfChoke(inputs) {
+  const { end } = inputs;
+  const hasText = ["built_length", ...BENCH_FIELDS].some((name) => inputs[name].trim());
+  one("#mended").hidden = !hasText;
   // Not from a reply, since a refusal brings none.
   setText(one("#cut a span"), `Choke with ${PREPARED.ends[end]}`);
   for (const each of all("[data-end]")) each.hidden = !each.dataset.end?.split(" ").includes(end);

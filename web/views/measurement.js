@@ -1,7 +1,7 @@
 // The check against a measurement: the piece to build, its file, and the fit.
 import { all, one } from "../dom.js";
-import { END_FIELDS, STARTING } from "../form/fields.js";
-import { turns } from "./measured-file.js";
+import { CHOKE_FIELDS, field, STARTING } from "../form/fields.js";
+import { chosenFile, turns } from "./measured-file.js";
 import { showOffers } from "./offers.js";
 import { measuredChart } from "./plots/charts.js";
 import { Plot } from "./plots/plot.js";
@@ -13,20 +13,21 @@ const FIT_FIELDS = ["notch", "vary"];
 const fold = /** @type {HTMLDetailsElement} */ (one("#bench"));
 const comparison = new Plot(one("#measured-plot"));
 const fieldOf = (/** @type {string} */ id) => one(`.field:has(> ${id})`);
-const dormant = () => !fold.open;
+const hasMeasurement = () => Boolean(chosenFile() || field("notch").value.trim());
 
 export const piece = new Section("piece", {
   names: PIECE_FIELDS,
-  reads: ["through_z0", "hole"],
-  dormant,
+  reads: ["through_z0", "hole", "built_length", "bench_through_width"],
+  dormant: () => !fold.open,
   render: ({ cells }) => showCells(cells),
 });
 
 export const measurement = new Section("measurement", {
   names: FIT_FIELDS,
-  reads: [...PIECE_FIELDS, ...END_FIELDS, "built_length"],
+  reads: [...PIECE_FIELDS, ...CHOKE_FIELDS],
   state: () => String(turns.chosen),
-  dormant: () => dormant() || turns.attached !== turns.chosen,
+  // A measurement bears on the choke's verdict, so it counts while the fold is closed too.
+  dormant: () => !(fold.open || hasMeasurement()) || turns.attached !== turns.chosen,
   forget: () => showCells({ "measurement.pending": "" }),
   render({ cells, plot, warnings, is_built, adopt, mend, next }) {
     showCells(cells);

@@ -26,7 +26,7 @@ class Built:
     @classmethod
     def of(cls, cut: Cut) -> Self:
         """For one whose next board has the same wire and through line."""
-        return cls(cut, cut.chosen, redesigned(cut))
+        return cls(cut, cut.chosen, redesigned(cut.as_built))
 
     @property
     def fails(self) -> bool:
@@ -44,7 +44,7 @@ class Built:
         cut, fresh = self.cut, self.next
         if not fresh or not is_same_kind(cut, fresh):
             return False
-        if cut.slack or cut.analysis.line != fresh.analysis.line:
+        if cut.unmended or cut.analysis.line != fresh.analysis.line:
             return False
         return any(_figures(cut, unit) == _figures(fresh, unit) for unit in LENGTH_UNITS)
 

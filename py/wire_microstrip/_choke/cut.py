@@ -13,6 +13,7 @@ from .._copper.network import decibels_down
 from .._errors import InputError
 from .._field.propagation import Propagation, dc_resistance, propagate
 from .._text.formatting import DOWN, UP, both_units, length_figure, listed
+from .bow import bowed_length
 from .circuit import Circuit, assemble_circuit
 from .range import model_error, untested
 
@@ -24,39 +25,47 @@ _ROUGH_NULL = 0.15  # how far off a feed's null is taken to be, outside the chec
 
 
 class Cut(NamedTuple):
-    """A circuit with its wire's `length`, and the line at the design frequency.
+    """One choke at its design frequency: the solved line, the circuit, and the copper's `spacing`.
 
-    `chosen` has the sizes that were not given, by their keys in `SIZE_NAMES`. `slack` is the part
-    of the length that a bowed wire has over the copper's spacing.
+    `chosen` has the sizes that were not given, by their keys in `SIZE_NAMES`. `bow` is the depth of
+    a sideways arc in the wire. A choke that was changed at the bench keeps its `unmended` self.
     """
 
     analysis: Analysis
     through_z0: float
     circuit: Circuit
-    length: float
+    spacing: float
     chosen: tuple[str, ...] = ("spacing",)
-    slack: float = 0.0
+    bow: float = 0.0
+    unmended: "Cut | None" = None
 
     @classmethod
-    def of(cls, analysis: Analysis, through_z0: float, end: End | None, length: float) -> Self:
-        """For an end that is sized already."""
-        return cls(analysis, through_z0, assemble_circuit(analysis.line, through_z0, end), length)
+    def of(cls, analysis: Analysis, through_z0: float, end: End | None, spacing: float) -> Self:
+        """The choke with an end that is sized already."""
+        return cls(analysis, through_z0, assemble_circuit(analysis.line, through_z0, end), spacing)
 
-    def rewired(self, analysis: Analysis, end: End | None = None) -> Self:
-        """The same copper under the line of `analysis`, and with another `end` if one is given."""
-        end = end or self.circuit.end
-        etched = end._etched(self.circuit.board) if end else None
+    def mended(self, analysis: Analysis, end: End | None, bow: float) -> Self:
+        """The same copper with the wire of `analysis`, this `end` and this `bow`."""
+        etched = end._etched(self.as_built.circuit.board) if end else None
         circuit = Circuit(Board(analysis.line), self.circuit.width, etched)
-        return self._replace(analysis=analysis, circuit=circuit)
-
-    def bowed(self, slack: float) -> Self:
-        """The same copper, with a wire that is so much longer than its spacing."""
-        return self._replace(length=self.spacing + slack, slack=slack)
+        return self._replace(analysis=analysis, circuit=circuit, bow=bow, unmended=self.as_built)
 
     @property
-    def spacing(self) -> float:
-        """Of the copper."""
-        return self.length - self.slack
+    def as_built(self) -> "Cut":
+        """The choke as it was before any change at the bench."""
+        return self.unmended or self
+
+    @property
+    def length(self) -> float:
+        """The wire's length between its joints, which a bow makes more than the spacing."""
+        return bowed_length(self.spacing, self.bow)
+
+    @property
+    def state(self) -> str:
+        """The words after "the choke" that tell it from the others that are shown."""
+        if self.unmended:
+            return "as mended"
+        return "as built" if self.is_built else "as designed"
 
     @property
     def is_built(self) -> bool:
@@ -93,8 +102,12 @@ class Cut(NamedTuple):
 
     @property
     def matched(self) -> Self:
-        """The same with the shortest wire that matches."""
-        return self._replace(length=first_match(self.circuit, self.analysis.propagation), slack=0.0)
+        """The same choke with the shortest straight wire that matches."""
+        return self.with_spacing(first_match(self.circuit, self.analysis.propagation))
+
+    def with_spacing(self, spacing: float) -> Self:
+        """The same choke with a straight wire over another spacing."""
+        return self._replace(spacing=spacing, bow=0.0)
 
     @property
     def nearest_match(self) -> tuple[int, float]:
@@ -118,13 +131,15 @@ class Cut(NamedTuple):
     def layout(self) -> Layout:
         """The ideal choke's through line may be of any impedance, and is drawn as one of 50 Ω."""
         board, end = self.circuit.board, self.circuit.end
-        return lay_out(board, self.circuit.width or board.width_for(50), self.spacing, end)
+        width = self.circuit.width or board.width_for(50)
+        layout = lay_out(board, width, self.spacing, end)
+        return layout._replace(through=self.unmended.layout.through) if self.unmended else layout
 
     @property
     def untested(self) -> list[str]:
         """What is outside the range in which the junction and the end were checked."""
         found = untested(self.circuit, self.through_z0, self.analysis.frequency, self.spacing)
-        return [*found, "the wire is bowed"] if self.slack else found
+        return [*found, "the wire is bowed"] if self.bow else found
 
     @property
     def is_rough(self) -> bool:

@@ -69,7 +69,7 @@ def choke_steps(solver: FieldSolver, cut: Cut) -> Steps[Choke]:
         analysis=cut.analysis,
         through_z0=cut.through_z0,
         end=cut.circuit.end,
-        length=cut.length,
+        length=cut.spacing,
         centre=centre,
         band=band,
         short_frequency=notch,
@@ -85,5 +85,6 @@ def choke_steps(solver: FieldSolver, cut: Cut) -> Steps[Choke]:
         s31=s31,
         fields=tuple(response.fields),
         _chosen=cut.chosen,
-        _slack=cut.slack,
+        _bow=cut.bow,
+        _unmended=(cut.unmended.analysis, cut.unmended.circuit.end) if cut.unmended else None,
     )

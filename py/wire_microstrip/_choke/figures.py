@@ -43,13 +43,18 @@ class Figures:
     s31: tuple[complex, ...] = field(repr=False)
     fields: tuple[FieldSolution, ...] = field(repr=False)
     _chosen: tuple[str, ...] = field(default=("spacing",), repr=False, compare=False, kw_only=True)
-    _slack: float = field(default=0.0, repr=False, compare=False, kw_only=True)
+    _bow: float = field(default=0.0, repr=False, kw_only=True)
+    # The line and the end that it was built with, if it was changed at the bench since.
+    _unmended: tuple[Analysis, End | None] | None = field(
+        default=None, repr=False, compare=False, kw_only=True
+    )
 
     @property
     def _cut(self) -> Cut:
         # Made afresh, since a circuit holds functions, and a choke can be pickled and compared.
-        cut = Cut.of(self.analysis, self.through_z0, self.end, self.length)
-        return cut._replace(chosen=self._chosen, slack=self._slack)
+        analysis, end = self._unmended or (self.analysis, self.end)
+        cut = Cut.of(analysis, self.through_z0, end, self.length)._replace(chosen=self._chosen)
+        return cut.mended(self.analysis, self.end, self._bow) if self._unmended else cut
 
     @property
     def _built(self) -> Built | None:

@@ -41,7 +41,7 @@ def printout(choke: Figures) -> str:
 def _two_chokes(built: Built) -> list[str]:
     old, new = sizes_of(built.cut, _UNIT), sizes_of(built.next, _UNIT)
     rows = [
-        ("", "As built", "Next board"),
+        ("", built.cut.state.capitalize(), "Next board"),
         (_spacing_title(built.cut), old.spacing, _spacing_with_its_terms(built.next)),
         ("Far end", old.end, new.end),
         ("Wire to cut", old.piece, new.piece),
@@ -50,7 +50,10 @@ def _two_chokes(built: Built) -> list[str]:
     ]
     table = aligned([[in_ascii(cell) for cell in row] for row in rows if any(row[1:])])
     lines = [verdict(built, _UNIT), mend_advice(built, _UNIT), *table, next_board_fault(built)]
-    return [*(in_ascii(line) for line in lines if line), "The figures below are as built."]
+    return [
+        *(in_ascii(line) for line in lines if line),
+        f"The figures below are {built.cut.state}.",
+    ]
 
 
 def _size_rows(report: Report) -> dict[str, str]:

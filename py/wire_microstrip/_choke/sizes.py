@@ -27,8 +27,8 @@ def sizes_of(cut: Cut | None, unit: str) -> Sizes:
         return Sizes()
     line, end = cut.analysis.line, cut.circuit.end
     wire = f"{length_text(line.diameter, unit, 3)}, {lie(line, unit)}"
-    if cut.slack:
-        wire += ", bowed"
+    if cut.bow:
+        wire += f", bowed {length_text(cut.bow, unit, 3)}"
     if not end:
         return Sizes(spacing=length_figure(cut.spacing, unit, 4), wire=wire)
     return Sizes(

@@ -1,10 +1,12 @@
 """In words: whether a choke that is built already does its job."""
 
 from .._copper.capacitor import Capacitor
-from .._copper.end import SIZE_NAMES
+from .._copper.end import SIZE_NAMES, AdjustableEnd
 from .._text.formatting import capacitance_text, least_decibels, listed, sentence
 from .built import Built
 from .cut import MATCHED, Cut
+from .mend.changes import changes_between
+from .mend.steps import bias_condition, steps_between
 
 _DEEPEST = 35  # dB that is worth naming: the model's error fills a deeper null
 
@@ -22,14 +24,38 @@ def verdict(built: Built, unit: str, *, in_doubt: bool = False, fitted: bool = F
     if in_doubt or cut.is_rough:
         grounds.append("a rough guide")
     hedge = f"by {', '.join(grounds)}, " if grounds else ""
-    assumed = [name for name in SIZE_NAMES if name in built.assumed]
+    assumed = _assumed(built)
+    sentences = sentence(hedge + _claim(cut, assumed, unit)), _chip(built), _request(assumed)
+    return " ".join(filter(None, sentences))
+
+
+def _assumed(built: Built) -> list[str]:
+    """The sizes that we chose for the choke, less one that was set at the bench since."""
+    end = built.cut.circuit.end
+    names = [name for name in SIZE_NAMES if name in built.assumed]
+    if isinstance(end, AdjustableEnd) and _end_was_changed(built.cut):
+        return [name for name in names if name != end._bench_field]
+    return names
+
+
+def _end_was_changed(cut: Cut) -> bool:
+    return changes_between(cut.as_built, cut).size is not None
+
+
+def _claim(cut: Cut, assumed: list[str], unit: str) -> str:
+    conditions = []
+    if cut.works and bias_condition(cut):
+        conditions.append(bias_condition(cut))
     if assumed:
         sizes = listed([_assumption(cut, name, unit) for name in assumed])
-        claim = f"if the choke as built has {sizes}, it {_finding(cut, 'works')}"
-    else:
-        claim = f"the choke as built {_finding(cut, 'works as it is')}"
-    sentences = sentence(hedge + claim), _chip(built), _request(assumed)
-    return " ".join(filter(None, sentences))
+        conditions.append(f"the choke as built has {sizes}")
+    provided = f"if {' and '.join(conditions)}, " if conditions else ""
+    if cut.unmended:
+        steps = ", then ".join(steps_between(cut.unmended, cut, unit))
+        return f"{provided}after you {steps}, it {_finding(cut, 'works')}"
+    if conditions:
+        return f"{provided}it {_finding(cut, 'works')}"
+    return f"the choke as built {_finding(cut, 'works as it is')}"
 
 
 def fault(built: Built) -> str:
@@ -72,7 +98,8 @@ def _assumption(cut: Cut, name: str, unit: str) -> str:
 def _chip(built: Built) -> str:
     """A chip that was not assumed may still be a default, which the user never saw."""
     end = built.cut.circuit.end
-    if isinstance(end, Capacitor) and end.capacitance and "capacitance" not in built.assumed:
+    is_named = "capacitance" in built.assumed or _end_was_changed(built.cut)
+    if isinstance(end, Capacitor) and end.capacitance and not is_named:
         return f"That is with a chip of {capacitance_text(end.capacitance)}."
     return ""
 

@@ -8,7 +8,7 @@ from .._line import Line
 from .._text.typed import says_auto
 from .board import Board
 from .capacitor import Capacitor
-from .end import End, argument
+from .end import AdjustableEnd, End, argument
 from .open_stub import OpenStub
 from .radial_stub import RadialStub
 from .via import Via
@@ -22,6 +22,13 @@ ENDS: dict[str, tuple[Callable[..., End | None], tuple[str, ...]]] = {
 NOUNS = {"ideal": "ideal ends", **{kind._key: kind._noun for kind in _KINDS}}
 CHOSEN = tuple(name for kind in _KINDS for name in kind._chosen)
 _HOLES = tuple(kind._hole_field for kind in _KINDS if kind._hole_field)
+
+
+def adjustable_fields(key: str) -> list[str]:
+    """The fields of an end that can still be changed on an etched board: one, or none."""
+    return [
+        kind._bench_field for kind in _KINDS if kind._key == key and issubclass(kind, AdjustableEnd)
+    ]
 
 
 def make_end(key: str, fields: Mapping[str, object], line: Line) -> End | None:

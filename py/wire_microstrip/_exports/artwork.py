@@ -9,7 +9,7 @@ from .._copper.layout import Layout
 from .._errors import InputError
 from .._line import lie
 from .._text.formatting import in_ascii, length_figure, length_text
-from .header import choke_inputs, choke_name, input_rows, which_choke
+from .header import bench_notes, choke_inputs, choke_name, input_rows, which_choke
 
 
 class Artwork(NamedTuple):
@@ -34,7 +34,8 @@ class Artwork(NamedTuple):
     def notes(self) -> list[str]:
         """For the fabrication layer, a line each."""
         pads, symbol = pad_order(self.cut)
-        notes = [*self.caption, *self._parts, f"Pads: {pads}", f"Symbol: {symbol}"]
+        notes = [*self.caption, *self._parts, *bench_notes(self.cut)]
+        notes += [f"Pads: {pads}", f"Symbol: {symbol}"]
         doubt = hole_doubt(self.cut)
         return [*notes, f"Hole: {doubt}"] if doubt else notes
 
@@ -78,6 +79,8 @@ def choke_artwork(cut: Cut, built: Built | None, feed_side: object) -> Artwork:
         raise InputError("end", "the ideal end has no layout; choose a real one")
     layout = cut.layout.with_feed_on(feed_side)
     inputs = input_rows({**choke_inputs(cut), "frequency": cut.analysis.frequency})
+    if cut.unmended:
+        inputs.append(" ".join(bench_notes(cut)))
     name, which = choke_name(cut, feed_side), which_choke(built)
     return Artwork(name, f"a choke with {end._noun}, {which}", which, cut, layout, inputs)
 

@@ -6,16 +6,17 @@ from collections.abc import Mapping, Sequence
 
 from .._choke.built import Built
 from .._choke.cut import Cut
+from .._choke.mend.steps import bias_condition, steps_between
 from .._copper.chips import tolerance
 from .._field.solver import FieldSolution
 from .._line import LINE_FIELDS, Line
-from .._text.formatting import frequency_text, length_figure
+from .._text.formatting import frequency_text, in_ascii, length_figure, sentence
 
 Inputs = Mapping[str, float | str]  # a text is one of a fixed few, such as a case
 
 UNITS = {
     **dict.fromkeys(("diameter", "thickness", "gap", "coat", "mask", "lid", "foil"), "m"),
-    **dict.fromkeys(("length", "through_width"), "m"),
+    **dict.fromkeys(("length", "through_width", "bow", "wire_length"), "m"),
     **dict.fromkeys(
         (f"end_{name}" for name in ("radius", "width", "length", "hole", "via", "feed")), "m"
     ),
@@ -45,6 +46,8 @@ def choke_inputs(cut: Cut) -> Inputs:
     assert cut.circuit.end
     sizes = {f"end_{name}": value for name, value in cut.circuit.end._arguments.items()}
     lengths = {"length": cut.spacing, "through_width": cut.circuit.width}
+    if cut.bow:
+        lengths |= {"bow": cut.bow, "wire_length": cut.length}
     return line_inputs(cut.analysis.line) | lengths | sizes
 
 
@@ -52,7 +55,17 @@ def which_choke(built: Built | None) -> str:
     """Words to follow "the choke"."""
     if not built:
         return "as designed"
-    return "as built" if built.is_next else "as built, not the next board"
+    return built.cut.state if built.is_next else f"{built.cut.state}, not the next board"
+
+
+def bench_notes(cut: Cut) -> list[str]:
+    """Lines that say what to do at the bench, a step each. A choke that is not mended has none."""
+    if not cut.unmended:
+        return []
+    condition = bias_condition(cut)
+    title = f"At the bench, if {condition}:" if condition else "At the bench:"
+    steps = steps_between(cut.unmended, cut, "mm")
+    return [title, *(in_ascii(sentence(step)) for step in steps)]
 
 
 def in_the_files(cut: Cut, built: Built | None, unit: str) -> str:
@@ -60,7 +73,7 @@ def in_the_files(cut: Cut, built: Built | None, unit: str) -> str:
     spacing = cut.sizes(unit, ["spacing"])
     if not built:
         return f"the choke as designed, with {spacing}"
-    said = f"the choke as built, with {spacing}"
+    said = f"the choke {cut.state}, with {spacing}"
     return said if built.is_next else f"{said}, and not the next board"
 
 

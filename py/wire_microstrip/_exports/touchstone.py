@@ -22,7 +22,7 @@ from .._line import Line
 from .._numerics.steps import Steps, finish
 from .._text.limits import MAX_POINTS
 from .._text.quantities import read
-from .header import Inputs, choke_inputs, file_text, header, line_inputs, which_choke
+from .header import Inputs, bench_notes, choke_inputs, file_text, header, line_inputs, which_choke
 
 # Several, rising, or just one.
 Frequencies = Iterable[float | str] | float | str
@@ -107,6 +107,7 @@ def choke_network(cut: Cut, built: Built | None, ports: int) -> Network:
     title = f"a choke with {circuit.end._noun}, in shunt on a through line, {which_choke(built)}"
     inputs = choke_inputs(cut)
     notes = [
+        *bench_notes(cut),
         *(f"Warning: {text}" for text in cut_warnings(cut)),
         "The through line's two ports are both at the wire's axis.",
     ]

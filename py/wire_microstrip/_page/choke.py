@@ -15,7 +15,8 @@ from .._choke.verdict import verdict
 from .._exports.artwork import pad_order
 from .._exports.header import in_the_files
 from .._text.formatting import frequency_unit, length_figure
-from .cut import is_in_doubt, length_title, next_board_cautions, reservations_about
+from .._warnings import field_warnings
+from .cut import built_is_in_doubt, length_title, next_board_cautions, reservations_about
 from .drawn import read_built, read_cut
 from .form import Answering, Form
 from .offers import Offer, mend_offer, next_board_offer
@@ -27,7 +28,7 @@ _PLOT_FLOOR = 1e-5  # −100 dB
 # The cells that only a choke that is built fills.
 _OF_THE_NEXT = ("length", "end", "wire", "piece", "through_width", "note", *END_CELLS.values())
 _OF_TWO_CHOKES = (
-    *("which", "verdict", "mend", "built", "end", "wire", "longer_match"),
+    *("which", "title", "verdict", "mend", "built", "end", "wire", "longer_match"),
     *(f"next.{name}" for name in _OF_THE_NEXT),
 )
 Curve = list[float | None]
@@ -65,7 +66,7 @@ def choke(form: Form) -> Answering[ChokeReply]:
     """The sizes, and the response of that spacing or of the one that was built. A mend follows."""
     built = read_built(form)
     cut = built.cut if built else read_cut(form)
-    solver, _ = solved(*form.design())
+    solver, _ = solved(cut.analysis.line, cut.analysis.frequency)
     result = yield from choke_steps(solver, cut)
     report = Report(result, form.unit)
     design = built.next if built else cut
@@ -74,7 +75,8 @@ def choke(form: Form) -> Answering[ChokeReply]:
     warnings = list(result._own_warnings)
     if built:
         cells |= _as_built(built, form) | _next_board(built, reservations, form.unit)
-        warnings = [f"As built: {text[0].lower()}{text[1:]}" for text in warnings]
+        title, warnings = cut.state.capitalize(), [*_new_wire_warnings(cut), *warnings]
+        warnings = [f"{title}: {text[0].lower()}{text[1:]}" for text in warnings]
     reply: ChokeReply = {
         "cells": {f"choke.{name}": text for name, text in cells.items()},
         "plot": _plot(result, report),
@@ -92,6 +94,13 @@ def choke(form: Form) -> Answering[ChokeReply]:
         reply["cells"]["choke.mend"] = mend_advice(built, form.unit)
         reply["mend"] = mend_offer(built, form)
     return reply
+
+
+def _new_wire_warnings(cut: Cut) -> list[str]:
+    """The warnings on a mended choke's line that the top of the page does not show already."""
+    analysis = cut.analysis
+    found = field_warnings(analysis.line, analysis.frequency, analysis.field)
+    return [text for text in found if text not in cut.as_built.analysis.warnings]
 
 
 def _cells(
@@ -116,8 +125,9 @@ def _as_built(built: Built, form: Form) -> dict[str, str]:
     cut, unit = built.cut, form.unit
     sizes = sizes_of(cut, unit)
     return {
-        "which": "as built",
-        "verdict": verdict(built, unit, in_doubt=is_in_doubt(form)),
+        "which": cut.state,
+        "title": cut.state.capitalize(),
+        "verdict": verdict(built, unit, in_doubt=built_is_in_doubt(form)),
         "built": sizes.spacing,
         "end": cut.circuit.end._kind if cut.circuit.end else "",
         "wire": sizes.wire,

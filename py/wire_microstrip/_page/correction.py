@@ -4,26 +4,41 @@ from .._choke.built import Built
 from .._choke.cut import Cut
 from .._choke.sizes import next_board_fault, sizes_of
 from .._choke.verdict import verdict
-from .._copper.board import Board
 from .._measured.fit import Fit
 from .._text.formatting import UP, length_figure, length_text
+from .bench_fields import ETCHED_WIDTH, fields_in_effect, typed_at_the_bench
 from .drawn import read_through_line
 from .form import NOMINAL, Form
 
 _RIGHT = 0.003  # of the spacing: less is the rounding of an adopted value
 
 
+def fitted_field(vary: str, form: Form) -> str:
+    """The field that a fitted gap or εr belongs in.
+
+    How a wire lies that was moved or fitted at the bench says nothing of the next board's wire.
+    """
+    wire_was_touched = {"bench_gap", "bench_bow", "bench_diameter"} & {*fields_in_effect(form)}
+    if vary == "gap" and form.texts["piece"] == "choke" and wire_was_touched:
+        return "bench_gap"
+    return vary
+
+
 def etched_inputs(choke: Cut, fit: Fit, form: Form) -> dict[str, str]:
-    """The sizes that were chosen for the old line, and must not be chosen again for the new."""
-    figures = choke.figures(form.unit, 5)
-    texts = {} if choke.is_built else {"built_length": length_text(choke.length, form.unit, 5)}
-    end = choke.circuit.end
+    """Texts that keep the choke's copper as it was etched, once the fit has changed its line."""
+    etched, unit = choke.as_built, form.unit
+    spacing, figures = length_text(etched.spacing, unit, 5), etched.figures(unit, 5)
+    inputs = {}
+    if not choke.is_built:
+        # The fit took no account of changes at the bench, which a spacing would bring into effect.
+        inputs = dict.fromkeys(typed_at_the_bench(form), "") | {"built_length": spacing + NOMINAL}
+    elif form.is_electrical("built_length"):
+        inputs["built_length"] = spacing + NOMINAL if "built_length" in form.nominal else spacing
+    end = etched.circuit.end
     if end:
-        texts |= {name: figures[name] for name in end._chosen if name in choke.chosen}
-    inputs = {name: text + NOMINAL for name, text in texts.items()}
+        inputs |= {name: figures[name] + NOMINAL for name in end._chosen if name in choke.chosen}
     if end and fit.vary == "er" and not read_through_line(form).is_width:
-        ohms = Board(fit.line).strip(choke.circuit.width).static.z0
-        inputs["through_z0"] = form.marked_as_changed("through_z0", f"{ohms:.2f} Ω")
+        inputs[ETCHED_WIDTH] = length_text(etched.circuit.width, unit, 5)
     return inputs
 
 
@@ -39,9 +54,10 @@ def design_cells(cut: Cut, fit: Fit, unit: str) -> dict[str, str]:
 def built_cells(built: Built, fit: Fit, unit: str) -> dict[str, str]:
     """For one that exists: its verdict on the fitted line, and its sizes beside the next's."""
     cut = built.cut
-    matching = cut._replace(length=cut.length - cut.spare, slack=0.0)
+    matching = cut.with_spacing(cut.length - cut.spare)
     cells = {
         "verdict": verdict(built, unit, in_doubt=bool(fit.warnings), fitted=True),
+        "title": cut.state.capitalize(),
         "whose": "The end as built would match at",
         "cut": _spacing(matching, fit, unit),
         "trim": _trim(cut, matching, fit, unit),

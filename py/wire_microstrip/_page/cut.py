@@ -10,6 +10,7 @@ from .._choke.verdict import fault
 from .._copper.by_name import ENDS
 from .._line import lie
 from .._text.formatting import least_decibels, length_figure, sentence
+from .bench_fields import fields_in_effect
 from .drawn import read_built, read_cut
 from .echoes import copper_is_in_doubt, design_is_in_doubt
 from .form import Form
@@ -64,8 +65,6 @@ def reservations_about(design: Cut | None, form: Form) -> list[str]:
         found.append(about_the_line)
     elif design.untested:
         found.append("a rough guide: outside the checked range")
-    if form.earlier and form.is_blank("built_length"):
-        found.append("an input that says “was” is still the etched board's: type it afresh")
     if design.isolates_poorly:
         found.append(f"the far end isolates by only {least_decibels(design.least_isolation)}")
     return found
@@ -75,6 +74,11 @@ def is_in_doubt(form: Form) -> bool:
     """Whether a question stands beside a field that the choke is made from."""
     _, fields = ENDS[form.texts["end"]]
     return design_is_in_doubt(form) or copper_is_in_doubt(form, [*fields, "built_length"])
+
+
+def built_is_in_doubt(form: Form) -> bool:
+    """Whether a question stands beside one of those fields, or beside a change at the bench."""
+    return is_in_doubt(form) or copper_is_in_doubt(form, fields_in_effect(form))
 
 
 def length_title(cut: Cut, *, is_rough: bool = False) -> str:
@@ -100,8 +104,9 @@ def _beside_the_built_one(built: Built, reservations: list[str], unit: str) -> d
     why = next_board_cautions(built, reservations)
     if not why and built.next and built.next.uncertainty:
         why = f"The ± holds {AS_TYPED}."
+    title = built.cut.state.capitalize()
     return {
-        "built.title": f"As built, {fault(built)}" if built.fails else "As built",
+        "built.title": f"{title}, {fault(built)}" if built.fails else title,
         "built.advice": length_title(built.cut),
         "built.length": old.spacing,
         "built.piece": old.piece,

@@ -14,6 +14,7 @@ Handler = Callable[[Form], Reply | Answering[Reply]]
 # web/engine/replies.d.ts has the type that each returns.
 TASKS = {
     "with_units": "echoes.with_units",
+    "migrated": "migration.migrated",
     "design_echoes": "echoes.design_echoes",
     "section_echoes": "echoes.section_echoes",
     "methods": "methods.approximations",

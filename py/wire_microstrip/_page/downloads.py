@@ -11,11 +11,13 @@ from .._exports.csv import csv_steps
 from .._exports.header import choke_name, in_the_files
 from .._exports.spice import spice
 from .._exports.touchstone import choke_network, line_network, touchstone_steps
+from .._line import Line
 from .._numerics.steps import Steps
 from .._sweep import sweep_values
 from .._text.formatting import length_figure
 from .._text.limits import QUANTITIES
 from .._text.quantities import read_count
+from .bench_fields import typed_at_the_bench
 from .drawn import read_built, read_cut
 from .form import Form
 from .piece import read_piece
@@ -32,8 +34,7 @@ class FileReply(TypedDict):
 
 def line_touchstone(form: Form) -> Steps[FileReply]:
     """A length of the line, by default the choke's."""
-    length, holds = _length(form)
-    line, _ = form.design()
+    line, length, holds = _piece_of_line(form)
     text = yield from touchstone_steps(line_network(line, length), _frequencies(form))
     return {"name": "wire-line.s2p", "text": text, "holds": holds}
 
@@ -41,7 +42,7 @@ def line_touchstone(form: Form) -> Steps[FileReply]:
 def choke_touchstone(form: Form, ports: int = 2) -> Steps[FileReply]:
     """The choke that is drawn, unless a length is typed for the exports, with no bias feed."""
     is_drawn = form.is_blank("length")
-    cut, built = _choke(form, "built_length" if is_drawn else "length")
+    cut, built = _choke(form) if is_drawn else _with_the_typed_spacing(form)
     text = yield from touchstone_steps(choke_network(cut, built, ports), _frequencies(form))
     typed = f"the choke with the spacing typed here, {length_figure(cut.length, form.unit, 3)}"
     holds = f"It holds {in_the_files(cut, built, form.unit) if is_drawn else typed}."
@@ -74,8 +75,8 @@ def _for_a_board(artwork: Artwork, form: Form, holds: str = "") -> FileReply:
 
 def subcircuit(form: Form) -> FileReply:
     """A length of the line, by default the choke's."""
-    line, frequency = form.design()
-    length, holds = _length(form)
+    line, length, holds = _piece_of_line(form)
+    _, frequency = form.design()
     return {"name": "wire-line.cir", "text": spice(line, length, frequency), "holds": holds}
 
 
@@ -86,18 +87,27 @@ def sweep_table(form: Form) -> Steps[FileReply]:
     return {"name": f"wire-sweep-{sweep.variable}.csv", "text": text, "holds": ""}
 
 
-def _choke(form: Form, length_field: str = "built_length") -> tuple[Cut, Built | None]:
-    built = read_built(form, length_field)
+def _choke(form: Form) -> tuple[Cut, Built | None]:
+    built = read_built(form)
     return built.cut if built else read_cut(form), built
 
 
-def _length(form: Form) -> tuple[float, str]:
-    """That of a line, and whose it is."""
+def _with_the_typed_spacing(form: Form) -> tuple[Cut, Built | None]:
+    """The board with the exports' own length as its spacing, and with no mend."""
+    inputs = dict.fromkeys(typed_at_the_bench(form), "") | {"built_length": form.texts["length"]}
+    with fields_renamed(built_length="length"):
+        return _choke(form.with_inputs(inputs))
+
+
+def _piece_of_line(form: Form) -> tuple[Line, float, str]:
+    """The line to export, its length, and a sentence if it is the wire of the choke."""
     typed = form.optional("length")
     if typed:
-        return typed, ""
+        line, _ = form.design()
+        return line, typed, ""
     cut, built = _choke(form)
-    return cut.length, f"It holds the wire of {in_the_files(cut, built, form.unit)}."
+    holds = f"It holds the wire of {in_the_files(cut, built, form.unit)}."
+    return cut.analysis.line, cut.length, holds
 
 
 def _frequencies(form: Form) -> list[float]:

@@ -5,62 +5,43 @@ from .._choke.built import Built
 from .._choke.cut import Cut, cut_wire
 from .._choke.redesign import redesigned
 from .._copper.board import Board
-from .._copper.by_name import CHOSEN, ENDS, check_end, is_left_out, make_end
+from .._copper.by_name import CHOSEN, ENDS, is_left_out, make_end
 from .._copper.end import End
 from .._copper.through import Through, read_through
-from .._errors import InputError, fields_renamed
+from .._errors import fields_renamed
 from .._text.quantities import read_design_frequency
+from .bench import read_mended
+from .bench_fields import ETCHED_WIDTH, fields_in_effect
 from .form import Form
 from .solution import solved
 
 
-def read_cut(form: Form, length_field: str = "built_length") -> Cut:
-    """The choke with the spacing that is typed in a field. If that is blank, it is cut to match."""
-    if not form.is_blank(length_field):
-        return _with_its_present_wire(_as_etched(form, length_field), form, length_field)
+def read_cut(form: Form) -> Cut:
+    """The choke as it is now: as built and mended if a spacing is typed, or else as designed."""
     analysis = _analysis(form)
-    return cut_wire(analysis, read_through_line(form).z0_on(analysis.line), read_end(form), None)
+    with fields_renamed(through_z0=_through_field(form)):
+        through_z0 = read_through_line(form).z0_on(analysis.line)
+    end, spacing = read_end(form), form.optional("built_length")
+    with fields_renamed(length="built_length"):
+        cut = cut_wire(analysis, through_z0, end, spacing)
+    return read_mended(cut, form)
 
 
-def read_built(form: Form, length_field: str = "built_length") -> Built | None:
-    """What is known of that choke, if its spacing is typed."""
-    if form.is_blank(length_field):
+def read_built(form: Form) -> Built | None:
+    """That choke with its next board, or None if no spacing is typed."""
+    if form.is_blank("built_length"):
         return None
-    etched = _as_etched(form, length_field)
-    cut = _with_its_present_wire(etched, form, length_field)
-    through_z0 = read_through_line(form.as_designed()).z0_on(etched.analysis.line)
-    fresh = redesigned(etched._replace(through_z0=through_z0))
-    return Built(cut, (*cut.chosen, *_nominal_sizes(form, length_field)), fresh)
+    cut = read_cut(form)
+    as_designed = read_through(form.texts["through_z0"]).z0_on(cut.analysis.line)
+    fresh = redesigned(cut.as_built._replace(through_z0=as_designed))
+    return Built(cut, (*cut.chosen, *_nominal_sizes(form)), fresh)
 
 
-def _as_etched(form: Form, length_field: str) -> Cut:
-    """With the wire that it had before any mend, since its lands and holes were sized from that."""
-    designed = form.as_designed()
-    analysis = _analysis(designed)
-    through_z0 = read_through_line(form).z0_on(analysis.line)
-    end, spacing = read_end(designed), designed.value(length_field)
-    with fields_renamed(length=length_field):
-        return cut_wire(analysis, through_z0, end, spacing)
-
-
-def _with_its_present_wire(etched: Cut, form: Form, length_field: str) -> Cut:
-    cut = etched.rewired(_analysis(form))
-    if cut.circuit.end:
-        check_end(cut.circuit.end, cut.analysis.line)
-    if length_field not in form.earlier:
-        return cut
-    slack = form.value(length_field) - cut.spacing
-    if not 0 < slack < cut.spacing:
-        cause = "with “was” it is a bowed wire, of one to two times the spacing that it was"
-        raise InputError(length_field, f"{cause}; for a straight one, type the spacing alone")
-    return cut.bowed(slack)
-
-
-def _nominal_sizes(form: Form, length_field: str) -> list[str]:
-    """Those that adopting a fit filled in, which are still only our choice."""
+def _nominal_sizes(form: Form) -> list[str]:
+    """The sizes that are marked "nom.", by their keys in `SIZE_NAMES`."""
     _, fields = ENDS[form.texts["end"]]
-    sizes = [name for name in fields if name in CHOSEN and form.is_nominal(name)]
-    return ["spacing", *sizes] if form.is_nominal(length_field) else sizes
+    sizes = [name for name in fields if name in CHOSEN and name in form.nominal]
+    return ["spacing", *sizes] if "built_length" in form.nominal else sizes
 
 
 def _analysis(form: Form) -> Analysis:
@@ -92,5 +73,11 @@ def read_end(form: Form, key: str = "") -> End | None:
 
 
 def read_through_line(form: Form) -> Through:
-    """By its impedance, or by its width."""
+    """The through line on the board: by its etched width if that is typed, or else as designed."""
+    if _through_field(form) == ETCHED_WIDTH:
+        return Through(form.value(ETCHED_WIDTH), is_width=True)
     return read_through(form.texts["through_z0"])
+
+
+def _through_field(form: Form) -> str:
+    return ETCHED_WIDTH if ETCHED_WIDTH in fields_in_effect(form) else "through_z0"

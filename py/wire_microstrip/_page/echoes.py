@@ -14,7 +14,7 @@ from .._text.doubts import as_a_share, other_readings
 from .._text.formatting import frequency_text, length_text, trimmed, z0_text
 from .._text.typed import AmbiguousError, is_a_length, says_auto
 from .._text.units import FREQUENCY, LENGTH, Dimension
-from .form import DESIGN_FIELDS, Form, FormError
+from .form import BENCH, DESIGN_FIELDS, Form, FormError
 
 # The size and the name of the unit that each is echoed in.
 _ECHO_UNITS = {
@@ -37,7 +37,7 @@ class EchoReply(TypedDict):
     doubts: dict[str, list[str]]
 
 
-class UnitsReply(TypedDict):
+class NewTexts(TypedDict):
     """New texts, by field."""
 
     texts: dict[str, str]
@@ -74,9 +74,21 @@ def section_echoes(form: Form) -> EchoReply:
         for name in "hole", "via":
             if says_auto(form.texts[name]):
                 reply["understood"][name] = f"= {chosen}"
-    if "built_length" in form.earlier:
-        reply["understood"]["built_length"] = "a bowed wire's length"
-    return _with_through_line(reply, form)
+    return _with_the_bench(_with_through_line(reply, form), form)
+
+
+def _with_the_bench(reply: EchoReply, form: Form) -> EchoReply:
+    """A change at the bench has a brief just where it counts, and a gap of 0 is a change too."""
+    from .bench_fields import fields_in_effect, typed_at_the_bench  # not for the first answer
+
+    in_effect = fields_in_effect(form)
+    briefs = {name: text for name, text in reply["briefs"].items() if not name.startswith(BENCH)}
+    for name in in_effect:
+        briefs[name] = reply["briefs"].get(name, "none")
+    for name in typed_at_the_bench(form):
+        if name not in in_effect:
+            reply["understood"][name] = "needs a spacing as built"
+    return reply | {"briefs": briefs}
 
 
 def _with_through_line(reply: EchoReply, form: Form) -> EchoReply:
@@ -103,14 +115,12 @@ def copper_is_in_doubt(form: Form, names: Iterable[str]) -> bool:
     return bool(_with_through_line(_echoes(form, sizes), form)["doubts"])
 
 
-def with_units(form: Form) -> UnitsReply:
+def with_units(form: Form) -> NewTexts:
     """The lengths typed as bare numbers, with their unit written out."""
     texts = {}
     for name in form.quantities():
         text = form.with_its_unit(name)
-        if name in form.earlier:
-            texts[name] = form.marked_as_changed(name, text)
-        elif text != form.texts[name].strip():
+        if text != form.texts[name].strip():
             texts[name] = text
     return {"texts": texts}
 
@@ -120,7 +130,7 @@ def _echoes(form: Form, names: Iterable[str]) -> EchoReply:
     quantities = form.quantities()
     for name in names:
         text, quantity = form.texts[name], quantities[name]
-        doubts = other_readings(name, quantity, text, form.bare_unit(name))
+        doubts = other_readings(name.removeprefix(BENCH), quantity, text, form.bare_unit(name))
         reply["briefs"][name] = text
         try:
             _add_echo(reply, name, quantity.dimension, form)
@@ -139,7 +149,7 @@ def _add_echo(reply: EchoReply, name: str, dimension: Dimension, form: Form) -> 
         reply["understood"][name] = "none" if dimension is LENGTH else "static"
         del reply["briefs"][name]
         return
-    figure = _figure(name, dimension, value, form.unit)
+    figure = _figure(name.removeprefix(BENCH), dimension, value, form.unit)
     if _repeats(figure, text, dimension):
         reply["understood"][name] = ""
         return

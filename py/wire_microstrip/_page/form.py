@@ -8,7 +8,7 @@ from .._line import LINE_FIELDS, Line, is_straight
 from .._text.formatting import LENGTH_UNITS
 from .._text.limits import QUANTITIES, Quantity
 from .._text.quantities import read
-from .._text.typed import bare_number, is_a_length
+from .._text.typed import bare_number, is_a_length, is_electrical_length, says_nominal
 from .._text.units import CAPACITANCE, FREQUENCY, INDUCTANCE, LENGTH
 
 DESIGN_FIELDS = (*LINE_FIELDS, "frequency")
@@ -20,10 +20,8 @@ _LIKE = {
     **dict.fromkeys(("built_length", "piece_length"), "length"),
 }
 _BARE_UNITS = {FREQUENCY.noun: "GHz", CAPACITANCE.noun: "pF", INDUCTANCE.noun: "nH"}
-# Two marks that offers leave in a field, and so in links: a size that is only our choice, and what
-# a choke that is built was designed with, as in "0.1 mm (was 0)".
-NOMINAL, _WAS = " nom.", " (was "
-_MAY_HAVE_CHANGED = ("diameter", "coat", "coat_er", "gap", "through_z0", "built_length")
+NOMINAL = " nom."  # marks a size that we filled in, and that the user has yet to confirm
+BENCH = "bench_"  # starts the name of each field for what was changed at the bench
 
 _Reply = TypeVar("_Reply")
 # `Steps`, which may also yield a reply to be shown until the last one comes.
@@ -39,33 +37,20 @@ class FormError(Exception):
 
 
 class Form:
-    """The texts of the page's inputs, by name, and the content of the file that was chosen.
+    """The `texts` of the page's inputs, by name, and the content of the `file` that was chosen.
 
-    `texts` are the fields as they are now. `earlier` has what each that says so was before.
+    `nominal` has the names of the fields that are marked "nom.".
     """
 
-    def __init__(self, typed: dict[str, str], file: bytes | None = None) -> None:
-        self._typed, self.file = typed, file
-        self.texts, self.earlier = dict(typed), {}
-        for name in _MAY_HAVE_CHANGED:
-            now, mark, before = typed[name].rstrip().partition(_WAS)
-            if mark and before.endswith(")"):
-                self.texts[name], self.earlier[name] = now, before.removesuffix(")")
-        self.unit = typed["unit"]
+    def __init__(self, texts: dict[str, str], file: bytes | None = None) -> None:
+        self.texts, self.file = texts, file
+        self.nominal = {name for name, text in texts.items() if says_nominal(text)}
+        self.unit = texts["unit"]
         self.unit_size = LENGTH_UNITS[self.unit]
 
     def with_inputs(self, inputs: dict[str, str]) -> Self:
-        """As it would be with these typed."""
-        return type(self)(self._typed | inputs)
-
-    def as_designed(self) -> Self:
-        """With each field as it was before it was changed."""
-        return self.with_inputs(self.earlier)
-
-    def marked_as_changed(self, name: str, text: str) -> str:
-        """The `text` for a field, followed by what the field was at first."""
-        before = self.as_designed().with_its_unit(name)
-        return f"{text}{_WAS}{before or 0})"
+        """The form as it would be with these texts typed."""
+        return type(self)(self.texts | inputs)
 
     def with_its_unit(self, name: str) -> str:
         """A field's text, such that it means the same after a switch of unit."""
@@ -73,9 +58,9 @@ class Form:
         is_bare = quantity.dimension is LENGTH and bare_number(quantity, text)
         return f"{text} {self.unit}" if is_bare else text
 
-    def is_nominal(self, name: str) -> bool:
-        """Whether a size is marked as only our choice."""
-        return self.earlier.get(name, self.texts[name]).endswith(NOMINAL)
+    def is_electrical(self, name: str) -> bool:
+        """Whether a length is given in degrees or wavelengths, and so moves with the line."""
+        return is_electrical_length(self.texts[name])
 
     def value(self, name: str) -> float:
         """One field, in SI."""
@@ -140,7 +125,10 @@ class Form:
     def _like(self, name: str) -> str:
         if name == "through_z0" and is_a_length(self.texts[name]):
             return "through_width"
-        return self.texts["variable"] if name in ("start", "stop") else _LIKE.get(name, name)
+        if name in ("start", "stop"):
+            return self.texts["variable"]
+        name = name.removeprefix(BENCH)
+        return _LIKE.get(name, name)
 
     def _wavelength(self) -> float:
         from .._analysis import guided_wavelength  # which the first answer can do without

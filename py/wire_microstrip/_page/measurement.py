@@ -1,6 +1,7 @@
 """The section that checks the design against a measurement."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple, TypedDict
 
 from .._analysis import analyze
@@ -9,6 +10,7 @@ from .._choke.cut import Cut
 from .._choke.mend.advice import mend_advice
 from .._choke.sizes import Sizes
 from .._errors import InputError, fields_renamed
+from .._line import Line
 from .._measured.choice import Choice, choice_steps
 from .._measured.fit import LENGTH_ERROR, Fit, fit_steps, read_notch, top_of
 from .._measured.measurement import Measurement
@@ -24,16 +26,16 @@ from .._text.formatting import (
     vf_text,
 )
 from .choke import SEARCHING
-from .correction import built_cells, design_cells, etched_inputs
+from .correction import built_cells, design_cells, etched_inputs, fitted_field
 from .drawn import read_built, read_cut, read_through_line, read_via
-from .form import Answering, Form, FormError
+from .form import DESIGN_FIELDS, Answering, Form, FormError
 from .measured_plot import MeasuredPlot, measured_plot
 from .offers import Offer, mend_offer, next_board_offer
 from .solution import solved
 
 _CELLS = (
     *("note", "source", "vf", "change", "value", "basis", "pending"),
-    *("verdict", "how", "whose", "cut", "piece", "trim", "next.note"),
+    *("verdict", "how", "title", "whose", "cut", "piece", "trim", "next.note"),
     *(f"{side}.{name}" for side in ("built", "next") for name in Sizes._fields),
 )
 _KEEPS_COPPER = (
@@ -41,6 +43,11 @@ _KEEPS_COPPER = (
 )
 _FILLED_IN = " The choke's nominal sizes were filled in: type the real ones."
 _PENDING = "All this is for the board as typed. Your measurement differs: take its advice, below."
+_BOWED = (
+    "A bowed wire acts a few percent shorter than it is, and this fit takes that for a gap or a "
+    "lower εr. Find those from a straight wire."
+)
+_LABELS = {"gap": "Gap", "bench_gap": "The new gap", "er": "Permittivity εr"}
 _WORTH_ADOPTING = 0.003  # of the velocity factor; less may be the rounding of an adopted value
 _MOST_NOTES = 4
 # The last file, so that an edit of the design does not read it again.
@@ -63,9 +70,12 @@ class MeasurementReply(TypedDict):
 
 
 class _Adoption(NamedTuple):
-    """The fitted `value` as text, all the `inputs` that take it up, and the `form` with those."""
+    """The fitted `value` as text for its `field`, all the `inputs` that take it up, and the `form`
+    with those typed.
+    """
 
     fit: Fit
+    field: str
     value: str
     inputs: dict[str, str]
     form: Form
@@ -87,11 +97,13 @@ def measurement(form: Form) -> Answering[MeasurementReply]:
         return reply
     choke_exists = form.texts["piece"] == "choke" or not form.is_blank("built_length")
     choke = read_cut(form) if choke_exists else None
-    fit = yield from _fit_and_plot(seen, choke, form, reply)
+    measured = choke if form.texts["piece"] == "choke" else None
+    line = measured.analysis.line if measured else form.design()[0]
+    fit = yield from _fit_and_plot(seen, line, measured, form, reply)
     if not fit:
         return reply
     adoption = _adoption(fit, choke, form)
-    reply["cells"] |= _named(_finding(adoption, seen, form))
+    reply["cells"] |= _named(_finding(adoption, seen, line, form))
     reply["adopt"] = _adopt_offer(adoption, form)
     try:
         built = read_built(adoption.form)
@@ -119,13 +131,11 @@ def _seen(form: Form) -> Steps[Measurement | float | None]:
 
 
 def _fit_and_plot(
-    seen: Measurement | float, choke: Cut | None, form: Form, reply: MeasurementReply
+    seen: Measurement | float, line: Line, choke: Cut | None, form: Form, reply: MeasurementReply
 ) -> Steps[Fit | None]:
     """Puts the plot, the note and the warnings into `reply`. It is None if there is no fit."""
-    line, _ = form.design()
-    is_choke = form.texts["piece"] == "choke"
-    with fields_renamed(length="built_length" if is_choke else "piece_length"):
-        build = _build(form, choke if is_choke else None)
+    with fields_renamed(length="built_length" if choke else "piece_length"):
+        build = _build(form, choke)
         before = yield from Model.solve(line, build, top_of(line, seen))
         chosen: Choice | float
         if isinstance(seen, Measurement):
@@ -143,6 +153,8 @@ def _fit_and_plot(
             reply["plot"] = yield from measured_plot(drawn, before, None)
             reply["warnings"] = [sentence(error.cause)]
             return None
+    if choke and choke.bow:
+        fit = replace(fit, warnings=(*fit.warnings, _BOWED))
     reply["plot"] = yield from measured_plot(drawn, before, after)
     reply["warnings"] = list(fit.warnings)
     return fit if after else None
@@ -182,21 +194,23 @@ def _adoption(fit: Fit, choke: Cut | None, form: Form) -> _Adoption:
         value = length_text(fit.line.gap, form.unit, 2 if fit.line.gap < 1e-4 else 3)
     else:
         value = trimmed(fit.line.er)
-    # A gap that was mended stays so: the next board is not to inherit it.
-    is_mended = fit.vary in form.earlier
-    inputs = {fit.vary: form.marked_as_changed(fit.vary, value) if is_mended else value}
+    field = fitted_field(fit.vary, form)
+    inputs = {field: value}
     if choke:
         inputs |= etched_inputs(choke, fit, form)
-    return _Adoption(fit, value, inputs, form.with_inputs(inputs))
+    return _Adoption(fit, field, value, inputs, form.with_inputs(inputs))
 
 
-def _finding(adoption: _Adoption, seen: Measurement | float, form: Form) -> dict[str, str]:
-    fit, (line, frequency) = adoption.fit, form.design()
+def _finding(
+    adoption: _Adoption, seen: Measurement | float, line: Line, form: Form
+) -> dict[str, str]:
+    """The cells that say what the fit found. `line` is that of the piece, as it was typed."""
+    fit, (_, frequency) = adoption.fit, form.design()
     _, designed = solved(line, frequency)
     vf = analyze(fit.line, frequency).field.vf
     change = vf / designed.field.vf - 1
     differs = abs(change) > max(fit.uncertainty / 2, _WORTH_ADOPTING)
-    is_adopted = adoption.form.design() == form.design()
+    is_adopted = adoption.form.value(adoption.field) == getattr(line, fit.vary)
     at = f" at {frequency_text(frequency, 9)}" if frequency else ""
     basis = (
         f"That allows for ±{length_text(LENGTH_ERROR, form.unit, 1)} in the length, the "
@@ -221,15 +235,14 @@ def _source(fit: Fit, seen: Measurement | float) -> str:
 
 
 def _adopt_offer(adoption: _Adoption, form: Form) -> Offer:
-    vary = adoption.fit.vary
-    title = "Gap" if vary == "gap" else "Permittivity εr"
-    note = f"{title} was {form.texts[vary].strip() or 'blank'}."
-    has_nominal_sizes = any(map(adoption.form.is_nominal, adoption.inputs))
+    field = adoption.field
+    note = f"{_LABELS[field]} was {form.texts[field].strip() or 'blank'}."
+    has_nominal_sizes = adoption.form.nominal - form.nominal
     return {
         "label": "Adopt it anyway" if adoption.fit.warnings else "Adopt it in the design",
         "inputs": adoption.inputs,
         "note": note + _FILLED_IN if has_nominal_sizes else note,
-        "beside": vary,
+        "beside": field if field in DESIGN_FIELDS else "built_length",
         "puts_aside": False,
     }
 

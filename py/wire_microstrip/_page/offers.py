@@ -1,19 +1,17 @@
 """The buttons that take the form from a choke that is built to its mend, or to the next board."""
 
-import math
 from typing import TypedDict
 
 from .._choke.built import Built
 from .._choke.cut import Cut
-from .._choke.mend.advice import what_to_do
-from .._choke.mend.search import Mend
 from .._choke.redesign import is_same_kind
 from .._copper.by_name import CHOSEN
-from .._copper.end import SIZE_NAMES, AdjustableEnd
+from .._copper.end import SIZE_NAMES
 from .._copper.radial_stub import RadialStub
-from .._line import Line, lie, lies_straight
-from .._materials import WIRES
+from .._line import lie
 from .._text.formatting import length_text, listed, trimmed
+from .bench import bench_inputs
+from .bench_fields import typed_at_the_bench
 from .form import Form
 
 
@@ -34,46 +32,20 @@ def mend_offer(built: Built, form: Form) -> Offer | None:
     """If a mend was found."""
     if not built.mend:
         return None
-    steps = what_to_do(built.cut, built.mend, form.unit)
     return {
         "label": "Take this mend",
-        "inputs": _mend_inputs(built.cut, built.mend, form),
-        "note": f"The figures are now for the etched board, after you {steps}.",
+        "inputs": bench_inputs(built.mend.cut, form),
+        "note": "The mend is now under “Changed at the bench”, and the figures allow for it.",
         "beside": "built_length",
-        "puts_aside": True,
+        "puts_aside": form.texts["piece"] == "choke",
     }
-
-
-def _mend_inputs(built: Cut, mend: Mend, form: Form) -> dict[str, str]:
-    """The wire's fields keep what they were: the copper and the next board depend on that."""
-    changes, line, texts = mend.changes, mend.cut.analysis.line, {}
-    if changes.wire:
-        preset = WIRES[changes.wire].inputs
-        texts = preset.copy() if line.coat else {"diameter": preset["diameter"]}
-    # A gap that is typed as "straight" moves with the insulation, and any other does not.
-    rewired, _ = form.with_inputs(texts | {"lid": ""}).design()
-    if not math.isclose(rewired.gap, line.gap):
-        texts["gap"] = _gap_text(line, form.unit)
-    if changes.bow:
-        texts["built_length"] = length_text(mend.cut.length, form.unit)
-    inputs = {name: form.marked_as_changed(name, text) for name, text in texts.items()}
-    end = built.circuit.end
-    if isinstance(end, AdjustableEnd) and changes.size is not None:
-        inputs[end._bench_field] = end._size_text(changes.size, form.unit)
-    return inputs
-
-
-def _gap_text(line: Line, unit: str) -> str:
-    if lies_straight(line):
-        return "straight"
-    return length_text(line.gap, unit, 6) if line.gap else "0"
 
 
 def next_board_offer(built: Built, form: Form) -> Offer | None:
     """If there is a design for it."""
     if not built.next:
         return None
-    inputs = form.earlier | dict.fromkeys(("built_length", *CHOSEN), "")
+    inputs = dict.fromkeys(("built_length", *CHOSEN, *typed_at_the_bench(form)), "")
     end = built.next.circuit.end
     if isinstance(end, RadialStub) and not is_same_kind(built.cut, built.next):
         inputs |= {"end": end._key, "angle": trimmed(end.angle)}
@@ -108,6 +80,6 @@ def _parts(cut: Cut, unit: str) -> dict[str, str]:
     parts["wire"] = length_text(line.diameter, unit, 3)
     if line.coat:
         parts["insulation wall"] = length_text(line.coat, unit, 3)
-    parts["wire's lie"] = f"bowed and {lie(line, unit)}" if cut.slack else lie(line, unit)
+    parts["wire's lie"] = f"bowed and {lie(line, unit)}" if cut.bow else lie(line, unit)
     parts["through line"] = f"{trimmed(cut.through_z0)} Ω"
     return parts

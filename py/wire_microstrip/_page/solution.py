@@ -27,7 +27,7 @@ class SolutionReply(TypedDict):
     static: bool
 
 
-@lru_cache(maxsize=3)  # as it is, as it was before a mend, and by a fit
+@lru_cache(maxsize=4)  # as built and as mended, each with and without a fit
 def solved(line: Line, frequency: float) -> tuple[FieldSolver, Analysis]:
     """The design's one solve, which the sections below the answer start from."""
     solver = FieldSolver(line)

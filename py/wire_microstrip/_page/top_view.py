@@ -61,8 +61,8 @@ def top_view(cut: Cut, unit: str, feed_side: str) -> TopView:
 
 
 def _caption(cut: Cut, hole: Hole | None, unit: str) -> str:
-    sentences = ["The choke as built, to scale." if cut.is_built else "To scale."]
-    if cut.slack:
+    sentences = [f"The choke {cut.state}, to scale." if cut.is_built else "To scale."]
+    if cut.bow:
         sentences.append("The wire is drawn without its bow.")
     near, far = cut.circuit.overlaps
     if near:

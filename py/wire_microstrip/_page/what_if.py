@@ -24,7 +24,7 @@ def what_if(form: Form) -> Steps[WhatIfReply]:
     cut = read_cut(form)
     lift, *shares = form.values("lift", *(f"{name}_tolerance" for name in _NAMES))
     tolerances = dict(zip(_NAMES, shares, strict=True))
-    solver, _ = solved(*form.design())
+    solver, _ = solved(cut.analysis.line, cut.analysis.frequency)
     centre, effects = yield from what_if_steps(solver, cut, lift, tolerances)
     digits = 4 if cut.circuit.end else 5
     return {"rows": [_effect_row(effect, centre, form.unit, digits) for effect in effects]}

@@ -24,6 +24,8 @@ _SIZES = {
     "stub_width": ((0.1e-3, 30e-3), (0.5e-3, 12e-3)),
     "stub_length": ((0.2e-3, 80e-3), (0.7e-3, 20e-3)),
     "built_length": ((0.6e-3, 0.12), (1e-3, 60e-3)),
+    "bow": ((0.1e-3, 30e-3), (0.3e-3, 12e-3)),
+    "through_width": ((0.1e-3, 12e-3), (0.2e-3, 5e-3)),
     "piece_length": ((5e-3, 2), (20e-3, 0.3)),
 }
 _USUAL_GAUGES = range(18, 47)

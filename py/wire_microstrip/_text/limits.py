@@ -83,6 +83,7 @@ QUANTITIES = {
     "esl": Quantity(INDUCTANCE, 0, 1e-6, "0 to 1000 nH"),
     "esr": Quantity(RESISTANCE, 0, 1000, "0 to 1000 Ω"),
     "lift": _LAYER,
+    "bow": Quantity(LENGTH, 0, 1000, "0 to 1000 m", "bow|deep|depth|sideways"),
     "er_tolerance": _TOLERANCE,
     "thickness_tolerance": _TOLERANCE,
     "diameter_tolerance": _TOLERANCE,

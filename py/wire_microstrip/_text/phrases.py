@@ -8,7 +8,9 @@ import re
 
 from .numerals import Numeral, split_number
 
-_HEDGES = "about|approximately|approx|circa|ca|nominal|nom|typical|typ"
+_NOMINAL = "nominal|nom"
+_HEDGES = f"about|approximately|approx|circa|ca|{_NOMINAL}|typical|typ"
+NOMINAL_WORD = re.compile(rf"(?<![a-z])(?:{_NOMINAL})(?![a-z])")
 _NUMBER = r"[0-9]*[.,]?[0-9]+(?:e[+-]?[0-9]+)?"
 _PLUS_MINUS = r"(?:±|\+ ?/? ?-)"
 _TOLERANCE = re.compile(

@@ -11,7 +11,7 @@ from .gauges import GAUGE_WORD, read_gauge
 from .limits import MAX_TEXT, QUANTITIES, Quantity
 from .metals import METALS, metal_conductivity
 from .numerals import Numeral, plain_text, split_number
-from .phrases import INSULATED, bare_values, wavelengths
+from .phrases import INSULATED, NOMINAL_WORD, bare_values, wavelengths
 from .units import CAPACITANCE, CONDUCTIVITY, FREQUENCY, LENGTH, OUNCE, OUNCES, resistivity_unit
 
 _SAME_SIZE = 0.03  # "36 AWG (0.13 mm)" is rounded by 2.4%
@@ -67,9 +67,21 @@ def is_a_length(value: object) -> bool:
     return LENGTH.unit(split_number(first)[1]) is not None
 
 
+def is_electrical_length(typed: str) -> bool:
+    """Whether a text gives a length in degrees or in wavelengths."""
+    text, words = plain_text(typed[:MAX_TEXT]), QUANTITIES["length"].words
+    first, *_ = bare_values(text, words, twice=not wavelengths(text))
+    return wavelengths(first) is not None
+
+
 def says_auto(value: object) -> bool:
     """Whether it is a text that asks for a size to be chosen."""
     return isinstance(value, str) and value.strip().lower() == "auto"
+
+
+def says_nominal(typed: str) -> bool:
+    """Whether a text marks its value as nominal, as "5.02 mm nom." does."""
+    return NOMINAL_WORD.search(plain_text(typed[:MAX_TEXT])) is not None
 
 
 def bare_number(quantity: Quantity, typed: str) -> str:

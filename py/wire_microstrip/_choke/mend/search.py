@@ -9,7 +9,8 @@ from typing import NamedTuple
 from ..._numerics.grid import Place, peak_steps
 from ..._numerics.steps import Steps
 from ..cut import ENOUGH, MATCHED, Cut
-from .changes import Changes, Ladder, ladders_for
+from .changes import Changes
+from .ladders import Ladder, ladders_for
 from .trials import Trials
 
 # Decibels to spare: what ends the search, and what is still better than a second change.
@@ -37,15 +38,17 @@ class Mending(NamedTuple):
 def mending_steps(cut: Cut, unit: str) -> Steps[Mending]:
     """For a choke with a real end that does not work. Its figures are round in `unit`."""
     ladders, trials = ladders_for(cut, unit), Trials(cut)
-    singles = [(ladder,) for ladder in ladders]
-    pairs = list(combinations(ladders, 2))
+    straight = [ladders[part] for part in ("gap", "wire", "size") if part in ladders]
+    singles, pairs = [(ladder,) for ladder in straight], list(combinations(straight, 2))
+    bow = ladders["bow"]
     for isolating in _demands(cut):
-        mend = yield from _Search(trials, isolating, bow=False).easiest(singles, pairs)
+        search = _Search(trials, isolating)
+        mend = yield from search.easiest(singles, pairs)
         if not mend:
-            mend = yield from _Search(trials, isolating, bow=True).easiest([()], singles)
+            mend = yield from search.easiest([(bow,)], [(each, bow) for each in straight])
         if mend:
-            return Mending(mend, ladders)
-    return Mending(None, ladders)
+            return Mending(mend, list(ladders.values()))
+    return Mending(None, list(ladders.values()))
 
 
 def _demands(cut: Cut) -> list[bool]:
@@ -56,8 +59,8 @@ def _demands(cut: Cut) -> list[bool]:
 
 
 class _Search:
-    def __init__(self, trials: Trials, isolating: bool, *, bow: bool) -> None:
-        self._trials, self._isolating, self._bow = trials, isolating, bow
+    def __init__(self, trials: Trials, isolating: bool) -> None:
+        self._trials, self._isolating = trials, isolating
 
     def easiest(self, *rounds: Sequence[Sequence[Ladder]]) -> Steps[Mend | None]:
         """Each round has the sets of ladders that take the same number of changes."""
@@ -105,7 +108,7 @@ class _Search:
 
     def _changes(self, ladders: Sequence[Ladder], place: Place) -> Changes:
         rungs = {each.part: each.rungs[i] for each, i in zip(ladders, place, strict=True)}
-        return Changes(**rungs, bow=self._bow)
+        return Changes(**rungs)
 
     def _margin(self, cut: Cut | None, floor: float) -> float:
         """In dB. The cheapest test comes first, and one that is under the `floor` ends them."""

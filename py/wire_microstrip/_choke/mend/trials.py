@@ -5,13 +5,14 @@ from dataclasses import replace
 from functools import cache
 
 from ..._analysis import Analysis, assemble
-from ..._copper.end import AdjustableEnd
 from ..._errors import InputError
 from ..._field.solver import FieldSolver
 from ..._line import Line
 from ..._numerics.steps import Steps
 from ..cut import Cut
-from .changes import Changes, Ladder, bowed_to_match, changed_line
+from .changes import Changes, Gap, changed_cut, changed_line
+from .ladders import Ladder
+from .wires import Wire
 
 
 class Trials:
@@ -23,7 +24,7 @@ class Trials:
 
     def __init__(self, built: Cut) -> None:
         self.built = built
-        self._is_in_range = not built.untested
+        self._is_in_range = not built._replace(bow=0.0).untested
         self._solver = cache(FieldSolver)
         self._solved = {built.analysis.line: built.analysis}
         self._far_gap: Line | None = None
@@ -55,16 +56,10 @@ class Trials:
 
     def is_allowed(self, trial: Cut) -> bool:
         """Whether it is as far within the checked range as the built choke, but for a bow."""
-        return not (self._is_in_range and trial.bowed(0).untested)
+        return not (self._is_in_range and trial._replace(bow=0.0).untested)
 
     def _trial(self, changes: Changes, analysis: Analysis | None) -> Cut | None:
-        if not analysis:
-            return None
-        end = self.built.circuit.end
-        if isinstance(end, AdjustableEnd) and changes.size is not None:
-            end = end._changed_to(changes.size)
-        cut = self.built.rewired(analysis, end)
-        return bowed_to_match(cut) if changes.bow else cut
+        return changed_cut(self.built, changes, analysis) if analysis else None
 
     def _solve(self, line: Line) -> Analysis:
         if line not in self._solved:
@@ -72,10 +67,10 @@ class Trials:
             self._solved[line] = assemble(line, frequency, self._solver(line).at(frequency))
         return self._solved[line]
 
-    def _estimate(self, wire: str | None, gap: float | None) -> Analysis | None:
+    def _estimate(self, wire: Wire | None, gap: Gap | None) -> Analysis | None:
         built = self.built.analysis
         try:
-            line = changed_line(built.line, Changes(wire, gap))
+            line = changed_line(built.line, Changes(wire=wire, gap=gap))
         except InputError:  # it does not fit under the lid
             return None
         solver = self._solver(line)

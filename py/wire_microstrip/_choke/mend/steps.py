@@ -1,0 +1,61 @@
+"""In words: what to do at the bench to make one choke into another on the same copper."""
+
+from ..._copper.end import AdjustableEnd
+from ..._line import lies_straight
+from ..._text.formatting import length_figure, length_text, significant
+from ..current import current_limits
+from ..cut import Cut
+from .changes import changes_between
+from .wires import Wire
+
+
+def steps_between(before: Cut, after: Cut, unit: str) -> list[str]:
+    """Each step as an instruction, such as "press the wire down". The far end comes first."""
+    changes, end, steps = changes_between(before, after), before.circuit.end, []
+    if isinstance(end, AdjustableEnd) and changes.size is not None:
+        steps.append(end._how_to_change(changes.size, unit))
+    needs_a_new_piece = changes.wire is not None or changes.bow is not None
+    if needs_a_new_piece:
+        piece = length_figure(after.piece_length, unit, 3)
+        steps.append(f"fit {_new_wire(before, after, unit)}, cut to {piece}")
+    if changes.gap is not None:
+        steps.append(_new_gap(before, after, unit))
+    if needs_a_new_piece and after.bow:
+        steps.append(f"bow it {length_text(after.bow, unit, 3)} sideways")
+    return steps
+
+
+def what_to_do(before: Cut, after: Cut, unit: str) -> str:
+    """All the steps as one phrase, led by the `bias_condition` if there is one."""
+    steps = ", then ".join(steps_between(before, after, unit))
+    condition = bias_condition(after)
+    return f"if {condition}, {steps}" if condition else steps
+
+
+def bias_condition(cut: Cut) -> str:
+    """As in "the bias is under 0.20 A", for a wire that is thinner than the one it was built with.
+
+    We do not know the bias, and the first wire may have been chosen to carry it.
+    """
+    if cut.analysis.line.diameter >= cut.as_built.analysis.line.diameter * (1 - 1e-9):
+        return ""
+    return f"the bias is under {significant(min(current_limits(cut.circuit).values()), 2)} A"
+
+
+def _new_wire(before: Cut, after: Cut, unit: str) -> str:
+    old, new = Wire.of(before.analysis.line), Wire.of(after.analysis.line)
+    if new.is_same(old):
+        return "a longer wire" if after.bow > before.bow else "a shorter wire"
+    if new.diameter == old.diameter:
+        return f"another wire, {new.name(unit)}"
+    return f"a {'thinner' if new.diameter < old.diameter else 'thicker'} wire, {new.name(unit)}"
+
+
+def _new_gap(before: Cut, after: Cut, unit: str) -> str:
+    line = after.analysis.line
+    if not line.gap:
+        return "press the wire down"
+    if lies_straight(line):
+        return "lay the wire straight across the foil"
+    verb = "raise" if line.gap > before.analysis.line.gap else "lower"
+    return f"{verb} the wire to a gap of {length_text(line.gap, unit)} (of air: take the shim out)"

@@ -1,0 +1,22 @@
+"""Which fields hold what was changed at the bench. The board's own fields never hold a mend."""
+
+from .._choke.mend.wires import Wire
+from .._copper.by_name import adjustable_fields
+from .form import BENCH, Form
+
+ETCHED_WIDTH = "bench_through_width"
+WIRE_FIELDS = tuple(BENCH + name for name in Wire._fields)
+
+
+def typed_at_the_bench(form: Form) -> list[str]:
+    """The names of the bench's fields that hold a text, whether or not it has an effect."""
+    return [name for name in form.texts if name.startswith(BENCH) and not form.is_blank(name)]
+
+
+def fields_in_effect(form: Form) -> list[str]:
+    """The names of those that count: none without a spacing as built, and no other end's size."""
+    if form.is_blank("built_length"):
+        return []
+    names = [*WIRE_FIELDS, "bench_gap", "bench_bow", ETCHED_WIDTH]
+    names += (BENCH + field for field in adjustable_fields(form.texts["end"]))
+    return [name for name in typed_at_the_bench(form) if name in names]

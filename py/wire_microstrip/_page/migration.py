@@ -1,0 +1,62 @@
+"""Opens the links and saved pages of release 3f1e538, which kept a mend in the board's fields.
+
+There a field could read "0.1 mm (was 0)": what it is now, and what the board was designed with.
+"""
+
+import contextlib
+
+from .._choke.bow import bow_depth
+from .._copper.board import Board
+from .._copper.through import read_through
+from .._errors import InputError
+from .._text.formatting import length_text
+from .bench_fields import ETCHED_WIDTH
+from .echoes import NewTexts
+from .form import BENCH, Form, FormError
+
+_OF_THE_WIRE = ("diameter", "coat", "coat_er", "gap")
+
+
+def migrated(form: Form) -> NewTexts:
+    """New texts that give each "(was …)" back to the board, and put the mend in its own fields."""
+    now, earlier = {}, {}
+    for name in (*_OF_THE_WIRE, "through_z0", "built_length"):
+        text, mark, before = form.texts[name].rstrip().partition(" (was ")
+        if mark and before.endswith(")"):
+            now[name], earlier[name] = text, before.removesuffix(")")
+    mended, designed = form.with_inputs(now), form.with_inputs(earlier)
+    texts = {}
+    if "coat" in now:  # a gap that was not marked held for the new wire too
+        texts["bench_gap"] = mended.with_its_unit("gap") or "0"
+    for name in earlier.keys() & _OF_THE_WIRE:
+        texts[name] = designed.with_its_unit(name)
+        texts[BENCH + name] = mended.with_its_unit(name) or "0"
+    # A text that was refused then is left as it is, and is refused now.
+    if "through_z0" in earlier:
+        with contextlib.suppress(InputError, FormError):
+            texts |= _through_line(mended, designed)
+    if "built_length" in earlier:
+        with contextlib.suppress(InputError, FormError):
+            texts |= _bow(mended, designed)
+    return {"texts": texts}
+
+
+def _through_line(mended: Form, designed: Form) -> dict[str, str]:
+    """A fit left the etched strip's new ohms in the field. They give its width."""
+    line, _ = designed.design()
+    width = Board(line).width_for(read_through(mended.texts["through_z0"]).z0_on(line))
+    return {
+        "through_z0": designed.texts["through_z0"],
+        ETCHED_WIDTH: length_text(width, designed.unit, 5),
+    }
+
+
+def _bow(mended: Form, designed: Form) -> dict[str, str]:
+    """A bow left the wire's length in the spacing's field. It gives the bow's depth."""
+    spacing, length = designed.value("built_length"), mended.value("built_length")
+    if not spacing < length < 2 * spacing:
+        return {}
+    return {
+        "built_length": designed.with_its_unit("built_length"),
+        "bench_bow": length_text(bow_depth(spacing, length), designed.unit),
+    }

@@ -1,0 +1,192 @@
+"""What was changed at the bench has fields of its own, and the board's fields never move."""
+
+import re
+
+import pytest
+from pytest import approx
+
+from support.form import ask
+
+LINE = {"diameter": "28 AWG", "thickness": "30 mil", "er": "3.66", "tan_delta": "0", "foil": "1 oz"}
+R = LINE | {"frequency": "5.76", "radius": "5.02", "built_length": "9.22", "export_points": "2"}
+CHIP = R | {"end": "capacitor", "frequency": "2.4", "via": "0.5", "built_length": "21"}
+OPEN = R | {"end": "open", "stub_width": "3.5", "stub_length": "6"}
+
+
+def cells(typed):
+    return ask("choke", **typed)["cells"]
+
+
+MENDS = [
+    (R | {"radius": "6.5"}, {"bench_radius": "5"}, "cut the stub back to a radius of 5 mm"),
+    (OPEN, {"bench_stub_length": "7"}, "extend the stub with soldered foil to a length of 7 mm"),
+    (CHIP | {"capacitance": "100"}, {"bench_capacitance": "4p3"}, "fit a chip of 4.3 pF ± 0.1 pF"),
+    (
+        R | {"built_length": "12.5"},
+        {"bench_gap": "0.1"},
+        "raise the wire to a gap of 0.1 mm (of air: take the shim out)",
+    ),
+    (R | {"gap": "0.3"}, {"bench_gap": "0"}, "press the wire down"),
+    (R | {"gap": "0.3"}, {"bench_gap": "Straight"}, "lay the wire straight across the foil"),
+    # An arc of 1.2 mm over 7.2 mm is 7.72 mm long, and each joint takes two diameters.
+    (
+        R | {"built_length": "7.2"},
+        {"bench_bow": "1.2"},
+        "fit a longer wire, cut to 9.00 mm, then bow it 1.2 mm sideways",
+    ),
+    (R, {"bench_diameter": "0.4"}, "fit a thicker wire, 0.4 mm bare, cut to 10.8 mm"),
+    (
+        R,
+        {"bench_coat": "0.02"},
+        "fit another wire, 28 AWG with 0.02 mm of insulation, cut to 10.5 mm",
+    ),
+]
+
+
+@pytest.mark.parametrize(("board", "mend", "steps"), MENDS)
+def test_the_verdict_words_the_steps_from_the_fields(board, mend, steps):
+    after = cells(board | mend)
+    assert f"fter you {steps}, it works, with" in after["choke.verdict"]
+    assert after["choke.title"] == "As mended"
+    assert ask("cut", **board | mend)["cells"]["cut.built.title"] == "As mended"
+    next_board = {name: text for name, text in cells(board).items() if ".next." in name}
+    assert next_board.items() <= after.items()
+
+
+@pytest.mark.parametrize(("board", "mend", "steps"), MENDS)
+def test_so_does_each_file(board, mend, steps):
+    last = steps.rpartition(", then ")[2][1:].replace("±", "+/-")
+    files = [ask("layout", format=x, **board | mend) for x in ("kicad_mod", "dxf", "svg")]
+    for file in *files, ask("choke_touchstone", **board | mend):
+        assert last in file["text"] and "as mended, not the next board" in file["text"]
+        assert file["text"].isascii() and "the choke as mended" in file["holds"]
+
+
+def test_a_thinner_wire_keeps_its_condition_in_the_verdict_and_the_files():
+    typed = R | {"built_length": "6.5", "bench_diameter": "38 AWG"}
+    # 10 A/mm² in 0.1007 mm.
+    assert cells(typed)["choke.verdict"].startswith("If the bias is under 0.080 A, after you fit")
+    assert "if the bias is under 0.080 A" in ask("layout", format="kicad_mod", **typed)["text"]
+
+
+def test_a_bowed_chokes_touchstone_gives_the_wires_length():
+    text = ask("choke_touchstone", **R | {"built_length": "7.2", "bench_bow": "1.2"})["text"]
+    sizes = dict(re.findall(r"! (\w+) = (\S+) m", text))
+    assert (sizes["length"], sizes["bow"]) == ("0.0072", "0.0012")
+    assert float(sizes["wire_length"]) == approx(7.722e-3, rel=2e-3)
+
+
+def test_the_lines_files_hold_the_wire_that_is_on_the_board():
+    for task in "spice", "line_touchstone":
+        assert "diameter = 0.0002 m" in ask(task, **R, bench_diameter="0.2")["text"]
+        assert "diameter = 0.00032" in ask(task, **R, bench_diameter="0.2", length="9")["text"]
+
+
+@pytest.mark.parametrize("hole", ["", "auto"])
+@pytest.mark.parametrize("end", ["via", "capacitor"])
+def test_a_thinner_wire_leaves_every_pad_and_hole_as_it_was_etched(end, hole):
+    board = CHIP | {"end": end, "hole": hole, "via": hole, "diameter": "20 AWG", "capacitance": "4"}
+    before, after = (
+        re.findall(
+            r'\(pad "\d" \w+ \w+ (.*?)\(layers', ask("layout", format="kicad_mod", **x)["text"]
+        )
+        for x in (board, board | {"bench_diameter": "36 AWG"})
+    )
+    assert before == after and any("drill" in pad for pad in after)
+    echo = ask("section_echoes", **board, bench_diameter="36 AWG")["understood"]
+    assert echo.get("hole", "") == ("= 1 mm" if hole else "")
+
+
+@pytest.mark.parametrize(
+    ("typed", "field"),
+    [
+        ({"bench_gap": "high"}, "bench_gap"),
+        ({"bench_gap": "1", "lid": "1"}, "bench_gap"),
+        ({"bench_diameter": "2", "lid": "1"}, "bench_diameter"),
+        ({"bench_diameter": "90"}, "bench_diameter"),
+        ({"bench_bow": "10"}, "bench_bow"),
+        ({"bench_radius": "0.5"}, "bench_radius"),
+        ({"bench_through_width": "0"}, "bench_through_width"),
+        ({"end": "via", "bench_diameter": "22 AWG"}, "hole"),
+        ({"built_length": "12.5 mm (was 9.22 mm)"}, "built_length"),
+        ({"diameter": "36 AWG (was 26)"}, "diameter"),
+    ],
+)
+def test_a_change_that_cannot_be_is_refused(typed, field):
+    assert list(ask("choke", **R | typed)["errors"]) == [field]
+
+
+def test_they_are_echoed_and_questioned_as_any_other_field():
+    typed = R | {"bench_diameter": "36", "bench_gap": "0", "bench_bow": "40 mil"}
+    echoes = ask("section_echoes", **typed)
+    assert echoes["doubts"]["bench_diameter"][0] == "36 AWG"
+    assert [echoes["briefs"][name] for name in ("bench_gap", "bench_bow")] == ["none", "1.016 mm"]
+    assert ask("with_units", **typed)["texts"]["bench_diameter"] == "36 mm"
+
+
+def test_a_change_in_question_hedges_the_verdict_but_not_the_next_board():
+    reply = ask("choke", **R, bench_bow="0.05")
+    assert reply["cells"]["choke.verdict"].startswith("By a rough guide") and reply["trusted"]
+
+
+@pytest.mark.parametrize(
+    "typed", [{"bench_gap": "0"}, {"bench_coat_er": "2"}, {"bench_capacitance": "1"}]
+)
+def test_what_changes_nothing_is_no_mend(typed):
+    assert cells(R | typed) == cells(R)
+
+
+def test_without_a_spacing_they_have_no_effect_and_say_so():
+    design = R | {"built_length": ""}
+    assert cells(design | {"bench_gap": "0.2"}) == cells(design)
+    echoes = ask("section_echoes", **design, bench_gap="0.2")
+    assert "spacing" in echoes["understood"]["bench_gap"] and "bench_gap" not in echoes["briefs"]
+
+
+PIECE = {"piece": "test", "piece_length": "50", "notch": "2.2"}
+
+
+def test_a_test_pieces_fit_goes_to_the_next_board_whatever_the_mend():
+    before = ask("measurement", **R | PIECE)
+    after = ask("measurement", **R | PIECE, bench_gap="0.3")
+    assert after["adopt"]["inputs"] == before["adopt"]["inputs"]
+    assert list(after["adopt"]["inputs"]) == ["gap"]
+    spacings = [fit["cells"]["measurement.next.spacing"] for fit in (before, after)]
+    assert spacings[0] == spacings[1] and not spacings[0].startswith("9.22")
+
+
+@pytest.mark.parametrize(
+    ("mend", "field"),
+    [
+        ({"bench_gap": "0.1"}, "bench_gap"),
+        ({"bench_diameter": "34 AWG"}, "bench_gap"),
+        ({"bench_radius": "4.8"}, "gap"),
+    ],
+)
+def test_a_fit_of_a_wire_that_was_moved_stays_at_the_bench(mend, field):
+    typed = R | mend | {"piece": "choke"}
+    notch = float(cells(typed)["choke.short_frequency"].split()[0])
+    typed["notch"] = f"{1.04 * notch}"
+    adopted = ask("measurement", **typed)["adopt"]["inputs"]
+    assert list(adopted) == [field]
+    shown = float(cells(typed | adopted)["choke.short_frequency"].split()[0])
+    assert shown == approx(1.04 * notch, rel=0.01)
+    assert not ask("measurement", **typed | adopted)["cells"]["measurement.pending"]
+
+
+def test_a_fit_of_a_bowed_wire_is_warned_of():
+    fit = ask("measurement", **R, bench_bow="1.5", piece="choke", vary="er", notch="9.3")
+    assert "bowed" in fit["warnings"][-1] and fit["adopt"]["label"] == "Adopt it anyway"
+
+
+@pytest.mark.parametrize("spacing", ["90 deg", "λ/4", "90° nom."])
+def test_a_spacing_in_degrees_keeps_its_length_when_a_fit_is_adopted(spacing):
+    typed = R | PIECE | {"built_length": spacing}
+    adopted = typed | ask("measurement", **typed)["adopt"]["inputs"]
+    assert cells(adopted)["choke.built"] == cells(typed)["choke.built"]
+    assert ("nom." in adopted["built_length"]) == ("nom." in spacing)
+
+
+@pytest.mark.parametrize("text", ["5.02 nom.", "5.02 mm nom. ", "5.02 NOM", "nominal 5.02 mm"])
+def test_a_nominal_size_is_the_verdicts_condition_however_it_is_typed(text):
+    assert "has a stub radius of 5.02 mm, it" in cells(R | {"radius": text})["choke.verdict"]

@@ -1,0 +1,36 @@
+"""The migration of release 3f1e538's links, which kept a mend in the board's fields."""
+
+import pytest
+
+from release.sixth_links import LINKS, R, assert_shows_the_same_two_chokes
+from support.form import ask
+
+
+def opened(link):
+    return link | ask("migrated", **link)["texts"]
+
+
+@pytest.mark.parametrize("name", LINKS)
+def test_each_opens_on_the_same_two_chokes(name):
+    typed = opened(LINKS[name])
+    assert_shows_the_same_two_chokes(name, ask("choke", **typed)["cells"].get)
+    assert not any("(was" in text for text in typed.values())
+
+
+def test_a_gap_that_was_not_marked_still_follows_the_new_enamel():
+    link = R | {"built_length": "9", "gap": "straight", "coat": "5 µm (was 40 µm)"}
+    cells = ask("choke", **opened(link))["cells"]
+    assert "straight" in cells["choke.wire"] and "pressed down" in cells["choke.next.wire"]
+
+
+def test_a_bare_number_keeps_the_links_unit():
+    link = R | {"built_length": "490", "gap": "4 (was 1)", "unit": "mil"}
+    assert ask("migrated", **link)["texts"] == {"gap": "1 mil", "bench_gap": "4 mil"}
+
+
+@pytest.mark.parametrize(
+    "bad",
+    [{"built_length": "8 (was 9)"}, {"gap": "0.1 (was high)"}, {"through_z0": "low (was 50)"}],
+)
+def test_what_was_refused_then_is_refused_now(bad):
+    assert list(ask("choke", **opened(R | {"built_length": "9"} | bad))["errors"]) == list(bad)

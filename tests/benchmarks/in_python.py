@@ -102,24 +102,29 @@ def mends():
     """Each end's slowest search over a range of spacings. At some of them nothing works."""
     import wire_microstrip as wm
     from support.cases import KAVANAGH
-    from wire_microstrip._choke.mend.search import mending_steps
-    from wire_microstrip._numerics.steps import finish
+    from wire_microstrip._choke.mend.search import Found, all_mends, find_mends
+
+    def first_mend(cut, unit):
+        return next((each for each in find_mends(cut, unit) if isinstance(each, Found)), None)
 
     ends = {
-        "a radial stub": wm.RadialStub(feed="0.25 mm"),
-        "an open stub": wm.OpenStub(feed="0.25 mm"),
-        "a capacitor": wm.Capacitor(None, "0.1 nH", feed="0.25 mm"),
-        "a via": wm.Via("auto"),
+        "a radial stub": (wm.RadialStub(feed="0.25 mm"), 11e9),
+        "an open stub": (wm.OpenStub(feed="0.25 mm"), 11e9),
+        "a capacitor": (wm.Capacitor(None, "0.1 nH", feed="0.25 mm"), 4e9),  # none isolates at 11
+        "a via": (wm.Via("auto"), 11e9),
     }
-    for name, end in ends.items():
-        chokes = (wm.design_choke(KAVANAGH, 11e9, end=end, length=mm / 1e3) for mm in range(2, 15))
-        jobs = [
-            lambda cut=choke._cut: finish(mending_steps(cut, "mm"))
-            for choke in chokes
-            if not choke._cut.works
-        ]
-        solves = in_solves(max(jobs, key=lambda job: seconds(job, 3)), KAVANAGH)
-        yield f"the slowest search for a mend, with {name}", f"{solves:.0f} solves", "≤ 30"
+    for name, (end, hertz) in ends.items():
+        spacings = (mm / 1e3 * 11e9 / hertz for mm in range(2, 15))
+        chokes = (wm.design_choke(KAVANAGH, hertz, end=end, length=each) for each in spacings)
+        failing = [choke._cut for choke in chokes if not choke._cut.works]
+        mendable = [cut for cut in failing if first_mend(cut, "mm")]
+        for title, search, cuts, most in (
+            ("first mend", first_mend, mendable, 30),
+            ("list of mends", all_mends, failing, 60),
+        ):
+            jobs = [partial(search, cut, "mm") for cut in cuts]
+            solves = in_solves(max(jobs, key=lambda job: seconds(job, 3)), KAVANAGH)
+            yield f"the slowest {title}, with {name}", f"{solves:.0f} solves", f"≤ {most}"
 
 
 def measurements():

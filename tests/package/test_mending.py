@@ -7,22 +7,21 @@ import pytest
 from pytest import approx
 
 import wire_microstrip as wm
-from support.form import ask, mend_named, messages
+from support.form import advice_in, ask, mend_named, messages, with_first_mend
 from wire_microstrip._choke.mend.ladders import ladders_for
 
 # With a stub of 5.02 mm, its right spacing is 9.22 mm.
 LINE = {"diameter": "28 AWG", "thickness": "30 mil", "er": "3.66", "tan_delta": "0", "foil": "1 oz"}
 R = LINE | {"frequency": "5.76", "radius": "5.02"}
 CHIP = R | {"end": "capacitor", "frequency": "2.4", "via": "auto", "capacitance": "4.3"}
+# A drain choke for 3.4 A, whose right spacing is 41.9 mm.
+P = CHIP | {"diameter": "20 AWG", "gap": "straight", "frequency": "1296 MHz", "case": "0805"}
+P |= {"capacitance": "11", "feed": "2", "tan_delta": "0.0037"}
 
 
 def printed(mm, radius="5.02 mm", **line):
     end = wm.RadialStub(90, radius, "0.25 mm")
     return str(wm.design_choke(wm.Line(**LINE | line), 5.76e9, end=end, length=mm / 1e3))
-
-
-def mended(typed):
-    return typed | ask("choke", **typed)["mend"]["inputs"]
 
 
 def copper(typed):
@@ -35,28 +34,24 @@ def copper(typed):
 @pytest.mark.parametrize(
     ("typed", "said"),
     [
-        (R | {"built_length": "12.5"}, r"raise the wire to a gap of 0\.1 mm \(of air.*gives 24 dB"),
+        (P | {"built_length": "41.9", "capacitance": "100"}, r"fit a chip of 11 pF ± 5%\. "),
+        (P | {"built_length": "33.5"}, r"press the wire down\. That gives 21 dB"),
+        (P | {"built_length": "29.3"}, "fit a longer wire, .*, then bow it"),
+        (R | {"built_length": "9.22", "radius": "3.5"}, r"extend the stub with .* of 5 mm\. "),
+        (
+            R | {"built_length": "12.5"},
+            r"raise the wire to a gap of 0\.1 mm .*air.*shim out.* 24 dB",
+        ),
         (R | {"built_length": "492", "radius": "198", "unit": "mil"}, "raise .* gap of 4 mil"),
         (R | {"built_length": "26.5", "gap": "0.2"}, "(press the wire down|lower the wire|lay)"),
-        (
-            R | {"built_length": "6.5"},
-            r"if the bias is under 0\.080 A, fit a thinner wire, 38 AWG bare",
-        ),
-        (
-            R | {"built_length": "6.6", "coat": "13 µm", "gap": "straight"},
-            r"if .*, fit a thinner wire, \d+ AWG enamelled, single build",
-        ),
+        (R | {"built_length": "6.5"}, "fit a longer wire, .*, then bow it"),
+        (R | {"built_length": "6.6", "coat": "13 µm", "gap": "straight"}, ""),
         (R | {"built_length": "9.2", "radius": "6.5"}, "cut the stub back to a radius of 5 mm"),
         (
             R | {"built_length": "9", "end": "open", "stub_width": "3.5", "stub_length": "10.5"},
             r"cut the stub back to a length of [\d.]+ mm\. ",
         ),
-        (
-            R | {"built_length": "9.22", "radius": "3.5"},
-            r"extend the stub with soldered foil to a radius of (4\.9|5|5\.1) mm",
-        ),
-        (CHIP | {"built_length": "21", "capacitance": "1"}, "fit a chip of"),
-        (CHIP | {"built_length": "15.5"}, r"if .*, fit a thinner wire, [^,]*, cut to [\d.]+ mm\. "),
+        (CHIP | {"built_length": "21", "capacitance": "1"}, r"fit a chip of 4\.3 pF"),
         (R | {"built_length": "14.8", "radius": "6.8"}, "cut the stub .*, then raise the wire"),
         (
             R | {"built_length": "22"},
@@ -64,25 +59,42 @@ def copper(typed):
         ),
     ],
 )
-def test_each_kind_of_mend_gives_what_it_says_on_the_same_copper(typed, said):
-    advice = ask("choke", **typed)["cells"]["choke.mend"]
-    assert re.match(f"On the etched board, {said}", advice)
-    figures = re.search(r"gives (.* of isolation)", advice)[1]
-    after = ask("choke", **mended(typed))
-    assert re.search(f"works( as it is)?, with {figures}", after["cells"]["choke.verdict"])
-    assert not after["mend"] and not after["cells"]["choke.mend"]
-    if "the stub" not in advice:
-        assert copper(mended(typed)) == approx(copper(typed), abs=1e-12)
-    if limit := re.search(r"bias is under (\S+ A)", advice):
-        assert after["cells"]["choke.verdict"].startswith(f"If the {limit[0]}")
-        assert after["cells"]["choke.current_limit"] == limit[1]
-    if piece := re.search(r"(?:cut to|a wire of) (\S+ mm)", advice):
-        assert after["cells"]["choke.piece"] == piece[1]
+def test_the_cheapest_mend_leads_and_each_gives_what_it_says_on_the_same_copper(typed, said):
+    reply = ask("choke", **typed)
+    assert re.match(f"On the etched board, {said}", advice_in(reply)[0])
+    for line in reply["mends"]["lines"]:
+        advice, mended = line["advice"], typed | line["offer"]["inputs"]
+        after = ask("choke", **mended)
+        cells, figures = after["cells"], re.search(r"gives (.* of isolation)", advice)[1]
+        assert f"it works, with {figures}" in cells["choke.verdict"]
+        assert after["mends"] == {"lines": [], "note": ""}
+        if "the stub" not in advice:
+            assert copper(mended) == approx(copper(typed), abs=1e-12)
+        if piece := re.search(r"cut to (\S+ mm)", advice):
+            assert cells["choke.piece"] == piece[1]
+        condition = f"f the bias is under {cells['choke.current_limit']}"
+        is_thinner = "thinner wire" in advice
+        assert (f"{condition}, " in advice) == (condition in cells["choke.verdict"]) == is_thinner
+
+
+def test_three_kinds_are_offered_and_a_thinner_wire_comes_last_with_its_condition_first():
+    *_, last = advice_in(ask("choke", **P, built_length="29.3"))
+    assert last.startswith("Or if the bias is under 0.080 A, fit a thinner wire, 38 AWG bare")
+    lines = ask("choke", **P, built_length="33.5")["mends"]["lines"]
+    changed = [list(line["offer"]["inputs"]) for line in lines]
+    assert changed == [["bench_gap"], ["bench_capacitance"], ["bench_bow"]]
+
+
+def test_an_enamelled_wire_is_replaced_by_one_as_it_is_sold():
+    reply = ask("choke", **R, built_length="6.6", coat="13 µm", gap="straight")
+    [line] = [each for each in reply["mends"]["lines"] if "thinner" in each["advice"]]
+    sold = wm.WIRES[re.search(r"\d+ AWG enamelled, single build", line["advice"])[0]].inputs
+    assert line["offer"]["inputs"] == {f"bench_{name}": text for name, text in sold.items()}
 
 
 def test_a_program_can_follow_what_is_printed():
     advice = printed(12.5).splitlines()[2]
-    assert advice == ask("choke", **R, built_length="12.5")["cells"]["choke.mend"]
+    assert advice == advice_in(ask("choke", **R, built_length="12.5"))[0]
     assert "works as it is, with 24 dB" in printed(12.5, gap=mend_named(advice)["bench_gap"])
 
 
@@ -96,18 +108,18 @@ def test_the_bow_takes_up_the_longer_wire():
     assert 2 * half == approx(wire - overlaps, rel=0.015)
 
 
-def test_a_bowed_wire_is_a_rough_guide_and_its_files_hold_the_etched_spacing():
-    typed = mended(R | {"built_length": "22"})
-    assert ask("choke", **typed)["cells"]["choke.verdict"].startswith("By a rough guide")
+def test_a_bowed_chokes_files_hold_the_etched_spacing():
+    typed = with_first_mend(R | {"built_length": "22"})
     assert "-22.0mm-as-built" in ask("layout", format="kicad_mod", **typed)["name"]
+    assert "without its bow" in ask("choke", **typed)["drawing"]["caption"]
 
 
 def test_where_nothing_works_it_says_what_was_tried():
-    reply = ask("choke", **R, built_length="18")
-    assert not reply["mend"] and reply["cells"]["choke.mend"] == (
-        "We found no mend for the etched board. We tried stubs from 2.8 mm to 9.5 mm, gaps up to "
-        "0.38 mm, bows up to 5.9 mm and wires down to 38 AWG, alone and two at a time."
-    )
+    assert ask("choke", **R, built_length="18")["mends"] == {
+        "lines": [],
+        "note": "We found no mend for the etched board. We tried stubs from 2.8 mm to 9.5 mm, gaps "
+        "up to 0.38 mm, bows up to 5.9 mm and wires down to 38 AWG, alone and two at a time.",
+    }
 
 
 def test_the_wire_is_not_raised_through_a_lid():
@@ -121,7 +133,7 @@ def test_a_choke_that_works_is_left_alone():
 
 def test_with_no_feed_a_mend_that_isolates_is_preferred():
     typed = CHIP | {"feed": "", "built_length": "21", "capacitance": "0.5"}
-    cells = ask("choke", **mended(typed))["cells"]
+    cells = ask("choke", **with_first_mend(typed))["cells"]
     assert "works" in cells["choke.verdict"] and int(cells["choke.isolation"].split()[0]) >= 20
 
 
@@ -129,29 +141,49 @@ def test_with_no_feed_a_mend_that_isolates_is_preferred():
     ("task", "more", "cell"),
     [("choke", {}, "choke.verdict"), ("measurement", {"notch": "7.6"}, "measurement.verdict")],
 )
-def test_the_verdict_does_not_wait_for_the_search(task, more, cell):
+def test_the_verdict_does_not_wait_for_the_first_mend_nor_that_for_the_list(task, more, cell):
     said = messages(task, **R | more, built_length="12.5", piece="choke", vary="er")
-    [at] = [i for i, message in enumerate(said) if "early" in message]
-    early, last = said[at]["early"], said[-1]["result"]
+    start, found, *_ = [i for i, message in enumerate(said) if "early" in message]
+    early, first, last = said[start]["early"], said[found]["early"], said[-1]["result"]
     assert "poorly matched" in early["cells"][cell] == last["cells"][cell]
-    assert not early["mend"] and last["mend"] and len(said[at:]) > 10
+    assert not advice_in(early) and advice_in(first) == advice_in(last)[:1]
+    assert found - start > 10 and len(said) - found > 10
+
+
+@pytest.mark.parametrize(
+    ("task", "more"), [("choke", {}), ("measurement", {"notch": "7.6", "vary": "er"})]
+)
+def test_a_mend_is_a_rough_guide_where_an_input_is_in_question(task, more):
+    typed = R | more | {"built_length": "12.5", "piece": "choke"}
+    assert "rough guide" not in advice_in(ask(task, **typed))[0]
+    assert "By a rough guide" in advice_in(ask(task, **typed, feed="0.03"))[0]
 
 
 @pytest.mark.parametrize("built", ["12.5", "6.5", "22"])
 def test_after_a_mend_the_next_board_is_still_the_one_that_was_advised(built):
     typed = R | {"built_length": built}
-    before, after = (ask("choke", **each) for each in (typed, mended(typed)))
+    before, after = (ask("choke", **each) for each in (typed, with_first_mend(typed)))
     assert before["cells"]["choke.next.length"] == after["cells"]["choke.next.length"]
-    fresh = mended(typed) | after["next"]["inputs"]
+    fresh = with_first_mend(typed) | after["next"]["inputs"]
     assert ask("choke", **fresh) == ask("choke", **R | {"radius": ""})
 
 
-def test_a_second_mend_names_the_bow_that_it_counts_on():
-    typed = R | {"built_length": "5.6", "bench_bow": "1.8", "frequency": "4.9", "radius": "5.8"}
+@pytest.mark.parametrize(
+    ("bench", "said"),
+    [
+        ({"built_length": "7.2", "bench_gap": "0.35"}, "(lower|press|lay) the wire"),
+        ({"built_length": "9.22", "bench_radius": "3.5"}, "extend the stub .* of 5 mm"),
+        ({"built_length": "10.5", "bench_bow": "5"}, "fit a shorter wire"),
+        ({"built_length": "9.22", "bench_diameter": "24 AWG", "bench_radius": "6.8"}, "cut the"),
+    ],
+)
+def test_a_second_mend_starts_from_the_board_as_it_is_now(bench, said):
+    typed = R | bench
     reply = ask("choke", **typed)
-    assert "without its bow" in reply["drawing"]["caption"]
-    assert re.search("thinner wire, .*, then bow it", reply["cells"]["choke.mend"])
-    assert "works" in ask("choke", **mended(typed))["cells"]["choke.verdict"]
+    assert any(re.search(said, advice) for advice in advice_in(reply))
+    for line in reply["mends"]["lines"]:
+        figures = re.search(r"gives (.* of isolation)", line["advice"])[1]
+        assert figures in ask("choke", **typed | line["offer"]["inputs"])["cells"]["choke.verdict"]
 
 
 @pytest.mark.parametrize(
@@ -160,10 +192,13 @@ def test_a_second_mend_names_the_bow_that_it_counts_on():
 )
 def test_other_enamel_changes_the_gap_only_where_it_must(gap, coat):
     typed = R | {"built_length": "6.6", "coat": coat, "gap": gap}
-    reply = ask("choke", **typed)
-    figures = re.search(r"gives (.* of isolation)", reply["cells"]["choke.mend"])[1]
-    assert figures in ask("choke", **mended(typed))["cells"]["choke.verdict"]
-    assert not reply["mend"]["inputs"].get("bench_gap", "").startswith(gap)
+    [line] = [x for x in ask("choke", **typed)["mends"]["lines"] if "thinner" in x["advice"]]
+    figures, inputs = (
+        re.search(r"gives (.* of isolation)", line["advice"])[1],
+        line["offer"]["inputs"],
+    )
+    assert figures in ask("choke", **typed | inputs)["cells"]["choke.verdict"]
+    assert not inputs.get("bench_gap", "").startswith(gap)
 
 
 @pytest.mark.parametrize("unit", ["mm", "mil"])

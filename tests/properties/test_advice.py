@@ -60,13 +60,13 @@ def test_the_mend_works_and_so_does_the_next_board(end, seed):
     typed = misbuilt(end, seed)
     reply, first = ask("choke", **typed), ask("cut", **typed)
     cells = reply["cells"]
-    assert bool(cells["choke.mend"]) == ("works" not in cells["choke.verdict"])
-    assert bool(reply["mend"]) == cells["choke.mend"].startswith("On the etched board,")
+    lines, note = reply["mends"]["lines"], reply["mends"]["note"]
+    assert bool(lines or note) == ("works" not in cells["choke.verdict"])
     forms = [typed]
-    if reply["mend"]:
-        forms.append(typed | reply["mend"]["inputs"])
+    for line in lines:
+        forms.append(typed | line["offer"]["inputs"])
         assert_works(forms[-1])
-        assert_works(typed | mend_named(cells["choke.mend"]))
+        assert_works(typed | mend_named(line["advice"]))
 
     assert_works(typed | next_board_shown(cells, end))
     for each in forms:
@@ -108,6 +108,7 @@ def test_and_the_mend_after_a_fit(end, vary):
     notch = 1.02 * shown(ask("choke", **typed)["cells"], "short_frequency")
     fit = ask("measurement", **typed, notch=str(notch))
     assert "poorly matched" in fit["cells"]["measurement.verdict"]
-    figures = re.search(r"gives (.*? dB of return loss)", fit["cells"]["measurement.how"])[1]
-    after = ask("choke", **typed | fit["mend"]["inputs"])["cells"]["choke.verdict"]
+    first, *_ = fit["mends"]["lines"]
+    figures = re.search(r"gives (.*? dB of return loss)", first["advice"])[1]
+    after = ask("choke", **typed | first["offer"]["inputs"])["cells"]["choke.verdict"]
     assert f", with {figures}" in after and "works" in after

@@ -19,6 +19,15 @@ def ask(task, **changes):
     return answer
 
 
+def advice_in(reply):
+    return [line["advice"] for line in reply["mends"]["lines"]]
+
+
+def with_first_mend(typed):
+    """The inputs after a press of the first "Take this mend"."""
+    return typed | ask("choke", **typed)["mends"]["lines"][0]["offer"]["inputs"]
+
+
 def sizes_named(advice):
     """The inputs that a reader would type from a sentence that names a design."""
     fields = {"spacing": "built_length", "stub radius": "radius", "plated hole": "hole"}

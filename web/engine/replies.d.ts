@@ -14,6 +14,8 @@ export type Offer = {
   puts_aside: boolean;
 };
 
+export type Mends = { lines: { advice: string; offer: Offer }[]; note: string };
+
 export type Replies = {
   with_units: { texts: Texts };
   migrated: { texts: Texts };
@@ -59,7 +61,7 @@ export type Replies = {
     warnings: string[];
     trusted: boolean;
     is_built: boolean;
-    mend: Offer | null;
+    mends: Mends;
     next: Offer | null;
   };
   what_if: { rows: string[][] };
@@ -79,7 +81,7 @@ export type Replies = {
     warnings: string[];
     is_built: boolean;
     adopt: Offer | null;
-    mend: Offer | null;
+    mends: Mends;
     next: Offer | null;
   };
   synthesis: { rows: string[][]; diameters: string[]; warnings: string[] };

@@ -3,7 +3,7 @@ import { all, one, setText } from "../dom.js";
 import { PREPARED } from "../engine/prepared.js";
 import { BENCH_FIELDS, CHOKE_FIELDS } from "../form/fields.js";
 import { drawTopView } from "./drawings/top-view.js";
-import { showOffers } from "./offers.js";
+import { showMends, showOffers } from "./offers.js";
 import { chokeChart } from "./plots/charts.js";
 import { Plot } from "./plots/plot.js";
 import { markStale, showCells, showWarnings } from "./results.js";
@@ -29,13 +29,13 @@ export const cut = new Section("cut", {
 export const choke = new Section("choke", {
   names: CHOKE_FIELDS,
   dormant: isStatic,
-  render({ cells, plot, drawing, warnings, trusted, is_built, mend, next }) {
+  render({ cells, plot, drawing, warnings, trusted, is_built, mends, next }) {
     one("#choke").toggleAttribute("data-built", is_built);
     one("#sizes").toggleAttribute("data-rough", !trusted);
     // For a choke that is built, the spacing that matches its end is only a row of the table.
     one(is_built ? "#would-match" : "#headline").prepend(one('[data-result="choke.length"]'));
     showCells(cells);
-    showOffers(one("#mend"), mend);
+    showMends(one("#mends"), mends);
     showOffers(one("#next-board"), next);
     drawTopView(drawing);
     response.show(chokeChart(plot, cells["choke.title"] || undefined));

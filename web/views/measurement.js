@@ -2,7 +2,7 @@
 import { all, one } from "../dom.js";
 import { CHOKE_FIELDS, field, STARTING } from "../form/fields.js";
 import { chosenFile, turns } from "./measured-file.js";
-import { showOffers } from "./offers.js";
+import { showMends, showOffers } from "./offers.js";
 import { measuredChart } from "./plots/charts.js";
 import { Plot } from "./plots/plot.js";
 import { showCells, showWarnings } from "./results.js";
@@ -29,13 +29,13 @@ export const measurement = new Section("measurement", {
   // A measurement bears on the choke's verdict, so it counts while the fold is closed too.
   dormant: () => !(fold.open || hasMeasurement()) || turns.attached !== turns.chosen,
   forget: () => showCells({ "measurement.pending": "" }),
-  render({ cells, plot, warnings, is_built, adopt, mend, next }) {
+  render({ cells, plot, warnings, is_built, adopt, mends, next }) {
     showCells(cells);
     showWarnings("#measurement .warnings", warnings);
     one("#found").hidden = !adopt;
     one("#found").toggleAttribute("data-built", is_built);
     one("#found").toggleAttribute("data-rough", warnings.length > 0);
-    showOffers(one("#fitted-mend"), mend);
+    showMends(one("#fitted-mends"), mends);
     showOffers(one("#adopt"), adopt, next);
     one("#compared").hidden = !plot;
     if (plot) comparison.show(measuredChart(plot));

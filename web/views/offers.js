@@ -1,19 +1,39 @@
 // The buttons that Python offers: to adopt a fit, to take a mend, and to design the next board.
+import { all, html, one, setText } from "../dom.js";
 import { field, writeInputs } from "../form/fields.js";
 import { undoableOffer } from "../form/offers.js";
 import { chooseFile, chosenFile } from "./measured-file.js";
 
+/** @import { Mends, Offer } from "../engine/replies.js" */
+
+/** @param {Offer} offer */
+const buttonFor = ({ label, inputs, note, beside, puts_aside }) =>
+  undoableOffer(label, inputs, { note, beside, also: puts_aside ? putAside : undefined });
+
 /**
  * @param {HTMLElement} place
- * @param {(import("../engine/replies.js").Offer | null)[]} offers
+ * @param {(Offer | null)[]} offers
  */
 export function showOffers(place, ...offers) {
-  const buttons = offers
-    .filter((offer) => offer !== null)
-    .map(({ label, inputs, note, beside, puts_aside }) =>
-      undoableOffer(label, inputs, { note, beside, also: puts_aside ? putAside : undefined }),
-    );
-  place.replaceChildren(...buttons);
+  place.replaceChildren(...offers.filter((offer) => offer !== null).map(buttonFor));
+}
+
+/**
+ * A line that is shown already is left alone, so that a later find does not spoil a click on it.
+ * @param {HTMLElement} place
+ * @param {Mends} mends
+ */
+export function showMends(place, { lines, note }) {
+  const list = one("ol", place);
+  const shown = all("li", list);
+  const keys = lines.map((line) => JSON.stringify(line));
+  const kept = shown.every(({ dataset }, i) => dataset.key === keys[i]) ? shown.length : 0;
+  if (!kept) list.replaceChildren();
+  for (const [i, { advice, offer }] of lines.entries()) {
+    if (i < kept) continue;
+    list.append(html("li", { "data-key": keys[i] }, html("span", {}, advice), buttonFor(offer)));
+  }
+  setText(one(":scope > p", place), note);
 }
 
 /** @returns {import("../form/offers.js").Done | undefined} */

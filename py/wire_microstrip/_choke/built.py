@@ -1,12 +1,10 @@
 """All that is known of a choke that exists. The page, `print`, the fit and the files word it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Self
 
-from .._numerics.steps import Steps
 from .._text.formatting import LENGTH_UNITS, length_figure
 from .cut import Cut
-from .mend.search import Mend, Mending, mending_steps
 from .redesign import is_same_kind, redesigned
 
 
@@ -15,13 +13,12 @@ class Built:
     """The choke's `cut`, and the design for the `next` board, if there is one.
 
     `assumed` has the sizes that we chose for it, by their keys in `SIZE_NAMES`: the real choke's
-    may be others. `mending` is None until it is searched for, since that takes some solves.
+    may be others.
     """
 
     cut: Cut
     assumed: tuple[str, ...]
     next: Cut | None
-    mending: Mending | None = None
 
     @classmethod
     def of(cls, cut: Cut) -> Self:
@@ -34,11 +31,6 @@ class Built:
         return self.cut.circuit.end is not None and not self.cut.works
 
     @property
-    def mend(self) -> Mend | None:
-        """The easiest, if one was found."""
-        return self.mending.mend if self.mending else None
-
-    @property
     def is_next(self) -> bool:
         """Whether it is that design already, to the figures that either unit shows."""
         cut, fresh = self.cut, self.next
@@ -47,13 +39,6 @@ class Built:
         if cut.unmended or cut.analysis.line != fresh.analysis.line:
             return False
         return any(_figures(cut, unit) == _figures(fresh, unit) for unit in LENGTH_UNITS)
-
-    def searched(self, unit: str) -> Steps[Self]:
-        """With its `mending`, if it fails. A mend's figures are round in `unit`."""
-        if not self.fails:
-            return self
-        mending = yield from mending_steps(self.cut, unit)
-        return replace(self, mending=mending)
 
 
 def _figures(cut: Cut, unit: str) -> dict[str, str]:

@@ -1,11 +1,11 @@
 """What `print` and the command show of a choke."""
 
-from .._numerics.steps import finish
 from .._text.formatting import aligned, in_ascii, significant
 from .built import Built
 from .cut import AS_TYPED, Cut
 from .figures import Figures
-from .mend.advice import mend_advice
+from .mend.advice import mend_line, nothing_helps
+from .mend.search import all_mends
 from .report import END_CELLS, Report
 from .sizes import next_board_fault, promised_spacing, sizes_of
 from .verdict import verdict
@@ -28,7 +28,7 @@ def printout(choke: Figures) -> str:
     lines = [f"Choke with {choke.end._noun if choke.end else 'an ideal junction and end'}"]
     rows = {"Frequency": report.frequency}
     if built:
-        lines += _two_chokes(finish(built.searched(_UNIT)))
+        lines += _two_chokes(built)
         rows["Its end would match at"] = sizes_of(report.wanted, _UNIT).spacing
     else:
         rows |= _size_rows(report)
@@ -49,11 +49,19 @@ def _two_chokes(built: Built) -> list[str]:
         ("Through line's width", old.through_width, new.through_width),
     ]
     table = aligned([[in_ascii(cell) for cell in row] for row in rows if any(row[1:])])
-    lines = [verdict(built, _UNIT), mend_advice(built, _UNIT), *table, next_board_fault(built)]
+    lines = [verdict(built, _UNIT), *_mends(built), *table, next_board_fault(built)]
     return [
         *(in_ascii(line) for line in lines if line),
         f"The figures below are {built.cut.state}.",
     ]
+
+
+def _mends(built: Built) -> list[str]:
+    if not built.fails:
+        return []
+    cut, mends = built.cut, all_mends(built.cut, _UNIT)
+    lines = [mend_line(cut, mend, _UNIT, is_first=mend is mends[0]) for mend in mends]
+    return lines or [nothing_helps(cut, _UNIT)]
 
 
 def _size_rows(report: Report) -> dict[str, str]:

@@ -8,7 +8,6 @@ from .._choke.built import Built
 from .._choke.choke import Choke
 from .._choke.cut import Cut
 from .._choke.design import choke_steps
-from .._choke.mend.advice import mend_advice
 from .._choke.report import END_CELLS, Report, part_cells, uncertainty_note
 from .._choke.sizes import promised_spacing, sizes_of
 from .._choke.verdict import verdict
@@ -19,16 +18,16 @@ from .._warnings import field_warnings
 from .cut import built_is_in_doubt, length_title, next_board_cautions, reservations_about
 from .drawn import read_built, read_cut
 from .form import Answering, Form
-from .offers import Offer, mend_offer, next_board_offer
+from .mends import NO_MENDS, Mends, mends_so_far
+from .offers import Offer, next_board_offer
 from .solution import solved
 from .top_view import TopView, top_view
 
-SEARCHING = "Looking for a mend…"
 _PLOT_FLOOR = 1e-5  # −100 dB
 # The cells that only a choke that is built fills.
 _OF_THE_NEXT = ("length", "end", "wire", "piece", "through_width", "note", *END_CELLS.values())
 _OF_TWO_CHOKES = (
-    *("which", "title", "verdict", "mend", "built", "end", "wire", "longer_match"),
+    *("which", "title", "verdict", "built", "end", "wire", "longer_match"),
     *(f"next.{name}" for name in _OF_THE_NEXT),
 )
 Curve = list[float | None]
@@ -58,7 +57,7 @@ class ChokeReply(TypedDict):
     warnings: list[str]
     trusted: bool
     is_built: bool
-    mend: Offer | None
+    mends: Mends
     next: Offer | None
 
 
@@ -84,15 +83,13 @@ def choke(form: Form) -> Answering[ChokeReply]:
         "warnings": warnings,
         "trusted": design is not None and not reservations,
         "is_built": built is not None,
-        "mend": None,
+        "mends": NO_MENDS,
         "next": next_board_offer(built, form) if built else None,
     }
-    if built and built.fails:
-        reply["cells"]["choke.mend"] = SEARCHING
-        yield reply
-        built = yield from built.searched(form.unit)
-        reply["cells"]["choke.mend"] = mend_advice(built, form.unit)
-        reply["mend"] = mend_offer(built, form)
+    if built:
+        for mends in mends_so_far(built, form, in_doubt=built_is_in_doubt(form)):
+            reply["mends"] = mends or reply["mends"]
+            yield reply if mends else None
     return reply
 
 

@@ -51,12 +51,12 @@ def design_cells(cut: Cut, fit: Fit, unit: str) -> dict[str, str]:
     }
 
 
-def built_cells(built: Built, fit: Fit, unit: str) -> dict[str, str]:
+def built_cells(built: Built, fit: Fit, unit: str, *, in_doubt: bool) -> dict[str, str]:
     """For one that exists: its verdict on the fitted line, and its sizes beside the next's."""
     cut = built.cut
     matching = cut.with_spacing(cut.length - cut.spare)
     cells = {
-        "verdict": verdict(built, unit, in_doubt=bool(fit.warnings), fitted=True),
+        "verdict": verdict(built, unit, in_doubt=in_doubt, fitted=True),
         "title": cut.state.capitalize(),
         "whose": "The end as built would match at",
         "cut": _spacing(matching, fit, unit),

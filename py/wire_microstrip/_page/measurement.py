@@ -7,7 +7,6 @@ from typing import NamedTuple, TypedDict
 from .._analysis import analyze
 from .._choke.built import Built
 from .._choke.cut import Cut
-from .._choke.mend.advice import mend_advice
 from .._choke.sizes import Sizes
 from .._errors import InputError, fields_renamed
 from .._line import Line
@@ -25,17 +24,18 @@ from .._text.formatting import (
     trimmed,
     vf_text,
 )
-from .choke import SEARCHING
 from .correction import built_cells, design_cells, etched_inputs, fitted_field
+from .cut import built_is_in_doubt
 from .drawn import read_built, read_cut, read_through_line, read_via
 from .form import DESIGN_FIELDS, Answering, Form, FormError
 from .measured_plot import MeasuredPlot, measured_plot
-from .offers import Offer, mend_offer, next_board_offer
+from .mends import NO_MENDS, MendLine, Mends, mends_so_far
+from .offers import Offer, next_board_offer
 from .solution import solved
 
 _CELLS = (
     *("note", "source", "vf", "change", "value", "basis", "pending"),
-    *("verdict", "how", "title", "whose", "cut", "piece", "trim", "next.note"),
+    *("verdict", "title", "whose", "cut", "piece", "trim", "next.note"),
     *(f"{side}.{name}" for side in ("built", "next") for name in Sizes._fields),
 )
 _KEEPS_COPPER = (
@@ -57,7 +57,7 @@ _read: dict[bytes, Measurement] = {}
 class MeasurementReply(TypedDict):
     """With nothing measured there is no `plot`, and with no fit nothing to `adopt`.
 
-    Where the choke `is_built`, `mend` and `next` take up the fit too.
+    Where the choke `is_built`, `mends` and `next` take up the fit too.
     """
 
     cells: dict[str, str]
@@ -65,7 +65,7 @@ class MeasurementReply(TypedDict):
     warnings: list[str]
     is_built: bool
     adopt: Offer | None
-    mend: Offer | None
+    mends: Mends
     next: Offer | None
 
 
@@ -89,7 +89,7 @@ def measurement(form: Form) -> Answering[MeasurementReply]:
         warnings=[],
         is_built=False,
         adopt=None,
-        mend=None,
+        mends=NO_MENDS,
         next=None,
     )
     seen = yield from _seen(form)
@@ -250,23 +250,25 @@ def _adopt_offer(adoption: _Adoption, form: Form) -> Offer:
 def _with_the_built_choke(
     reply: MeasurementReply, built: Built, adoption: _Adoption
 ) -> Answering[MeasurementReply]:
-    unit = adoption.form.unit
+    fit, form = adoption.fit, adoption.form
+    in_doubt = bool(fit.warnings) or built_is_in_doubt(form)
     reply["is_built"] = True
-    reply["cells"] |= _named(built_cells(built, adoption.fit, unit))
-    reply["next"] = _with_the_fit(next_board_offer(built, adoption.form), adoption, " with it")
-    if built.fails:
-        reply["cells"] |= _named({"how": SEARCHING})
-        yield reply
-        built = yield from built.searched(unit)
-        reply["cells"] |= _named({"how": mend_advice(built, unit)})
-        reply["mend"] = _with_the_fit(mend_offer(built, adoption.form), adoption)
+    reply["cells"] |= _named(built_cells(built, fit, form.unit, in_doubt=in_doubt))
+    if offer := next_board_offer(built, form):
+        reply["next"] = _with_the_fit(offer, adoption, " with it")
+    for mends in mends_so_far(built, form, in_doubt=in_doubt):
+        if mends:
+            lines = [
+                MendLine(advice=line["advice"], offer=_with_the_fit(line["offer"], adoption))
+                for line in mends["lines"]
+            ]
+            reply["mends"] = Mends(lines=lines, note=mends["note"])
+        yield reply if mends else None
     return reply
 
 
-def _with_the_fit(offer: Offer | None, adoption: _Adoption, more: str = "") -> Offer | None:
+def _with_the_fit(offer: Offer, adoption: _Adoption, more: str = "") -> Offer:
     """An offer for the adopted form, made into one that adopts the fit first."""
-    if not offer:
-        return None
     label = offer["label"] + more
     found = "a gap" if adoption.fit.vary == "gap" else "an εr"
     return offer | {

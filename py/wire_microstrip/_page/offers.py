@@ -28,13 +28,11 @@ class Offer(TypedDict):
     puts_aside: bool
 
 
-def mend_offer(built: Built, form: Form) -> Offer | None:
-    """If a mend was found."""
-    if not built.mend:
-        return None
+def mend_offer(mended: Cut, form: Form) -> Offer:
+    """The button that writes a mend into the bench's fields."""
     return {
         "label": "Take this mend",
-        "inputs": bench_inputs(built.mend.cut, form),
+        "inputs": bench_inputs(mended, form),
         "note": "The mend is now under “Changed at the bench”, and the figures allow for it.",
         "beside": "built_length",
         "puts_aside": form.texts["piece"] == "choke",

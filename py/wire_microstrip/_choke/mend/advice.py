@@ -2,33 +2,30 @@
 
 from ..._copper.end import AdjustableEnd
 from ..._text.formatting import length_text, listed
-from ..built import Built
 from ..cut import Cut
 from ..verdict import performance
 from .changes import Changes, changed_line
-from .ladders import Ladder
-from .search import LITTLE, Mend
+from .ladders import Ladder, ladders_for
+from .search import LITTLE, Found
 from .steps import what_to_do
 
 
-def mend_advice(built: Built, unit: str) -> str:
-    """The mend and what it gives, or else what was tried. It is "" until there was a search."""
-    if not built.mending:
-        return ""
-    mend, ladders = built.mending
-    if not mend:
-        ways = listed([_reach(built.cut, ladder, unit) for ladder in ladders])
-        how = ", alone and two at a time" if len(ladders) > 1 else ""
-        return f"We found no mend for the etched board. We tried {ways}{how}."
-    return f"On the etched board, {what_to_do(built.cut, mend.cut, unit)}. {_outcome(mend)}"
-
-
-def _outcome(mend: Mend) -> str:
-    hedge = "By a rough guide, that" if mend.cut.is_rough else "That"
-    said = f"{hedge} gives {performance(mend.cut)}"
+def mend_line(cut: Cut, mend: Found, unit: str, *, is_first: bool, in_doubt: bool = False) -> str:
+    """Two sentences: what to do to `cut`, and what that gives. They are hedged as a verdict is."""
+    lead = "On the etched board," if is_first else "Or"
+    hedge = "By a rough guide, that" if in_doubt or mend.cut.is_rough else "That"
+    outcome = f"{hedge} gives {performance(mend.cut)}"
     if mend.margin < LITTLE:
-        said += ", with nothing to spare"
-    return f"{said}."
+        outcome += ", with nothing to spare"
+    return f"{lead} {what_to_do(cut, mend.cut, unit)}. {outcome}."
+
+
+def nothing_helps(cut: Cut, unit: str) -> str:
+    """Says that the search found no mend, and what it tried."""
+    ladders = ladders_for(cut, unit).values()
+    ways = listed([_reach(cut, ladder, unit) for ladder in ladders])
+    how = ", alone and two at a time" if len(ladders) > 1 else ""
+    return f"We found no mend for the etched board. We tried {ways}{how}."
 
 
 def _reach(cut: Cut, ladder: Ladder, unit: str) -> str:

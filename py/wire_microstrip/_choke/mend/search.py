@@ -1,90 +1,141 @@
-"""The search for the easiest way to make a choke work when its copper is etched already."""
+"""The search for ways to make a choke work when its copper is etched already, the best first."""
 
+import contextlib
 import math
-from collections.abc import Sequence
+from collections.abc import Generator, Iterator, Sequence
 from functools import partial
-from itertools import combinations
 from typing import NamedTuple
 
+from ..._copper.end import AdjustableEnd
+from ..._errors import InputError
 from ..._numerics.grid import Place, peak_steps
 from ..._numerics.steps import Steps
-from ..cut import ENOUGH, MATCHED, Cut
+from ..cut import ENOUGH, MATCHED, Cut, cut_wire
 from .changes import Changes
 from .ladders import Ladder, ladders_for
 from .trials import Trials
 
-# Decibels to spare: what ends the search, and what is still better than a second change.
-_SOME, LITTLE = 2, 0.5
+LITTLE = 0.5  # dB to spare: a mend with less ranks behind all that have more
+_MOST_MENDS = 3
 _ESTIMATE_ERROR = 1  # dB
 # Places that are tried along each ladder at first, by the number of ladders.
 _SAMPLES = {1: 12, 2: 4}
+# The parts to change together, in groups by what that costs the builder. A thinner wire comes
+# last, since it may not carry the bias.
+_WAYS = (
+    (("gap",), ("size",), ("size", "gap")),
+    (("bow",), ("size", "bow"), ("gap", "bow")),
+    (("wire",), ("size", "wire"), ("gap", "wire"), ("bow", "wire")),
+)
 
 
-class Mend(NamedTuple):
-    """The `changes`, the `cut` that they give, and its decibels to spare."""
+class Found(NamedTuple):
+    """A mend: the `changes`, the `cut` that they give, and its decibels to spare."""
 
     changes: Changes
     cut: Cut
     margin: float
 
-
-class Mending(NamedTuple):
-    """The easiest `mend`, if there is one, and the `ladders` that were there to try."""
-
-    mend: Mend | None
-    ladders: list[Ladder]
+    @property
+    def kind(self) -> str:
+        """The costliest part that it changes."""
+        return self.changes.parts[-1]
 
 
-def mending_steps(cut: Cut, unit: str) -> Steps[Mending]:
-    """For a choke with a real end that does not work. Its figures are round in `unit`."""
+def find_mends(cut: Cut, unit: str) -> Iterator[float | Found | None]:
+    """Yields up to three mends of different kinds, the best first, with figures that are round in
+    `unit`. Between them it yields as `Steps` do, so that a caller can attend to something else.
+    """
     ladders, trials = ladders_for(cut, unit), Trials(cut)
-    straight = [ladders[part] for part in ("gap", "wire", "size") if part in ladders]
-    singles, pairs = [(ladder,) for ladder in straight], list(combinations(straight, 2))
-    bow = ladders["bow"]
-    for isolating in _demands(cut):
-        search = _Search(trials, isolating)
-        mend = yield from search.easiest(singles, pairs)
-        if not mend:
-            mend = yield from search.easiest([(bow,)], [(each, bow) for each in straight])
-        if mend:
-            return Mending(mend, list(ladders.values()))
-    return Mending(None, list(ladders.values()))
+    for must_isolate in _demands(cut):
+        if (yield from _ranked(_Search(trials, must_isolate), cut, ladders)):
+            return
+
+
+def all_mends(cut: Cut, unit: str) -> list[Found]:
+    """Runs `find_mends` to its end."""
+    return [each for each in find_mends(cut, unit) if isinstance(each, Found)]
 
 
 def _demands(cut: Cut) -> list[bool]:
-    """Whether to ask for isolation too. With no feed a match is enough, but both are better."""
+    """Whether each search in turn asks for isolation. With no feed, a match is second best."""
     if not cut.takes_bias:
         return [False]
     return [True] if cut.is_fed else [True, False]
 
 
+def _ranked(
+    search: "_Search", cut: Cut, ladders: dict[str, Ladder]
+) -> Generator[float | Found | None, None, list[Found]]:
+    """Yields each mend as soon as its rank is sure, and returns them all."""
+    offered: list[Found] = []
+    marginal: list[Found] = []
+    for way in _ways(cut, ladders):
+        if len(offered) == _MOST_MENDS or not _is_new([each.part for each in way], offered):
+            continue
+        mend = yield from search.best_on(way)
+        if mend and mend.margin < LITTLE:
+            marginal.append(mend)
+        elif mend and _is_new(mend.changes.parts, offered):
+            offered.append(mend)
+            yield mend
+    for mend in marginal:
+        if len(offered) < _MOST_MENDS and _is_new(mend.changes.parts, offered):
+            offered.append(mend)
+            yield mend
+    return offered
+
+
+def _is_new(parts: list[str], offered: list[Found]) -> bool:
+    """Whether changing `parts` is another kind of mend, and not an offered one with more work."""
+    return not any(
+        mend.kind == parts[-1] or set(mend.changes.parts) <= set(parts) for mend in offered
+    )
+
+
+def _ways(cut: Cut, ladders: dict[str, Ladder]) -> Iterator[list[Ladder]]:
+    """Yields the sets of ladders to search, in the order of their rank."""
+    if right_size := _right_size(cut, ladders.get("size")):
+        yield [Ladder("size", [None, right_size], enough=math.inf)]
+    for group in _WAYS:
+        ways = [way for way in group if ladders.keys() >= set(way)]
+        if cut.isolates_poorly:  # the far end is wrong, so each way that mends it goes first
+            ways.sort(key=lambda way: "size" not in way)
+        for way in ways:
+            yield [ladders[part] for part in way]
+
+
+def _right_size(cut: Cut, sizes: Ladder | None) -> float | None:
+    """The rung that is nearest to the size that a design would give the far end. None if the end
+    has that size already, or cannot be changed.
+    """
+    end = cut.circuit.end
+    if not (sizes and isinstance(end, AdjustableEnd)):
+        return None
+    with contextlib.suppress(InputError):
+        right = cut_wire(cut.analysis, cut.through_z0, end._changed_to(None), None).circuit.end
+        assert isinstance(right, AdjustableEnd)
+        present, wanted = end._bench_size, right._bench_size
+        nearest: float | None = min(
+            sizes.rungs, key=lambda size: abs(math.log((size or present) / wanted))
+        )
+        return nearest
+    return None
+
+
 class _Search:
-    def __init__(self, trials: Trials, isolating: bool) -> None:
-        self._trials, self._isolating = trials, isolating
+    """Finds the best setting of one or two ladders. A mend `must_isolate` as well as match."""
 
-    def easiest(self, *rounds: Sequence[Sequence[Ladder]]) -> Steps[Mend | None]:
-        """Each round has the sets of ladders that take the same number of changes."""
-        best = None
-        for ways in rounds:
-            for ladders in ways:
-                mend = yield from self._best_on(ladders)
-                if mend and mend.margin >= _SOME:
-                    return mend
-                if mend and (not best or mend.margin > best.margin):
-                    best = mend
-            if best and best.margin >= LITTLE:
-                return best
-        return best
+    def __init__(self, trials: Trials, must_isolate: bool) -> None:
+        self._trials, self._must_isolate = trials, must_isolate
 
-    def _best_on(self, ladders: Sequence[Ladder]) -> Steps[Mend | None]:
-        """It is found by estimates, and then solved."""
+    def best_on(self, ladders: Sequence[Ladder]) -> Steps[Found | None]:
+        """The best mend on these ladders, or None. Estimates find it; a full solve confirms it."""
         for ladder in ladders:
             yield from self._trials.prepare(ladder)
         estimate = partial(self._estimate, ladders)
-        place: Place = ()
-        if ladders:
-            shape = [len(ladder.rungs) for ladder in ladders]
-            place = yield from peak_steps(estimate, shape, _SAMPLES[len(ladders)])
+        shape = [len(ladder.rungs) for ladder in ladders]
+        place = yield from peak_steps(estimate, shape, _SAMPLES[len(ladders)])
         if estimate(place, -_ESTIMATE_ERROR) < -_ESTIMATE_ERROR:
             return None
         place = yield from self._eased(ladders, place)
@@ -92,7 +143,7 @@ class _Search:
         cut = self._trials.solve(changes)
         yield None
         margin = self._margin(cut, 0)
-        return Mend(changes, cut, margin) if cut and margin >= 0 else None
+        return Found(changes, cut, margin) if cut and changes.parts and margin >= 0 else None
 
     def _eased(self, ladders: Sequence[Ladder], place: Place) -> Steps[Place]:
         """Back down each ladder towards what was built, while there is enough to spare."""
@@ -115,7 +166,7 @@ class _Search:
         if not cut:
             return -math.inf
         margin = cut.return_loss - MATCHED
-        if margin >= floor and self._isolating:
+        if margin >= floor and self._must_isolate:
             for isolation in cut.isolations():
                 margin = min(margin, isolation - ENOUGH)
                 if margin < floor:

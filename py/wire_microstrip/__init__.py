@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from ._analysis import Analysis as Analysis, analyze as analyze
-    from ._choke.choke import Choke as Choke
+    from ._choke.choke import Choke as Choke, Mend as Mend
     from ._choke.design import design_choke as design_choke
     from ._choke.what_if import Effect as Effect, what_if as what_if
     from ._copper.capacitor import Capacitor as Capacitor
@@ -45,7 +45,7 @@ else:
     _HOMES = {
         "_analysis": "Analysis analyze",
         "_copper.capacitor": "Capacitor",
-        "_choke.choke": "Choke",
+        "_choke.choke": "Choke Mend",
         "_choke.design": "design_choke",
         "_copper.end": "End",
         "_copper.open_stub": "OpenStub",

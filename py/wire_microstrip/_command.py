@@ -8,7 +8,7 @@ from dataclasses import asdict, replace
 from typing import NoReturn
 
 from ._analysis import Analysis, analyze
-from ._choke.choke import Choke
+from ._choke.choke import Choke, Mend
 from ._choke.design import design_choke
 from ._console import tolerant_console
 from ._constants import VERSION
@@ -52,7 +52,7 @@ _OPTIONS = {
 }
 _CHOKE_FIGURES = """length uncertainty piece_length matching_length three_quarter_length through_z0
     centre band short_frequency low_notch insertion_loss radiation_loss isolation_centre
-    isolation_band dc_resistance current_limit warnings"""
+    isolation_band dc_resistance current_limit return_loss works warnings"""
 _REQUIRED = ("diameter", "thickness", "er")
 
 
@@ -156,9 +156,16 @@ def _figures(result: Analysis) -> dict[str, object]:
 def _choke_figures(choke: Choke) -> dict[str, object]:
     """Under the names that `Choke` has."""
     figures = {name: getattr(choke, name) for name in _CHOKE_FIGURES.split()}
+    figures["mends"] = list(map(_mend_figures, choke.mends))
     if not choke.end:
         return figures | {"end": None}
     more = {
         name: getattr(choke, name) for name in ("through_width", "isolation", "least_isolation")
     }
     return figures | more | {"end": {"kind": choke.end._key, **choke.end._arguments}}
+
+
+def _mend_figures(mend: Mend) -> dict[str, object]:
+    """The mended choke has its own line, which the rest of the output does not give."""
+    line = asdict(mend.choke.analysis.line)
+    return {"steps": mend.steps, "choke": {"line": line} | _choke_figures(mend.choke)}

@@ -1,8 +1,15 @@
 """The choke as programs get it."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
+from .._field.solver import FieldSolver
+from .._numerics.steps import finish
+from .cut import Cut
+from .evaluation import figures_steps
 from .figures import Figures
+from .mend.search import all_mends
+from .mend.steps import what_to_do
 from .printout import printout
 
 
@@ -12,3 +19,33 @@ class Choke(Figures):
 
     def __str__(self) -> str:
         return printout(self)
+
+    @cached_property
+    def mends(self) -> "tuple[Mend, ...]":
+        """Up to three ways to make it work on the copper as etched, the best first.
+
+        There are none if it works, or if nothing helps. The first use of this runs the search.
+        """
+        if self.works is not False:
+            return ()
+        cut = self._cut.once_built
+        return tuple(
+            Mend(
+                what_to_do(cut, found.cut, "mm"),
+                evaluated(FieldSolver(found.cut.analysis.line), found.cut),
+            )
+            for found in all_mends(cut, "mm")
+        )
+
+
+@dataclass(frozen=True)
+class Mend:
+    """The `steps` to take at the bench, in words, and the `choke` that they give."""
+
+    steps: str
+    choke: Choke
+
+
+def evaluated(solver: FieldSolver, cut: Cut) -> Choke:
+    """The `Choke` that has the sizes of `cut`. `solver` is that of its line."""
+    return Choke(**vars(finish(figures_steps(solver, cut))))

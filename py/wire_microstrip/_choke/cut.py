@@ -72,6 +72,11 @@ class Cut(NamedTuple):
         """Whether its spacing was given, as that of a choke that exists."""
         return "spacing" not in self.chosen
 
+    @property
+    def once_built(self) -> Self:
+        """The same choke, with its spacing taken as given: a design, after it has been etched."""
+        return self._replace(chosen=tuple(name for name in self.chosen if name != "spacing"))
+
     def figures(self, unit: str, digits: int = 3) -> dict[str, str]:
         """Its sizes as text, by their keys in `SIZE_NAMES`."""
         end = self.circuit.end

@@ -67,6 +67,18 @@ class Figures:
         return self.warnings[len(self.analysis.warnings) :]
 
     @property
+    def return_loss(self) -> float:
+        """In dB at the design frequency, with nothing drawn from the bias feed."""
+        return self._cut.return_loss
+
+    @property
+    def works(self) -> bool | None:
+        """Whether it has 20 dB of return loss, and 20 dB of `least_isolation` if it has a bias
+        track. None for the ideal end.
+        """
+        return self._cut.works if self.end else None
+
+    @property
     def matching_length(self) -> float:
         """The shortest length with its best match at the design frequency, on this end."""
         return self._cut.matched.length

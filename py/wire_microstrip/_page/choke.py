@@ -5,9 +5,9 @@ from bisect import bisect_right
 from typing import TypedDict
 
 from .._choke.built import Built
-from .._choke.choke import Choke
 from .._choke.cut import Cut
-from .._choke.design import choke_steps
+from .._choke.evaluation import figures_steps
+from .._choke.figures import Figures
 from .._choke.report import END_CELLS, Report, part_cells, uncertainty_note
 from .._choke.sizes import promised_spacing, sizes_of
 from .._choke.verdict import verdict
@@ -66,7 +66,7 @@ def choke(form: Form) -> Answering[ChokeReply]:
     built = read_built(form)
     cut = built.cut if built else read_cut(form)
     solver, _ = solved(cut.analysis.line, cut.analysis.frequency)
-    result = yield from choke_steps(solver, cut)
+    result = yield from figures_steps(solver, cut)
     report = Report(result, form.unit)
     design = built.next if built else cut
     reservations = reservations_about(design, form)
@@ -152,7 +152,7 @@ def _next_board(built: Built, reservations: list[str], unit: str) -> dict[str, s
     return named | {"uncertainty_note": uncertainty_note(fresh) if fresh else ""}
 
 
-def _plot(result: Choke, report: Report) -> ChokePlot:
+def _plot(result: Figures, report: Report) -> ChokePlot:
     unit, size = frequency_unit(result.analysis.frequency)
     modelled = [f for f in result.frequencies if not report.is_other_model(f)]
     # What is left out above the last point that is drawn needs only a margin.

@@ -1,0 +1,84 @@
+"""The verdict and the mends, as values."""
+
+import json
+import math
+import pickle
+import re
+from dataclasses import replace
+
+import pytest
+from pytest import approx
+
+import wire_microstrip as wm
+from wire_microstrip._choke import choke as choke_module
+from wire_microstrip._command import main
+
+LINE = wm.Line(diameter="20 AWG", thickness="30 mil", er=3.66, foil="1 oz", gap="straight")
+CHIP = wm.Capacitor("11 pF", case="0805", via="auto", feed="2 mm")
+
+
+def drain_choke(length, end=CHIP):
+    return wm.design_choke(LINE, "1296 MHz", end=end, length=length)
+
+
+def pads(choke):
+    return re.findall(r"\(pad .*", wm.choke_kicad(choke))
+
+
+@pytest.mark.parametrize(("length", "works"), [(None, True), ("41.9 mm", True), ("29.3 mm", False)])
+def test_the_verdict(length, works):
+    choke = drain_choke(length)
+    s11 = choke.s11[choke.frequencies.index(1296e6)]
+    assert choke.return_loss == approx(-20 * math.log10(abs(s11)))
+    assert choke.works is works and bool(choke.mends) is not works
+
+
+def test_the_ideal_end_has_no_verdict():
+    choke = drain_choke("20 mm", None)
+    assert choke.works is None and choke.mends == () and choke.return_loss < 20
+
+
+@pytest.mark.parametrize("length", ["41.9 mm", None])
+def test_a_wrong_chip_is_put_right_on_a_board_or_in_a_design(length):
+    choke = drain_choke(length, replace(CHIP, capacitance="100 pF"))
+    assert choke.return_loss > 20 and choke.works is False
+    first = choke.mends[0]
+    assert first.steps == "fit a chip of 11 pF ± 5%" and first.choke.end.capacitance == 11e-12
+
+
+@pytest.mark.parametrize("length", ["33.5 mm", "29.3 mm", "55 mm"])
+def test_each_mended_choke_works_on_the_copper_as_etched(length):
+    choke = drain_choke(length)
+    for mend in choke.mends:
+        mended = mend.choke
+        assert mended.works and mended.mends == () and mended.length == choke.length
+        assert pads(mended) == pads(choke)
+        assert ("if the bias is under" in mend.steps) == (mended.current_limit < 3)
+        assert "after you" in str(mended).splitlines()[1].lower()
+        assert re.search(r"Copper spacing .* 41\.9 mm", str(mended))  # the next board's
+        copy = pickle.loads(pickle.dumps(mended))
+        assert copy == mended and wm.choke_kicad(copy) == wm.choke_kicad(mended)
+
+
+def test_where_nothing_helps_there_is_no_mend():
+    choke = drain_choke("80 mm")
+    assert choke.works is False and choke.mends == ()
+
+
+def test_the_search_runs_once_and_only_when_it_is_asked_for(monkeypatch):
+    searches = []
+    monkeypatch.setattr(choke_module, "all_mends", lambda *arguments: searches.append(1) or [])
+    choke = drain_choke("29.3 mm")
+    assert not choke.works and "Choke(" in repr(choke) and not searches
+    assert choke.mends == choke.mends == () and len(searches) == 1
+
+
+def test_the_command_gives_the_same(capsys):
+    board = "--diameter 20AWG --thickness 30mil --er 3.66 --foil 1oz --gap straight"
+    end = "--end capacitor --capacitance 11pF --case 0805 --via auto --feed 2mm"
+    main(f"{board} {end} --frequency 1296MHz --length 33.5mm --json".split())
+    given, choke = json.loads(capsys.readouterr().out)["choke"], drain_choke("33.5 mm")
+    assert (given["works"], given["return_loss"]) == (False, choke.return_loss)
+    assert [mend["steps"] for mend in given["mends"]] == [mend.steps for mend in choke.mends]
+    first = given["mends"][0]["choke"]
+    assert first["works"] and first["line"]["gap"] == 0 and first["length"] == 0.0335

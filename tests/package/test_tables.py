@@ -62,6 +62,8 @@ WITH_PHASE = {
     "under a title": "S11\n" + PLAIN.replace("S21 phase", "Phase"),
     "an END with no BEGIN": PLAIN + "END\n",
     "as a spreadsheet saves that": PLAIN + "End,,\n,,\n! closed\n",
+    "errors in another column": "f (MHz),Q,S21 dB,S21 deg\n900,#DIV/0!,-20,90 ! a remark\n"
+    "1500,#WERT!,0,180\n",
     "bars between": PLAIN.replace(",", "|"),
     "a header on each page": PLAIN.replace("\n1.5", f"\n{PLAIN.splitlines()[0]}\n1.5"),
     "a remark amid the data": PLAIN.replace("\n1.5", "\n! frequency step changed\n1.5"),
@@ -168,7 +170,7 @@ FAULTS = {
     f"{ABOVE}LOGMAG2,FREQ2.GHZ,LOGMAG1,FREQ1.GHZ,PNT\n-20,1,-40,1,1\n": "line 2: .*moved",
     f"{ABOVE}FREQ2.GHZ,LOGMAG2,FREQ1.GHZ,LOGMAG1\n1,-20,1,-40\n": "line 2: .*moved",
     f"{ABOVE}Data (dB),Data (dB),f (GHz)\n-20,-40,1\n": "line 2: .*moved",
-    "f (Hz),S21 dB\n900,MHz,-3\n1.5,GHz,-3\n": "line 3: cell 2 .* not as in the first row",
+    "f (Hz),S21 dB\n900,MHz,-3\n1.5,GHz,-3\n": "line 3: cell 2, “GHz”, .* not as in the first row",
     "f (Hz),S21 dB\n1e9,-3,0\n2e9,-3,45\n": "line 1: .*2 columns, but 3 hold data.*Other”",
     "f (Hz),S11 dB,S21 dB\n1e9,0,-3,45\n2e9,0,-4,50\n": "line 1: .*3 of 4 columns.*ambiguous",
     "f (Hz),S11 dB,S21 dB\n1e9,,-3,45\n2e9,,-4,50\n": "line 1: .*3 of 4 columns.*ambiguous",
@@ -199,10 +201,8 @@ FAULTS = {
     "1e9,-3\n2e9,-4\n": "line 1: .*no header that names its columns.*Touchstone",
     PLAIN.partition("\n")[0] + "\n": "line 1: the file has no data",
     PLAIN.replace("0.9", "0,9"): "line 2: the header names 3 columns, but this row has 4",
-    PLAIN.replace("0.9,-20", "O.9,-2O"): "line 2: .*not a row of numbers",
-    PLAIN.replace("0.9", "#N/A"): "line 2: .*not a row of numbers",
-    PLAIN.replace("1.5", "#DIV/0!"): "line 3: ",
-    PLAIN.replace("-20", ""): "line 2: .*not a row of numbers",
+    PLAIN.replace("0.9,-20", "O.9,-2O"): "line 2: “-2O” is not a number",
+    PLAIN.replace("-20", ""): "line 2: a cell is empty",
     PLAIN.replace("\n1.5", "\nEND\n1.5"): "line 3: ",
     PLAIN[:-5]: "line 3: the header names 3 columns, but this row has 2",
     "f (MHz);S21 dB\n900;-0,5\n1.500;-0,5\n": "line 2: the comma in “-0,5” is unclear",
@@ -214,6 +214,15 @@ FAULTS = {
 def test_what_is_missing_is_named(text, said):
     with pytest.raises(wm.InputError, match=f"^source: {said}"):
         wm.read_touchstone(text)
+
+
+@pytest.mark.parametrize("error", ["#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!"])
+@pytest.mark.parametrize(("cell", "line"), [("0.9", 2), ("-20", 2), ("1.5", 3), ("180", 3)])
+@pytest.mark.parametrize("separator", [",", ";", "\t"])
+def test_a_spreadsheets_error_is_named(error, cell, line, separator):
+    with pytest.raises(wm.InputError) as caught:
+        wm.read_touchstone(PLAIN.replace(cell, error).replace(",", separator))
+    assert caught.value.cause == f"line {line}: “{error}” is not a number"
 
 
 def test_the_limit():

@@ -107,7 +107,7 @@ def on_the_page(text):
         ("f (Hz),dB", "f (MHz),dB\n1,-3\n2,-3", "S21", "A trace was passed over.*shape of S21.*"),
         ("f (Hz),S43 dB", "", "S43", "The file's S43 stands in for S21."),
         ("f (Hz),S21 dB", "f (Hz),S11 dB\n1,-3\n2,-3", "S21", "S11 .*other frequencies\\)."),
-        ("f (Hz),S21 dB", "f (Hz),S11 dB\n1,-3\n2,?", "S21", r"S11 .* \(line 104: .*numbers\)."),
+        ("f (Hz),S21 dB", "f (Hz),S11 dB\n1,-3\n2,?", "S21", r"S11 .* \(line 104: .*a number\)."),
         ("f (Hz),S21 dB", "f (Hz),S11 delay\n1,3\n2,4", "S21", "A table was passed over.*"),
     ],
 )

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple, Self
 
-from .rows import LONGEST_ROW, Row
+from .rows import LONGEST_ROW, Row, quoted
 
 _TIDY = str.maketrans({";": " ", '"': " ", "−": "-", "d": "e", "D": "e", "_": "?"})
 _LOOSE_COMMA = re.compile(r",(?!\S)|(?<!\S),(?![0-9]+(?:\s|$))")
@@ -41,7 +41,8 @@ class Marks(NamedTuple):
         try:
             return list(map(float, text.replace(",", " ").split()))
         except ValueError:
-            raise row.fault(f"{row.shown()} is not a row of numbers") from None
+            culprit = next((word for word in row.words() if not _is_a_number(word)), row.text)
+            raise row.fault(f"{quoted(culprit)} is not a number") from None
 
     def number(self, cell: str, row: Row) -> float:
         """That in one cell of a table."""
@@ -51,7 +52,8 @@ class Marks(NamedTuple):
         try:
             return float(text)
         except ValueError:
-            raise row.fault(f"{row.shown()} is not a row of numbers") from None
+            finding = f"{quoted(cell)} is not a number" if text else "a cell is empty"
+            raise row.fault(finding) from None
 
     def _plain(self, word: str, row: Row) -> str:
         """Any comma that is left parts two numbers."""
@@ -67,6 +69,14 @@ class Marks(NamedTuple):
                 "save it with one decimal mark, and no other",
             )
         return word
+
+
+def _is_a_number(word: str) -> bool:
+    try:
+        float(word.translate(_TIDY))
+    except ValueError:
+        return False
+    return True
 
 
 def refuse_split_numbers(first: Row, count: int, marks: Marks) -> None:

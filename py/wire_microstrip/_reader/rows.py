@@ -14,12 +14,17 @@ ROWS_A_STEP = 500
 LONGEST_ROW = 2000
 LONGEST_HEADER = 2000  # rows
 _MOST_ROWS = 5 * MAX_FREQUENCIES  # for frequencies that each take several
+_ERROR_NAMES = r"#(?:DIV/0|N/A|NAME\?|NULL|NUM|REF|VALUE)(?![A-Za-z])"
 # The quote is for a spreadsheet's; a row that is only its separators is blank.
-_CONTENT = re.compile(r'^(?:[^\S\n]|[";]|,(?![0-9]))*+([^!\s][^!\n]*)', re.MULTILINE)
+_INDENT = r'(?:[^\S\n]|[";]|,(?![0-9]))*+'
+_FIRST_MARK = rf"(?:{_ERROR_NAMES}!|[^!\s])"
+# The ! of a spreadsheet's error, as in #DIV/0! or #WERT!, starts no comment.
+_UP_TO_A_COMMENT = r"(?:[^!#\n]++|#¡?[A-Z/0]{3,8}!|#)*+"
+_CONTENT = re.compile(f"^{_INDENT}({_FIRST_MARK}{_UP_TO_A_COMMENT})", re.MULTILINE)
 _COMMENT = re.compile(r'^(?:[^\S\n]|")*+!([^\n]*)', re.MULTILINE)
 _KEYWORD = re.compile(r"\[([^]]*)\](.*)")
 _NUMERIC = re.compile(r"[-+−]?[.,]?[0-9]")
-_SPREADSHEET_ERROR = re.compile(r"#(?:DIV/0|N/A|NAME\?|NULL|NUM|REF|VALUE)(?![A-Za-z])")
+_SPREADSHEET_ERROR = re.compile(_ERROR_NAMES)
 # Even with a letter in a digit's place.
 _LIKE_A_NUMBER = re.compile(r"[-+−]?(?:[0-9.]*[0-9.](?:[ed][-+]?[0-9]+)?|\w?\.[0-9]\w*)", re.I)
 
@@ -41,11 +46,6 @@ class Row(NamedTuple):
 
     def _number(self) -> int:
         return self.whole.count("\n", 0, self.at) + 1
-
-    def shown(self) -> str:
-        """For a message."""
-        shown = "".join(filter(str.isprintable, " ".join(self.text[:LONGEST_ROW].split())))
-        return f"“{shown}”" if len(shown) <= 40 else f"“{shown[:18]} … {shown[-18:]}”"
 
     def line(self) -> str:
         """With the empty cells and the quote that may stand before it."""
@@ -75,6 +75,12 @@ class Row(NamedTuple):
         words = self.words()
         numbers = [word for word in words if _LIKE_A_NUMBER.fullmatch(word[:40])]
         return len(words) > 1 and len(numbers) > len(words) / 2
+
+
+def quoted(text: str) -> str:
+    """A file's text in quotes, made printable and short enough for a message."""
+    shown = "".join(filter(str.isprintable, " ".join(text[:LONGEST_ROW].split())))
+    return f"“{shown}”" if len(shown) <= 40 else f"“{shown[:18]} … {shown[-18:]}”"
 
 
 def rows_of(text: str) -> Steps[list[Row]]:

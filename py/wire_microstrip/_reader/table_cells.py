@@ -6,7 +6,7 @@ from enum import Enum, auto
 from typing import NamedTuple, Self, TypeVar
 
 from .column_names import is_frequency
-from .rows import LONGEST_ROW, Row
+from .rows import LONGEST_ROW, Row, quoted
 from .tables import Table, cells, separator_of
 from .touchstone_header import UNITS
 
@@ -67,7 +67,8 @@ class Grid(NamedTuple):
             raise row.fault(f"the header names {count} columns, but this row has {filled}")
         for place, first in self.spare.items():
             if found[place].strip().lower() != first and not _ZERO.fullmatch(found[place]):
-                raise row.fault(f"cell {place + 1} has no name, and is not as in the first row")
+                cell = f"cell {place + 1}, {quoted(found[place])},"
+                raise row.fault(f"{cell} has no name, and is not as in the first row")
         return [cell for place, cell in enumerate(found) if place not in self.spare]
 
 

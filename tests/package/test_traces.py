@@ -10,7 +10,7 @@ from pytest import approx
 
 import wire_microstrip as wm
 from support.form import INPUTS
-from support.pieces import FR4, GAP, TYPED, changed, fitted, swept
+from support.pieces import FR4, GAP, TYPED, changed, fitted, swept, swept_at
 from wire_microstrip._page.door import serve
 
 F, S11, S21 = swept()
@@ -230,6 +230,33 @@ def test_a_refusal_names_the_likeliest_cause(measured, length, cause):
     with pytest.raises(wm.InputError, match=cause) as caught:
         fitted(measured, length)
     assert ("length" in caught.value.cause) == ("length" in cause)
+
+
+@pytest.mark.parametrize(
+    ("low", "high", "trace", "noise"),
+    [
+        (1.193, 1.229, "S21", 0),
+        (1.193, 1.229, "S11", 0),
+        (1.210, 1.212, "S21", 0),
+        (1.210, 1.212, "S21", 0.02),
+        (1.193, 1.229, "S21", 0.05),
+        (1.196, 1.269, "S21", 0),
+        (1.140, 1.500, "S11", 0),
+        (2.410, 2.430, "S21", 0),
+    ],
+)
+def test_a_close_sweep_of_one_notch_is_told_how_far_to_widen(low, high, trace, noise):
+    def fit_between(start, stop):
+        f, s11, s21 = swept_at(np.linspace(start, stop, 100))
+        return fitted(wm.Measurement(f, s11, s21 + noise * NOISE if trace == "S21" else None))
+
+    with pytest.raises(wm.InputError) as caught:
+        fit_between(low * 1e9, high * 1e9)
+    assert "length" not in caught.value.cause
+    advised = re.search("widen the sweep to run from (.+) (.)Hz to (.+) GHz$", caught.value.cause)
+    start = float(advised[1]) * {"M": 1e6, "G": 1e9}[advised[2]]
+    fit = fit_between(start, float(advised[3]) * 1e9)
+    assert fit.line.gap == approx(GAP, abs=1e-6) and fit.warnings == ()
 
 
 def test_a_notch_that_falls_between_samples_is_put_down_to_the_sweep():

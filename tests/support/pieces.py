@@ -14,7 +14,11 @@ FR4, GAP, LENGTH = wm.Line(**TYPED), 35e-6, 0.085
 @cache
 def swept(points=100, length=LENGTH):
     """Frequencies up to 3 GHz, S11 and S21. At 85 mm the notches are near 1.2 and 2.4 GHz."""
-    f = np.linspace(3e9 / points, 3e9, points)
+    return swept_at(np.linspace(3e9 / points, 3e9, points), length)
+
+
+def swept_at(f, length=LENGTH):
+    """The same, at any frequencies."""
     choke = wm.design_choke(replace(FR4, gap=GAP), 3e9, end=wm.Via(), length=length)
     measured = wm.read_touchstone(wm.choke_touchstone(choke, f))
     return f, measured.s11, measured.s21

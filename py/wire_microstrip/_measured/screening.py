@@ -17,6 +17,8 @@ _WEAKEST = 10 ** (-20 / 20), 10 ** (-14 / 20)  # |S21| beside a notch, and |S11|
 _WIDTHS = 0.3, 2.5  # of a notch, over the model's
 _FLAT = 0.7  # a curve's lowest over its highest
 _COARSEST = 0.15 * math.pi  # a step, as the piece's angle
+_NARROWEST = 0.5 * math.pi  # a sweep, likewise: half way from one notch to the next
+_NEAR_A_NOTCH = 0.6 * math.pi  # the first is at π on the piece as designed
 _UNLIKE = "this does not look like the piece"
 _CONNECTIONS = "check the connections, and normalise to a through if you use attenuators"
 
@@ -34,15 +36,22 @@ def refusal(trace: Trace, curve: Curve, notches: list[Notch], model: Model) -> R
         cause = _why_none(trace, curve, model)
         return Refusal(f"no notch was found: there is no clear {_sign(trace)}, {cause}")
     if middle([notch.level for notch in notches]) < _WEAKEST[not trace.is_s21]:
+        if _is_zoomed_in(trace, model):
+            return Refusal(_widening_advice(trace))
         return Refusal(f"{_UNLIKE}: the signal in {trace.name} is far too weak; {_CONNECTIONS}")
     ratio, expected = width_ratio(trace, notches, model), len(model.notches())
     if len(notches) > 2 * expected + 4:
-        cause = f"there are {len(notches)} notches, where {expected} are due"
+        due = "1 is due" if expected == 1 else f"{expected} are due"
+        cause = f"there are {len(notches)} notches, where {due}"
     elif not _WIDTHS[0] < ratio < _WIDTHS[1]:
         cause = f"each {_sign(trace)} is far too {'wide' if ratio > 1 else 'narrow'}"
     else:
         return None
-    if _another_length_would_do(notches, ratio, curve, model):
+    length_would_do = _another_length_would_do(notches, ratio, curve, model)
+    # A close sweep cuts off a notch's shoulders, so one notch's width says nothing of the length.
+    if _is_zoomed_in(trace, model) and (len(notches) == 1 or not length_would_do):
+        return Refusal(_widening_advice(trace), OF_SHAPE)
+    if length_would_do:
         # No slip in a length makes it a hundred times too short, and still a piece.
         slip = "the length and its unit" if ratio > 0.01 else "the file's unit of frequency"
         return Refusal(f"{_UNLIKE}: {cause}; check {slip}", OF_LENGTH)
@@ -93,6 +102,8 @@ def _why_none(trace: Trace, curve: Curve, model: Model) -> str:
         return "since it never changes; check that the sweep ran before the file was saved"
     if len(size) and middle(size) > 3:
         return "and it is far above 0 dB; check the format that the file's header gives"
+    if _is_zoomed_in(trace, model) and model.angle(high)[0] > _NEAR_A_NOTCH:
+        return f"and {_widening_advice(trace)}"
     if len(size) and trace.is_s21 and size.max() < _WEAKEST[0]:
         return f"and the signal is far too weak; {_CONNECTIONS}"
     if not due:
@@ -115,6 +126,22 @@ def _only_leaves_dc(curve: Curve) -> bool:
     size = curve.magnitudes
     passed = size if curve.is_s21 else size.max() - size
     return bool(passed[0] < _FLAT * passed[len(size) // 2])
+
+
+def _is_zoomed_in(trace: Trace, model: Model) -> bool:
+    """Whether the sweep is too narrow to be sure of holding a notch and both its shoulders."""
+    if len(trace.frequencies) < 2:
+        return False
+    low, high = trace.frequencies[[0, -1]]
+    # A sweep of an octave or more is narrow only beside a length that was typed too short.
+    return bool(high < 2 * low and model.angle(high) - model.angle(low) < _NARROWEST)
+
+
+def _widening_advice(trace: Trace) -> str:
+    """Advises a range that holds the whole of any notch in this sweep."""
+    low = frequency_text(0.6 * trace.frequencies[0], 2)
+    high = frequency_text(1.4 * trace.frequencies[-1], 2)
+    return f"the range is too narrow for a whole notch; widen the sweep to run from {low} to {high}"
 
 
 def is_coarse(trace: Trace, model: Model) -> bool:

@@ -123,6 +123,55 @@ def test_every_trace_is_read(text):
     assert [*measured.frequencies, *measured.s11, *measured.s21] == approx([1e9, 0.01, 0.1])
 
 
+def tabbed(*lines):
+    return "".join(line.replace(" ", "\t") + "\n" for line in lines)
+
+
+def named_above(*names):
+    return tabbed("PARAMETER: " + " ".join(f"-{name}-" for name in names), "OFFSET: 0.0 0.0")
+
+
+PAIRS = "FREQ REAL IMAG REAL IMAG", "# GHz UNITS UNITS UNITS UNITS"
+POINTS = tabbed(f"PNT {PAIRS[0]}", PAIRS[1], "1 0.9 0.5 0 0 0.1", "2 1.5 0 0.25 -1 0")
+MARKERS = tabbed("MARKERS:", f"MKR {PAIRS[0]}", PAIRS[1], *(f"{n} 1.{n} 1 2 3 4" for n in "123"))
+OTHERS = POINTS.replace("0.25", "0.75").replace("-1", "0.3")
+NAMED_ABOVE = {
+    "over pairs": named_above("S11", "S21") + POINTS,
+    "markers first": named_above("S11", "S21") + MARKERS + "POINTS:\n" + POINTS,
+    "markers last": named_above("S11", "S21") + POINTS + MARKERS,
+    "a date after": named_above("S11", "S21") + POINTS + "saved\t01-Jan-2020 10:00:00\n",
+    "a bare date after": named_above("S11", "S21") + POINTS + "01.02.2020 10:00\n",
+    "other ports after": named_above("S11", "S21") + POINTS + named_above("S41", "S42") + OTHERS,
+    "other ports first": named_above("S41", "S42") + OTHERS + named_above("S11", "S21") + POINTS,
+    "pairs of two kinds": named_above("S11", "S21")
+    + tabbed("PNT FREQ REAL IMAG LOGMAG PHASE", "# GHz U U dB DEG")
+    + tabbed("1 0.9 0.5 0 -20 90", "2 1.5 0 0.25 0 180"),
+    "markers with names of their own": "Marker,f (GHz),S21 dB\n1,1.2,-30\n"
+    "f (GHz),S11 re,S11 im,S21 re,S21 im\n0.9,0.5,0,0,0.1\n1.5,0,0.25,-1,0\n",
+}
+
+
+@pytest.mark.parametrize("separator", ["\t", ",", ";"])
+@pytest.mark.parametrize("form", NAMED_ABOVE)
+def test_the_sweep_is_read_by_the_names_above_it(form, separator):
+    measured = wm.read_touchstone(NAMED_ABOVE[form].replace("\t", separator))
+    assert list(measured.frequencies) == approx(HERTZ)
+    assert [*measured.s11, *measured.s21] == approx([0.5, 0.25j, *S21])
+    others = ("S41 and S42 were passed over (of other ports).",) if "ports" in form else ()
+    assert measured._notes == others
+
+
+def test_names_above_single_columns_pass_over_the_count_of_rows():
+    measured = wm.read_touchstone(named_above("S21", "S11") + "PNT,f (GHz),dB,dB\n1,1,-20,-40\n")
+    assert [*measured.s11, *measured.s21] == approx([0.01, 0.1])
+
+
+def test_a_date_in_each_row_drops_none():
+    rows = "".join(f"{row},2026-01-05\n" for row in PLAIN.splitlines()[1:])
+    measured = wm.read_touchstone(f"f (GHz),S21 dB,S21 deg,saved\n{rows}")
+    assert list(measured.s21) == approx(S21)
+
+
 @pytest.mark.parametrize(("a", "b"), [*combinations(range(1, 5), 2), (5, 6), (2, 8)])
 def test_any_pair_of_ports_is_the_two(a, b):
     names = f"S{b}{b} dB,S{a}{b} dB,S{b}{a} dB,S{a}{a} dB"

@@ -72,9 +72,12 @@ class Row(NamedTuple):
         """Whether it is mostly numbers, so that it is no title, even if it is damaged."""
         if self.text.startswith(("#", "[")):
             return bool(_SPREADSHEET_ERROR.match(self.text))
-        words = self.words()
-        numbers = [word for word in words if _LIKE_A_NUMBER.fullmatch(word[:40])]
-        return len(words) > 1 and len(numbers) > len(words) / 2
+        count = len(self.words())
+        return count > 1 and self.count_of_numbers() > count / 2
+
+    def count_of_numbers(self) -> int:
+        """How many of the row's words are numbers, or numbers with one slip in them."""
+        return sum(1 for word in self.words() if _LIKE_A_NUMBER.fullmatch(word[:40]))
 
 
 def quoted(text: str) -> str:

@@ -22,6 +22,9 @@ _BESIDE_A_NAME = {"s", "parameter", "parameters", "meas", "measurement", "type",
 _FORMAT = re.compile(r"(?:(?:(?:data|trace) )?format|data unit)\b(.*)")
 _UNIT = re.compile(r"freq\w* unit\b(.*)")
 _COLUMN_NUMBER = re.compile(r"(?<![s0-9])[0-9]{1,3}")  # as in "logmag2"
+_PHASES = {Holds.DEGREES, Holds.RADIANS, Holds.PHASE}
+_SIZES = Holds.DECIBELS, Holds.LINEAR, Holds.MAG, Holds.SIZE
+_SECOND_HALVES = {Holds.REAL: {Holds.IMAGINARY}} | dict.fromkeys(_SIZES, _PHASES)
 
 
 class Column(NamedTuple):
@@ -66,7 +69,10 @@ def axes_of(header: Row, names: list[str], above: list[str]) -> list[Axis]:
             "put them back as they were saved",
         )
     groups = _groups(names, frequencies)
-    trace_at, format_at = _shared_out(said.traces, groups), _shared_out(said.formats, groups)
+    format_at = _shared_out(said.formats, groups)
+    trace_at = _shared_out(said.traces, groups)
+    if not trace_at:
+        trace_at = _shared_out(said.traces, _pairs(names, frequencies, format_at))
     axes = []
     for frequency, group in zip(frequencies, groups, strict=False):
         columns = []
@@ -112,6 +118,23 @@ def _groups(names: list[str], frequencies: list[int]) -> list[list[int]]:
         [place for place in range(start, stop) if place not in frequencies]
         for start, stop in pairwise([0, *cuts, len(names)])
     ]
+
+
+def _pairs(names: list[str], frequencies: list[int], format_at: dict[int, str]) -> list[list[int]]:
+    """The places of the values, in a list for each trace: a real part with the imaginary part
+    after it, a magnitude with the phase after it, or any other column alone.
+    """
+    pairs: list[list[int]] = []
+    awaited: set[Holds] = set()
+    for place in _value_places(names, frequencies):
+        meaning = meaning_of(names[place], format_above=format_at.get(place, ""))
+        holds = meaning.holds if meaning else Holds.OTHER
+        if holds in awaited:
+            pairs[-1].append(place)
+        else:
+            pairs.append([place])
+        awaited = _SECOND_HALVES.get(holds, set())
+    return pairs
 
 
 def _with_owners(columns: list[Column]) -> list[Column]:

@@ -5,13 +5,17 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from .column_names import frequency_unit_in, is_frequency, is_time
+from .column_names import frequency_unit_in, is_frequency, is_time, words
 from .rows import LONGEST_HEADER, LONGEST_ROW, Row, comments_above
 
 _MOST_TITLES = 8  # that start with a number
 _MOST_TABLES = 100
+_MOST_MARKERS = 20
 _MOST_TEXT = 5 * LONGEST_HEADER  # lines
 _A_NUMBER = re.compile(r"(?<!\w)[0-9]")
+_SETTING = re.compile(r'[A-Za-z][A-Za-z .]*:[\s,;"]')  # as in "OFFSET: 0.0 0.0"
+_DATE = re.compile(r"(?<![\w.])[0-9]{1,4}([-/.])(?:[0-9]{1,2}|[A-Za-z]{3})\1[0-9]{1,4}(?![0-9.])")
+_MARKER = {"mkr", "marker", "markers"}
 _PARTED_PORTS = re.compile(r"s[(\[]?([1-9])[,_]([1-9])(?![0-9.])")
 
 
@@ -52,7 +56,21 @@ def find_tables(rows: list[Row]) -> list[Table]:
         start = heading.start if index else 0
         stop = headings[index + 1].start if index + 1 < len(headings) else len(lines)
         tables.append(_table(lines, range(start, stop), heading))
-    return tables
+    return _without_markers(tables) or tables
+
+
+def _without_markers(tables: list[Table]) -> list[Table]:
+    """Drops each table of markers, and hands the lines above it on to the table that follows."""
+    sweeps: list[Table] = []
+    handed_on: list[str] = []
+    for table in tables:
+        above = [*handed_on, *table.above][-LONGEST_HEADER:]
+        if _MARKER.intersection(words(table.names[0])) and len(table.data) <= _MOST_MARKERS:
+            handed_on = above
+        else:
+            sweeps.append(table._replace(above=above))
+            handed_on = []
+    return sweeps
 
 
 def with_comments(rows: list[Row]) -> list[Row]:
@@ -184,6 +202,8 @@ def _table(lines: list[Row], span: range, heading: _Heading) -> Table:
     else:
         stop = _before_closing_end(lines, range(first, span.stop))
     data = [row for row in lines[first:stop] if not _is_aside(row) and row.text != header.text]
+    while data and _is_a_date(data[-1]):
+        data.pop()
     if not _is_comment(header):
         names = _with_units_below(names, lines[heading.header + 1 : first])
     above = [bare_text(line) for line in text[-LONGEST_HEADER:] if line != header]
@@ -209,6 +229,12 @@ def _before_closing_end(lines: list[Row], span: range) -> int:
     if end is None or any(_is_data(line) for line in lines[end : span.stop]):
         return span.stop
     return end
+
+
+def _is_a_date(row: Row) -> bool:
+    """Whether a line holds a date, and no number that could be a sample."""
+    rest, count = _DATE.subn(" ", row.text[:LONGEST_ROW])
+    return count > 0 and not row._replace(text=rest).count_of_numbers()
 
 
 def _starts_with(line: Row, word: str) -> bool:
@@ -246,4 +272,6 @@ def _is_aside(row: Row) -> bool:
 
 
 def _is_data(row: Row) -> bool:
-    return row.is_numeric() or (not _is_comment(row) and row.looks_like_data())
+    if row.is_numeric():
+        return True
+    return not _is_comment(row) and not _SETTING.match(row.text) and row.looks_like_data()

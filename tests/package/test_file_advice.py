@@ -89,6 +89,9 @@ def with_the_offer(titles, header, row):
         ("", "Freq(Hz),S11 (dB)_milled,S21 (dB)_milled\n", "{hz},{s11},{db}"),
         ("", "Frequency (Hz),S21 (dB)\n", "{hz},{db},0,checked"),
         ("! FREQ UNIT bins\n! DATA Freq,S21\n", "", "{mhz},{db}"),
+        ("", "Freq (Hz),Ch 1 (dB),Ch 2 (dB),Ch 2 Phase (deg)\n", "{hz},{ripple},{db},{deg}"),
+        ("", "Freq (Hz),Ch 1 (dB),Ch 1 (deg),Output (dB)\n", "{hz},{ripple},{rad},{db}"),
+        ("", "Freq (Hz),Ch 1 (dB),Ch 2 (dB)\n", "{hz},{db},{ripple}"),
     ],
 )
 def test_the_header_that_is_offered(titles, header, row):
@@ -132,6 +135,8 @@ def test_decibels_stay_decibels_however_small(header, row):
         ("", "{hz},{slight},dB,{ripple},dB"),
         ("X,A (dB),B (dB)\n", "{hz},{slight},{ripple}"),
         ("Freq,Ch1 (dB),Ch2 (dB)\n", "{mhz},{s11},{db}"),
+        ("Freq (Hz),Ch1 (dB),Ch2 (dB)\n", "{hz},{s11},{db}"),
+        ("Freq (Hz),Ch1 (dB),Output (dB)\n", "{hz},{s11},{db}"),
         ("Freq (Hz),S21 (dB)\n", "{n},{hz},{db}"),
         ("Freq (Hz),S21 (dB)\n", "{hz},{deg},{db}"),
         ("Freq (Hz),S11 (dB),S21 (dB)\n", "{hz},0,{s11},{db}"),

@@ -166,6 +166,12 @@ def test_names_above_single_columns_pass_over_the_count_of_rows():
     assert [*measured.s11, *measured.s21] == approx([0.01, 0.1])
 
 
+def test_a_few_points_give_way_to_a_sweep_of_the_same_name():
+    sweep = "".join(f"{n},-20\n" for n in range(1, 102))
+    measured = wm.read_touchstone(f"No.,f (MHz),S21 dB\n1,5,-30\nf (MHz),S21 dB\n{sweep}")
+    assert list(measured.s21) == approx([0.1] * 101)
+
+
 def test_a_date_in_each_row_drops_none():
     rows = "".join(f"{row},2026-01-05\n" for row in PLAIN.splitlines()[1:])
     measured = wm.read_touchstone(f"f (GHz),S21 dB,S21 deg,saved\n{rows}")
@@ -209,9 +215,57 @@ def test_nor_does_a_touchstone_files():
     assert measured.s12 is None and measured._notes[0].startswith("S12 was passed over")
 
 
-def test_a_trace_with_no_name_is_kept_as_a_one_ports():
-    measured = wm.read_touchstone("Frequency (GHz),Ch1 (dB),Phase (deg),Ch2 (dB)\n1,-20,90,-3\n")
-    assert measured.s21 is None and measured.s11[0] == approx(0.1j)
+NO_NAME = PLAIN.replace("S21 ", "")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        NO_NAME,
+        "f (GHz),Trace 1 (dB),Trace 2 (deg)\n0.9,-20,90\n1.5,0,180\n",
+        "f (GHz),Ch1 (dB),Ch1 (deg),Ch2 (dB)\n0.9,-20,90,0\n1.5,0,180,0\n",
+        "f (GHz),Ch1 (dB),Ch1 (deg),Ch2 (dB)\n0.9,-20,90,\n1.5,0,180,\n",
+        "f (GHz),dB,deg,SWR,Delay,u(dB)\n0.9,-20,90,2,5,0.1\n1.5,0,180,3,6,0.2\n",
+        "Time (s),Data (dB)\n0,-1\n1e-9,-2\n" + NO_NAME,
+        "Marker,f (GHz),dB\n1,1.2,-30\n2,1.3,-9\n" + NO_NAME,
+    ],
+)
+def test_a_files_only_trace_needs_no_name(text):
+    measured = wm.read_touchstone(text)
+    assert measured.s21 is None and list(measured.s11) == approx(S21)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "f (GHz),Ch1 (dB),Phase (deg),Ch2 (dB)\n1,-20,90,-3\n",
+        "f (GHz),Ch1 (dB),Ch2 (linear)\n1,-20,0.5\n",
+        "f (GHz),Ch1 (dB),Output (dB)\n1,-20,-3\n",
+        "f (GHz),Ch1 (dB),Ch2 (dB)\n1,-20,#DIV/0!\n2,-9,-3\n",
+        "f (GHz),dB,f (GHz),dB\n1,-20,1,-3\n",
+        NO_NAME + "Channel 2\n" + NO_NAME.replace("-20", "-3"),
+        NO_NAME + "Channel 2\n" + NO_NAME.replace("-20", "-3,5"),
+        "No.,f (GHz),S21 dB\n1,1.2,-30\n2,1.3,-9\n" + NO_NAME + "1.6,-3,0\n",
+        named_above("S11", "S21", "S22") + POINTS,
+        POINTS,
+    ],
+)
+def test_one_of_several_traces_is_never_guessed(text):
+    with pytest.raises(wm.InputError, match=r"several traces.*which is S21 or S11.*Touchstone$"):
+        wm.read_touchstone(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        NO_NAME.replace("-20", "-3") + PLAIN,
+        "f (GHz),Ch1 (dB),S21 (dB),S21 (deg)\n0.9,-3,-20,90\n1.5,-4,0,180\n",
+    ],
+)
+def test_beside_a_named_trace_one_with_no_name_is_passed_over(text):
+    measured = wm.read_touchstone(text)
+    assert list(measured.s21) == approx(S21) and not measured.s11.any()
+    assert measured._notes == ("A trace was passed over (it has no name).",)
 
 
 ABOVE = "!PARAMETER: ,S11,S21\n"

@@ -104,7 +104,8 @@ def on_the_page(text):
 @pytest.mark.parametrize(
     ("header", "more", "name", "note"),
     [
-        ("f (Hz),dB", "f (MHz),dB\n1,-3\n2,-3", "S21", "A trace was passed over.*shape of S21.*"),
+        ("f (Hz),dB", "", "S21", "The file's one trace has the shape of S21.*"),
+        ("f (Hz),S21 dB", "f (MHz),dB\n1,-3\n2,-3", "S21", "A trace was passed over.*no name.*"),
         ("f (Hz),S43 dB", "", "S43", "The file's S43 stands in for S21."),
         ("f (Hz),S21 dB", "f (Hz),S11 dB\n1,-3\n2,-3", "S21", "S11 .*other frequencies\\)."),
         ("f (Hz),S21 dB", "f (Hz),S11 dB\n1,-3\n2,?", "S21", r"S11 .* \(line 104: .*a number\)."),

@@ -24,11 +24,12 @@ class Holds(Enum):
     UNSAID = auto()
     SWR = auto()
     OTHER = auto()  # such as its delay
+    UNKNOWN_TRACE = auto()  # decibels under a word that is not known, as in "Output (dB)"
 
     @property
     def is_of_use(self) -> bool:
         """Whether it can go into an S-parameter."""
-        return self not in (Holds.SWR, Holds.OTHER)
+        return self not in (Holds.SWR, Holds.OTHER, Holds.UNKNOWN_TRACE)
 
 
 class Meaning(NamedTuple):
@@ -106,6 +107,12 @@ def meaning_of(name: str, trace_above: str = "", format_above: str = "") -> Mean
     if holds is Holds.UNSAID and name.count("|") == 2:  # as in |S21|
         holds = Holds.SIZE
     return Meaning(trace or trace_above, holds)
+
+
+def is_an_unknown_trace(name: str) -> bool:
+    """Whether a column is in decibels under a word that is not known, as "Output (dB)" is."""
+    is_in_decibels = holds_by(set(words(name))) is Holds.DECIBELS
+    return is_in_decibels and not meaning_of(name) and not _UNCERTAINTY.search(name)
 
 
 def trace_in(name: str) -> str:

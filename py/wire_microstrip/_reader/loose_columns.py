@@ -1,7 +1,5 @@
 """The columns of a table that was refused, with all that the file says of each, however loosely."""
 
-import contextlib
-import math
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -15,11 +13,10 @@ from .column_names import (
     words,
     words_beside_traces,
 )
-from .faults import FileError
 from .row_numbers import Marks
 from .rows import LONGEST_HEADER, Row
 from .samples import TRACE_NAME
-from .table_cells import Cells, Content, content_of, sample_of, sampled_columns
+from .table_cells import Cells, Content, content_of, numbers_in, sample_of, sampled_columns
 from .tables import Table, bare_text, names_in, with_comments
 
 # Words that say nothing of what a column holds, and words that say that it is no S-parameter.
@@ -99,11 +96,13 @@ def _names_by_place(names: list[str], contents: list[Content]) -> dict[int, str]
 
 
 def _numbers(column: Cells, marks: Marks, table: Table) -> list[float]:
-    with contextlib.suppress(FileError):
-        values = [marks.number(cell, table.header) for cell in column if cell.strip()]
-        if all(map(math.isfinite, values)):
-            return values
-    return []
+    """A column's numbers, or none if it is text. Raises DoubtError for a damaged trace, which may
+    be the one that is wanted.
+    """
+    values = numbers_in(column, marks, table.header)
+    if values and len(values) < sum(1 for cell in column if cell.strip()):
+        raise DoubtError
+    return values
 
 
 def _frequency_places(columns: list[LooseColumn], row_count: int) -> list[int]:

@@ -32,6 +32,7 @@ _MAGNITUDES = {Holds.DECIBELS, Holds.LOSS, Holds.LINEAR, Holds.REAL}
 # The highest figure that a sweep reaches in each unit.
 _MOST = {"GHz": 110, "MHz": 110e3, "kHz": 1e6, "Hz": math.inf, "THz": math.inf}
 _MOST_LINEAR, _MOST_DECIBELS = 2, 6  # of a passive piece, on an analyser with no calibration
+_FLAT_DECIBELS, _NOTCH_DECIBELS = 1, 3  # the most that a reference moves, and the least of a notch
 
 
 def header_advice(rows: list[Row], tables: list[Table]) -> str:
@@ -40,7 +41,8 @@ def header_advice(rows: list[Row], tables: list[Table]) -> str:
     if not table.data:
         return ""
     try:
-        heads = _heads(table)
+        is_alone = not any(len(each.data) > 1 for each in tables if each is not table)
+        heads = _heads(table, is_alone=is_alone)
         names = [head.lower() for head in heads]
         finish(table_steps([table._replace(names=names, data=sample_of(table.data))]))
     except (DoubtError, FileError):
@@ -48,12 +50,14 @@ def header_advice(rows: list[Row], tables: list[Table]) -> str:
     return f", or head the columns like “{', '.join(heads)}”, if true, in place of any header"
 
 
-def _heads(table: Table) -> list[str]:
+def _heads(table: Table, *, is_alone: bool) -> list[str]:
     found = loose_columns(table)
     heads = ["Other"] * len(found)
     for axis in axes_of(table.header, [each.name for each in found], table.above):
         heads[axis.place] = f"Frequency ({_unit_name(axis.unit, found[axis.place].values)})"
-        for trace, columns in _by_trace(axis.columns).items():
+        for trace, columns in _by_trace(_less_flat_channels(axis.columns, found)).items():
+            if not (trace or is_alone):
+                raise DoubtError
             name = trace or _trace_in_titles(table)
             for place, holds in _parts(columns, found, table.above).items():
                 head = f"{name.upper()} ({_WORD_FOR[holds]})"
@@ -67,6 +71,24 @@ def _unit_name(unit: float | None, frequencies: list[float]) -> str:
     if unit:
         return next(name for name in _MOST if UNITS[name.lower()] == unit)
     return next(name for name, most in _MOST.items() if max(frequencies) <= most)
+
+
+def _less_flat_channels(columns: list[Column], found: list[LooseColumn]) -> list[Column]:
+    """Of several traces in decibels with no name, keeps the magnitude of the only one that is not
+    flat, as a reference channel is. Raises DoubtError unless there is just one.
+    """
+    in_decibels = Holds.DECIBELS, Holds.UNKNOWN_TRACE
+    channels = [each for each in columns if not each.trace and each.holds in in_decibels]
+    if len(channels) < 2:
+        return columns
+    moving = [each for each in channels if _spread(found[each.place].values) > _FLAT_DECIBELS]
+    if len(moving) != 1 or _spread(found[moving[0].place].values) < _NOTCH_DECIBELS:
+        raise DoubtError
+    return [*(each for each in columns if each.trace), moving[0]._replace(holds=Holds.DECIBELS)]
+
+
+def _spread(values: list[float]) -> float:
+    return max(values) - min(values)
 
 
 def _by_trace(columns: list[Column]) -> dict[str, list[Column]]:

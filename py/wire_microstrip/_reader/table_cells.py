@@ -1,11 +1,15 @@
 """Which cells of a table's rows its header names. Those that hold no data do not count."""
 
+import contextlib
+import math
 import re
 from collections.abc import Sequence
 from enum import Enum, auto
 from typing import NamedTuple, Self, TypeVar
 
 from .column_names import is_frequency
+from .faults import FileError
+from .row_numbers import Marks
 from .rows import LONGEST_ROW, Row, quoted
 from .tables import Table, cells, separator_of
 from .touchstone_header import UNITS
@@ -99,6 +103,15 @@ def content_of(column: Cells) -> Content:
     if _UNIT.fullmatch(column[0]):
         return Content.UNITS
     return Content.ZEROS if all(_ZERO.fullmatch(cell) for cell in column) else Content.DATA
+
+
+def numbers_in(column: Cells, marks: Marks, header: Row) -> list[float]:
+    """The finite numbers in a column. Any other cell is left out."""
+    values = []
+    for cell in column:
+        with contextlib.suppress(FileError):
+            values.append(marks.number(cell, header))
+    return [value for value in values if math.isfinite(value)]
 
 
 def _spare_places(contents: list[Content], name_count: int) -> list[int]:

@@ -9,6 +9,7 @@ from .column_names import (
     LABELS,
     Holds,
     frequency_unit_in,
+    is_an_unknown_trace,
     is_frequency,
     meaning_of,
     words,
@@ -36,7 +37,7 @@ class Column(NamedTuple):
     place: int
     trace: str
     holds: Holds
-    number: int = 0
+    number: tuple[int, ...] = ()
 
 
 class Axis(NamedTuple):
@@ -81,7 +82,10 @@ def axes_of(header: Row, names: list[str], above: list[str]) -> list[Axis]:
             if meaning:
                 columns.append(Column(place, meaning.trace, meaning.holds))
         unit = frequency_unit_in(names[frequency]) or said.unit
-        axes.append(Axis(frequency, unit, _with_owners(columns)))
+        columns = _with_owners(columns, names)
+        if not any(column.trace for column in columns):
+            columns += _unknown_traces(names, group)
+        axes.append(Axis(frequency, unit, columns))
     return axes
 
 
@@ -137,33 +141,55 @@ def _pairs(names: list[str], frequencies: list[int], format_at: dict[int, str]) 
     return pairs
 
 
-def _with_owners(columns: list[Column]) -> list[Column]:
+def _with_owners(columns: list[Column], names: list[str]) -> list[Column]:
     """One that names no trace is of the last that was named, or else of the only one. Where the
     names come last, it is of the next.
     """
     named = {column.trace for column in columns if column.trace and column.holds.is_of_use}
     if not named:
-        return _numbered(columns)
+        return _numbered(columns, names)
     names_come_last = bool(columns[-1].trace) and not columns[0].trace
     owner = min(named) if len(named) == 1 else ""
+    taken = {(column.trace, column.holds) for column in columns}
     owned = []
     for column in reversed(columns) if names_come_last else columns:
         if column.trace in named:
             owner = column.trace
         if column.trace:
             owned.append(column)
+        elif owner and (owner, column.holds) in taken:
+            owned.append(column._replace(number=(column.place,)))  # so it is of another trace
         elif owner:
             owned.append(column._replace(trace=owner))
     return sorted(owned, key=lambda column: column.place)
 
 
-def _numbered(columns: list[Column]) -> list[Column]:
-    """With no names to go by, each repeat of a part is of a further trace."""
-    seen, numbered = Counter[Holds](), []
+def _unknown_traces(names: list[str], group: list[int]) -> list[Column]:
+    """The columns such as "Output (dB)", which are never read but count as traces with no name."""
+    return [
+        Column(place, "", Holds.UNKNOWN_TRACE, number=(place,))
+        for place in group
+        if is_an_unknown_trace(names[place])
+    ]
+
+
+def _numbered(columns: list[Column], names: list[str]) -> list[Column]:
+    """Tells traces with no name apart: by their channels' numbers, and by each repeat of a part."""
+    sizes = [column for column in columns if column.holds in _SECOND_HALVES]
+    # One channel's magnitude may well be saved beside its phase from the next.
+    has_channels = len({_number_in(names[column.place]) for column in sizes} - {0}) > 1
+    seen, numbered = Counter[tuple[int, Holds]](), []
     for column in columns:
-        numbered.append(column._replace(trace="", number=seen[column.holds]))
-        seen[column.holds] += 1
+        channel = _number_in(names[column.place]) if has_channels else 0
+        numbered.append(column._replace(trace="", number=(channel, seen[channel, column.holds])))
+        seen[channel, column.holds] += 1
     return numbered
+
+
+def _number_in(name: str) -> int:
+    """The number in a name such as "logmag2", or 0."""
+    match = _COLUMN_NUMBER.search(name)
+    return int(match[0]) if match else 0
 
 
 def _traces_above(above: list[str]) -> list[str]:

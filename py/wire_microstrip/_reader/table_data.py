@@ -11,7 +11,7 @@ from .faults import FileError
 from .row_numbers import Marks, refuse_split_numbers
 from .rows import ROWS_A_STEP, TOO_MANY, Row
 from .samples import Array, in_hertz
-from .table_cells import Grid
+from .table_cells import Content, Grid, content_of
 from .table_columns import Axis, axes_of
 from .tables import Table
 
@@ -23,6 +23,7 @@ class Part(NamedTuple):
     """A column's `values` at so many `hertz`, each from one of `rows`, unless it has a `fault`.
 
     A `trace` with no name cannot be matched to another table's, so it has a `home` of its own.
+    A column of zeros or blanks `is_empty`.
     """
 
     trace: str
@@ -33,6 +34,7 @@ class Part(NamedTuple):
     hertz: Array
     values: Array
     fault: FileError | None
+    is_empty: bool
 
 
 class _Numbers(NamedTuple):
@@ -48,7 +50,7 @@ def part_steps(table: Table) -> Steps[list[Part]]:
     # Beside a longer trace, a shorter one has blank cells.
     allows_blanks = len(axes) > 1
     numbers = yield from _numbers(table.data, grid, axes, allows_blanks)
-    return [part for axis in axes for part in _parts(table, axis, numbers, allows_blanks)]
+    return [part for axis in axes for part in _parts(table, grid, axis, numbers, allows_blanks)]
 
 
 def _layout(table: Table) -> tuple[Grid, list[Axis]]:
@@ -63,7 +65,8 @@ def _layout(table: Table) -> tuple[Grid, list[Axis]]:
         raise data[MAX_FREQUENCIES].fault(TOO_MANY)
     grid = Grid.of(table)
     axes = axes_of(header, grid.names, table.above)
-    if all(column.holds is Holds.OTHER for axis in axes for column in axis.columns):
+    held = {column.holds for axis in axes for column in axis.columns}
+    if held <= {Holds.OTHER, Holds.UNKNOWN_TRACE}:
         raise header.unclear(
             "the header names no column as S21 or S11, in dB or as real and imaginary parts"
         )
@@ -99,7 +102,9 @@ def _numbers(data: list[Row], grid: Grid, axes: list[Axis], allows_blanks: bool)
     return numbers
 
 
-def _parts(table: Table, axis: Axis, numbers: _Numbers, allows_blanks: bool) -> list[Part]:
+def _parts(
+    table: Table, grid: Grid, axis: Axis, numbers: _Numbers, allows_blanks: bool
+) -> list[Part]:
     """A fault in the frequencies is a fault of each of their columns."""
     hertz, axis_fault = numbers.columns[axis.place], numbers.faults.get(axis.place)
     is_filled = np.full(len(hertz), True)
@@ -116,9 +121,12 @@ def _parts(table: Table, axis: Axis, numbers: _Numbers, allows_blanks: bool) -> 
         values, holds = numbers.columns[column.place][is_filled], column.holds
         if holds is Holds.PHASE:
             holds = _phase_unit(values[np.argsort(hertz)])
-        home = () if column.trace else (table.header.at, axis.place, column.number)
+        home = () if column.trace else (table.header.at, axis.place, *column.number)
         fault = numbers.faults.get(column.place, axis_fault)
-        parts.append(Part(column.trace, home, holds, table.header, rows, hertz, values, fault))
+        is_empty = content_of(grid.columns[column.place]) is not Content.DATA
+        parts.append(
+            Part(column.trace, home, holds, table.header, rows, hertz, values, fault, is_empty)
+        )
     return parts
 
 

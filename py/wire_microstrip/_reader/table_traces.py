@@ -8,11 +8,11 @@ import numpy as np
 from .._measured.measurement import Complex, Measurement, unless_placeholder
 from .._numerics.steps import Steps
 from .._text.formatting import listed
-from .column_names import Holds
+from .column_names import Holds, is_frequency, meaning_of
 from .faults import FileError
 from .samples import measurement_of, require_usable, stands_for
 from .table_data import Part, part_steps
-from .tables import Table
+from .tables import MOST_MARKERS, Table
 from .trace_values import values_of
 
 _BEST_FIRST = "s21", "s12", "s11", "s22"
@@ -34,10 +34,10 @@ class _Trace(NamedTuple):
     def is_between(self, ports: str) -> bool:
         return bool(self.name) and set(self.name[1:]) <= set(ports)
 
-    def rank(self, ports: str) -> tuple[bool, bool, int]:
+    def rank(self, ports: str) -> tuple[bool, bool, int, bool]:
         """The lowest is the best: no mere filler, and between those `ports`."""
         place = _BEST_FIRST.index(stands_for(self.name, ports))
-        return self.is_filler, not self.is_between(ports), place
+        return self.is_filler, not self.is_between(ports), place, len(self.values) <= MOST_MARKERS
 
 
 class _Failure(NamedTuple):
@@ -46,6 +46,7 @@ class _Failure(NamedTuple):
     title: str
     rows: int
     error: FileError
+    may_be_a_trace: bool
 
 
 class _PassedOver:
@@ -73,15 +74,19 @@ def table_steps(tables: list[Table]) -> Steps[Measurement]:
         try:
             parts += yield from part_steps(table)
         except FileError as error:
-            failures.append(_Failure("A table", len(table.data), error))
+            failures.append(_Failure("A table", len(table.data), error, _may_hold_a_trace(table)))
     for sweep in _sweeps(parts, passed_over):
         first = next(iter(sweep.values()))
         try:
             traces.append(_trace(sweep, first, passed_over))
         except FileError as error:
-            failures.append(_Failure(_title(first.trace), len(first.rows), error))
+            title = _title(first.trace)
+            failures.append(_Failure(title, len(first.rows), error, _may_be_a_trace(sweep)))
     if not traces:
         raise max(failures, key=lambda failure: failure.rows).error
+    live = [trace for trace in traces if not trace.is_filler]
+    if len(live) > 1 or (live and any(failure.may_be_a_trace for failure in failures)):
+        traces = _named_only(traces, passed_over)
     for failure in failures:
         if failure.rows > 1:  # a table of one row is a title
             passed_over.add(failure.title, failure.error.finding)
@@ -98,6 +103,36 @@ def _sweeps(parts: list[Part], passed_over: _PassedOver) -> list[Sweep]:
         elif part.holds.is_of_use and sweep[part.holds].values.tobytes() != part.values.tobytes():
             passed_over.add(f"A second {part.trace.upper() or 'trace'}", "the first is used")
     return list(sweeps.values())
+
+
+def _may_hold_a_trace(table: Table) -> bool:
+    has_values = any(meaning_of(name) for name in table.names)
+    return len(table.data) > 1 and has_values and any(map(is_frequency, table.names))
+
+
+def _may_be_a_trace(sweep: Sweep) -> bool:
+    """Whether a sweep that cannot be used has data, and is not merely an SWR or a delay."""
+    return any(
+        not part.is_empty and (part.holds.is_of_use or part.holds is Holds.UNKNOWN_TRACE)
+        for part in sweep.values()
+    )
+
+
+def _named_only(traces: list[_Trace], passed_over: _PassedOver) -> list[_Trace]:
+    """Drops the traces with no name, in a file of several. Refuses the file if one of those is
+    longer than every named trace, since it is then the likeliest to be the sweep.
+    """
+    named = [trace for trace in traces if trace.name]
+    most_rows = max((len(trace.values) for trace in named if not trace.is_filler), default=0)
+    for trace in traces:
+        if trace.name or trace.is_filler:
+            continue
+        if len(trace.values) > most_rows:
+            raise trace.source.header.unclear(
+                "the file has several traces, and this header does not say which is S21 or S11"
+            )
+        passed_over.add(_title(trace.name), "it has no name")
+    return named
 
 
 def _trace(sweep: Sweep, first: Part, passed_over: _PassedOver) -> _Trace:
@@ -141,8 +176,7 @@ def _one_of_each(best_first: list[_Trace], ports: str, passed_over: _PassedOver)
         elif role not in kept and not is_of_other_ports:
             kept[role] = trace
         elif not trace.is_filler:
-            cause = "of other ports" if trace.name else "it has no name"
-            passed_over.add(_title(trace.name), cause)
+            passed_over.add(_title(trace.name), "of other ports")
     return list(kept.values())
 
 

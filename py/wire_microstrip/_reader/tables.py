@@ -10,7 +10,7 @@ from .rows import LONGEST_HEADER, LONGEST_ROW, Row, comments_above
 
 _MOST_TITLES = 8  # that start with a number
 _MOST_TABLES = 100
-_MOST_MARKERS = 20
+MOST_MARKERS = 20
 _MOST_TEXT = 5 * LONGEST_HEADER  # lines
 _A_NUMBER = re.compile(r"(?<!\w)[0-9]")
 _SETTING = re.compile(r'[A-Za-z][A-Za-z .]*:[\s,;"]')  # as in "OFFSET: 0.0 0.0"
@@ -65,7 +65,7 @@ def _without_markers(tables: list[Table]) -> list[Table]:
     handed_on: list[str] = []
     for table in tables:
         above = [*handed_on, *table.above][-LONGEST_HEADER:]
-        if _MARKER.intersection(words(table.names[0])) and len(table.data) <= _MOST_MARKERS:
+        if _MARKER.intersection(words(table.names[0])) and len(table.data) <= MOST_MARKERS:
             handed_on = above
         else:
             sweeps.append(table._replace(above=above))

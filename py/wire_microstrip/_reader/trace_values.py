@@ -14,6 +14,7 @@ _TOO_LITTLE = {
     Holds.IMAGINARY: _HALF_A_PAIR,
     Holds.SWR: "SWR",
     Holds.OTHER: "something else",
+    Holds.UNKNOWN_TRACE: "something else",
 }
 
 

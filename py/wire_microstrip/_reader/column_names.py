@@ -32,6 +32,9 @@ class Holds(Enum):
         return self not in (Holds.SWR, Holds.OTHER, Holds.UNKNOWN_TRACE)
 
 
+PHASES = {Holds.DEGREES, Holds.RADIANS, Holds.PHASE}
+
+
 class Meaning(NamedTuple):
     """The `trace` is as in "s21", or "" if it has no name."""
 

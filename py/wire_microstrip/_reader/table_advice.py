@@ -12,7 +12,7 @@ from .faults import FileError
 from .loose_columns import OTHER_QUANTITIES, DoubtError, LooseColumn, bare_table, loose_columns
 from .rows import Row
 from .samples import TRACE_NAME
-from .table_cells import sample_of
+from .table_cells import magnitude_unit, sample_of
 from .table_columns import Column, axes_of
 from .table_traces import table_steps
 from .tables import Table
@@ -31,7 +31,6 @@ _WORD_FOR = {
 _MAGNITUDES = {Holds.DECIBELS, Holds.LOSS, Holds.LINEAR, Holds.REAL}
 # The highest figure that a sweep reaches in each unit.
 _MOST = {"GHz": 110, "MHz": 110e3, "kHz": 1e6, "Hz": math.inf, "THz": math.inf}
-_MOST_LINEAR, _MOST_DECIBELS = 2, 6  # of a passive piece, on an analyser with no calibration
 _FLAT_DECIBELS, _NOTCH_DECIBELS = 1, 3  # the most that a reference moves, and the least of a notch
 
 
@@ -126,7 +125,7 @@ def _parts(columns: list[Column], found: list[LooseColumn], above: list[str]) ->
 
 def _check_for_a_rival(parts: dict[int, Holds], rest: list[LooseColumn], *, is_named: bool) -> None:
     """A second magnitude may be another trace's, and then either may be the one that is wanted."""
-    if any(_magnitude_unit(column.values) for column in rest):
+    if any(magnitude_unit(column.values) for column in rest):
         raise DoubtError
     if not is_named and len(_MAGNITUDES & set(parts.values())) > 1:
         raise DoubtError
@@ -139,20 +138,10 @@ def _guesses(unsaid: list[Column], found: list[LooseColumn]) -> dict[int, Holds]
     may_be_a_pair = others and first.holds is Holds.UNSAID and others[0].holds is Holds.UNSAID
     if may_be_a_pair and _are_real_and_imaginary(values, found[others[0].place].values):
         return {first.place: Holds.REAL, others[0].place: Holds.IMAGINARY}
-    unit = _magnitude_unit(values)
+    unit = magnitude_unit(values)
     if not unit:
         raise DoubtError
     return {first.place: unit}
-
-
-def _magnitude_unit(values: list[float]) -> Holds | None:
-    """None if they cannot be a magnitude, as a phase or a count of rows cannot."""
-    if min(values) >= 0 and max(values) < _MOST_LINEAR:
-        return Holds.LINEAR
-    negatives = [value for value in values if value < 0]
-    if len(negatives) > len(values) / 2 and max(values) < _MOST_DECIBELS:
-        return Holds.DECIBELS
-    return None
 
 
 def _are_real_and_imaginary(first: list[float], second: list[float]) -> bool:
@@ -177,5 +166,5 @@ def _check_against_values(parts: dict[int, Holds], found: list[LooseColumn]) -> 
     for place, holds in parts.items():
         values = found[place].values
         is_checked = holds in (Holds.DECIBELS, Holds.LINEAR) and any(values)
-        if is_checked and _magnitude_unit(values) is not holds:
+        if is_checked and magnitude_unit(values) is not holds:
             raise DoubtError

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from enum import Enum, auto
 from typing import NamedTuple, Self, TypeVar
 
-from .column_names import is_frequency
+from .column_names import PHASES, Holds, is_frequency, meaning_of
 from .faults import FileError
 from .row_numbers import Marks
 from .rows import LONGEST_ROW, Row, quoted
@@ -17,6 +17,7 @@ from .touchstone_header import UNITS
 _ZERO = re.compile(r"\s*(?:[-+−]?[0.,]+(?:e[-+]?[0-9]+)?\s*)?", re.IGNORECASE)  # or blank
 _UNIT = re.compile(r"\s*(?:[kmgt]?hz|db\w*|deg|rad|°|[mµu]?[uvw])\s*", re.IGNORECASE)
 _SAMPLE = 200  # rows
+_MOST_LINEAR, _MOST_DECIBELS = 2, 6  # of a passive piece, on an analyser with no calibration
 
 _Item = TypeVar("_Item")
 Cells = tuple[str, ...]  # one column's, in some of the rows
@@ -27,6 +28,7 @@ class Content(Enum):
 
     DATA = auto()
     ZEROS = auto()
+    BLANKS = auto()
     UNITS = auto()
 
 
@@ -55,9 +57,7 @@ class Grid(NamedTuple):
         names = _with_units_from_cells(table.names, places, spare)
         width = max(len(columns), len(names))
         counted = [columns[place] for place in places]
-        return cls(
-            separator, names, counted, spare, width, _may_be_shifted(contents, places, names)
-        )
+        return cls(separator, names, counted, spare, width, _may_be_shifted(table, columns, places))
 
     def cells(self, row: Row) -> list[str]:
         """Those that count."""
@@ -99,7 +99,9 @@ def _separator(line: str, name_count: int) -> str:
 
 
 def content_of(column: Cells) -> Content:
-    """Blank cells are as zeros."""
+    """Whether a column holds data, units, only blanks, or only zeros and blanks."""
+    if not "".join(column).strip():
+        return Content.BLANKS
     if _UNIT.fullmatch(column[0]):
         return Content.UNITS
     return Content.ZEROS if all(_ZERO.fullmatch(cell) for cell in column) else Content.DATA
@@ -116,27 +118,72 @@ def numbers_in(column: Cells, marks: Marks, header: Row) -> list[float]:
 
 def _spare_places(contents: list[Content], name_count: int) -> list[int]:
     """All data counts. Any names that are left go to zeros, then to units. The rest is spare."""
-    zeros = [place for place, content in enumerate(contents) if content is Content.ZEROS]
+    idle = Content.ZEROS, Content.BLANKS
+    zeros = [place for place, content in enumerate(contents) if content in idle]
     units = [place for place, content in enumerate(contents) if content is Content.UNITS]
     names_left = max(name_count - contents.count(Content.DATA), 0)
     return [*zeros, *units][names_left:]
 
 
-def _may_be_shifted(contents: list[Content], places: list[int], names: list[str]) -> bool:
-    """Whether the name of a column at one of `places` may be that of spare zeros before it."""
-    if _is_padded(contents):
+def _may_be_shifted(table: Table, columns: list[Cells], places: list[int]) -> bool:
+    """Whether a name that went to one of `places` may be meant for zeros or blanks before it."""
+    contents = [content_of(column) for column in columns]
+    skipped = [i for i in range(max(places, default=0)) if i not in places]
+    idle = [place for place in skipped if contents[place] is not Content.UNITS]
+    if not idle:
         return False
-    start = 0
-    for place, name in zip(places, names, strict=False):
-        if Content.ZEROS in contents[start:place] and not is_frequency(name):
-            return True
-        start = place + 1
-    return False
+    marks = Marks.of(sample_of(table.data))
+    values = [numbers_in(column, marks, table.header) for column in columns]
+
+    def would_fit(named: list[int]) -> bool:
+        return _names_fit(table.names, [values[place] for place in sorted(named)])
+
+    rivals = [[*places, *idle], *([*places, place] for place in idle)]
+    has_a_rival = any(map(would_fit, rivals))
+    # Blanks are no column, and nor are zeros after each value, unless the values say otherwise.
+    filled = [content for content in contents if content is not Content.BLANKS]
+    are_blank = all(contents[place] is Content.BLANKS for place in idle)
+    if (are_blank and not _is_lined_up(table)) or _is_padded(filled):
+        return has_a_rival and not would_fit(places)
+    return has_a_rival or not would_fit(places)
 
 
-def _is_padded(contents: list[Content]) -> bool:
+def _is_lined_up(table: Table) -> bool:
+    """Whether the header has a cell over each of a row's, as where a spreadsheet saved it."""
+    header, row = table.header.line()[:LONGEST_ROW], table.data[0].line()[:LONGEST_ROW]
+    separator = separator_of(row)
+    return len(cells(header, separator)) == len(cells(row, separator))
+
+
+def _names_fit(names: list[str], columns: list[list[float]]) -> bool:
+    """Whether these names, in turn, give a trace, and none is belied by its column's values."""
+    has_a_trace = False
+    for name, values in zip(names, columns, strict=False):
+        meaning = meaning_of(name)
+        if is_frequency(name) and not any(values):
+            return False
+        if not meaning or not any(values):
+            continue
+        is_checked = meaning.holds in (Holds.DECIBELS, Holds.LINEAR)
+        if is_checked and magnitude_unit(values) is not meaning.holds:
+            return False
+        has_a_trace = has_a_trace or meaning.holds not in PHASES
+    return has_a_trace
+
+
+def magnitude_unit(values: list[float]) -> Holds | None:
+    """DECIBELS or LINEAR, by the values alone; None if they are no magnitude, as a phase is not."""
+    if min(values) >= 0 and max(values) < _MOST_LINEAR:
+        return Holds.LINEAR
+    negatives = [value for value in values if value < 0]
+    if len(negatives) > len(values) / 2 and max(values) < _MOST_DECIBELS:
+        return Holds.DECIBELS
+    return None
+
+
+def _is_padded(contents: Sequence[Content]) -> bool:
     """Whether zeros follow each value, as where a format with one value is saved in two columns."""
-    values = contents[1:]
+    values = list(contents[1:])
     return values == [Content.DATA, Content.ZEROS] * (len(values) // 2)
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from .column_names import (
     LABELS,
+    PHASES,
     Holds,
     frequency_unit_in,
     is_an_unknown_trace,
@@ -23,9 +24,8 @@ _BESIDE_A_NAME = {"s", "parameter", "parameters", "meas", "measurement", "type",
 _FORMAT = re.compile(r"(?:(?:(?:data|trace) )?format|data unit)\b(.*)")
 _UNIT = re.compile(r"freq\w* unit\b(.*)")
 _COLUMN_NUMBER = re.compile(r"(?<![s0-9])[0-9]{1,3}")  # as in "logmag2"
-_PHASES = {Holds.DEGREES, Holds.RADIANS, Holds.PHASE}
 _SIZES = Holds.DECIBELS, Holds.LINEAR, Holds.MAG, Holds.SIZE
-_SECOND_HALVES = {Holds.REAL: {Holds.IMAGINARY}} | dict.fromkeys(_SIZES, _PHASES)
+_SECOND_HALVES = {Holds.REAL: {Holds.IMAGINARY}} | dict.fromkeys(_SIZES, PHASES)
 
 
 class Column(NamedTuple):

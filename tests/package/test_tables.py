@@ -181,6 +181,11 @@ def test_a_few_points_give_way_to_a_sweep_of_the_same_name():
     assert list(measured.s21) == approx([0.1] * 101)
 
 
+def test_zeros_with_no_name_are_not_taken_for_s11():
+    measured = wm.read_touchstone("f (GHz),S21 (dB),Ch2 (dB)\n1,-20,0\n2,-40,0\n")
+    assert list(measured.s21) == approx([0.1, 0.01]) and not measured.s11.any()
+
+
 def test_a_date_in_each_row_drops_none():
     rows = "".join(f"{row},2026-01-05\n" for row in PLAIN.splitlines()[1:])
     measured = wm.read_touchstone(f"f (GHz),S21 dB,S21 deg,saved\n{rows}")

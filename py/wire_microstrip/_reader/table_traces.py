@@ -87,6 +87,8 @@ def table_steps(tables: list[Table]) -> Steps[Measurement]:
     live = [trace for trace in traces if not trace.is_filler]
     if len(live) > 1 or (live and any(failure.may_be_a_trace for failure in failures)):
         traces = _named_only(traces, passed_over)
+    elif live:
+        traces = [trace for trace in traces if trace.name or not trace.is_filler]
     for failure in failures:
         if failure.rows > 1:  # a table of one row is a title
             passed_over.add(failure.title, failure.error.finding)

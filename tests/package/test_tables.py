@@ -322,6 +322,7 @@ FAULTS = {
     PLAIN.partition("\n")[0] + "\n": "line 1: the file has no data",
     PLAIN.replace("0.9", "0,9"): "line 2: the header names 3 columns, but this row has 4",
     PLAIN.replace("0.9,-20", "O.9,-2O"): "line 2: “-2O” is not a number",
+    "f (GHz),S21 dB,Ch2 dB\n1,#REF!,-3\n2,-9,-4\n": "line 2: “#REF!” is not a number",
     PLAIN.replace("-20", ""): "line 2: a cell is empty",
     PLAIN.replace("\n1.5", "\nEND\n1.5"): "line 3: ",
     PLAIN[:-5]: "line 3: the header names 3 columns, but this row has 2",

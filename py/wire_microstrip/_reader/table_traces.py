@@ -47,6 +47,7 @@ class _Failure(NamedTuple):
     rows: int
     error: FileError
     may_be_a_trace: bool
+    is_named: bool = False
 
 
 class _PassedOver:
@@ -80,15 +81,11 @@ def table_steps(tables: list[Table]) -> Steps[Measurement]:
         try:
             traces.append(_trace(sweep, first, passed_over))
         except FileError as error:
-            title = _title(first.trace)
-            failures.append(_Failure(title, len(first.rows), error, _may_be_a_trace(sweep)))
+            failure = _Failure(_title(first.trace), len(first.rows), error, _may_be_a_trace(sweep))
+            failures.append(failure._replace(is_named=bool(first.trace)))
     if not traces:
         raise max(failures, key=lambda failure: failure.rows).error
-    live = [trace for trace in traces if not trace.is_filler]
-    if len(live) > 1 or (live and any(failure.may_be_a_trace for failure in failures)):
-        traces = _named_only(traces, passed_over)
-    elif live:
-        traces = [trace for trace in traces if trace.name or not trace.is_filler]
+    traces = _without_guesses(traces, failures, passed_over)
     for failure in failures:
         if failure.rows > 1:  # a table of one row is a title
             passed_over.add(failure.title, failure.error.finding)
@@ -120,21 +117,39 @@ def _may_be_a_trace(sweep: Sweep) -> bool:
     )
 
 
-def _named_only(traces: list[_Trace], passed_over: _PassedOver) -> list[_Trace]:
-    """Drops the traces with no name, in a file of several. Refuses the file if one of those is
-    longer than every named trace, since it is then the likeliest to be the sweep.
+def _without_guesses(
+    traces: list[_Trace], failures: list[_Failure], passed_over: _PassedOver
+) -> list[_Trace]:
+    """The traces that have names, and one with no name only if it is the file's only trace.
+
+    Raises FileError if one with no name is longer than any that has one: it may be the sweep.
     """
-    named = [trace for trace in traces if trace.name]
-    most_rows = max((len(trace.values) for trace in named if not trace.is_filler), default=0)
-    for trace in traces:
-        if trace.name or trace.is_filler:
+    live = [trace for trace in traces if not trace.is_filler]
+    damaged = [failure for failure in failures if failure.may_be_a_trace]
+    if not live:
+        return traces
+    if len(live) == 1 and not damaged:
+        return [trace for trace in traces if trace.name or not trace.is_filler]
+    most_rows = max((len(trace.values) for trace in live if trace.name), default=0)
+    for trace in live:
+        if trace.name:
             continue
         if len(trace.values) > most_rows:
-            raise trace.source.header.unclear(
-                "the file has several traces, and this header does not say which is S21 or S11"
-            )
+            raise _several_traces(trace, damaged)
         passed_over.add(_title(trace.name), "it has no name")
-    return named
+    return [trace for trace in traces if trace.name]
+
+
+def _several_traces(unnamed: _Trace, damaged: list[_Failure]) -> FileError:
+    """The error for a trace with no name among others. A named trace's fault comes first, since
+    mending that is enough.
+    """
+    for failure in damaged:
+        if failure.is_named:
+            return failure.error
+    return unnamed.source.header.unclear(
+        "the file has several traces, and this header does not say which is S21 or S11"
+    )
 
 
 def _trace(sweep: Sweep, first: Part, passed_over: _PassedOver) -> _Trace:

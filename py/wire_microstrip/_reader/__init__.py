@@ -1,1 +1,1 @@
-"""What an analyser wrote: Touchstone or a table, as far as a `Measurement`."""
+"""Reads what an analyser wrote, Touchstone or a table, into a `Measurement`."""

@@ -1,4 +1,4 @@
-"""What one column holds, by its name. Every name here is in lower case."""
+"""Tells what a column holds from its name. Every name here is in lower case."""
 
 import re
 from enum import Enum, auto
@@ -28,7 +28,7 @@ class Holds(Enum):
 
     @property
     def is_of_use(self) -> bool:
-        """Whether it can go into an S-parameter."""
+        """Whether such a column can go into an S-parameter."""
         return self not in (Holds.SWR, Holds.OTHER, Holds.UNKNOWN_TRACE)
 
 
@@ -36,7 +36,7 @@ PHASES = {Holds.DEGREES, Holds.RADIANS, Holds.PHASE}
 
 
 class Meaning(NamedTuple):
-    """The `trace` is as in "s21", or "" if it has no name."""
+    """What a column's name says: its `trace`, such as "s21" or "" for none, and what it `holds`."""
 
     trace: str
     holds: Holds
@@ -68,12 +68,12 @@ _UNCERTAINTY = re.compile(r"\bu ?\(")  # as METAS marks one
 
 
 def words(name: str) -> list[str]:
-    """Without digits or marks."""
+    """The words in a name, without its digits and marks. A degree sign counts as a word."""
     return re.findall("[a-z]+|°", name)
 
 
 def words_beside_traces(name: str) -> set[str]:
-    """Without the "s" of any "s21"."""
+    """The words in a name, once any trace's symbol such as "s21" is taken out."""
     return set(words(TRACE_NAME.sub(" ", name)))
 
 
@@ -84,7 +84,7 @@ def is_frequency(name: str) -> bool:
 
 
 def frequency_unit_in(text: str) -> float | None:
-    """The first that it names, in hertz."""
+    """The first unit of frequency that the text names, in hertz; or None."""
     return next((UNITS[word] for word in words(text) if word in UNITS), None)
 
 
@@ -97,7 +97,10 @@ def is_time(names: list[str]) -> bool:
 
 
 def meaning_of(name: str, trace_above: str = "", format_above: str = "") -> Meaning | None:
-    """None if it is of no trace. The lines above the table fill in what the name leaves out."""
+    """The trace and the part that a column's name stands for, or None if it is of no trace.
+
+    The trace and the format from the lines above the table fill in what the name leaves out.
+    """
     trace, found = trace_in(name), words_beside_traces(name)
     if not trace and (found <= _EMPTY_WORDS or "loss" in found):
         return None  # a bare loss may be a cable's
@@ -119,7 +122,7 @@ def is_an_unknown_trace(name: str) -> bool:
 
 
 def trace_in(name: str) -> str:
-    """By its symbol, or by a word such as "transmission"; else ""."""
+    """The trace that a name gives, by a symbol or a word such as "transmission"; or ""."""
     if match := TRACE_NAME.search(name):
         return match[0]
     found = words(name)
@@ -127,12 +130,12 @@ def trace_in(name: str) -> str:
 
 
 def holds_by(found: set[str]) -> Holds:
-    """What these words say of a column."""
+    """The part of a trace that a column with these words in its name holds."""
     return next((holds for holds, marks in _WORDS_FOR.items() if marks & found), Holds.UNSAID)
 
 
 def _words_to_add(found: set[str], format_above: str) -> set[str]:
-    """Those of a format above the table, unless the name's own say more."""
+    """The words of a format above the table, or none if the column's own words say enough."""
     above, holds = set(words(format_above)), holds_by(found)
     gives_the_unit = holds in (Holds.MAG, Holds.SIZE) and holds_by(above) is not Holds.UNSAID
     return above if holds is Holds.UNSAID or gives_the_unit else set()

@@ -4,7 +4,10 @@ from .._errors import InputError
 
 
 class FileError(InputError):
-    """The `finding` names the line. A note on a trace that is passed over leaves out the advice."""
+    """A fault in a file: a `finding` that names the line, and any advice.
+
+    The two are kept apart because the note on a trace that is passed over gives no advice.
+    """
 
     def __init__(self, finding: str, advice: str = "") -> None:
         super().__init__("source", f"{finding}; {advice}" if advice else finding)
@@ -12,7 +15,7 @@ class FileError(InputError):
 
 
 class UnclearHeaderError(FileError):
-    """The header says too little, so another one may be offered."""
+    """A fault of a header that says too little, for which another header may be offered."""
 
     def __init__(self, finding: str) -> None:
         super().__init__(finding, "save it as Touchstone")

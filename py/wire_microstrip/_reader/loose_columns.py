@@ -1,4 +1,4 @@
-"""The columns of a table that was refused, with all that the file says of each, however loosely."""
+"""Reads the columns of a refused table loosely, to learn all that the file says of each."""
 
 from itertools import pairwise
 from typing import NamedTuple
@@ -32,9 +32,9 @@ class DoubtError(Exception):
 
 
 class LooseColumn(NamedTuple):
-    """Its `name` is in the strict reader's words. `values` are empty if its cells are not numbers.
+    """A column's `name` in words that the strict reader knows, and a sample of its `values`.
 
-    It `is_unnamed` if the header stops short of it.
+    There are no values if its cells are text. The column `is_unnamed` if the header stops short.
     """
 
     name: str
@@ -43,7 +43,10 @@ class LooseColumn(NamedTuple):
 
 
 def bare_table(rows: list[Row]) -> Table:
-    """For a file in which no header was found. The last line above the data may be one still."""
+    """Makes a table of a file in which no header was found.
+
+    The last line above the data serves as its header if that has a cell for each column.
+    """
     width = len(rows[len(rows) // 2].words())
     data = [row for row in rows if row.is_numeric() and len(row.words()) == width]
     if not data:
@@ -64,7 +67,10 @@ def _has_a_name_for_each(line: Row, table: Table) -> bool:
 
 
 def loose_columns(table: Table) -> list[LooseColumn]:
-    """Those that a header must name: no cells of units, and no zeros after the last of the data."""
+    """The columns that a header must name: all but cells of units, and zeros after the data.
+
+    Raises DoubtError if it is unclear which of them holds the frequencies.
+    """
     _, cells = sampled_columns(table)
     contents = [content_of(column) for column in cells]
     names, marks = _names_by_place(table.names, contents), Marks.of(sample_of(table.data))
@@ -78,7 +84,9 @@ def loose_columns(table: Table) -> list[LooseColumn]:
         name = names.get(place, "")
         if contents[place + 1 : place + 2] == [Content.UNITS]:
             name = f"{cells[place + 1][0].strip().lower()} {name}"
-        columns.append(LooseColumn(name, _numbers(cells[place], marks, table), place not in names))
+        columns.append(
+            LooseColumn(name, _undamaged_numbers(cells[place], marks, table), place not in names)
+        )
     frequencies = _frequency_places(columns, len(table.data))
     return [
         _as_frequencies(column) if place in frequencies else _as_values(column, len(table.data))
@@ -87,7 +95,10 @@ def loose_columns(table: Table) -> list[LooseColumn]:
 
 
 def _names_by_place(names: list[str], contents: list[Content]) -> dict[int, str]:
-    """A header either leaves a blank over each cell of units, or passes over those cells."""
+    """Each name by the place of its column.
+
+    A header either leaves a blank over each cell of units, or passes over those cells.
+    """
     units = [place for place, content in enumerate(contents) if content is Content.UNITS]
     if all(names[place] in ("", "unit", "units") for place in units if place < len(names)):
         return dict(enumerate(names))
@@ -95,9 +106,10 @@ def _names_by_place(names: list[str], contents: list[Content]) -> dict[int, str]
     return dict(zip(places, names, strict=False))
 
 
-def _numbers(column: Cells, marks: Marks, table: Table) -> list[float]:
-    """A column's numbers, or none if it is text. Raises DoubtError for a damaged trace, which may
-    be the one that is wanted.
+def _undamaged_numbers(column: Cells, marks: Marks, table: Table) -> list[float]:
+    """A column's numbers, or none if it is text.
+
+    Raises DoubtError if it has both, since a damaged trace may be the one that is wanted.
     """
     values = numbers_in(column, marks, table.header)
     if values and len(values) < sum(1 for cell in column if cell.strip()):
@@ -106,7 +118,10 @@ def _numbers(column: Cells, marks: Marks, table: Table) -> list[float]:
 
 
 def _frequency_places(columns: list[LooseColumn], row_count: int) -> list[int]:
-    """Those that are named so. Else it is the first, or the second after a count of the rows."""
+    """The places of the frequencies. Raises DoubtError if they are unclear.
+
+    Unless names tell, they are in the first column, or the second after a count of the rows.
+    """
     first, second = columns[0].values, columns[1].values
     counts_rows = _steps_by_one(first, row_count) and (first[0] <= 1 or _is_a_sweep(second))
     named = [
@@ -126,6 +141,7 @@ def _frequency_places(columns: list[LooseColumn], row_count: int) -> list[int]:
 
 
 def _as_frequencies(column: LooseColumn) -> LooseColumn:
+    """The column renamed as frequencies, with its unit. Raises DoubtError if it is no sweep."""
     if not _is_a_sweep(column.values):
         raise DoubtError
     units = [word for word in words(column.name) if frequency_unit_in(word)]
@@ -133,7 +149,7 @@ def _as_frequencies(column: LooseColumn) -> LooseColumn:
 
 
 def _as_values(column: LooseColumn, row_count: int) -> LooseColumn:
-    """What the strict reader stumbled on is taken out, where it cannot change the meaning."""
+    """The column renamed without the words that stopped the strict reader, where that is safe."""
     counts_rows = _steps_by_one(column.values, row_count) and column.values[0] >= 0
     if counts_rows or not column.values:
         return column._replace(name=_OF_NO_TRACE)
@@ -146,11 +162,13 @@ def _as_values(column: LooseColumn, row_count: int) -> LooseColumn:
     if is_stated and found & (OTHER_QUANTITIES | _OTHER_SYMBOLS):
         return column
     if is_stated:
-        return column._replace(name=_without(name, found - KNOWN_WORDS))  # the user's own words
-    return column._replace(name=f"{_without(name, _VAGUE)} {_SAYS_NOTHING}")
+        return column._replace(
+            name=_name_without(name, found - KNOWN_WORDS)
+        )  # the user's own words
+    return column._replace(name=f"{_name_without(name, _VAGUE)} {_SAYS_NOTHING}")
 
 
-def _without(name: str, unwanted: set[str]) -> str:
+def _name_without(name: str, unwanted: set[str]) -> str:
     traces = TRACE_NAME.findall(name)
     rest = [word for word in words(TRACE_NAME.sub(" ", name)) if word not in unwanted]
     return " ".join([*traces, *rest])
@@ -164,7 +182,7 @@ def _steps_by_one(values: list[float], row_count: int) -> bool:
 
 
 def _is_a_sweep(values: list[float]) -> bool:
-    """Whether it runs one way, but for the joints of any segments."""
+    """Whether the values run one way from 0 or more, but for the joints of any segments."""
     if not values or min(values) < 0:
         return False
     rises = sum(1 for low, high in pairwise(values) if high > low)

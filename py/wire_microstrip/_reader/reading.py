@@ -1,4 +1,4 @@
-"""An analyser's file, as instruments and people save it: Touchstone, or a table with a header."""
+"""Reads an analyser's file as instruments and people save it: Touchstone, or a headed table."""
 
 from .._errors import InputError
 from .._measured.measurement import Measurement
@@ -19,7 +19,7 @@ def read_touchstone(source: Source) -> Measurement:
 
 
 def reading_steps(source: Source) -> Steps[Measurement]:
-    """`read_touchstone`, some rows at a time."""
+    """Reads a file as `read_touchstone` does, yielding between batches so the page stays live."""
     try:
         rows = yield from rows_of(file_as_text(source))
         return (yield from _measurement_in(rows))
@@ -28,6 +28,7 @@ def reading_steps(source: Source) -> Steps[Measurement]:
 
 
 def _measurement_in(rows: list[Row]) -> Steps[Measurement]:
+    """Reads the rows as tables or as Touchstone, and adds any header on offer to a refusal."""
     tables = [] if is_touchstone(rows) else find_tables(rows)
     try:
         if tables:

@@ -1,4 +1,4 @@
-"""A row's numbers. A comma may part them, or mark decimals or thousands: the whole file tells."""
+"""Reads a row's numbers. The whole file tells whether a comma parts them or is a mark in one."""
 
 import re
 from typing import NamedTuple, Self
@@ -22,7 +22,7 @@ class Marks(NamedTuple):
 
     @classmethod
     def of(cls, data: list[Row]) -> Self:
-        """From its rows of data."""
+        """Finds which marks a file uses, from its rows of data."""
         texts = [row.text for row in data if row.is_numeric()]
         return cls(
             point=any("." in text for text in texts),
@@ -30,14 +30,14 @@ class Marks(NamedTuple):
         )
 
     def numbers(self, row: Row) -> list[float]:
-        """All of the row's."""
+        """All the numbers in a row. Raises FileError, naming the first word that is no number."""
         if len(row.text) > LONGEST_ROW:
             raise row.fault("it is too long for a row of data")
         text = row.text.translate(_TIDY)
         if "," in text:
             words = _LOOSE_COMMA.sub(" ", text).split()
             if len(words) > 1:  # else the commas part the numbers
-                text = " ".join(self._plain(word, row) for word in words)
+                text = " ".join(self._without_comma_marks(word, row) for word in words)
         try:
             return list(map(float, text.replace(",", " ").split()))
         except ValueError:
@@ -45,18 +45,22 @@ class Marks(NamedTuple):
             raise row.fault(f"{quoted(culprit)} is not a number") from None
 
     def number(self, cell: str, row: Row) -> float:
-        """That in one cell of a table."""
+        """The number in one cell of a table. Raises FileError if the cell holds none."""
         text = cell.translate(_TIDY).strip()
         if "," in text:
-            text = self._plain(text, row)
+            text = self._without_comma_marks(text, row)
         try:
             return float(text)
         except ValueError:
             finding = f"{quoted(cell)} is not a number" if text else "a cell is empty"
             raise row.fault(finding) from None
 
-    def _plain(self, word: str, row: Row) -> str:
-        """Any comma that is left parts two numbers."""
+    def _without_comma_marks(self, word: str, row: Row) -> str:
+        """The word with its decimal comma made a point, or its thousands marks taken out.
+
+        Any comma that is left parts two numbers. Raises FileError if the comma could be either
+        mark.
+        """
         is_grouped, is_decimal = _GROUPED.fullmatch(word), _DECIMAL.fullmatch(word)
         if is_grouped and self.thousands:
             return word.replace(",", "")
@@ -80,7 +84,10 @@ def _is_a_number(word: str) -> bool:
 
 
 def refuse_split_numbers(first: Row, count: int, marks: Marks) -> None:
-    """Numbers cut in two by their own marks can add up to a `count` that looks right."""
+    """Raises FileError if the first row's numbers seem to be cut apart at their own marks.
+
+    Such pieces, as of "1 500 000", can add up to a `count` of numbers that looks right.
+    """
     if count > 3 and re.match(r"[1-9][0-9]{0,2}([\s,])[0-9]{3}\1[0-9]{3}\1", first.text):
         raise first.fault("the frequency is in groups of digits", "save it with no thousands marks")
     if count > 3 and not marks.point and re.fullmatch(r"[-+0-9eE,]+", first.text.strip()):

@@ -37,39 +37,39 @@ class Row(NamedTuple):
     whole: str
 
     def fault(self, finding: str, advice: str = "") -> FileError:
-        """The error for something wrong on this line."""
-        return FileError(f"line {self._number()}: {finding}", advice)
+        """Makes the error for something wrong on this line, with the line's number."""
+        return FileError(f"line {self._line_number()}: {finding}", advice)
 
     def unclear(self, finding: str) -> UnclearHeaderError:
-        """The same for a header that says too little."""
-        return UnclearHeaderError(f"line {self._number()}: {finding}")
+        """Makes the error for a header on this line that says too little."""
+        return UnclearHeaderError(f"line {self._line_number()}: {finding}")
 
-    def _number(self) -> int:
+    def _line_number(self) -> int:
         return self.whole.count("\n", 0, self.at) + 1
 
     def line(self) -> str:
-        """With the empty cells and the quote that may stand before it."""
+        """The row's text, with any empty cells and quote that stand before it on its line."""
         return self.whole[self.whole.rfind("\n", 0, self.at) + 1 : self.at] + self.text
 
     def keyword(self) -> tuple[str, str]:
-        """Version 2's keyword and what follows it, in lower case; or two empty texts."""
+        """A version 2 keyword and what follows it, in lower case; or two empty texts."""
         match = _KEYWORD.match(self.text.lower())
         return (" ".join(match[1].split()), match[2].strip(' \t,;"')) if match else ("", "")
 
     def is_numeric(self) -> bool:
-        """Whether it starts with a number."""
+        """Whether the row starts with a number."""
         return bool(_NUMERIC.match(self.text))
 
     def is_remark(self) -> bool:
-        """Whether it starts with #, other than as a spreadsheet's error in a number's place."""
+        """Whether the row starts with a # that is not a spreadsheet's error, such as #N/A."""
         return self.text.startswith("#") and not _SPREADSHEET_ERROR.match(self.text)
 
     def words(self) -> list[str]:
-        """Whatever separates them."""
+        """The row's words and numbers, split at blanks, commas, semicolons and quotes."""
         return re.findall(r'[^\s,;"]+', self.text[:LONGEST_ROW])
 
     def looks_like_data(self) -> bool:
-        """Whether it is mostly numbers, so that it is no title, even if it is damaged."""
+        """Whether the row is mostly numbers, and so is no title even if it is damaged."""
         if self.text.startswith(("#", "[")):
             return bool(_SPREADSHEET_ERROR.match(self.text))
         count = len(self.words())
@@ -87,7 +87,7 @@ def quoted(text: str) -> str:
 
 
 def rows_of(text: str) -> Steps[list[Row]]:
-    """There is at least one."""
+    """The text's lines, less blank ones and comments. Raises InputError for none, or too many."""
     found = (Row(match[1], match.start(1), text) for match in _CONTENT.finditer(text))
     rows = yield from in_steps(islice(found, _MOST_ROWS + 1), 10 * ROWS_A_STEP)
     if len(rows) > _MOST_ROWS:
@@ -98,6 +98,6 @@ def rows_of(text: str) -> Steps[list[Row]]:
 
 
 def comments_above(row: Row) -> list[Row]:
-    """The lines that are only a comment, each less its mark."""
+    """The lines above `row` that are only a comment, each without its "!"."""
     found = islice(_COMMENT.finditer(row.whole, 0, row.at), LONGEST_HEADER)
     return [Row(match[1][:LONGEST_ROW], match.start(1), row.whole) for match in found]

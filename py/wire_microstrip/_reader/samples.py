@@ -1,4 +1,4 @@
-"""From a file's columns to a measurement: checked, and in the order of frequency."""
+"""Makes a measurement of a file's columns: checked, and in the order of frequency."""
 
 import re
 
@@ -19,9 +19,9 @@ TRACE_NAME = re.compile(r"(?:(?<![a-z0-9])|(?<=re|im|db)|(?<=mag|ang))s[1-9][1-9
 
 
 def stands_for(name: str, ports: str = "12") -> str:
-    """The nearest of a two-port's traces, if it was measured on those `ports`, the lower first.
+    """Which of s11, s21, s12 and s22 a trace stands for: s43 on ports "34" is s21.
 
-    One whose name is "" is taken for a one-port's.
+    `ports` has the lower port first. A trace whose name is "" stands for s11.
     """
     if not name:
         return "s11"
@@ -33,7 +33,7 @@ def stands_for(name: str, ports: str = "12") -> str:
 
 
 def complex_values(first: Array, second: Array, form: str) -> Complex:
-    """From a pair of columns in a Touchstone format. What is not a number stays so."""
+    """The complex values of two columns in the format "ri", "ma" or "db". NaN stays NaN."""
     with np.errstate(all="ignore"):
         if form == "ri":
             return np.asarray(first + 1j * second)
@@ -42,19 +42,19 @@ def complex_values(first: Array, second: Array, form: str) -> Complex:
 
 
 def require(good: NDArray[np.bool_], rows: list[Row], finding: str, advice: str = "") -> None:
-    """Refuses the first of `rows` that is not good."""
+    """Raises FileError at the first of `rows` for which `good` is false."""
     if not good.all():
         raise rows[int(good.argmin())].fault(finding, advice)
 
 
 def require_usable(values: Complex, rows: list[Row], name: str) -> None:
-    """Refuses the first sample of a trace that is no number, or absurd."""
+    """Raises FileError at a trace's first sample that is no number, or is absurdly large."""
     with np.errstate(all="ignore"):
         require(np.abs(values) < 1e9, rows, f"{name} is not a usable number")
 
 
 def in_hertz(frequencies: Array, unit: float, rows: list[Row]) -> Array:
-    """Each came from one of `rows`."""
+    """The frequencies in hertz. Raises FileError at the row of one that is out of range."""
     in_range = (frequencies >= 0) & (frequencies <= QUANTITIES["frequency"].high * 10 / unit)
     finding = "the frequency is not a number between 0 and 10 THz"
     require(in_range, rows, finding, "check the header's unit")
@@ -68,10 +68,13 @@ def measurement_of(
     references: tuple[float, float] = REFERENCES,
     ports: str = "12",
 ) -> Measurement:
-    """The traces are `named` as in the file. Each sample came from one of `rows`."""
+    """Builds a measurement, sorted by frequency, from traces `named` as in the file.
+
+    `rows` has the row that each sample came from, for messages.
+    """
     traces = {stands_for(name, ports): values for name, values in named.items()}
     own_names = {stands_for(name, ports).upper(): name.upper() for name in named if name}
-    usable, notes = _usable(traces, rows)
+    usable, notes = _usable_traces(traces, rows)
     order = _rising_order(hertz)
     found = {role: values[order] for role, values in usable.items()}
     s21, s12, s22 = (
@@ -81,8 +84,11 @@ def measurement_of(
     return Measurement(hertz[order], s11, s21, s12, s22, references, _names=own_names, _notes=notes)
 
 
-def _usable(traces: Traces, rows: list[Row]) -> tuple[Traces, tuple[str, ...]]:
-    """Beside a forward trace, a reverse one that is not numbers is merely left out, with a note."""
+def _usable_traces(traces: Traces, rows: list[Row]) -> tuple[Traces, tuple[str, ...]]:
+    """The traces whose samples are all usable, and a note on each that was left out.
+
+    Only a reverse trace beside a forward one is left out. Any other fault raises FileError.
+    """
     usable, notes = {}, []
     for role, values in traces.items():
         try:
@@ -96,13 +102,13 @@ def _usable(traces: Traces, rows: list[Row]) -> tuple[Traces, tuple[str, ...]]:
 
 
 def _rising_order(hertz: Array) -> NDArray[np.intp]:
-    """A sweep in segments repeats frequencies. The first of each is kept."""
+    """The indices that sort the frequencies, keeping only the first of any that is repeated."""
     order = np.argsort(hertz, kind="stable")
     return order[np.diff(hertz[order], prepend=-1) > 0]
 
 
 def _reflection(traces: Traces, count: int) -> Complex:
-    """A one-port's reflection is its S11, at whichever port it was measured."""
+    """The values for S11: the file's own, or a lone S22, or else zeros."""
     if "s11" in traces:
         return traces["s11"]
     return traces["s22"] if traces.keys() == {"s22"} else np.zeros(count, complex)

@@ -1,4 +1,4 @@
-"""A header to offer for a table that has none that will do.
+"""Works out a header to offer for a table whose own will not do.
 
 What the file says of a column is kept, and only the rest is guessed, for the user to check. Where
 two readings are left, nothing is offered.
@@ -35,13 +35,16 @@ _FLAT_DECIBELS, _NOTCH_DECIBELS = 1, 3  # the most that a reference moves, and t
 
 
 def header_advice(rows: list[Row], tables: list[Table]) -> str:
-    """The end of a refusal. It is "" unless the longest table can be read under that header."""
+    """The clause that offers a header at the end of a refusal, or "" if there is none.
+
+    A header is offered only if the longest table can be read under it.
+    """
     table = max(tables, key=lambda each: len(each.data)) if tables else bare_table(rows)
     if not table.data:
         return ""
     try:
         is_alone = not any(len(each.data) > 1 for each in tables if each is not table)
-        heads = _heads(table, is_alone=is_alone)
+        heads = _offered_names(table, is_alone=is_alone)
         names = [head.lower() for head in heads]
         finish(table_steps([table._replace(names=names, data=sample_of(table.data))]))
     except (DoubtError, FileError):
@@ -49,7 +52,11 @@ def header_advice(rows: list[Row], tables: list[Table]) -> str:
     return f", or head the columns like “{', '.join(heads)}”, if true, in place of any header"
 
 
-def _heads(table: Table, *, is_alone: bool) -> list[str]:
+def _offered_names(table: Table, *, is_alone: bool) -> list[str]:
+    """A name for each column, such as "S21 (dB)". Raises DoubtError if two readings are left.
+
+    A trace with no name is given one only if the table `is_alone` in its file.
+    """
     found = loose_columns(table)
     heads = ["Other"] * len(found)
     for axis in axes_of(table.header, [each.name for each in found], table.above):
@@ -58,7 +65,7 @@ def _heads(table: Table, *, is_alone: bool) -> list[str]:
             if not (trace or is_alone):
                 raise DoubtError
             name = trace or _trace_in_titles(table)
-            for place, holds in _parts(columns, found, table.above).items():
+            for place, holds in _parts_to_offer(columns, found, table.above).items():
                 head = f"{name.upper()} ({_WORD_FOR[holds]})"
                 if head in heads:
                     raise DoubtError
@@ -67,14 +74,16 @@ def _heads(table: Table, *, is_alone: bool) -> list[str]:
 
 
 def _unit_name(unit: float | None, frequencies: list[float]) -> str:
+    """The name of the unit that the file gives, or else of the largest that the figures allow."""
     if unit:
         return next(name for name in _MOST if UNITS[name.lower()] == unit)
     return next(name for name, most in _MOST.items() if max(frequencies) <= most)
 
 
 def _less_flat_channels(columns: list[Column], found: list[LooseColumn]) -> list[Column]:
-    """Of several traces in decibels with no name, keeps the magnitude of the only one that is not
-    flat, as a reference channel is. Raises DoubtError unless there is just one.
+    """The columns, keeping only the one that is not flat of several unnamed ones in decibels.
+
+    A reference channel is flat. Raises DoubtError unless just one channel could show a notch.
     """
     in_decibels = Holds.DECIBELS, Holds.UNKNOWN_TRACE
     channels = [each for each in columns if not each.trace and each.holds in in_decibels]
@@ -91,6 +100,7 @@ def _spread(values: list[float]) -> float:
 
 
 def _by_trace(columns: list[Column]) -> dict[str, list[Column]]:
+    """The columns that can go into an S-parameter, grouped by their trace."""
     traces: dict[str, list[Column]] = {}
     for column in columns:
         if column.holds.is_of_use:
@@ -99,7 +109,7 @@ def _by_trace(columns: list[Column]) -> dict[str, list[Column]]:
 
 
 def _trace_in_titles(table: Table) -> str:
-    """For a trace with no name: the one that the file speaks of, or else S21."""
+    """The one trace that a table's text speaks of, or else "s21". Several raise DoubtError."""
     lines = [*table.above, *table.names]
     mentioned = {trace for line in lines for trace in TRACE_NAME.findall(line)}
     mentioned |= {trace_in(line) for line in lines} - {""}
@@ -108,12 +118,14 @@ def _trace_in_titles(table: Table) -> str:
     return mentioned.pop() if mentioned else "s21"
 
 
-def _parts(columns: list[Column], found: list[LooseColumn], above: list[str]) -> dict[int, Holds]:
-    """By place, what each of one trace's columns is to be headed as. The rest are of no use."""
+def _parts_to_offer(
+    columns: list[Column], found: list[LooseColumn], above: list[str]
+) -> dict[int, Holds]:
+    """What each of one trace's columns is to be headed as, by place. The rest are of no use."""
     parts = {each.place: each.holds for each in columns if each.holds in _WORD_FOR}
     unsaid = [each for each in columns if each.place not in parts and any(found[each.place].values)]
     if unsaid and not _MAGNITUDES & set(parts.values()):
-        guesses = _guesses(unsaid, found)
+        guesses = _guessed_parts(unsaid, found)
         _check_against_titles(set(guesses.values()), above)
         parts |= guesses
     rest = [found[each.place] for each in unsaid if each.place not in parts]
@@ -124,15 +136,18 @@ def _parts(columns: list[Column], found: list[LooseColumn], above: list[str]) ->
 
 
 def _check_for_a_rival(parts: dict[int, Holds], rest: list[LooseColumn], *, is_named: bool) -> None:
-    """A second magnitude may be another trace's, and then either may be the one that is wanted."""
+    """Raises DoubtError if there is a second magnitude, which may be the trace that is wanted."""
     if any(magnitude_unit(column.values) for column in rest):
         raise DoubtError
     if not is_named and len(_MAGNITUDES & set(parts.values())) > 1:
         raise DoubtError
 
 
-def _guesses(unsaid: list[Column], found: list[LooseColumn]) -> dict[int, Holds]:
-    """The first column is the magnitude, unless it and the second are real and imaginary."""
+def _guessed_parts(unsaid: list[Column], found: list[LooseColumn]) -> dict[int, Holds]:
+    """Guesses by place what columns hold, where their names do not say.
+
+    The first is the magnitude, unless it and the second are real and imaginary parts.
+    """
     first, *others = unsaid
     values = found[first.place].values
     may_be_a_pair = others and first.holds is Holds.UNSAID and others[0].holds is Holds.UNSAID
@@ -145,7 +160,10 @@ def _guesses(unsaid: list[Column], found: list[LooseColumn]) -> dict[int, Holds]
 
 
 def _are_real_and_imaginary(first: list[float], second: list[float]) -> bool:
-    """Such a pair stays within the unit circle, and the second turns through zero."""
+    """Whether two columns stay within the unit circle, with the second passing through zero.
+
+    Raises DoubtError if the first could as well be a small loss in decibels.
+    """
     is_passive = all(math.hypot(x, y) < 1.05 for x, y in zip(first, second, strict=False))
     if is_passive and max(first) <= 0:
         raise DoubtError  # or it is a small loss in dB
@@ -153,7 +171,7 @@ def _are_real_and_imaginary(first: list[float], second: list[float]) -> bool:
 
 
 def _check_against_titles(guesses: set[Holds], above: list[str]) -> None:
-    """A title may give the format in words of its own."""
+    """Raises DoubtError if a title speaks of another format or quantity than was guessed."""
     spoken_of = {holds_by({word}) for line in above for word in words(line)}
     formats = spoken_of - {Holds.UNSAID, Holds.MAG, Holds.SIZE}
     names_another_quantity = any(OTHER_QUANTITIES.intersection(words(line)) for line in above)
@@ -162,7 +180,7 @@ def _check_against_titles(guesses: set[Holds], above: list[str]) -> None:
 
 
 def _check_against_values(parts: dict[int, Holds], found: list[LooseColumn]) -> None:
-    """With fewer names than columns, a name may stand over the wrong one."""
+    """Raises DoubtError if a column's values belie its unit, as when a name is out of place."""
     for place, holds in parts.items():
         values = found[place].values
         is_checked = holds in (Holds.DECIBELS, Holds.LINEAR) and any(values)

@@ -1,4 +1,4 @@
-"""Which cells of a table's rows its header names. Those that hold no data do not count."""
+"""Matches a header's names to a table's cells. A cell that holds no data needs no name."""
 
 import contextlib
 import math
@@ -33,10 +33,11 @@ class Content(Enum):
 
 
 class Grid(NamedTuple):
-    """`columns` holds some rows of each column that counts, and `names` the header's for them.
+    """How a table's rows split into cells, and which of those cells count.
 
-    `spare` has the first row's other cells by place, and `width` counts them all. It
-    `may_be_shifted` if one of those is a zero that a name may have been meant for.
+    `columns` holds a sample of each column that counts, and `names` the header's names for them.
+    `spare` has the first row's other cells by place, and `width` counts both kinds. The names
+    `may_be_shifted` if one of them could be meant for a spare column of zeros or blanks.
     """
 
     separator: str
@@ -48,7 +49,7 @@ class Grid(NamedTuple):
 
     @classmethod
     def of(cls, table: Table) -> Self:
-        """From a sample of its rows."""
+        """Works out a table's grid from a sample of its rows."""
         separator, columns = sampled_columns(table)
         contents = [content_of(column) for column in columns]
         spare_places = _spare_places(contents, len(table.names))
@@ -60,7 +61,7 @@ class Grid(NamedTuple):
         return cls(separator, names, counted, spare, width, _may_be_shifted(table, columns, places))
 
     def cells(self, row: Row) -> list[str]:
-        """Those that count."""
+        """A row's cells that count. Raises FileError if the row does not fit the grid."""
         line = row.line()
         if len(line) > LONGEST_ROW:
             raise row.fault("it is too long for a row of data")
@@ -77,12 +78,12 @@ class Grid(NamedTuple):
 
 
 def sample_of(rows: Sequence[_Item]) -> list[_Item]:
-    """Evenly spread, from the first on."""
+    """At most about 200 of the rows, evenly spread from the first on."""
     return list(rows[:: len(rows) // _SAMPLE + 1])
 
 
 def sampled_columns(table: Table) -> tuple[str, list[Cells]]:
-    """The separator, and the columns that it gives."""
+    """A table's separator, and the columns into which that splits a sample of its rows."""
     lines = [row.line()[:LONGEST_ROW] for row in sample_of(table.data)]
     separator = _separator(lines[0], len(table.names))
     columns = list(zip(*(cells(line, separator) for line in lines), strict=False))
@@ -92,7 +93,10 @@ def sampled_columns(table: Table) -> tuple[str, list[Cells]]:
 
 
 def _separator(line: str, name_count: int) -> str:
-    """Commas are decimal where blanks alone give as many cells as the header has names."""
+    """The mark that parts a row's cells, or "" for blanks.
+
+    Commas are taken as decimal marks where blanks alone give one cell for each name.
+    """
     separator, words = separator_of(line), line.split()
     blanks_will_do = len(words) == name_count and not any(word.endswith(",") for word in words)
     return "" if separator == "," and blanks_will_do else separator
@@ -117,7 +121,10 @@ def numbers_in(column: Cells, marks: Marks, header: Row) -> list[float]:
 
 
 def _spare_places(contents: list[Content], name_count: int) -> list[int]:
-    """All data counts. Any names that are left go to zeros, then to units. The rest is spare."""
+    """The places of the columns that get no name.
+
+    Names go to all the data first, then to zeros and blanks, and then to cells of units.
+    """
     idle = Content.ZEROS, Content.BLANKS
     zeros = [place for place, content in enumerate(contents) if content in idle]
     units = [place for place, content in enumerate(contents) if content is Content.UNITS]
@@ -188,7 +195,7 @@ def _is_padded(contents: Sequence[Content]) -> bool:
 
 
 def _with_units_from_cells(names: list[str], places: list[int], spare: dict[int, str]) -> list[str]:
-    """A unit in the cell after a frequency goes before the header's own, so that it wins."""
+    """The names, with the unit from the cell after each frequency put first, so that it wins."""
     names = names.copy()
     for index, place in enumerate(places[: len(names)]):
         next_cell = spare.get(place + 1)

@@ -1,4 +1,4 @@
-"""Which of a table's columns go with which frequencies, and to which trace each belongs."""
+"""Tells which of a table's columns go with which frequencies, and the trace of each."""
 
 import re
 from collections import Counter
@@ -29,9 +29,9 @@ _SECOND_HALVES = {Holds.REAL: {Holds.IMAGINARY}} | dict.fromkeys(_SIZES, PHASES)
 
 
 class Column(NamedTuple):
-    """Its `place` in a row, and what it `holds` of which `trace`.
+    """A column of values: its `place` in a row, and what it `holds` of which `trace`.
 
-    A trace with no name is "", and goes by its `number` instead.
+    A trace with no name is "", and its `number` tells it from others.
     """
 
     place: int
@@ -57,11 +57,16 @@ class _SaidAbove(NamedTuple):
 
     @property
     def order_matters(self) -> bool:
+        """Whether the lines list differing traces or formats, which go by the columns' order."""
         return len(set(self.traces)) > 1 or len(set(self.formats)) > 1
 
 
 def axes_of(header: Row, names: list[str], above: list[str]) -> list[Axis]:
-    """Each has the columns up to the next, or if the table ends in one, those before it."""
+    """Each column of frequencies, with the columns of values that go with it.
+
+    Those are the columns after it, or the ones before it if the table ends in a frequency. Raises
+    FileError if columns that are named on a line above have been moved.
+    """
     frequencies = [place for place, name in enumerate(names) if is_frequency(name)]
     said = _said_above(above, names)
     if said.order_matters and _were_moved(names, frequencies):
@@ -90,7 +95,7 @@ def axes_of(header: Row, names: list[str], above: list[str]) -> list[Axis]:
 
 
 def _said_above(above: list[str], names: list[str]) -> _SaidAbove:
-    """A header that names any trace itself overrules those lines."""
+    """Reads the lines above a table. Their traces do not count if the header names any itself."""
     names_a_trace = any(TRACE_NAME.search(name) for name in names)
     return _SaidAbove(
         traces=[] if names_a_trace else _traces_above(above),
@@ -104,19 +109,20 @@ def _value_places(names: list[str], frequencies: list[int]) -> list[int]:
 
 
 def _ends_in_frequency(names: list[str], frequencies: list[int]) -> bool:
+    """Whether a column of frequencies comes after the last column of values."""
     values = _value_places(names, frequencies)
     return bool(frequencies and values) and values[-1] < frequencies[-1]
 
 
 def _were_moved(names: list[str], frequencies: list[int]) -> bool:
-    """An analyser puts the frequency first, and numbers its columns upwards."""
+    """Whether the columns are out of an analyser's order: frequency first, and numbered upwards."""
     matches = (_COLUMN_NUMBER.search(names[i]) for i in _value_places(names, frequencies))
     numbers = [int(match[0]) for match in matches if match]
     return _ends_in_frequency(names, frequencies) or numbers != sorted(numbers)
 
 
 def _groups(names: list[str], frequencies: list[int]) -> list[list[int]]:
-    """The places of the other columns, in a list for each column of frequencies."""
+    """The places of all but the frequencies, in a list for each column of frequencies."""
     cuts = frequencies[:-1] if _ends_in_frequency(names, frequencies) else frequencies[1:]
     return [
         [place for place in range(start, stop) if place not in frequencies]
@@ -125,8 +131,10 @@ def _groups(names: list[str], frequencies: list[int]) -> list[list[int]]:
 
 
 def _pairs(names: list[str], frequencies: list[int], format_at: dict[int, str]) -> list[list[int]]:
-    """The places of the values, in a list for each trace: a real part with the imaginary part
-    after it, a magnitude with the phase after it, or any other column alone.
+    """The places of the values, in a list for each trace.
+
+    A trace is a real part and the imaginary part after it, a magnitude and the phase after it, or
+    any other column alone.
     """
     pairs: list[list[int]] = []
     awaited: set[Holds] = set()
@@ -142,8 +150,10 @@ def _pairs(names: list[str], frequencies: list[int], format_at: dict[int, str]) 
 
 
 def _with_owners(columns: list[Column], names: list[str]) -> list[Column]:
-    """One that names no trace is of the last that was named, or else of the only one. Where the
-    names come last, it is of the next.
+    """The columns, with a trace given to each that names none, such as a bare "Phase".
+
+    Such a column is of the trace named before it, or after it where the names come last, or of the
+    only one. If that trace has this part already, the column stays without a name.
     """
     named = {column.trace for column in columns if column.trace and column.holds.is_of_use}
     if not named:
@@ -193,7 +203,7 @@ def _number_in(name: str) -> int:
 
 
 def _traces_above(above: list[str]) -> list[str]:
-    """From the last line that only names traces."""
+    """The traces on the last line above that only names traces, such as "Meas Type,S21"."""
     for line in reversed(above):
         traces = TRACE_NAME.findall(line)
         if traces and words_beside_traces(line) <= _BESIDE_A_NAME:
@@ -202,7 +212,7 @@ def _traces_above(above: list[str]) -> list[str]:
 
 
 def _setting(pattern: re.Pattern[str], above: list[str]) -> list[str]:
-    """The values on the last line that gives it."""
+    """The values on the last line above that gives the setting which `pattern` matches."""
     for line in reversed(above):
         if match := pattern.match(line):
             return [value for value in re.split("[,;\t|]", match[1]) if words(value)]
@@ -210,7 +220,10 @@ def _setting(pattern: re.Pattern[str], above: list[str]) -> list[str]:
 
 
 def _shared_out(values: list[str], groups: list[list[int]]) -> dict[int, str]:
-    """By place: one value for all, or one for each group, or one for each column."""
+    """Each column's value by place, or {} if the values cannot be shared out.
+
+    There may be one value for all, one for each group, or one for each column.
+    """
     places = [place for group in groups for place in group]
     if len(values) == 1:
         return dict.fromkeys(places, values[0])

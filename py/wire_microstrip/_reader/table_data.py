@@ -1,4 +1,4 @@
-"""The numbers in one table. No unit is guessed: the header gives it, or only one can be."""
+"""Reads one table's numbers. No unit is guessed: the header gives it, or only one can be."""
 
 from typing import NamedTuple
 
@@ -20,10 +20,10 @@ _ONLY_HERTZ = 2e8  # as kilohertz, this would be 200 GHz
 
 
 class Part(NamedTuple):
-    """A column's `values` at so many `hertz`, each from one of `rows`, unless it has a `fault`.
+    """One column of a trace: its `values` at so many `hertz`, each from one of `rows`.
 
-    A `trace` with no name cannot be matched to another table's, so it has a `home` of its own.
-    A column of zeros or blanks `is_empty`.
+    With a `fault`, the values cannot be used. A column of zeros or blanks `is_empty`. A `trace`
+    with no name cannot be matched to another table's, so it has a `home` of its own.
     """
 
     trace: str
@@ -38,22 +38,28 @@ class Part(NamedTuple):
 
 
 class _Numbers(NamedTuple):
-    """By place: each column that is wanted, with NaN for a blank, and the first fault in it."""
+    """Each wanted column's numbers by place, with NaN for a blank, and its first fault."""
 
     columns: dict[int, Array]
     faults: dict[int, FileError]
 
 
 def part_steps(table: Table) -> Steps[list[Part]]:
-    """Some rows at a time. It refuses only what spoils the whole table."""
-    grid, axes = _layout(table)
+    """Reads a table's columns, yielding between batches of rows.
+
+    Raises FileError only for what spoils the whole table. A column's own fault stays with it.
+    """
+    grid, axes = _checked_layout(table)
     # Beside a longer trace, a shorter one has blank cells.
     allows_blanks = len(axes) > 1
-    numbers = yield from _numbers(table.data, grid, axes, allows_blanks)
-    return [part for axis in axes for part in _parts(table, grid, axis, numbers, allows_blanks)]
+    numbers = yield from _number_steps(table.data, grid, axes, allows_blanks)
+    return [
+        part for axis in axes for part in _parts_of_axis(table, grid, axis, numbers, allows_blanks)
+    ]
 
 
-def _layout(table: Table) -> tuple[Grid, list[Axis]]:
+def _checked_layout(table: Table) -> tuple[Grid, list[Axis]]:
+    """A table's grid and axes. Raises FileError if the table is no sweep, or is ambiguous."""
     header, data = table.header, table.data
     if not any(is_frequency(name) for name in table.names):
         raise header.fault("the table is against time, not frequency", "save a sweep of frequency")
@@ -84,7 +90,10 @@ def _layout(table: Table) -> tuple[Grid, list[Axis]]:
     return grid, axes
 
 
-def _numbers(data: list[Row], grid: Grid, axes: list[Axis], allows_blanks: bool) -> Steps[_Numbers]:
+def _number_steps(
+    data: list[Row], grid: Grid, axes: list[Axis], allows_blanks: bool
+) -> Steps[_Numbers]:
+    """Reads the numbers in the wanted columns, yielding between batches of rows."""
     places = [axis.place for axis in axes] + [each.place for axis in axes for each in axis.columns]
     numbers = _Numbers({place: np.full(len(data), np.nan) for place in places}, {})
     marks = Marks.of(data)
@@ -102,10 +111,10 @@ def _numbers(data: list[Row], grid: Grid, axes: list[Axis], allows_blanks: bool)
     return numbers
 
 
-def _parts(
+def _parts_of_axis(
     table: Table, grid: Grid, axis: Axis, numbers: _Numbers, allows_blanks: bool
 ) -> list[Part]:
-    """A fault in the frequencies is a fault of each of their columns."""
+    """A part for each column of an axis. A fault in the frequencies is a fault of them all."""
     hertz, axis_fault = numbers.columns[axis.place], numbers.faults.get(axis.place)
     is_filled = np.full(len(hertz), True)
     if allows_blanks and not axis_fault:
@@ -113,7 +122,7 @@ def _parts(
     hertz, rows = hertz[is_filled], [table.data[i] for i in np.flatnonzero(is_filled)]
     if not axis_fault:
         try:
-            hertz = _hertz(hertz, axis, table.header, rows)
+            hertz = _axis_in_hertz(hertz, axis, table.header, rows)
         except FileError as error:
             axis_fault = error
     parts = []
@@ -130,7 +139,8 @@ def _parts(
     return parts
 
 
-def _hertz(frequencies: Array, axis: Axis, header: Row, rows: list[Row]) -> Array:
+def _axis_in_hertz(frequencies: Array, axis: Axis, header: Row, rows: list[Row]) -> Array:
+    """An axis's frequencies in hertz. Raises FileError if there are none, or no unit is sure."""
     if not rows:
         raise header.fault("a column of frequencies is empty")
     if not axis.unit and not (frequencies >= _ONLY_HERTZ).any():
@@ -139,8 +149,9 @@ def _hertz(frequencies: Array, axis: Axis, header: Row, rows: list[Row]) -> Arra
 
 
 def _phase_unit(values: Array) -> Holds:
-    """Radians, even if unwrapped, never start, step or climb by over a turn; and only they wrap
-    by one. It stays a mere phase where the values show neither.
+    """DEGREES or RADIANS if a phase's values show which, and otherwise PHASE.
+
+    Radians, even if unwrapped, never start, step or climb by over 2π; and only they wrap by 2π.
     """
     values = np.append(0, values[np.isfinite(values)])
     steps = np.abs(np.diff(values, prepend=0))

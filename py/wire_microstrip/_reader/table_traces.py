@@ -1,4 +1,4 @@
-"""The traces in all of a file's tables. One that cannot be used is passed over."""
+"""Gathers the traces in all of a file's tables, passing over any that cannot be used."""
 
 from dataclasses import replace
 from typing import NamedTuple
@@ -21,7 +21,7 @@ Sweep = dict[Holds, Part]  # one trace's parts, at the same frequencies
 
 
 class _Trace(NamedTuple):
-    """Its `name` is as in "s21", or "". `source` is its first part."""
+    """A trace's `values`, its `name` such as "s21" or "", and its first part as `source`."""
 
     name: str
     source: Part
@@ -32,16 +32,21 @@ class _Trace(NamedTuple):
         return unless_placeholder(self.values) is None
 
     def is_between(self, ports: str) -> bool:
+        """Whether the trace has a name, and uses no port but those two."""
         return bool(self.name) and set(self.name[1:]) <= set(ports)
 
     def rank(self, ports: str) -> tuple[bool, bool, int, bool]:
-        """The lowest is the best: no mere filler, and between those `ports`."""
+        """A key that sorts the best trace first.
+
+        Data goes before filler, those `ports` before others, S21 before S12, S11 and S22, and a
+        sweep before a few markers.
+        """
         place = _BEST_FIRST.index(stands_for(self.name, ports))
         return self.is_filler, not self.is_between(ports), place, len(self.values) <= MOST_MARKERS
 
 
 class _Failure(NamedTuple):
-    """A table or a trace of so many `rows` that cannot be used."""
+    """A table or a trace of so many `rows` that cannot be used, and the `error` that says why."""
 
     title: str
     rows: int
@@ -51,17 +56,19 @@ class _Failure(NamedTuple):
 
 
 class _PassedOver:
-    """What was not used, by cause."""
+    """The tables and traces that were not used, grouped by cause."""
 
     def __init__(self) -> None:
         self._titles: dict[str, list[str]] = {}
 
     def add(self, title: str, cause: str) -> None:
+        """Records that the table or trace called `title` was not used, and why."""
         titles = self._titles.setdefault(cause, [])
         if title not in titles:
             titles.append(title)
 
     def notes(self) -> tuple[str, ...]:
+        """A sentence for each cause, naming what was passed over for it."""
         return tuple(
             f"{listed(titles)} {'was' if len(titles) == 1 else 'were'} passed over ({cause})."
             for cause, titles in self._titles.items()
@@ -69,7 +76,10 @@ class _PassedOver:
 
 
 def table_steps(tables: list[Table]) -> Steps[Measurement]:
-    """Some rows at a time. If no trace can be used, it says why of the longest table."""
+    """Reads the tables into one measurement, yielding between batches of rows.
+
+    If no trace can be used, raises the FileError of the longest table or trace.
+    """
     parts, traces, failures, passed_over = [], [], [], _PassedOver()
     for table in tables:
         try:
@@ -79,7 +89,7 @@ def table_steps(tables: list[Table]) -> Steps[Measurement]:
     for sweep in _sweeps(parts, passed_over):
         first = next(iter(sweep.values()))
         try:
-            traces.append(_trace(sweep, first, passed_over))
+            traces.append(_trace_from(sweep, first, passed_over))
         except FileError as error:
             failure = _Failure(_title(first.trace), len(first.rows), error, _may_be_a_trace(sweep))
             failures.append(failure._replace(is_named=bool(first.trace)))
@@ -89,11 +99,11 @@ def table_steps(tables: list[Table]) -> Steps[Measurement]:
     for failure in failures:
         if failure.rows > 1:  # a table of one row is a title
             passed_over.add(failure.title, failure.error.finding)
-    return _measurement(traces, passed_over)
+    return _measurement_from(traces, passed_over)
 
 
 def _sweeps(parts: list[Part], passed_over: _PassedOver) -> list[Sweep]:
-    """The parts that have one trace and the same frequencies, though they be in several tables."""
+    """Groups the parts by trace and by frequencies, even where they are in several tables."""
     sweeps: dict[object, Sweep] = {}
     for part in parts:
         sweep = sweeps.setdefault((part.trace, part.home, np.round(part.hertz).tobytes()), {})
@@ -105,6 +115,7 @@ def _sweeps(parts: list[Part], passed_over: _PassedOver) -> list[Sweep]:
 
 
 def _may_hold_a_trace(table: Table) -> bool:
+    """Whether a table that cannot be read has the header and the rows of a sweep."""
     has_values = any(meaning_of(name) for name in table.names)
     return len(table.data) > 1 and has_values and any(map(is_frequency, table.names))
 
@@ -152,7 +163,8 @@ def _several_traces(unnamed: _Trace, damaged: list[_Failure]) -> FileError:
     )
 
 
-def _trace(sweep: Sweep, first: Part, passed_over: _PassedOver) -> _Trace:
+def _trace_from(sweep: Sweep, first: Part, passed_over: _PassedOver) -> _Trace:
+    """Joins a sweep's parts into a trace. Raises FileError if they give no usable values."""
     values, title = values_of(sweep), _title(first.trace)
     require_usable(values, first.rows, title)
     has_bare_phase = Holds.PHASE in sweep and sweep[Holds.PHASE].values.any()
@@ -161,8 +173,8 @@ def _trace(sweep: Sweep, first: Part, passed_over: _PassedOver) -> _Trace:
     return _Trace(first.trace, first, values)
 
 
-def _measurement(traces: list[_Trace], passed_over: _PassedOver) -> Measurement:
-    """The best trace sets the frequencies."""
+def _measurement_from(traces: list[_Trace], passed_over: _PassedOver) -> Measurement:
+    """Builds a measurement on the best trace's frequencies, with notes on what was left out."""
     ports = _ports(traces)
     best_first = sorted(traces, key=lambda trace: trace.rank(ports))
     named = {trace.name: trace.values for trace in _one_of_each(best_first, ports, passed_over)}
@@ -172,7 +184,7 @@ def _measurement(traces: list[_Trace], passed_over: _PassedOver) -> Measurement:
 
 
 def _ports(traces: list[_Trace]) -> str:
-    """Those of the lowest transmission, or else the lowest two that reflect."""
+    """The two ports to use, as in "12": the lowest transmission's, or the lowest that reflect."""
     ends = [sorted(trace.name[1:]) for trace in traces if trace.name and not trace.is_filler]
     transmissions = [low + high for low, high in ends if low != high]
     if transmissions:
@@ -182,7 +194,7 @@ def _ports(traces: list[_Trace]) -> str:
 
 
 def _one_of_each(best_first: list[_Trace], ports: str, passed_over: _PassedOver) -> list[_Trace]:
-    """The best for each of a two-port's four traces."""
+    """The best trace for each of S11, S21, S12 and S22. The rest go into `passed_over`."""
     kept: dict[str, _Trace] = {}
     best = best_first[0]
     for trace in best_first:
@@ -204,4 +216,5 @@ def _have_same_frequencies(part: Part, other: Part) -> bool:
 
 
 def _title(trace: str) -> str:
+    """A trace's name as a note gives it: "S21", or "A trace"."""
     return trace.upper() or "A trace"

@@ -1,4 +1,4 @@
-"""The tables in an analyser's CSV: each is a header, with the lines above it and its data below."""
+"""Finds the tables in an analyser's CSV: each is a header, the lines above it and its data."""
 
 import re
 from collections.abc import Iterator
@@ -20,9 +20,9 @@ _PARTED_PORTS = re.compile(r"s[(\[]?([1-9])[,_]([1-9])(?![0-9.])")
 
 
 class Table(NamedTuple):
-    """The `names` of its columns and the lines `above` its data are in lower case.
+    """A `header` with the `names` of its columns, the lines of text `above`, and the `data`.
 
-    It `is_cut_short` if it has a BEGIN but no END.
+    The names and the lines are in lower case. A table with a BEGIN but no END `is_cut_short`.
     """
 
     header: Row
@@ -40,7 +40,7 @@ class _Dialect(NamedTuple):
 
 
 class _Heading(NamedTuple):
-    """The indices at which a run of text `start`s and has its `header`, and that one's `names`."""
+    """A header's `names`, its index, and the index at which its run of text `start`s."""
 
     start: int
     header: int
@@ -48,14 +48,14 @@ class _Heading(NamedTuple):
 
 
 def find_tables(rows: list[Row]) -> list[Table]:
-    """In the file's order; none if no line is a header."""
+    """The file's tables in order, less those of markers. There are none if no line is a header."""
     lines = with_comments(rows)
     headings = list(islice(_headings(lines, _dialect(rows)), _MOST_TABLES + 1))
     tables = []
     for index, heading in enumerate(headings[:_MOST_TABLES]):
         start = heading.start if index else 0
         stop = headings[index + 1].start if index + 1 < len(headings) else len(lines)
-        tables.append(_table(lines, range(start, stop), heading))
+        tables.append(_table_under(lines, range(start, stop), heading))
     return _without_markers(tables) or tables
 
 
@@ -74,13 +74,13 @@ def _without_markers(tables: list[Table]) -> list[Table]:
 
 
 def with_comments(rows: list[Row]) -> list[Row]:
-    """The rows, and among them the lines that are only a comment, each with its mark."""
+    """The rows in order, together with the lines that are only a comment, each with its "!"."""
     comments = (Row(f"!{each.text}", each.at - 1, each.whole) for each in comments_above(rows[-1]))
     return sorted([*rows, *comments], key=lambda line: line.at)
 
 
 def cells(line: str, separator: str) -> list[str]:
-    """A separator within quotes is part of its cell. With none, blanks part the cells."""
+    """Splits a line at each `separator` outside quotes, or at blanks if the separator is ""."""
     if not separator:
         return line.split()
     if '"' not in line:
@@ -92,7 +92,10 @@ def cells(line: str, separator: str) -> list[str]:
 
 
 def separator_of(line: str, has_bars: bool = True) -> str:
-    """A comma comes last, since it may also be a decimal mark."""
+    """The mark that parts a line's cells, or "" for blanks.
+
+    A comma is tried last, since it may also be a decimal mark.
+    """
     unquoted = "".join(line.strip().split('"')[::2])
     marks = ";\t|," if has_bars else ";\t,"
     return next((mark for mark in marks if mark in unquoted), "")
@@ -109,7 +112,7 @@ def _dialect(rows: list[Row]) -> _Dialect:
 
 
 def _headings(lines: list[Row], dialect: _Dialect) -> Iterator[_Heading]:
-    """One for each run of text that has a header."""
+    """Yields the header of each run of text that has one."""
     last_header, text_above = "", 0
     for run in _runs_of_text(lines):
         data_above = run[0] - text_above
@@ -125,7 +128,7 @@ def _headings(lines: list[Row], dialect: _Dialect) -> Iterator[_Heading]:
 
 
 def _runs_of_text(lines: list[Row]) -> list[list[int]]:
-    """The indices of the lines that are no data, in a list for each unbroken run."""
+    """The indices of the lines that are not data, in a list for each unbroken run."""
     runs: list[list[int]] = []
     for index in islice((i for i, line in enumerate(lines) if not _is_data(line)), _MOST_TEXT):
         if runs and runs[-1][-1] == index - 1:
@@ -138,7 +141,10 @@ def _runs_of_text(lines: list[Row]) -> list[list[int]]:
 def _best_heading(
     lines: list[Row], run: list[int], dialect: _Dialect, is_at_top: bool
 ) -> _Heading | None:
-    """One of frequency goes before one of time, and then one that is no comment; then the last."""
+    """The likeliest header in a run of text, or None.
+
+    One of frequency goes before one of time, then one that is no comment, and then the last.
+    """
 
     def merit(heading: _Heading) -> tuple[bool, bool, int]:
         has_frequency = any(is_frequency(name) for name in heading.names)
@@ -148,22 +154,23 @@ def _best_heading(
     for index in run:
         if _may_be_a_header(lines[index], dialect, is_at_top):
             names = names_in(lines[index], dialect.has_bars)
-            if _head_a_sweep(names, lines[index], dialect):
+            if _are_a_header(names, lines[index], dialect):
                 found.append(_Heading(run[0], index, names))
     return max(found, key=merit, default=None)
 
 
 def _may_be_a_header(line: Row, dialect: _Dialect, is_at_top: bool) -> bool:
+    """Whether a line may be a header, going by its place and by whether it is a comment."""
     if _is_comment(line) and not dialect.heads_in_comments:
         return False
-    if is_at_top or not _is_aside(line):
+    if is_at_top or not _is_comment_or_remark(line):
         return True
     # Amid the data, a remark may well speak of frequency.
     return bool(separator_of(bare_text(line), dialect.has_bars))
 
 
 def names_in(row: Row, has_bars: bool = True) -> list[str]:
-    """Its cells, as a header's. Where blanks part them, a unit in brackets stays with its name."""
+    """The names in a header. Where blanks part them, a unit in brackets stays with its name."""
     line = _header_text(row)
     separator = separator_of(line, has_bars)
     if not separator:
@@ -175,12 +182,13 @@ def names_in(row: Row, has_bars: bool = True) -> list[str]:
 
 
 def _header_text(row: Row) -> str:
+    """A header's line in lower case, without the marks or FieldFox's "! DATA" before it."""
     line = re.sub(r"^data\s", "", bare_text(row)) if _is_comment(row) else row.line()
-    return _plain(line).lstrip("#% ")
+    return _normalised(line).lstrip("#% ")
 
 
-def _head_a_sweep(names: list[str], row: Row, dialect: _Dialect) -> bool:
-    """Whether these names, of that row, are a header. "Frequency, 3 GHz" is a setting."""
+def _are_a_header(names: list[str], row: Row, dialect: _Dialect) -> bool:
+    """Whether these names head a table of frequency or time. "Frequency, 3 GHz" does not."""
     is_setting = "unit" in names[:2] or any(name[:1].isdigit() for name in names)
     if len(names) < 2 or is_setting:
         return False
@@ -189,19 +197,24 @@ def _head_a_sweep(names: list[str], row: Row, dialect: _Dialect) -> bool:
     return is_time(names) and bool(separator_of(_header_text(row), dialect.has_bars))
 
 
-def _table(lines: list[Row], span: range, heading: _Heading) -> Table:
+def _table_under(lines: list[Row], span: range, heading: _Heading) -> Table:
+    """Builds the table that a heading starts, from the lines in `span`."""
     header, names = lines[heading.header], heading.names
     first = _first_data(lines, range(heading.header + 1, span.stop))
     text = lines[span.start : first]
     stop, is_cut_short = span.stop, False
     if any(_starts_with(line, "BEGIN") for line in text):
         # An END is the first line of the next table's text.
-        end = _end(lines, range(first, min(span.stop + 1, len(lines))))
+        end = _index_of_end(lines, range(first, min(span.stop + 1, len(lines))))
         is_cut_short = end is None
         stop = span.stop if end is None else end
     else:
         stop = _before_closing_end(lines, range(first, span.stop))
-    data = [row for row in lines[first:stop] if not _is_aside(row) and row.text != header.text]
+    data = [
+        row
+        for row in lines[first:stop]
+        if not _is_comment_or_remark(row) and row.text != header.text
+    ]
     while data and _is_a_date(data[-1]):
         data.pop()
     if not _is_comment(header):
@@ -211,21 +224,24 @@ def _table(lines: list[Row], span: range, heading: _Heading) -> Table:
 
 
 def _first_data(lines: list[Row], span: range) -> int:
-    """Below a header, a row with any number in it is data, though it be damaged."""
+    """The index of the first row below a header that has any number in it, even if damaged."""
     for index in span:
         line = lines[index]
-        if not _is_aside(line) and (_is_data(line) or _A_NUMBER.search(line.text)):
+        if not _is_comment_or_remark(line) and (_is_data(line) or _A_NUMBER.search(line.text)):
             return index
     return span.stop
 
 
-def _end(lines: list[Row], span: range) -> int | None:
+def _index_of_end(lines: list[Row], span: range) -> int | None:
     return next((index for index in span if _starts_with(lines[index], "END")), None)
 
 
 def _before_closing_end(lines: list[Row], span: range) -> int:
-    """Where the data stops, if its BEGIN was deleted. An END with data after it closes nothing."""
-    end = _end(lines, span)
+    """The index at which the data stops, in a table with no BEGIN.
+
+    An END stops the data only if no more data follows it.
+    """
+    end = _index_of_end(lines, span)
     if end is None or any(_is_data(line) for line in lines[end : span.stop]):
         return span.stop
     return end
@@ -242,7 +258,7 @@ def _starts_with(line: Row, word: str) -> bool:
 
 
 def _with_units_below(names: list[str], below: list[Row]) -> list[str]:
-    """The line under a header may give each column's unit."""
+    """The names, each with its unit added if the line under the header gives units."""
     row = next((row for row in below if not _is_comment(row)), None)
     if not row:
         return names
@@ -254,12 +270,12 @@ def _with_units_below(names: list[str], below: list[Row]) -> list[str]:
 
 
 def bare_text(row: Row) -> str:
-    """In lower case, without quotes or the mark of a comment."""
-    return _plain(row.text).replace('"', "").lstrip("!#% ").strip()
+    """A row's text in lower case, without quotes or the mark of a comment."""
+    return _normalised(row.text).replace('"', "").lstrip("!#% ").strip()
 
 
-def _plain(line: str) -> str:
-    """In lower case, with "s21" for S2,1 and S(2,1), whose comma would part two cells."""
+def _normalised(line: str) -> str:
+    """The line in lower case, with "s21" for S2,1 and S(2,1), whose comma would part two cells."""
     return _PARTED_PORTS.sub(r"s\1\2", line[:LONGEST_ROW].lower())
 
 
@@ -267,11 +283,12 @@ def _is_comment(row: Row) -> bool:
     return row.text.startswith("!")
 
 
-def _is_aside(row: Row) -> bool:
+def _is_comment_or_remark(row: Row) -> bool:
     return _is_comment(row) or row.is_remark()
 
 
 def _is_data(row: Row) -> bool:
+    """Whether a line is a row of numbers, and not a comment or a setting such as "OFFSET: 0 0"."""
     if row.is_numeric():
         return True
     return not _is_comment(row) and not _SETTING.match(row.text) and row.looks_like_data()

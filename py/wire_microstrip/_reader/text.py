@@ -1,4 +1,4 @@
-"""A user's file as text, whatever wrote it."""
+"""Turns a user's file into text, whatever wrote it."""
 
 import codecs
 import os
@@ -20,9 +20,9 @@ _WIDE = (
 
 
 def file_as_text(source: Source) -> str:
-    """From a path, bytes, or the text itself. Every line ends in a plain newline."""
+    """The text of a file that is given by its path, bytes or text, with plain newlines."""
     if isinstance(source, os.PathLike) or (isinstance(source, str) and _is_path(source)):
-        source = _content(source)
+        source = _bytes_at(source)
     if not isinstance(source, str | bytes | bytearray | memoryview):
         raise InputError("source", f"a path, bytes or text is needed, not {type(source).__name__}")
     if len(source) > MAX_BYTES:
@@ -41,7 +41,8 @@ def _is_path(text: str) -> bool:
     return 0 < len(text) < _LONGEST_PATH and not any(mark in text for mark in "\n\r\0")
 
 
-def _content(path: str | os.PathLike[str]) -> bytes:
+def _bytes_at(path: str | os.PathLike[str]) -> bytes:
+    """A file's bytes, up to one past the limit. Raises InputError if it cannot be read."""
     try:
         with open(path, "rb") as file:  # noqa: PTH123 (the page's runtime has no pathlib)
             return file.read(MAX_BYTES + 1)
@@ -51,7 +52,10 @@ def _content(path: str | os.PathLike[str]) -> bytes:
 
 
 def _decoded(content: bytes) -> str:
-    """Only comments hold anything but ASCII, so a wrong guess at a code page does no harm."""
+    """The text of these bytes, as UTF-32, UTF-16, UTF-8 or else Latin-1.
+
+    Only comments hold anything but ASCII, so a wrong guess at a code page does no harm.
+    """
     start = content[:4]
     pattern = bytes(ord("x") if byte else 0 for byte in start)
     for (mark, zeros), decode in _WIDE:

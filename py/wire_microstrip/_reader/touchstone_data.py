@@ -1,4 +1,4 @@
-"""The data of a Touchstone file of one or two ports, version 1 or 2."""
+"""Reads the data of a Touchstone file of one or two ports, version 1 or 2."""
 
 from collections.abc import Iterator
 
@@ -16,7 +16,7 @@ _MOST_GHZ = 110  # past this, a file with no option line is likelier to be in MH
 
 
 def touchstone_steps(rows: list[Row]) -> Steps[Measurement]:
-    """Some rows at a time."""
+    """Reads a Touchstone file's rows, yielding between batches so that the page stays live."""
     header, first = read_header(rows)
     if first == len(rows):
         raise rows[-1].fault("the file has no data after its header")
@@ -36,16 +36,18 @@ def touchstone_steps(rows: list[Row]) -> Steps[Measurement]:
     if not starts:
         raise data[0].fault("the file has no data")
     _refuse_other_count(len(starts), header, data[-1])
-    return _measurement(table[: len(starts)], starts, header)
+    return _measurement_from(table[: len(starts)], starts, header)
 
 
 def _refuse_other_count(count: int, header: Header, last: Row) -> None:
+    """Raises FileError if the header promised another `count` of frequencies."""
     if header.count and count != header.count:
         finding = f"it has {count:,} frequencies of the {header.count:,} that it promises"
         raise last.fault(f"{finding}: it is cut short" if count < header.count else finding)
 
 
 def _version_2_data(rows: list[Row]) -> list[Row]:
+    """The rows before the next keyword. Raises FileError if there are none, or no keyword."""
     end = next((i for i, row in enumerate(rows) if row.text.startswith("[")), None)
     if end is None:
         raise rows[-1].fault("the file stops before [End]: it is cut short")
@@ -55,7 +57,7 @@ def _version_2_data(rows: list[Row]) -> list[Row]:
 
 
 def _record_size(data: list[Row], header: Header, marks: Marks) -> int:
-    """How many numbers go with each frequency, itself included."""
+    """How many numbers go with each frequency, counting the frequency itself."""
     if header.ports:
         return 3 if header.ports == 1 else 1 + 2 * len(header.traces)
     first = len(marks.numbers(data[0]))
@@ -74,7 +76,10 @@ def _record_size(data: list[Row], header: Header, marks: Marks) -> int:
 
 
 def _has_more_ports(first: int, second: int | None, data: list[Row], marks: Marks) -> bool:
-    """By the first two rows' counts of numbers. Only a row with a frequency has an odd one."""
+    """Whether the counts of numbers in the `first` and `second` rows mean over two ports.
+
+    Only a row that starts with a frequency has an odd count.
+    """
     if first == 7:
         return second == 6
     if first != 9 or second not in (2, 4, 6, 8):
@@ -84,7 +89,7 @@ def _has_more_ports(first: int, second: int | None, data: list[Row], marks: Mark
 
 
 def _refuse_too_many(data: list[Row], size: int, header: Header, marks: Marks) -> None:
-    """Before any are read, where that can be told."""
+    """Raises FileError for too many frequencies, where that shows before any are read."""
     if header.count > MAX_FREQUENCIES:
         raise data[0].fault(TOO_MANY)
     beyond = data[MAX_FREQUENCIES : MAX_FREQUENCIES + 1]
@@ -95,7 +100,7 @@ def _refuse_too_many(data: list[Row], size: int, header: Header, marks: Marks) -
 def _records(
     data: list[Row], size: int, header: Header, marks: Marks
 ) -> Iterator[tuple[Row, list[float]]]:
-    """Each frequency's numbers, and the row on which they start."""
+    """Yields each frequency's numbers with the row on which they start, up to any noise data."""
     wraps = bool(header.ports) or len(marks.numbers(data[0])) < size
     may_have_noise = size == 9 and not header.ports
     record: list[float] = []
@@ -121,7 +126,7 @@ def _records(
 
 
 def _rows_of_numbers(data: list[Row], header: Header) -> Iterator[tuple[int, Row]]:
-    """Each with its index. Remarks and [End] are passed over."""
+    """Yields each row with its index, passing over remarks and [End]."""
     for index, row in enumerate(data):
         keyword, _ = row.keyword()
         if row.is_remark():
@@ -133,7 +138,7 @@ def _rows_of_numbers(data: list[Row], header: Header) -> Iterator[tuple[int, Row
 def _starts_noise(
     numbers: list[float], frequencies: list[float], data: list[Row], index: int, marks: Marks
 ) -> bool:
-    """Noise figures are rows of five that start lower down, after a sweep that rose."""
+    """Whether noise data starts here: rows of five numbers that go back down a rising sweep."""
     if len(numbers) != 5 or not frequencies:
         return False
     last = frequencies[-1]
@@ -144,8 +149,8 @@ def _starts_noise(
     return all(len(marks.numbers(row)) == 5 for row in following if row.is_numeric())
 
 
-def _measurement(table: Array, rows: list[Row], header: Header) -> Measurement:
-    """`table` has a row for each frequency: itself, and two numbers for each trace."""
+def _measurement_from(table: Array, rows: list[Row], header: Header) -> Measurement:
+    """Builds a measurement from `table`, whose rows hold a frequency and a pair for each trace."""
     count = table.shape[1] // 2
     names = (named_trace(rows[0]),) if count == 1 else header.traces[:count]
     pairs = {name: (table[:, 2 * i + 1], table[:, 2 * i + 2]) for i, name in enumerate(names)}
@@ -163,7 +168,7 @@ def _measurement(table: Array, rows: list[Row], header: Header) -> Measurement:
 
 
 def _refuse_unlike_the_defaults(frequencies: Array, magnitudes: Array, rows: list[Row]) -> None:
-    """A file with no option line is read only if it is plainly in GHz, and linear."""
+    """Raises FileError unless a file with no option line is plainly in GHz, and linear."""
     is_linear = ((magnitudes >= 0) & (magnitudes < 2)).all(axis=0)
     is_likely = (frequencies <= _MOST_GHZ) & is_linear
     if not is_likely.all():

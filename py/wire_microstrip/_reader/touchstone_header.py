@@ -1,4 +1,4 @@
-"""What stands before a Touchstone file's data: its option line, and version 2's keywords."""
+"""Reads what stands before a Touchstone file's data: the option line, and version 2's keywords."""
 
 import re
 from dataclasses import dataclass
@@ -22,9 +22,10 @@ _OHMS = re.compile(r"[0-9]*[.,]?[0-9]+(?:e[-+]?[0-9]+)?")
 
 @dataclass
 class Header:
-    """With the format's defaults. Only version 2 gives `ports` and a `count` of frequencies.
+    """What a Touchstone header says, starting from the format's defaults.
 
-    `traces` names each pair of columns in turn. With no option line, nothing is `stated`.
+    Only version 2 gives `ports` and a `count` of frequencies. `traces` names each pair of columns
+    in turn. `stated` is false for a file with no option line.
     """
 
     unit: float = 1e9
@@ -46,29 +47,32 @@ class Options(NamedTuple):
 
     @classmethod
     def of(cls, row: Row) -> "Options":
-        """It may be a title."""
+        """Sorts the words of a row that starts with #, which may be an option line or a title."""
         text = re.sub('[;"]|,(?![0-9])|(?<![0-9]),', " ", row.text[1:LONGEST_ROW].lower())
-        ohms = _ohms(" ".join(_RESISTANCE.findall(text)))
+        ohms = _resistances_in(" ".join(_RESISTANCE.findall(text)))
         words = _RESISTANCE.sub(" ", text).split()
         known = [word for word in words if word in _OPTIONS]
         unknown = [word for word in words if word not in _OPTIONS]
         return cls(row, known, unknown, ohms)
 
     def is_full(self) -> bool:
-        """Whether it gives both a unit and a format."""
+        """Whether the line gives both a unit and a format."""
         return bool(self.units() and self.formats())
 
     def units(self) -> list[float]:
-        """Of frequency."""
+        """The units of frequency that the line gives, in hertz."""
         return [UNITS[word] for word in self.known if word in UNITS]
 
     def formats(self) -> list[str]:
-        """Of the pairs of numbers."""
+        """The formats that the line gives, of "ri", "ma" and "db"."""
         return [word for word in self.known if word in _FORMATS]
 
 
 def is_touchstone(rows: list[Row]) -> bool:
-    """Whether it has an option line, even a faulty one. A bare # also stands in tables."""
+    """Whether the file has an option line, even a faulty one, or version 2's [Network Data].
+
+    A bare # is not enough, since tables have those too.
+    """
     is_version_2 = any(row.keyword()[0] == "network data" for row in rows[:LONGEST_HEADER])
     return is_version_2 or any(len(line.known) > len(line.unknown) for line in _option_lines(rows))
 
@@ -96,7 +100,7 @@ def read_header(rows: list[Row]) -> tuple[Header, int]:
 
 
 def refuse_other_options(row: Row, header: Header) -> None:
-    """An option line amid the data, as where two files are joined, must change nothing."""
+    """Raises FileError if an option line amid the data changes the unit or the format."""
     options = Options.of(row)
     changes = {*options.units(), *options.formats()} - {header.unit, header.format}
     if changes and not options.unknown:
@@ -106,7 +110,7 @@ def refuse_other_options(row: Row, header: Header) -> None:
 
 
 def named_trace(first: Row) -> str:
-    """What a file of one trace holds: S11, unless a comment on its columns names another."""
+    """The trace in a file of one port: "s11", unless a comment on its columns names another."""
     for comment in reversed(comments_above(first)):
         text = comment.text.lower()
         names: set[str] = set(TRACE_NAME.findall(text))
@@ -116,7 +120,10 @@ def named_trace(first: Row) -> str:
 
 
 def _first_data(rows: list[Row], option: int) -> int:
-    """Past any row of the columns' names. No row of data may pass for a title."""
+    """The index of the first row of data below the option line, past any names of columns.
+
+    Raises FileError if data stands above the option line, where it would pass for a title.
+    """
     below = range(option + 1, len(rows))
     first = next((i for i in below if rows[i].is_numeric() or rows[i].looks_like_data()), len(rows))
     size = len(rows[first].words()) if first < len(rows) else 0
@@ -127,7 +134,7 @@ def _first_data(rows: list[Row], option: int) -> int:
 
 
 def _option_lines(rows: list[Row]) -> list[Options]:
-    """Each row that starts with #, as far as the data that follows an option line."""
+    """The rows that start with #, up to the first data that follows an option line."""
     found: list[Options] = []
     begun = False
     for row in rows[:LONGEST_HEADER]:
@@ -140,7 +147,10 @@ def _option_lines(rows: list[Row]) -> list[Options]:
 
 
 def _read_options(rows: list[Row], header: Header) -> int | None:
-    """The option line's index. Titles may start with # too, so the first full one counts."""
+    """Puts the options into `header`, and returns the option line's index or None.
+
+    Titles may start with # too, so the first line with both a unit and a format counts.
+    """
     lines = _option_lines(rows)
     sound = [line for line in lines if not line.unknown]
     sound.sort(key=lambda line: (line.is_full(), bool(line.known)), reverse=True)
@@ -158,6 +168,7 @@ def _read_options(rows: list[Row], header: Header) -> int | None:
 
 
 def _refuse_unusable(line: Options) -> None:
+    """Raises FileError if an option line is not for S-parameters, or gives an option twice."""
     for word in line.known:
         if word in _OTHER_PARAMETERS:
             raise line.row.fault(f"it holds {word.upper()}-parameters", "save S-parameters")
@@ -168,24 +179,25 @@ def _refuse_unusable(line: Options) -> None:
 
 
 def _refuse_misspelt(lines: list[Options], known: int) -> None:
-    """A faulty line that says more than the `known` words of the best sound one."""
+    """Raises FileError for a line with an unknown word, if it has more than `known` options."""
     for each in lines:
         if each.unknown and len(each.known) > known:
             raise each.row.fault(f"the option line has an unknown word, “{each.unknown[0][:20]}”")
 
 
-def _ohms(text: str) -> list[float]:
+def _resistances_in(text: str) -> list[float]:
     return [float(word.replace(",", ".")) for word in _OHMS.findall(text)]
 
 
 def _references(ohms: list[float]) -> tuple[float, float]:
-    """One value serves both ports."""
+    """The two ports' ohms. One value serves both, and none or an absurd one gives 50 Ω."""
     if not ohms or not all(0 < each < 1e9 for each in ohms):
         return REFERENCES
     return (ohms[0], ohms[1]) if len(ohms) > 1 else (ohms[0], ohms[0])
 
 
 def _read_keywords(rows: list[Row], header: Header) -> None:
+    """Puts version 2's keywords into `header`. Raises FileError for a kind that is not read."""
     triangular = False
     for index, row in enumerate(rows):
         match row.keyword():
@@ -204,7 +216,7 @@ def _read_keywords(rows: list[Row], header: Header) -> None:
             case "reference", ohms:
                 more = [each.text for each in rows[index + 1 : index + 3] if each.is_numeric()]
                 header.references = _references(
-                    _ohms(" ".join([ohms, *more])[:LONGEST_ROW].lower())
+                    _resistances_in(" ".join([ohms, *more])[:LONGEST_ROW].lower())
                 )
             case "mixed-mode order", _:
                 raise row.fault("it holds mixed-mode parameters", "save single-ended ones")

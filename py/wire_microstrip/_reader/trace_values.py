@@ -19,7 +19,10 @@ _TOO_LITTLE = {
 
 
 def values_of(parts: dict[Holds, Part]) -> Complex:
-    """Without a phase in a known unit, that is 0."""
+    """A trace's complex values, with a phase of 0 if the table gives none in a known unit.
+
+    Raises FileError if a part is damaged, or if the parts give no magnitude.
+    """
     for part in parts.values():
         if part.fault and part.holds.is_of_use:
             raise part.fault
@@ -42,6 +45,7 @@ def values_of(parts: dict[Holds, Part]) -> Complex:
 
 
 def _degrees(columns: dict[Holds, Array]) -> Array | None:
+    """The phase in degrees, or None if no column has it in a known unit."""
     if Holds.DEGREES in columns:
         return columns[Holds.DEGREES]
     if Holds.RADIANS in columns:
@@ -51,6 +55,7 @@ def _degrees(columns: dict[Holds, Array]) -> Array | None:
 
 
 def _decibels(columns: dict[Holds, Array]) -> Array | None:
+    """The magnitude in decibels, or None if no column is known to hold that."""
     if Holds.DECIBELS in columns:
         return columns[Holds.DECIBELS]
     if Holds.LOSS in columns:
@@ -64,6 +69,7 @@ def _decibels(columns: dict[Holds, Array]) -> Array | None:
 
 
 def _no_magnitude(columns: dict[Holds, Array], first: Part) -> FileError:
+    """Makes the error that says why these columns give no magnitude."""
     if columns.keys() & {Holds.MAG, Holds.SIZE, Holds.UNSAID}:
         return first.header.unclear(
             "the header does not say whether the values are in dB or linear"

@@ -1,1 +1,1 @@
-"""A measurement's notches, and the line that explains them."""
+"""Finds a measurement's notches, and the line that explains them."""

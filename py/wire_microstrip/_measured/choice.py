@@ -23,10 +23,11 @@ _BENEFIT = 0.2  # of the doubt, to the name in the file, as a `misshape`
 
 
 class Choice(NamedTuple):
-    """A `trace` and its `notches`, unless it is `refused`.
+    """A `trace` and the `notches` to fit in it, or the cause for which it is `refused`.
 
-    `flaws` counts what speaks against them, and `misshape` is how far off their width is.
-    It is `second_best` if the file calls it something else, or a stronger trace was refused.
+    `flaws` counts what speaks against the notches, and `misshape` is the logarithm of how far off
+    their width is. A trace is `second_best` if the file calls it something else, or if a stronger
+    one was refused.
     """
 
     trace: Trace
@@ -37,23 +38,26 @@ class Choice(NamedTuple):
     second_best: bool = False
 
     def rank(self) -> tuple[bool, int, int, float]:
-        """The best is the lowest."""
+        """A key that sorts the best choice first: not refused, then by flaws, then by shape.
+
+        Among refusals, the most telling comes first.
+        """
         telling = self.refused.telling if self.refused else 0
         return bool(self.refused), -telling, self.flaws, self.misshape
 
     def is_sound(self) -> bool:
-        """Whether one line explains all its notches."""
+        """Whether the trace is accepted, and one line explains all its notches."""
         return not self.refused and not self.flaws
 
 
 def choice_steps(measured: Measurement, model: Model) -> Steps[Choice]:
-    """The first trace that could be of the piece, or else the one that best says why not."""
+    """Chooses the first trace that could be the piece's, or the one that best says why not."""
     expected_notches(model)
     refused: list[Choice] = []
     for ways in traces_of(measured, model.through_z0, model.grid[-1]):
         choices: list[Choice] = []
         for trace in ways:
-            choices.append((yield from _tamed(trace, model)))
+            choices.append((yield from _judged_without_wild_samples(trace, model)))
         best = _best_way(choices, model)
         if not best.refused:
             passed_over = any(each.refused and each.refused.telling for each in refused)
@@ -63,7 +67,7 @@ def choice_steps(measured: Measurement, model: Model) -> Steps[Choice]:
 
 
 def expected_notches(model: Model) -> int:
-    """How many the piece has as designed. Refuses one that has too many to count."""
+    """How many notches the designed piece has. Raises InputError if there are too many."""
     if (count := len(model.notches())) > MOST_NOTCHES:
         cause = f"the piece would have over {MOST_NOTCHES} notches; check its unit"
         raise InputError("length", cause)
@@ -71,19 +75,22 @@ def expected_notches(model: Model) -> int:
 
 
 def above_the_low_notch(notches: list[Notch], model: Model) -> list[Notch]:
-    """An end that blocks DC resonates with the wire's inductance, which a gap barely changes."""
+    """The notches, less the low one that an end which blocks DC makes.
+
+    Such an end resonates with the wire's inductance, which a gap barely changes.
+    """
     if model.circuit.load(0).current:
         return notches
     return [each for each in notches if model.angle(each.frequency) > 1.5]
 
 
 def swept_range(trace: Trace, model: Model) -> tuple[float, float]:
-    """Where a notch should have been seen."""
+    """The lowest and highest frequencies between which any notch should have been seen."""
     return float(trace.frequencies[0]), model.grid[-1]
 
 
 def _best_way(choices: list[Choice], model: Model) -> Choice:
-    """Of one trace. A name that the file does not give it must earn its place."""
+    """The best of the ways to read one trace. The file's name for it wins unless clearly worse."""
     named = min((c for c in choices if c.trace.name == c.trace.saved_as), key=Choice.rank)
     others = (c for c in choices if c.trace.name != c.trace.saved_as)
     if not (other := min(others, key=Choice.rank, default=None)):
@@ -92,19 +99,24 @@ def _best_way(choices: list[Choice], model: Model) -> Choice:
         is_better = not named.is_sound() or other.misshape + _BENEFIT < named.misshape
         return other if is_better else named
     # A row of notches like the piece's, for another length, still shows which trace this is.
-    return other if _is_a_row(other, model) and not _is_a_row(named, model) else named
+    return (
+        other
+        if _is_a_row_of_notches(other, model) and not _is_a_row_of_notches(named, model)
+        else named
+    )
 
 
-def _is_a_row(choice: Choice, model: Model) -> bool:
+def _is_a_row_of_notches(choice: Choice, model: Model) -> bool:
+    """Whether a trace has several evenly spaced notches, as a piece of some length would."""
     is_alike = not choice.refused or choice.refused.telling == OF_LENGTH
     return is_alike and len(choice.notches) > 1 and evenly_spaced(choice.notches, model)
 
 
-def _tamed(trace: Trace, model: Model) -> Steps[Choice]:
-    """Without its wild samples.
+def _judged_without_wild_samples(trace: Trace, model: Model) -> Steps[Choice]:
+    """Judges a trace with its wild samples left out.
 
-    On a coarse sweep, one can look just like a notch. Then only its place gives it away: it is
-    left out if that puts all the other notches in order.
+    On a coarse sweep, one can look just like a notch. Then only its place gives it away: it is left
+    out if that puts all the other notches in order.
     """
     first = best = _judged(trace.without(wild_samples(trace, model)), model)
     yield None
@@ -125,12 +137,13 @@ def _tamed(trace: Trace, model: Model) -> Steps[Choice]:
 
 
 def _may_be_mended(choice: Choice, model: Model) -> bool:
-    """Not if it is weak, or has no notch, or is all notches."""
+    """Whether leaving out a sample might help: not if the trace is weak, flat or all notches."""
     is_blank = choice.refused and not choice.refused.telling
     return not is_blank and len(choice.notches) <= 2 * expected_notches(model) + 4
 
 
 def _judged(trace: Trace, model: Model) -> Choice:
+    """Finds a trace's notches, and scores how well they suit the piece."""
     curve = Curve.of(trace, max(300, 40 * expected_notches(model)))
     notches = find_notches(curve)
     if refused := refusal(trace, curve, notches, model):

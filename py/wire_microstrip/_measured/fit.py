@@ -1,4 +1,4 @@
-"""The gap, or the εr, that puts a piece's notches where they were measured."""
+"""Finds the gap, or the εr, that puts a piece's notches where they were measured."""
 
 import math
 import numbers
@@ -88,7 +88,7 @@ def fit_measurement(
 
 
 def read_notch(field: str, value: object) -> float:
-    """A notch's frequency."""
+    """Reads a typed notch's frequency, in hertz. Raises InputError for a file's name."""
     if isinstance(value, str) and value.strip().lower().endswith(("s1p", "s2p", "csv")):
         raise InputError(
             field, "a text here is a notch's frequency; open a file with read_touchstone"
@@ -106,8 +106,12 @@ def top_of(line: Line, seen: Measurement | float) -> float:
 
 
 def fit_steps(model: Model, seen: Choice | float, vary: str) -> Steps[tuple[Fit, Model | None]]:
-    """The fit, and the piece on the fitted line if that explains the notches."""
-    designed, notches = model.line, _notches(model, seen)
+    """Fits the notches, yielding between solves.
+
+    Returns the fit, and the piece's model on the fitted line, or None in its place if that line
+    does not explain the notches.
+    """
+    designed, notches = model.line, _notches_to_fit(model, seen)
     swept = swept_range(seen.trace, model) if isinstance(seen, Choice) else None
     f = [notch.frequency for notch in notches]
     best, *rivals = readings(model, notches, swept)
@@ -128,11 +132,16 @@ def fit_steps(model: Model, seen: Choice | float, vary: str) -> Steps[tuple[Fit,
         raise InputError("measured", f"{cause}; check the length and its unit")
     explained = abs(left) <= uncertainty
     warnings = (
-        *_doubts(best, rivals, _advice(seen, best, model, is_even=is_even), is_even=is_even),
-        *_unsupported(seen),
-        *([] if explained else [_unexplained(left, vf, vary, is_even=is_even)]),
-        *_another_laminate(designed.er, line.er, is_even=is_even),
-        *_limits(model, f),
+        *_numbering_warnings(
+            best,
+            rivals,
+            _advice_on_disagreement(seen, best, model, is_even=is_even),
+            is_even=is_even,
+        ),
+        *_one_notch_warnings(seen),
+        *([] if explained else [_unexplained_warning(left, vf, vary, is_even=is_even)]),
+        *_laminate_warnings(designed.er, line.er, is_even=is_even),
+        *_range_warnings(model, f),
     )
     fit = Fit(line, vary, tuple(f), min(vf, 1), uncertainty, warnings)
     if isinstance(seen, Choice):
@@ -140,7 +149,8 @@ def fit_steps(model: Model, seen: Choice | float, vary: str) -> Steps[tuple[Fit,
     return fit, model if explained else None
 
 
-def _notches(model: Model, seen: Choice | float) -> list[Notch]:
+def _notches_to_fit(model: Model, seen: Choice | float) -> list[Notch]:
+    """The chosen trace's notches, or the typed one. Raises InputError if none can be used."""
     if isinstance(seen, Choice):
         if seen.refused:
             raise InputError("measured", seen.refused.cause)
@@ -152,13 +162,20 @@ def _notches(model: Model, seen: Choice | float) -> list[Notch]:
 
 
 def _uncertainty(reading: Reading, length: float) -> float:
-    """The length's and the ends' errors are the same at every notch; the frequencies' average."""
+    """The uncertainty of the wire's electrical length, as a share.
+
+    The errors of the length and the ends are the same at every notch, while those of the
+    frequencies average out.
+    """
     shares = reading.weights / np.maximum(reading.wire, 1e-9)
     of_frequency = np.sqrt(np.maximum(reading.error**2 - reading.model_error**2, 0))
     return math.hypot(LENGTH_ERROR / length, shares @ reading.model_error, *(shares * of_frequency))
 
 
-def _doubts(best: Reading, rivals: list[Reading], advice: str, *, is_even: bool) -> list[str]:
+def _numbering_warnings(
+    best: Reading, rivals: list[Reading], advice: str, *, is_even: bool
+) -> list[str]:
+    """Warnings for notches that can be counted another way, disagree, or are far off."""
     found = []
     if rivals:
         other = best.slowing / rivals[0].slowing - 1
@@ -177,8 +194,10 @@ def _doubts(best: Reading, rivals: list[Reading], advice: str, *, is_even: bool)
     return found
 
 
-def _advice(seen: Choice | float, best: Reading, model: Model, *, is_even: bool) -> str:
-    """For notches that disagree."""
+def _advice_on_disagreement(
+    seen: Choice | float, best: Reading, model: Model, *, is_even: bool
+) -> str:
+    """A sentence that says what to check if the notches disagree."""
     if isinstance(seen, Choice) and not best.stray and is_coarse(seen.trace, model):
         return "The sweep is coarse enough to miss one, so use more points."
     if is_even:
@@ -186,8 +205,11 @@ def _advice(seen: Choice | float, best: Reading, model: Model, *, is_even: bool)
     return "They are unevenly spaced, so check the joints, and that the wire lies evenly."
 
 
-def _unsupported(seen: Choice | float) -> list[str]:
-    """Many things have one dip or peak. Only a row of them shows that a trace is the piece's."""
+def _one_notch_warnings(seen: Choice | float) -> list[str]:
+    """A warning if a second-best trace was used on the strength of one notch.
+
+    Many things have one dip or peak. Only a row of them shows that a trace is the piece's.
+    """
     if not isinstance(seen, Choice) or not seen.second_best or len(seen.notches) > 1:
         return []
     name, saved_as = seen.trace.name, seen.trace.saved_as
@@ -198,7 +220,8 @@ def _unsupported(seen: Choice | float) -> list[str]:
     return [f"{doubt}, but only one notch bears that out. Check that it is the right file."]
 
 
-def _unexplained(left: float, vf: float, vary: str, *, is_even: bool) -> str:
+def _unexplained_warning(left: float, vf: float, vary: str, *, is_even: bool) -> str:
+    """The warning that no gap or εr fits, where the nearest misses by the share `left`."""
     name = "gap" if vary == "gap" else "permittivity"
     way = "slow" if left < 0 else "fast"
     advice = " Check the length." if is_even else ""
@@ -212,7 +235,8 @@ def _unexplained(left: float, vf: float, vary: str, *, is_even: bool) -> str:
     )
 
 
-def _another_laminate(designed: float, found: float, *, is_even: bool) -> list[str]:
+def _laminate_warnings(designed: float, found: float, *, is_even: bool) -> list[str]:
+    """A warning if the εr that was found is further from the design than a laminate varies."""
     if abs(math.log(found / designed)) < _MOST_ER_CHANGE:
         return []
     advice = " Check the length and the laminate, or find the gap instead." if is_even else ""
@@ -221,7 +245,8 @@ def _another_laminate(designed: float, found: float, *, is_even: bool) -> list[s
     ]
 
 
-def _limits(model: Model, frequencies: list[float]) -> list[str]:
+def _range_warnings(model: Model, frequencies: list[float]) -> list[str]:
+    """Warnings for a piece outside the range in which its ends or its field were checked."""
     found = []
     # A choke's notch is near twice the frequency by which its range is given.
     outside = untested(model.circuit, model.through_z0, frequencies[-1] / 2, model.build.length)

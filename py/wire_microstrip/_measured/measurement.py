@@ -33,13 +33,13 @@ class Measurement:
 
 
 def unless_placeholder(values: Complex) -> Complex | None:
-    """None for a column that only fills a place, with zeros or with ones."""
+    """The values, or None if they only fill a place with zeros or with ones."""
     ones = len(values) > 1 and (values == 1).all()  # a line's S21 at DC alone may really be 1
     return values if (np.abs(values) > _UNMEASURED).any() and not ones else None
 
 
 def checked(measured: object) -> Measurement:
-    """A `Measurement`, or a scikit-rf Network as one."""
+    """A validated copy of a `Measurement` or a scikit-rf Network. Raises InputError if unsound."""
     if not isinstance(measured, Measurement):
         measured = _from_network(measured)
     frequencies, s11 = np.asarray(measured.frequencies, float), np.asarray(measured.s11, complex)

@@ -1,5 +1,6 @@
-"""Where a measured curve has its notches. Only magnitudes are used, so that cables and reference
-planes do not matter.
+"""Finds where a measured curve has its notches.
+
+Only magnitudes are used, so that cables and reference planes do not matter.
 """
 
 import math
@@ -16,8 +17,9 @@ _DEPTH, _FLOOR = 0.25, 0.05
 
 
 class Notch(NamedTuple):
-    """Its `frequency`, how far off that may be, its half-power half-`width`, and the `level` of
-    |S21| beside it, or of |S11| on it. A typed notch has no width or level.
+    """A notch's `frequency`, the `error` in that, and its half-power half-`width`, in hertz.
+
+    `level` is |S21| beside the notch, or |S11| on it. A typed notch has no width or level.
     """
 
     frequency: float
@@ -35,7 +37,7 @@ class Curve(NamedTuple):
 
     @classmethod
     def of(cls, trace: Trace, points: int) -> "Curve":
-        """With at most so many points, from the samples that are kept."""
+        """Averages a trace's kept samples down to at most so many `points`."""
         f, size = trace.frequencies[trace.kept], trace.magnitudes[trace.kept]
         if len(f) > points:
             run = np.minimum((f - f[0]) / (f[-1] - f[0]) * points, points - 1).astype(int)
@@ -53,17 +55,17 @@ def middle(values: ArrayLike) -> float:
 
 
 def find_notches(curve: Curve) -> list[Notch]:
-    """Each dip of S21, or peak of S11, that the curve comes back from on both sides."""
+    """A notch for each dip of S21, or peak of S11, that the curve comes back from on both sides."""
     turns = list(_turns(curve.magnitudes.tolist()))
     found = []
     for before, at, after in zip(turns, turns[1:], turns[2:], strict=False):
         if (curve.magnitudes[at] < curve.magnitudes[before]) == curve.is_s21:
-            found.append(_refined(curve, before, at, after))
+            found.append(_notch_at(curve, before, at, after))
     return found
 
 
 def _turns(values: list[float]) -> Iterator[int]:
-    """The lows and highs in turn, from the first to the last, less those of ripple and noise."""
+    """Yields the indices of the lows and highs in order, less those of ripple and noise."""
     floor, low, high, rising = _FLOOR * max(values, default=0), 0, 0, None
     for i, value in enumerate(values):
         low, high = (i if value < values[low] else low), (i if value > values[high] else high)
@@ -78,15 +80,18 @@ def _turns(values: list[float]) -> Iterator[int]:
 
 
 def _shoulders(curve: Curve, before: int, at: int, after: int) -> Array:
-    """|S21| on each side of a dip. Where the sweep ends on its flank, the other side stands in."""
+    """The level of |S21| on each side of a dip. A side that the sweep cuts off takes the higher."""
     sides = np.array([before, after])
     levels, reach = curve.magnitudes[sides], abs(sides - at)
     cut_off = np.isin(sides, (0, len(curve.magnitudes) - 1)) & (reach < 0.2 * reach.max())
     return np.asarray(np.where(cut_off, levels.max(), levels))
 
 
-def _refined(curve: Curve, before: int, turn: int, after: int) -> Notch:
-    """A series resonance in shunt has |S21|²/(1 − |S21|²) and 1/|S11|² parabolic in frequency."""
+def _notch_at(curve: Curve, before: int, turn: int, after: int) -> Notch:
+    """The notch at index `turn`, placed between samples by fitting a parabola.
+
+    A series resonance in shunt has |S21|²/(1 − |S21|²) and 1/|S11|² parabolic in frequency.
+    """
     f, size = curve.frequencies[before : after + 1], curve.magnitudes[before : after + 1]
     at, is_s21 = turn - before, curve.is_s21
     if is_s21:

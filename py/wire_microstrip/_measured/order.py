@@ -42,7 +42,7 @@ class Reading(NamedTuple):
 
     @property
     def faults(self) -> int:
-        """How much speaks against it."""
+        """How many notches are out of place or missing."""
         return self.stray + self.missing
 
     @property
@@ -52,7 +52,7 @@ class Reading(NamedTuple):
 
     @property
     def weights(self) -> Array:
-        """Of each notch's word on the velocity. They sum to 1."""
+        """How much each notch counts towards the velocity. The weights sum to 1."""
         weights = (self.wire / self.error) ** 2 + 1e-30
         return np.asarray(weights / weights.sum())
 
@@ -60,7 +60,10 @@ class Reading(NamedTuple):
 def readings(
     model: Model, notches: Sequence[Notch], swept: tuple[float, float] | None
 ) -> list[Reading]:
-    """The best reading, then any that is nearly as good. `swept` is the range of a sweep."""
+    """The best way to number the notches, followed by any that is nearly as good.
+
+    `swept` is the sweep's range of frequency, or None for a typed notch.
+    """
     wire_grid, ends_grid = model.turns()
     f = np.array([notch.frequency for notch in notches])
     wire, ends = np.interp(f, model.grid, wire_grid), np.interp(f, model.grid, ends_grid)
@@ -69,6 +72,7 @@ def readings(
     faster, slower = _leeway(model.line, model.static.vf)
 
     def reading(last_order: int) -> Reading:
+        """Numbers the notches so that the highest is `last_order` half waves long."""
         orders = np.round((wire * (last_order * math.pi - ends[-1]) / wire[-1] + ends) / math.pi)
         orders = np.maximum(orders, np.floor(ends / math.pi) + 1)  # the wire has some length
         wanted, weights = orders * math.pi - ends, wire / error**2
@@ -103,9 +107,10 @@ def readings(
 
 @lru_cache(maxsize=1)  # one piece's notches may be read many times over
 def _leeway(line: Line, designed: float) -> tuple[float, float]:
-    """How many times `_LIKELY` the wave gains if the wire lifts, and loses if it is pressed down.
+    """How much speed the wave gains if the wire lifts, and loses if it is pressed down.
 
-    On a high εr a small gap matters far more than anything else that is unknown.
+    Both are in multiples of `_LIKELY`, and at least 1. On a high εr a small gap matters far more
+    than anything else that is unknown.
     """
     lifted = min(line.gap + min(_LIKELY_LIFT, headroom(line)), QUANTITIES["gap"].high)
     fast = FieldSolver(replace(line, gap=lifted)).static.vf
@@ -114,14 +119,16 @@ def _leeway(line: Line, designed: float) -> tuple[float, float]:
 
 
 def slopes(model: Model, frequencies: Array) -> Array:
-    """Of the piece's whole angle, in radians a hertz."""
+    """How fast the piece's whole angle grows at each frequency, in radians per hertz."""
     slope = np.gradient(np.add(*model.turns()), model.grid)
     return np.asarray(np.interp(frequencies, model.grid, slope))
 
 
 def _model_error(model: Model, f: Array, wire: Array, ends_grid: Array) -> Array:
-    """In radians: the junction's, that of an end whose reactance is off in frequency, and that of
-    its parts. An end's tolerance is its worst case, of which half is taken.
+    """How far off the model of the piece's ends may be at each notch, in radians.
+
+    The error is the sum of the junction's, that of an end whose reactance is off in frequency, and
+    that of the end's parts. An end's tolerance is its worst case, of which half is taken.
     """
     end, circuit = model.build.end, model.circuit
     error = wire / model.build.length * _JUNCTION_ERROR * model.line.thickness
@@ -131,6 +138,7 @@ def _model_error(model: Model, f: Array, wire: Array, ends_grid: Array) -> Array
     others = [circuit.ending_in(each) for each in end._in_doubt()]
 
     def of_parts(frequency: float) -> float:
+        """The most that a doubt about one of the end's parts moves the angle."""
         wave = model.wave(frequency)
         moved = (other.notch_angle(wave) - circuit.notch_angle(wave) for other in others)
         return max(abs(math.remainder(each, math.pi)) for each in moved)

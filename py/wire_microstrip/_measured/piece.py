@@ -51,13 +51,16 @@ class Model:
 
     @classmethod
     def solve(cls, line: Line, build: Build, top: float) -> Steps[Self]:
-        """Up to `top`."""
+        """Models a piece from near DC up to the frequency `top`, yielding between solves."""
         solver, grid = FieldSolver(line), [top * max(i, 1e-3) / _GRID for i in range(_GRID + 1)]
         check_length(assemble_circuit(line, build.through.z0_on(line), build.end), build.length)
         return cls(solver, build, grid, (yield from sample(solver.at, grid)))
 
     def with_line(self, line: Line, grid: list[float]) -> "Model":
-        """For a line much like this one, from its static solution and this one's dispersion."""
+        """A quick model of the piece on a similar line, at the frequencies in `grid`.
+
+        The new line's static solution is scaled by this model's dispersion.
+        """
         solver = FieldSolver(line)
         z0, vf = solver.static.z0 / self.static.z0, solver.static.vf / self.static.vf
         near = (between(self.grid, self.fields, frequency) for frequency in grid)
@@ -65,48 +68,50 @@ class Model:
         return Model(solver, self.build, grid, fields)
 
     def wave(self, frequency: float) -> Propagation:
-        """At any frequency within the grid."""
+        """The wave on the wire at any frequency within the grid."""
         return propagate(self.line, frequency, between(self.grid, self.fields, frequency))
 
     def angles(self) -> tuple[Array, Array]:
-        """At each of the grid, the wire's electrical length, and what its ends add to within half
-        a turn. Their sum is a whole number of half turns at a notch.
+        """The wire's electrical length and the angle that its ends add, at each grid frequency.
+
+        Both are in radians, and the ends' is known only to within half a turn. Their sum is a whole
+        number of half turns at a notch.
         """
         waves = [propagate(self.line, *pair) for pair in zip(self.grid, self.fields, strict=True)]
         wire = np.array([wave.gamma.imag for wave in waves]) * self.build.length
         return wire, np.array([self.circuit.notch_angle(wave) for wave in waves])
 
     def turns(self) -> tuple[Array, Array]:
-        """`angles`, with those of the ends made continuous."""
+        """The two arrays of `angles`, with the ends' angle unwrapped so that it has no jumps."""
         if not self._turns:
             wire, ends = self.angles()
             self._turns = wire, np.unwrap(ends, period=math.pi)
         return self._turns
 
     def angle(self, frequencies: ArrayLike) -> Array:
-        """The sum of `turns`, at any frequencies within the grid."""
+        """The whole angle of wire and ends, in radians, at any frequencies within the grid."""
         return np.asarray(
             np.interp(np.asarray(frequencies, float), self.grid, np.add(*self.turns()))
         )
 
     def z0(self, frequencies: Array) -> Array:
-        """The wire's, likewise."""
+        """The wire's impedance at any frequencies within the grid."""
         return np.asarray(np.interp(frequencies, self.grid, [field.z0 for field in self.fields]))
 
     def notches(self) -> list[float]:
-        """Those within the grid."""
+        """The frequencies of the piece's notches within the grid."""
         total = np.add(*self.turns()) / math.pi
         orders = np.arange(math.ceil(total[0] + 1e-3), min(total[-1], MOST_NOTCHES + 2))
         return [float(each) for each in np.interp(orders, total, self.grid)]
 
     def magnitude(self, frequency: float, ports: float, *, s21: bool) -> float:
-        """|S21| or |S11|, between `ports` of so many ohms."""
+        """The piece's |S21|, or else its |S11|, between `ports` of so many ohms."""
         wave = self.wave(frequency)
         return abs(self.circuit.two_port(wave, self.build.length, ports)[s21])
 
 
 def highest_notch(line: Line) -> float:
-    """The frequency above which a notch is past all that the ends were checked on."""
+    """The highest frequency at which a notch is used, since the ends were checked no further."""
     return 2 * THICK * Board(line).wavelength(1) / line.thickness
 
 
@@ -130,7 +135,7 @@ def suggest_piece(line: Line, top_frequency: float | str, *, through_z0: float |
 def piece_steps(
     line: Line, top: float, through: Through, via: End, length: float | None = None
 ) -> Steps[Piece]:
-    """`suggest_piece`, or the piece of a given `length`, a solve at a time."""
+    """Designs a test piece, or describes one of a given `length`, yielding between solves."""
     if top < 1e7:
         raise InputError("top_frequency", "below 10 MHz the piece would be tens of metres long")
     # Higher notches are shallow, because the wire radiates.

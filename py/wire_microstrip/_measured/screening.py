@@ -24,17 +24,17 @@ _CONNECTIONS = "check the connections, and normalise to a through if you use att
 
 
 class Refusal(NamedTuple):
-    """Its `cause`, and how `telling` that is: of several traces' causes, the highest is given."""
+    """The `cause` for which a trace is refused. Of several, the most `telling` is reported."""
 
     cause: str
     telling: int = 0
 
 
 def refusal(trace: Trace, curve: Curve, notches: list[Notch], model: Model) -> Refusal | None:
-    """For a curve with no notches, or with some that no such piece could have."""
+    """Why a curve cannot be of the piece, or None if it can."""
     if not notches:
-        cause = _why_none(trace, curve, model)
-        return Refusal(f"no notch was found: there is no clear {_sign(trace)}, {cause}")
+        cause = _why_no_notch(trace, curve, model)
+        return Refusal(f"no notch was found: there is no clear {_notch_wording(trace)}, {cause}")
     if middle([notch.level for notch in notches]) < _WEAKEST[not trace.is_s21]:
         if _is_zoomed_in(trace, model):
             return Refusal(_widening_advice(trace))
@@ -44,7 +44,7 @@ def refusal(trace: Trace, curve: Curve, notches: list[Notch], model: Model) -> R
         due = "1 is due" if expected == 1 else f"{expected} are due"
         cause = f"there are {len(notches)} notches, where {due}"
     elif not _WIDTHS[0] < ratio < _WIDTHS[1]:
-        cause = f"each {_sign(trace)} is far too {'wide' if ratio > 1 else 'narrow'}"
+        cause = f"each {_notch_wording(trace)} is far too {'wide' if ratio > 1 else 'narrow'}"
     else:
         return None
     length_would_do = _another_length_would_do(notches, ratio, curve, model)
@@ -62,14 +62,20 @@ def refusal(trace: Trace, curve: Curve, notches: list[Notch], model: Model) -> R
 
 
 def width_ratio(trace: Trace, notches: list[Notch], model: Model) -> float:
-    """Their width over the model's. Higher notches are the wider, as the wire radiates."""
+    """The notches' measured width over the model's, as a median.
+
+    The median is used because higher notches are wider, as the wire radiates.
+    """
     f = np.array([notch.frequency for notch in notches])
     widths = [notch.width for notch in notches] * slopes(model, f) * 2 * model.z0(f)
     return middle(widths) / trace.ports
 
 
 def evenly_spaced(notches: list[Notch], model: Model) -> bool:
-    """As they are on a piece of any length. Two are, if a whole number of steps leads to them."""
+    """Whether the notches are evenly spaced, as on a piece of any length.
+
+    Two notches count as even if a whole number of their spacings leads up to the first.
+    """
     f = np.array([notch.frequency for notch in notches])
     angles = model.angle(f)
     if len(f) < 2 or (gap := middle(np.diff(angles))) <= 0:
@@ -83,7 +89,10 @@ def evenly_spaced(notches: list[Notch], model: Model) -> bool:
 def _another_length_would_do(
     notches: list[Notch], ratio: float, curve: Curve, model: Model
 ) -> bool:
-    """A length sets the notches' width and their spacing together. `ratio` is of the widths."""
+    """Whether a piece of another length would have both these widths and this spacing.
+
+    `ratio` is the notches' width over the model's.
+    """
     angles = model.angle([notch.frequency for notch in notches])
     first, last = model.angle(curve.frequencies[[0, -1]])
     if len(notches) > 1:
@@ -94,7 +103,8 @@ def _another_length_would_do(
     return bool(fits) and evenly_spaced(notches, model)
 
 
-def _why_none(trace: Trace, curve: Curve, model: Model) -> str:
+def _why_no_notch(trace: Trace, curve: Curve, model: Model) -> str:
+    """The likeliest cause of a curve with no notch, as the end of a sentence."""
     size, (low, high) = curve.magnitudes, (trace.frequencies[:1], trace.frequencies[-1:])
     every = model.notches()
     due = [each for each in every if (low <= each).any() and (each <= high).any()]
@@ -116,13 +126,13 @@ def _why_none(trace: Trace, curve: Curve, model: Model) -> str:
         return f"{when}; nearly all is reflected, so check that the far port has its load"
     if size.min() > _FLAT * size.max() or size.max() < _WEAKEST[not trace.is_s21]:
         return f"{when}; check that the wire is soldered to the line, and that it is the right file"
-    if _only_leaves_dc(curve):
+    if _rises_from_dc(curve):
         return f"{when}; the piece may be shorter than typed, so check the length and its unit"
     return f"{when}; check that it is the right file"
 
 
-def _only_leaves_dc(curve: Curve) -> bool:
-    """As a shorted wire does below its first notch: it passes ever more of the signal."""
+def _rises_from_dc(curve: Curve) -> bool:
+    """Whether the curve passes ever more signal, as a shorted wire does below its first notch."""
     size = curve.magnitudes
     passed = size if curve.is_s21 else size.max() - size
     return bool(passed[0] < _FLAT * passed[len(size) // 2])
@@ -150,5 +160,6 @@ def is_coarse(trace: Trace, model: Model) -> bool:
     return not len(steps) or middle(steps) > _COARSEST
 
 
-def _sign(trace: Trace) -> str:
+def _notch_wording(trace: Trace) -> str:
+    """What a notch is called in this trace: "dip in S21" or "peak in S11"."""
     return f"{'dip' if trace.is_s21 else 'peak'} in {trace.name}"

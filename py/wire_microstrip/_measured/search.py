@@ -29,7 +29,7 @@ class Target:
         return float(weights @ ((wire + moved) / np.maximum(self._reading.wire, 1e-9) - 1))
 
     def sensitivity(self, model: Model, vary: str) -> float:
-        """How far `miss` moves for a change of velocity. It is 1 if the ends do not change too."""
+        """How far `miss` moves for a change of velocity: 1 if the ends do not change with it."""
         line_at, here, (low, high) = _varied(model.line, vary)
         lines = model.line, line_at(here + math.copysign(0.05, (low + high) / 2 - here))
         before, after = (model.with_line(line, self._frequencies).fields[-1].vf for line in lines)
@@ -37,7 +37,7 @@ class Target:
         return max(moved / math.log(after / before), 0.05) if after != before else 1
 
     def met(self, model: Model, vary: str) -> Steps[tuple[Line, float]]:
-        """The line that meets them, or comes nearest, and its `miss`."""
+        """Finds the line that meets the target or comes nearest, and returns it with its `miss`."""
         line_at, here, limits = _varied(model.line, vary)
 
         def miss(x: float) -> float:
@@ -57,7 +57,10 @@ class Target:
 
 
 def _varied(line: Line, vary: str) -> tuple[Callable[[float], Line], float, tuple[float, float]]:
-    """The line as a smooth function of x, the present x, and its limits."""
+    """The line as a smooth function of x, the present x, and its limits.
+
+    x stands for the gap or the εr, and rises as the line gets faster.
+    """
     if vary == "er":
         most = QUANTITIES["er"].high
         return (

@@ -29,11 +29,11 @@ class Trace(NamedTuple):
 
     @property
     def is_s21(self) -> bool:
-        """Whether it is a transmission, in either direction, so that a notch is a dip."""
+        """Whether the trace is a transmission, in either direction, so that a notch is a dip."""
         return self.name in ("S21", "S12")
 
     def without(self, places: list[int]) -> "Trace":
-        """With those samples left out too."""
+        """A copy of the trace in which the samples at `places` are left out too."""
         kept = self.kept.copy()
         kept[places] = False
         return self._replace(kept=kept)
@@ -44,9 +44,9 @@ class Trace(NamedTuple):
 
 
 def traces_of(measured: Measurement, through_z0: float, top: float) -> Iterator[list[Trace]]:
-    """For each trace, transmissions first, the ways to read it. They stop at `top`."""
+    """Yields the ways to read each trace, transmissions first, up to the frequency `top`."""
     count = int(np.searchsorted(measured.frequencies, top, "right"))
-    saved, references = _saved(measured), measured.references
+    saved, references = _live_traces(measured), measured.references
     if references in (REFERENCES, _RAW):
         views = [(saved, through_z0)]
     else:
@@ -66,8 +66,8 @@ def traces_of(measured: Measurement, through_z0: float, top: float) -> Iterator[
         ]
 
 
-def _saved(measured: Measurement) -> dict[str, Complex]:
-    """Less those that never change, which only fill a place. One is always left."""
+def _live_traces(measured: Measurement) -> dict[str, Complex]:
+    """The traces by name, less those that never change and so are filler. One is always left."""
     s11 = None if measured.s11 is measured.s22 else measured.s11
     named = {"S21": measured.s21, "S12": measured.s12, "S11": s11, "S22": measured.s22}
     given = {name: values for name, values in named.items() if values is not None}
@@ -78,7 +78,10 @@ def _saved(measured: Measurement) -> dict[str, Complex]:
 def _renormalised(
     saved: dict[str, Complex], references: tuple[float, float], ohms: float
 ) -> dict[str, Complex]:
-    """Between ports of `ohms`. The piece is symmetric, so a missing trace is like its mirror."""
+    """The traces converted to ports of `ohms`, or {} if there is no reflection to do it with.
+
+    The piece is symmetric, so a missing trace is taken to be like its mirror.
+    """
     zero = np.zeros_like(next(iter(saved.values())))
     s21, s12, s11, s22 = (saved.get(name, saved.get(_MIRROR[name], zero)) for name in _MIRROR)
     if not (s11.any() or s22.any()):

@@ -1,4 +1,4 @@
-"""Samples that no such piece could give, as small analysers leave at a change of band.
+"""Finds samples that no such piece could give, as small analysers leave at a change of band.
 
 How fast the curve can move is set by the wire's inductance, which a gap barely changes. So the
 designed piece tells a wild sample from a real notch, however coarse the sweep.
@@ -24,7 +24,7 @@ _FINE = math.pi / 150  # with steps of less than this angle, a wild sample is kn
 
 
 def wild_samples(trace: Trace, model: Model) -> list[int]:
-    """Their places. None, if there are so many that the curve is of something else."""
+    """The indices of the wild samples, or none if so many that the curve is of something else."""
     count = len(trace.frequencies)
     if count < _FEWEST:
         return []
@@ -39,7 +39,10 @@ def wild_samples(trace: Trace, model: Model) -> list[int]:
 
 
 def lone_samples(trace: Trace, model: Model) -> list[int]:
-    """Those that stand clear of both neighbours, the clearest first. A real notch may be one."""
+    """The indices of samples that stand clear of both neighbours, the clearest first.
+
+    On a coarse sweep, a real notch may be one of them.
+    """
     places = np.flatnonzero(trace.kept)
     if len(places) < _FEWEST or middle(np.diff(model.angle(trace.frequencies))) < _FINE:
         return []
@@ -64,7 +67,7 @@ class _Sweep:
         self._tolerance = np.maximum(_RIPPLE * self.level, noise)
 
     def excess(self, width: int) -> Array:
-        """By how much all of each run of samples lies outside the two that flank it."""
+        """How far each run of `width` samples lies wholly outside the two that flank it."""
         starts, left, right = self._runs(width)
         flanks = self._size[left], self._size[right]
         low, high = np.minimum(*flanks), np.maximum(*flanks)
@@ -72,8 +75,10 @@ class _Sweep:
         return np.asarray(np.maximum(low - inner, inner - high).min(axis=0))
 
     def impossible_runs(self, width: int) -> list[tuple[float, float, int, int]]:
-        """Each run without which the curve is possible: its jump per sample, how smooth the curve
-        is without it, its start and its stop.
+        """The runs of `width` samples that the piece could not give, if the rest joins up.
+
+        Each comes as its jump per sample, how smooth the curve is without it, its start and its
+        stop.
         """
         excess = self.excess(width)
         clear = excess > self._tolerance[: len(excess)]
@@ -86,14 +91,17 @@ class _Sweep:
         return list(zip(*(each[found].tolist() for each in columns), strict=True))
 
     def _runs(self, width: int) -> tuple[Places, Places, Places]:
-        """Their starts, and the samples on each side. At an end, one side stands for both."""
+        """The start of each run of `width` samples, and the indices to its left and right.
+
+        At an end of the sweep, one side stands for both.
+        """
         starts = np.arange(len(self._size) - width + 1)
         left, right = starts - 1, starts + width
         left[0], right[-1] = right[0], left[-1]
         return starts, left, right
 
     def _jump(self, a: Places, b: Places) -> Array:
-        """By how much the step from each of `a` to `b` is more than the piece could make, or 0.
+        """How much each step from `a` to `b` exceeds what the piece could make, or 0.
 
         In shunt, a wire at an angle θ from a notch has |S21|/|S11| = tan θ / `_load`.
         """
@@ -116,7 +124,10 @@ def _median_of_five(values: Array) -> Array:
 
 
 def _highest_nearby(values: Array, angle: Array) -> Array:
-    """Within a quarter turn or more each way, which takes in a notch and a shoulder."""
+    """The highest value within at least a quarter turn each way of each sample.
+
+    That reach takes in both a notch and a shoulder.
+    """
     quarter = ((angle - angle.min()) / (math.pi / 2)).astype(int) + 1
     highest = np.zeros(quarter.max() + 2)
     np.maximum.at(highest, quarter, values)

@@ -7,7 +7,8 @@ import pytest
 from pytest import approx
 
 import wire_microstrip as wm
-from support.chokes import FITTED, LEFT_OUT, as_built, choke_rows, limits, perfect_line
+from support.chokes import FITTED, LEFT_OUT, as_built, choke_rows, end_of, limits, perfect_line
+from wire_microstrip._choke.design import plan
 from wire_microstrip._copper import chips
 
 ROWS = choke_rows(*FITTED, *LEFT_OUT)
@@ -74,7 +75,21 @@ def with_a_wrong_spacing(row):
 def test_the_verdict_on_a_board_before_and_after_its_mend(row):
     choke = with_a_wrong_spacing(row)
     s11 = choke.s11[choke.frequencies.index(choke.analysis.frequency)]
-    # The verdict errs on the safe side, and by little.
-    assert -3 < -20 * math.log10(abs(s11)) - row["return_loss_db"] <= 0
+    # The verdict errs on the safe side, and by little. Of a deeper null it says only "over 35 dB".
+    assert -3 < min(-20 * math.log10(abs(s11)), 35) - min(row["return_loss_db"], 35) <= 0
     assert choke.least_isolation <= row["isolation_db"] + 1
-    assert ("works as it is" in str(choke)) == (row["return_loss_db"] >= 20)
+    is_good = row["return_loss_db"] >= 20 and row["isolation_db"] >= 20
+    assert choke.works == ("works as it is" in str(choke)) == is_good
+
+
+@pytest.mark.parametrize("row", choke_rows("bowed.csv"))
+def test_no_figure_for_a_bowed_wire_is_above_openems(row):
+    _, straight = plan(
+        perfect_line(row), 1e9 * row["f_ghz"], 50, end_of(row), row["length_mm"] / 1e3
+    )
+    cut = straight.mended(straight.analysis, straight.circuit.end, abs(row["bow_mm"]) / 1e3)
+    assert not cut.is_rough
+    assert -3 < math.floor(cut.return_loss) - row["return_loss_db"] <= 0
+    assert -10 < cut.least_isolation - row.get("isolation_db", math.inf) <= 0 or not cut.is_fed
+    if cut.bow:  # a straight wire's has no allowance, and is only rounded down
+        assert cut.return_loss <= row["return_loss_db"]

@@ -3,6 +3,8 @@
 import math
 
 DEEPEST = 0.33  # of the spacing; a deeper bow is a loop, and no longer a line
+# Each times the square of depth over spacing. They cover the runs in tests/reference/bowed.csv.
+_SHORTENING, _LEAK = 0.55, 0.45
 
 
 def bowed_length(spacing: float, depth: float) -> float:
@@ -16,3 +18,31 @@ def bowed_length(spacing: float, depth: float) -> float:
 def bow_depth(spacing: float, length: float) -> float:
     """The depth of the arc that takes up a wire of `length`: the inverse of `bowed_length`."""
     return math.sqrt(3 * (length**2 - spacing**2)) / 4
+
+
+def shortest_effective_length(spacing: float, depth: float) -> float:
+    """The shortest straight wire that a bowed one may act as. The field cuts across the curve."""
+    return bowed_length(spacing, depth) * (1 - _SHORTENING * _squared_share(spacing, depth))
+
+
+def bow_leak(spacing: float, depth: float) -> float:
+    """The most voltage that a bow adds on the bias track, over the through line's.
+
+    The wire's ends run partly along the line and the track, and so couple to both. This is for the
+    worse side, which is the one towards the track.
+    """
+    return _LEAK * _squared_share(spacing, depth)
+
+
+def untested_bow(spacing: float, depth: float, wavelength: float) -> list[str]:
+    """A phrase for each way in which a bow is unlike those checked in three dimensions."""
+    found = []
+    if depth > DEEPEST * spacing:
+        found.append("the bow is over a third as deep as the spacing is long")
+    if depth and spacing > wavelength / 2:
+        found.append("the bowed wire is over half a wave long")
+    return found
+
+
+def _squared_share(spacing: float, depth: float) -> float:
+    return (depth / spacing) ** 2 if depth else 0.0

@@ -35,6 +35,12 @@ def cut_warnings(cut: Cut) -> list[str]:
             f"The junction and the end leave out {covers}. The wire's own figures do not, "
             "but the through line's width and a stub's size may be several percent off."
         )
+    if cut.bow:
+        found.append(
+            "The response and its bands are those of a straight wire of the same length. A bowed "
+            "one may match a few percent higher, and leaks more. The verdict and the least "
+            "isolation allow for that."
+        )
     return found
 
 

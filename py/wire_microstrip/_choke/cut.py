@@ -13,7 +13,7 @@ from .._copper.network import decibels_down
 from .._errors import InputError
 from .._field.propagation import Propagation, dc_resistance, propagate
 from .._text.formatting import DOWN, UP, both_units, length_figure, listed
-from .bow import bowed_length
+from .bow import bow_leak, bowed_length, shortest_effective_length, untested_bow
 from .circuit import Circuit, assemble_circuit
 from .range import model_error, untested
 
@@ -144,7 +144,7 @@ class Cut(NamedTuple):
     def untested(self) -> list[str]:
         """What is outside the range in which the junction and the end were checked."""
         found = untested(self.circuit, self.through_z0, self.analysis.frequency, self.spacing)
-        return [*found, "the wire is bowed"] if self.bow else found
+        return found + untested_bow(self.spacing, self.bow, self.analysis.propagation.wavelength)
 
     @property
     def is_rough(self) -> bool:
@@ -195,13 +195,17 @@ class Cut(NamedTuple):
                 if end._feed:
                     picked = pick_up(board, circuit.width / 2 + self.spacing)
                     leak = math.hypot(leak * math.sqrt(feed_z0 / self.through_z0), picked)
-                yield decibels_down(min(leak, 1))
+                yield decibels_down(min(leak + bow_leak(self.spacing, self.bow), 1))
 
     @property
     def return_loss(self) -> float:
-        """In dB at the design frequency, with nothing drawn from the feed."""
-        s11, _ = self.circuit.two_port(self.analysis.propagation, self.length, self.through_z0)
-        return decibels_down(s11)
+        """In dB at the design frequency, with nothing drawn from the feed. With a bow it is the
+        least over the lengths that the wire may act as.
+        """
+        wave = self.analysis.propagation
+        lengths = {self.length, shortest_effective_length(self.spacing, self.bow)}
+        reflections = (self.circuit.two_port(wave, each, self.through_z0)[0] for each in lengths)
+        return min(map(decibels_down, reflections))
 
     @property
     def dc_resistance(self) -> float:

@@ -68,7 +68,9 @@ class Figures:
 
     @property
     def return_loss(self) -> float:
-        """In dB at the design frequency, with nothing drawn from the bias feed."""
+        """In dB at the design frequency, with nothing drawn from the bias feed. Count on no more
+        than 35 dB: the model's error fills a deeper null.
+        """
         return self._cut.return_loss
 
     @property

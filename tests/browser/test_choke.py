@@ -61,7 +61,7 @@ def test_a_choke_as_built(app, tmp_path):
     assert app.result("choke.centre") == f"{choke.centre / 1e9:.1f} GHz"
     assert app.result("choke.built") == "4.50 mm"
     assert app.page.inner_text("#choke .columns").startswith("The choke as built works as it is")
-    assert not app.result("choke.mend") and app.page.is_visible("#next-board button")
+    assert not app.text("#mends") and app.page.is_visible("#next-board button")
     three = skrf.Network(app.download("With bias port", tmp_path))
     assert -three.s_db[0, 2, 0] == approx(choke.isolation)
     assert app.download("Layout, SVG", tmp_path).read_text() == wm.choke_svg(choke)

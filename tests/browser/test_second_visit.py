@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 from pytest import approx
 
 import wire_microstrip as wm
+from support.chromium import link
 
 BOARD = {"diameter": "30 AWG", "thickness": "20 mil", "er": "3.55", "tan_delta": "0.0027"}
 STUB, F = wm.RadialStub(feed="0.25 mm"), "10.368 GHz"
@@ -18,6 +19,11 @@ def line(**changes):
 
 def press(app, name):
     app.page.get_by_role("button", name=name, exact=True).click()
+    return app.settle()
+
+
+def take_mend(app):
+    app.page.get_by_role("button", name="Take this mend").first.click()
     return app.settle()
 
 
@@ -102,7 +108,7 @@ R = {"diameter": "28 AWG", "thickness": "30 mil", "er": "3.66", "frequency": "5.
     ("spacing", "radius", "advice"),
     [
         ("12.5", "5.02", "raise the wire to a gap of 0.1 mm"),
-        ("6.6", "5.02", "fit a thinner wire"),
+        ("6.3", "5.02", "fit a longer wire"),
         ("9.2", "6.5", "cut the stub back"),
     ],
 )
@@ -112,40 +118,82 @@ def test_a_failing_choke_is_mended_with_one_click(app, spacing, radius, advice):
     assert "works" not in said and f"On the etched board, {advice}" in said
     assert "As built, poorly" in app.page.inner_text("#cut")
 
-    press(app, "Take this mend")
-    assert app.result("choke.verdict").startswith("The choke as built works as it is")
+    take_mend(app)
+    assert app.result("choke.verdict").startswith(f"After you {advice}")
     expect(app.page.locator("#as-built")).to_be_in_viewport()
-    assert advice in app.text(".undo") and not app.page.is_visible("#mend button")
-    link = app.page.url.partition("#")[2]
+    assert not app.page.is_visible("#mends button") and "As mended" in app.text("#cut")
+    assert {name: app.value(name) for name in typed} == typed and app.value("gap") == "0"
+    fragment = app.page.url.partition("#")[2]
 
     press(app, "Undo")
-    assert {name: app.value(name) for name in typed} == typed and app.value("gap") == "0"
     assert app.page.inner_text("#as-built") == said
+    assert app.page.inner_text("#mended summary") == "Changed at the bench none"
 
     # The link holds the mend, and what the board was designed with.
-    assert "works as it is" in app.follow(link).settle().result("choke.verdict")
+    assert "it works" in app.follow(fragment).settle().result("choke.verdict")
     press(app, "Design the next board")
-    assert app.result("cut.length") == "9.22 mm ± 2%"
-    assert (app.value("diameter"), app.value("gap")) == ("28 AWG", "0")
+    assert app.result("cut.length") == "9.22 mm ± 2%" and not app.page.is_visible("#mended")
 
 
-def test_another_wire_from_the_list_leaves_the_next_board_as_it_was(app):
-    press(app.type(**R, radius="5.02", built_length="6.6").settle(), "Take this mend")
-    app.page.select_option("#wire", "36 AWG bare")
-    assert app.settle().value("diameter") == "36 AWG (was 28 AWG)"
-    assert app.result("cut.piece") == "10.5 mm" and app.page.input_value("#wire") == "36 AWG bare"
+def test_a_drain_choke_with_the_wrong_chip_is_mended_reloaded_and_printed(new_tab):
+    tab = new_tab().open(link())
+    tab.page.select_option("#wire", "20 AWG bare")
+    tab.page.select_option("#laminate", "RO4350B")
+    tab.page.select_option("#lie", "Straight across the foil")
+    tab.page.select_option("#end", "capacitor")
+    tab.page.select_option("#case", "0805")
+    tab.type(thickness="30 mil", frequency="1296 MHz", capacitance="100", via="auto", feed="2")
+    tab.type(built_length="41.9").settle()
+    first = tab.page.locator("#mends li").first.inner_text()
+    assert first.startswith("On the etched board, fit a chip of 11 pF")
+
+    take_mend(tab).page.reload()
+    assert tab.settle().page.inner_text("#mended summary") == "Changed at the bench chip 11 pF ± 5%"
+    assert tab.value("capacitance") == "100" and tab.result("choke.current_limit") == "3.4 A"
+    tab.page.emulate_media(media="print")
+    sheet = tab.page.inner_text("main")
+    assert "after you fit a chip of 11 pF ± 5%, it works" in sheet
+    assert len(re.findall(rb"/Type\s*/Page\b", tab.page.pdf(format="Letter"))) == 1
 
 
-def test_a_choke_that_was_measured_is_mended_with_one_click(app):
+def test_a_mend_of_ones_own_is_typed_questioned_and_cleared(app):
+    as_built = app.type(**R, radius="5.02", built_length="6.6").settle().result("choke.verdict")
+    app.type(bench_diameter="38").page.get_by_role("button", name="38 AWG?").click()
+    assert app.settle().result("choke.verdict").startswith("If the bias is under 0.080 A, after")
+    assert app.value("diameter") == "28 AWG" and app.result("cut.piece") == "10.5 mm"
+    app.type(bench_gap="high").page.wait_for_selector("#bench_gap-error:not(:empty)")
+    assert app.type(bench_gap="", bench_diameter="").settle().result("choke.verdict") == as_built
+
+
+def measured_choke(app):
     app.type(**R, radius="5.02", built_length="12.5").page.click("#bench summary")
     app.page.select_option("[name=piece]", "choke")
     app.page.select_option("#vary", "er")
-    app.type(notch="7.4").settle()
-    assert "poorly matched" in app.result("measurement.verdict")
-    assert "measurement was put aside" in press(app, "Take this mend").text(".undo")
-    assert "works as it is" in app.result("choke.verdict") and float(app.value("er")) > 3.8
+    return app.type(notch="7.4").settle()
+
+
+def test_a_choke_that_was_measured_is_mended_with_one_click(app):
+    assert "poorly matched" in measured_choke(app).result("measurement.verdict")
+    assert "measurement was put aside" in take_mend(app).text(".undo")
+    assert "it works" in app.result("choke.verdict") and float(app.value("er")) > 3.8
+    assert app.value("through_z0") == "50" and app.value("bench_through_width").startswith("1.62")
     expect(app.page.locator("#as-built")).to_be_in_viewport()
     assert (press(app, "Undo").value("notch"), app.value("er")) == ("7.4", "3.66")
+
+
+def test_a_measurement_counts_while_its_fold_is_closed(app):
+    measured_choke(app).page.click("#bench summary")
+    assert "Your measurement differs" in app.type(built_length="12.4").settle().text("#as-built")
+    app.page.click("#bench summary")
+    assert "poorly matched" in app.settle().page.inner_text("#found")
+    assert app.page.locator("#measured-plot canvas").bounding_box()["width"] > 300
+
+
+def test_a_test_pieces_fit_outlives_a_mend(app):
+    app.type(**R, radius="5.02", built_length="13.5", piece_length="50", notch="2.05").settle()
+    next_board = app.result("measurement.next.spacing")
+    assert take_mend(app).result("measurement.next.spacing") == next_board
+    assert app.value("bench_gap") and app.value("notch") == "2.05"
 
 
 def test_a_fit_that_is_not_adopted_is_raised_beside_the_footprint(app):

@@ -152,7 +152,7 @@ def test_a_drain_choke_with_the_wrong_chip_is_mended_reloaded_and_printed(new_ta
     assert tab.value("capacitance") == "100" and tab.result("choke.current_limit") == "3.4 A"
     tab.page.emulate_media(media="print")
     sheet = tab.page.inner_text("main")
-    assert "after you fit a chip of 11 pF ± 5%, it works" in sheet
+    assert "After you fit a chip of 11 pF ± 5%, it works" in sheet
     assert len(re.findall(rb"/Type\s*/Page\b", tab.page.pdf(format="Letter"))) == 1
 
 

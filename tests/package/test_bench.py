@@ -46,7 +46,7 @@ MENDS = [
 @pytest.mark.parametrize(("board", "mend", "steps"), MENDS)
 def test_the_verdict_words_the_steps_from_the_fields(board, mend, steps):
     after = cells(board | mend)
-    assert f"fter you {steps}, it works, with" in after["choke.verdict"]
+    assert after["choke.verdict"].startswith(f"After you {steps}, it works, with")
     assert after["choke.title"] == "As mended"
     assert ask("cut", **board | mend)["cells"]["cut.built.title"] == "As mended"
     next_board = {name: text for name, text in cells(board).items() if ".next." in name}

@@ -158,4 +158,4 @@ def test_a_fit_overrules_the_typed_board_until_it_is_adopted(notch, vary, unit):
 def test_a_verdict_names_its_chip(farads):
     end = wm.Capacitor(farads, via="0.3 mm", feed="0.25 mm")
     said = verdicts(ROGERS, 5.76, 8.5, end, end="capacitor", capacitance=farads)
-    assert all(each.endswith(f"That is with a chip of {farads}.") for each in said)
+    assert all(each.endswith(f"The chip is taken to be {farads}.") for each in said)

@@ -25,7 +25,7 @@ def verdict(built: Built, unit: str, *, in_doubt: bool = False, fitted: bool = F
         grounds.append("a rough guide")
     hedge = f"by {', '.join(grounds)}, " if grounds else ""
     assumed = _assumed(built)
-    sentences = sentence(hedge + _claim(cut, assumed, unit)), _chip(built), _request(assumed)
+    sentences = sentence(hedge + _claim(cut, assumed, unit)), _request(assumed), _chip(built)
     return " ".join(filter(None, sentences))
 
 
@@ -43,18 +43,14 @@ def _end_was_changed(cut: Cut) -> bool:
 
 
 def _claim(cut: Cut, assumed: list[str], unit: str) -> str:
-    conditions = []
-    if cut.works and bias_condition(cut):
-        conditions.append(bias_condition(cut))
-    if assumed:
-        sizes = listed([_assumption(cut, name, unit) for name in assumed])
-        conditions.append(f"the choke as built has {sizes}")
-    provided = f"if {' and '.join(conditions)}, " if conditions else ""
+    sizes = listed([_assumption(cut, name, unit) for name in assumed])
     if cut.unmended:
         steps = ", then ".join(steps_between(cut.unmended, cut, unit))
-        return f"{provided}after you {steps}, it {_finding(cut, 'works')}"
-    if conditions:
-        return f"{provided}it {_finding(cut, 'works')}"
+        bias = f"if {bias_condition(cut)}, " if cut.works and bias_condition(cut) else ""
+        claim = f"{bias}after you {steps}, it {_finding(cut, 'works')}"
+        return f"{claim}. That is if the choke as built has {sizes}" if assumed else claim
+    if assumed:
+        return f"if the choke as built has {sizes}, it {_finding(cut, 'works')}"
     return f"the choke as built {_finding(cut, 'works as it is')}"
 
 
@@ -100,7 +96,7 @@ def _chip(built: Built) -> str:
     end = built.cut.circuit.end
     is_named = "capacitance" in built.assumed or _end_was_changed(built.cut)
     if isinstance(end, Capacitor) and end.capacitance and not is_named:
-        return f"That is with a chip of {capacitance_text(end.capacitance)}."
+        return f"The chip is taken to be {capacitance_text(end.capacitance)}."
     return ""
 
 

@@ -36,7 +36,7 @@ _OPTIONS = {
     "end": f"design a choke with this far end: {', '.join(ENDS)}",
     "length": "the copper's spacing as built; without it, it is chosen to match",
     "through_z0": 'of the through line: its impedance (50), or its width, as in "1.1 mm"',
-    "hole": 'a via\'s plated hole, or "auto"; without it, the wire itself is the post',
+    "hole": "a via's plated hole, or \"auto\"; without it, the wire's size",
     "angle": "a radial stub's, in degrees (90)",
     "radius": "a radial stub's; without it, it is chosen",
     "stub_width": "an open stub's; without it, it is chosen",

@@ -64,7 +64,10 @@ def test_a_bad_hole_is_named_wherever_it_is_used():
 
 @pytest.mark.parametrize(
     ("hole", "length", "said"),
-    [("2 mm", None, "hole is over 1.4 mm wide"), ("1.2 mm", "0.7 mm", "touches the through line")],
+    [
+        ("2 mm", None, "hole is 0.109 wavelengths wide"),
+        ("1.2 mm", "0.7 mm", "touches the through line"),
+    ],
 )
 def test_a_hole_that_was_not_checked_is_warned_of(hole, length, said):
     assert said in " ".join(
@@ -103,4 +106,7 @@ def test_a_land_widens_to_ring_a_typed_hole(hole, land):
 
 def test_a_land_that_widens_for_a_hole_that_was_not_checked_is_warned_of():
     choke = wm.design_choke(KAVANAGH, 2.4e9, end=wm.Capacitor("4 pF", via="2.5 mm"))
-    assert "hole is over 2.0 mm wide" in " ".join(choke.warnings) and choke.uncertainty is None
+    assert (
+        "hole is 3.94 board thicknesses wide" in " ".join(choke.warnings)
+        and choke.uncertainty is None
+    )

@@ -92,7 +92,7 @@ def test_where_no_board_will_do_each_place_says_so():
     typed = TYPED | {"thickness": "1.6", "er": "4.4", "frequency": "10.368", "radius": "2"}
     first, panel = ask("cut", **typed), ask("choke", **typed)
     assert not first["trusted"] and not panel["trusted"]
-    assert "No size reaches" in first["cells"]["cut.why"] == panel["cells"]["choke.next.note"]
+    assert "reaches 20 dB here" in first["cells"]["cut.why"] == panel["cells"]["choke.next.note"]
 
 
 def test_a_fit_that_differs_is_raised_with_no_built_choke_too():

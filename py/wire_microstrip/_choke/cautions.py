@@ -10,14 +10,14 @@ from .response import Response
 _POOR = 10  # dB, of return loss
 
 
-def choke_warnings(cut: Cut, response: Response, s21_at_notch: float) -> tuple[str, ...]:
+def choke_warnings(cut: Cut, response: Response, s21_at_notch: float, unit: str) -> tuple[str, ...]:
     """The line's, then the choke's own."""
     return (
         *cut.analysis.warnings,
         *_stand_in_warnings(response, cut),
         *cut_warnings(cut),
         *_mismatch_warnings(cut),
-        *_response_warnings(cut, s21_at_notch),
+        *_response_warnings(cut, s21_at_notch, unit),
     )
 
 
@@ -67,7 +67,7 @@ def _mismatch_warnings(cut: Cut) -> list[str]:
     ]
 
 
-def _response_warnings(cut: Cut, s21_at_notch: float) -> list[str]:
+def _response_warnings(cut: Cut, s21_at_notch: float, unit: str) -> list[str]:
     found = []
     if s21_at_notch > 0.5 and cut.circuit.end:
         found.append(
@@ -84,5 +84,5 @@ def _response_warnings(cut: Cut, s21_at_notch: float) -> list[str]:
             "frequency, so whatever feeds the bias may move the match."
         )
         # A choke that is built gets all its advice in one place, with its verdict.
-        found.append(warning if cut.is_built else f"{warning} {remedy(cut, 'mm')}")
+        found.append(warning if cut.is_built else f"{warning} {remedy(cut, unit)}")
     return found

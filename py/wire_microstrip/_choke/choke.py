@@ -48,4 +48,4 @@ class Mend:
 
 def evaluated(solver: FieldSolver, cut: Cut) -> Choke:
     """The `Choke` that has the sizes of `cut`. `solver` is that of its line."""
-    return Choke(**vars(finish(figures_steps(solver, cut))))
+    return Choke(**vars(finish(figures_steps(solver, cut, "mm"))))

@@ -245,7 +245,7 @@ def cut_wire(analysis: Analysis, through_z0: float, end: End | None, length: flo
     if length is not None:
         check_length(circuit, length)
         if length > _MOST_WAVES * wave.wavelength:
-            longest = length_figure(_MOST_WAVES * wave.wavelength, "mm", 3, DOWN)
+            longest = both_units(_MOST_WAVES * wave.wavelength, "mm", 3, DOWN)
             raise InputError("length", f"the limit is {_MOST_WAVES} wavelengths, {longest}")
         return Cut(analysis, through_z0, circuit, length, chosen)
     if end:

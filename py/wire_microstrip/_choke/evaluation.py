@@ -10,8 +10,11 @@ from .figures import Figures
 from .response import respond
 
 
-def figures_steps(solver: FieldSolver, cut: Cut) -> Steps[Figures]:
-    """The choke's response and its figures, a solve at a time. `solver` is that of its line."""
+def figures_steps(solver: FieldSolver, cut: Cut, unit: str) -> Steps[Figures]:
+    """The choke's response and its figures, a solve at a time.
+
+    `solver` is that of its line, and `unit` that of the lengths in its warnings.
+    """
     yield None
     response = yield from respond(solver, cut)
     features, frequency, top = Features(cut), cut.analysis.frequency, response.grid[-1]
@@ -45,7 +48,7 @@ def figures_steps(solver: FieldSolver, cut: Cut) -> Steps[Figures]:
         isolation=decibels_down(s31[at(frequency)]),
         isolation_centre=isolation_centre,
         isolation_band=isolation_band,
-        warnings=choke_warnings(cut, response, abs(s21[at(notch)])),
+        warnings=choke_warnings(cut, response, abs(s21[at(notch)]), unit),
         frequencies=tuple(response.grid),
         s11=s11,
         s21=s21,

@@ -49,7 +49,7 @@ def _two_chokes(built: Built) -> list[str]:
         ("Through line's width", old.through_width, new.through_width),
     ]
     table = aligned([[in_ascii(cell) for cell in row] for row in rows if any(row[1:])])
-    lines = [verdict(built, _UNIT), *_mends(built), *table, next_board_fault(built)]
+    lines = [verdict(built, _UNIT), *_mends(built), *table, next_board_fault(built, _UNIT)]
     return [
         *(in_ascii(line) for line in lines if line),
         f"The figures below are {built.cut.state}.",

@@ -1,14 +1,21 @@
 """The one design that all advice points to: the choke with its sizes chosen afresh."""
 
 import contextlib
+from itertools import takewhile
 
 from .._copper.end import End
+from .._copper.network import decibels_down
 from .._copper.radial_stub import RadialStub
 from .._errors import InputError
-from .._text.formatting import least_decibels
-from .cut import ENOUGH, Cut, cut_wire
+from .._field.propagation import propagate
+from .._text.formatting import frequency_figure, least_decibels
+from .cut import ENOUGH, MATCHED, Cut, cut_wire
 
-NO_SIZE = f"No size reaches {ENOUGH} dB here: use a thinner board, or turn the track away at once."
+_NO_SIZE = (
+    f"No size reaches {ENOUGH} dB here, at 1/4 or 3/4 wave: use a thinner board, or turn the track "
+    "away at once."
+)
+_BAND_STEP = 0.001  # of the frequency
 
 
 def redesigned(cut: Cut) -> Cut | None:
@@ -24,13 +31,57 @@ def redesigned(cut: Cut) -> Cut | None:
 
 
 def remedy(cut: Cut, unit: str) -> str:
-    """For a design that `isolates_poorly`, as a sentence. New sizes need a new spacing too."""
+    """Says which design would isolate enough, where `cut` does not; or else that none would."""
     fresh = redesigned(cut)
     if not fresh or fresh.isolates_poorly:
-        return NO_SIZE
+        return beyond_a_quarter_wave(cut, unit)
     which = "It" if is_same_kind(cut, fresh) else "A 90° radial stub"
     isolation = least_decibels(fresh.least_isolation)
     return f"{which} would give {isolation} with {fresh.sizes(unit, fresh.chosen)}."
+
+
+def beyond_a_quarter_wave(cut: Cut, unit: str) -> str:
+    """Says what is left to do where no choke of a quarter wave isolates enough."""
+    longer = _three_quarter_wave(cut)
+    if not longer:
+        return _NO_SIZE
+    which = "one" if is_same_kind(cut, longer) else "one with a 90° radial stub"
+    low, high = (frequency_figure(edge, 3) for edge in _rough_band(longer))
+    gives = "gives roughly" if longer.is_rough else "gives"
+    return (
+        f"No 1/4-wave choke reaches {ENOUGH} dB here. A 3/4-wave {which} {gives} "
+        f"{least_decibels(longer.least_isolation)}, with {longer.sizes(unit, longer.chosen)}, "
+        f"but it matches only from about {low} to {high}. For its files, give those sizes, "
+        "with the spacing as built."
+    )
+
+
+def _three_quarter_wave(cut: Cut) -> Cut | None:
+    """A design half a wave longer that works. Its track is further from the line's field."""
+    end = cut.circuit.end
+    if not end:
+        return None
+    for each in end._unsized(), RadialStub(feed=end._feed):
+        if design := _with_end(cut, each):
+            longer = design.with_spacing(design.spacing + cut.analysis.propagation.wavelength / 2)
+            if longer.works and not longer.isolates_poorly:
+                return longer
+    return None
+
+
+def _rough_band(cut: Cut) -> tuple[float, float]:
+    """The edges of a matched choke's 20 dB band, with the line as it is at the design frequency."""
+    line, centre, field = cut.analysis.line, cut.analysis.frequency, cut.analysis.field
+
+    def is_matched(frequency: float) -> bool:
+        s11, _ = cut.circuit.two_port(propagate(line, frequency, field), cut.length, cut.through_z0)
+        return decibels_down(s11) >= MATCHED
+
+    def edge(way: int) -> float:
+        frequencies = (centre * (1 + way * _BAND_STEP * step) for step in range(500))
+        return [centre, *takewhile(is_matched, frequencies)][-1]
+
+    return edge(-1), edge(1)
 
 
 def is_same_kind(cut: Cut, other: Cut) -> bool:

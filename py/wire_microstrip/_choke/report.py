@@ -8,6 +8,7 @@ from .._text.formatting import (
     both_units,
     frequency_figure,
     frequency_text,
+    frequency_unit,
     least_decibels,
     length_figure,
     percent_text,
@@ -165,8 +166,20 @@ class Report:
         """A run of them."""
         if not band:
             return "none"
-        low, high = (self.mark(edge, digits) for edge in band)
+        low, high = (self.mark(edge, self._digits_for(edge, digits)) for edge in band)
         low_is_out, high_is_out = (self.is_other_model(edge) for edge in band)
         if high_is_out:
             return "out of range" if low_is_out and band[0] > 0 else f"from {low}"
         return f"up to {high}" if low_is_out else f"{low} to {high}"
+
+    def _digits_for(self, edge: float, digits: int) -> int:
+        """`digits`, or as many more as keep a band's edge on its side of the design frequency."""
+        frequency = self._choke.analysis.frequency
+        while digits < 6 and (_as_shown(edge, digits) - frequency) * (edge - frequency) <= 0:
+            digits += 1
+        return digits
+
+
+def _as_shown(hertz: float, digits: int) -> float:
+    _, size = frequency_unit(hertz)
+    return float(significant(hertz / size, digits)) * size

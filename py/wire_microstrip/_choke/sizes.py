@@ -6,7 +6,7 @@ from .._line import lie
 from .._text.formatting import length_figure, length_text, plus_minus
 from .built import Built
 from .cut import Cut
-from .redesign import NO_SIZE
+from .redesign import beyond_a_quarter_wave
 
 
 class Sizes(NamedTuple):
@@ -46,6 +46,8 @@ def promised_spacing(design: Cut, unit: str) -> str:
     return f"{spacing} {plus_minus(share)}" if share else spacing
 
 
-def next_board_fault(built: Built) -> str:
-    """A sentence, if not even a new board will do."""
-    return NO_SIZE if not built.next or built.next.isolates_poorly else ""
+def next_board_fault(built: Built, unit: str) -> str:
+    """Says what is left to do if not even the next board isolates enough; otherwise ""."""
+    if built.next and not built.next.isolates_poorly:
+        return ""
+    return beyond_a_quarter_wave(built.next or built.cut.as_built, unit)

@@ -3,7 +3,6 @@
 import math
 from typing import Literal
 
-from .._text.formatting import length_figure
 from .._text.quantities import read_optional
 from .._text.typed import says_auto
 from .board import Board
@@ -29,7 +28,12 @@ def drill(size: HoleSize, wire: float) -> float:
 
 def untested_hole(board: Board, frequency: float, diameter: float) -> list[str]:
     """For one that is wider than any that was checked in three dimensions."""
-    widest = min(3.2 * board.line.thickness, 0.075 * board.wavelength(frequency))
-    if diameter > widest:
-        return [f"the hole is over {length_figure(widest, 'mm', 2)} wide"]
-    return []
+    widths = {
+        "board thicknesses": (diameter / board.line.thickness, 3.2),
+        "wavelengths": (diameter / board.wavelength(frequency), 0.075),
+    }
+    return [
+        f"the hole is {width:.3g} {measure} wide (checked: up to {most:g})"
+        for measure, (width, most) in widths.items()
+        if width > most
+    ]

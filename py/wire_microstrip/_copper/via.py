@@ -23,7 +23,7 @@ _RING = 0.15e-3
 class Via(End):
     """The wire, bent straight down to the ground plane. It is a DC return, not a feed.
 
-    With no `hole` the wire itself is the post. Given a size it is the barrel of a plated hole;
+    The post is the barrel of a plated `hole`, which is just the wire's size if it is left out.
     "auto" is the next 0.1 mm that is 0.1 mm over the wire, and 0.3 mm at the least.
     """
 
@@ -78,7 +78,11 @@ class Via(End):
         return "via"
 
     def _summary(self, unit: str) -> str:
-        return f"via, hole {self._figures(unit)['hole']}" if self.hole else "via, not plated"
+        return (
+            f"via, hole {self._figures(unit)['hole']}"
+            if self.hole
+            else "via, hole of the wire's size"
+        )
 
     def _label(self, unit: str) -> str:
         return "via to ground"

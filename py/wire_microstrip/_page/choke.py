@@ -66,7 +66,7 @@ def choke(form: Form) -> Answering[ChokeReply]:
     built = read_built(form)
     cut = built.cut if built else read_cut(form)
     solver, _ = solved(cut.analysis.line, cut.analysis.frequency)
-    result = yield from figures_steps(solver, cut)
+    result = yield from figures_steps(solver, cut, form.unit)
     report = Report(result, form.unit)
     design = built.next if built else cut
     reservations = reservations_about(design, form)
@@ -142,7 +142,7 @@ def _longer_match(cut: Cut, unit: str) -> str:
 
 def _next_board(built: Built, reservations: list[str], unit: str) -> dict[str, str]:
     fresh = built.next
-    cells = {"note": next_board_cautions(built, reservations)}
+    cells = {"note": next_board_cautions(built, reservations, unit)}
     if fresh:
         cells |= part_cells(fresh, unit)
         cells["length"] = promised_spacing(fresh, unit)

@@ -66,7 +66,7 @@ def built_cells(built: Built, fit: Fit, unit: str, *, in_doubt: bool) -> dict[st
         cells |= {f"{side}.{name}": text for name, text in sizes_of(each, unit)._asdict().items()}
     if built.next:
         cells["next.spacing"] = _spacing(built.next, fit, unit)
-    cells["next.note"] = next_board_fault(built)
+    cells["next.note"] = next_board_fault(built, unit)
     if built.next and built.next.is_rough:
         cells["next.note"] = f"The next board is a rough guide. {cells['next.note']}".rstrip()
     return cells

@@ -87,9 +87,9 @@ def length_title(cut: Cut, *, is_rough: bool = False) -> str:
     return f"{title} about" if is_rough else title
 
 
-def next_board_cautions(built: Built, reservations: list[str]) -> str:
+def next_board_cautions(built: Built, reservations: list[str], unit: str) -> str:
     """In sentences; "" if there are none. The `reservations` are about that board."""
-    return " ".join(filter(None, [*map(sentence, reservations), next_board_fault(built)]))
+    return " ".join(filter(None, [*map(sentence, reservations), next_board_fault(built, unit)]))
 
 
 def _lengths(design: Cut, unit: str, *, is_rough: bool) -> dict[str, str]:
@@ -101,7 +101,7 @@ def _lengths(design: Cut, unit: str, *, is_rough: bool) -> dict[str, str]:
 
 def _beside_the_built_one(built: Built, reservations: list[str], unit: str) -> dict[str, str]:
     old, new = sizes_of(built.cut, unit), sizes_of(built.next, unit)
-    why = next_board_cautions(built, reservations)
+    why = next_board_cautions(built, reservations, unit)
     if not why and built.next and built.next.uncertainty:
         why = f"The ± holds {AS_TYPED}."
     title = built.cut.state.capitalize()

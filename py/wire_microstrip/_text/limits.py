@@ -76,7 +76,7 @@ QUANTITIES = {
     "through_width": _SIZE._replace(words="wide|width|w"),
     "feed": _SIZE._replace(words="wide|width|w|track", if_zero="for no track, leave it out"),
     "via": _HOLE,
-    "hole": _HOLE._replace(if_zero="for a bare hole, leave it out"),
+    "hole": _HOLE._replace(if_zero="for one of the wire's size, leave it out"),
     "angle": Quantity(ANGLE, 1, 270, "1 to 270 degrees"),
     "stub": Quantity(LENGTH, 1e-6, 1000, "1 µm to 1000 m", "radius|r|wide|width|w|length|long|l"),
     "capacitance": Quantity(CAPACITANCE, 1e-15, 1e-4, "0.001 pF to 100 µF"),

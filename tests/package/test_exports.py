@@ -1,6 +1,7 @@
 import csv
 import itertools
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -82,3 +83,15 @@ def test_a_plain_csv_has_the_inputs_as_columns():
 def test_an_export_of_one_frequency(frequency):
     [passed] = s21(wm.touchstone(KAVANAGH, "λ/4", frequency))
     assert passed == approx(-2j / (121.62 / 50 + 50 / 121.62), abs=1e-3)
+
+
+@pytest.mark.parametrize("comments", [True, False])
+def test_a_sweeps_last_column_is_its_total_loss(comments):
+    swept = wm.sweep(replace(KAVANAGH, tan_delta=0.01), "frequency", 1e9, 9e9, points=3)
+    lines = wm.sweep_csv(swept, comments=comments).splitlines()
+    rows = list(csv.DictReader(line for line in lines if not line.startswith("#")))
+    assert len(rows) == 3
+    for row in rows:
+        name, total = row.popitem()
+        parts = (float(row[f"{part}_loss_db_per_m"]) for part in ("conductor", "dielectric"))
+        assert (name, float(total)) == ("total_loss_db_per_m", approx(sum(parts), rel=1e-6))

@@ -36,8 +36,17 @@ def within(stored, share):
     }
 
 
+def less_the_total_loss(found):
+    """A sweep's CSV has since gained that last column, which leaves the others in their places."""
+    return {
+        path: value.removesuffix(",total_loss_db_per_m") if "/csv" in path else value
+        for path, value in leaves(found).items()
+    }
+
+
 def test_a_program_for_the_first_release_gets_the_same_results():
-    assert leaves(program.results()) == within(released("first_release.json"), ROUNDING)
+    found = less_the_total_loss(program.results())
+    assert found == within(released("first_release.json"), ROUNDING)
 
 
 LATER = {
@@ -58,7 +67,7 @@ def release(request):
 @pytest.mark.parametrize(("kind", "share"), [("exact", ROUNDING), ("fitted", A_REFIT)])
 def test_a_program_for_a_later_release_gets_the_same_results(release, kind, share):
     # The command's JSON may gain names, and a choke a warning.
-    expected, found = within(release[0][kind], share), leaves(release[1][kind])
+    expected, found = within(release[0][kind], share), less_the_total_loss(release[1][kind])
     assert {path: found.get(path, "gone") for path in expected} == expected
     assert [
         path

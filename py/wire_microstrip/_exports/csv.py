@@ -11,6 +11,7 @@ _FIGURES = [
     *(f"{model}_{figure}" for model in _MODELS for figure in ("z0_ohm", "vf")),
     *("conductor_loss_db_per_m", "dielectric_loss_db_per_m", "field_model", "warnings"),
 ]
+_TOTAL_LOSS = "total_loss_db_per_m"  # last of all, since programs count on the others' places
 
 
 def sweep_csv(sweep: Sweep, *, comments: bool = True) -> str:
@@ -27,10 +28,13 @@ def csv_steps(sweep: Sweep, *, comments: bool) -> Steps[str]:
     del inputs[sweep.variable]
     columns = {} if comments else inputs
     rows = _comments(sweep, inputs) if comments else []
-    rows.append(",".join([_column(sweep.variable), *_FIGURES, *map(_column, columns)]))
+    rows.append(",".join([_column(sweep.variable), *_FIGURES, *map(_column, columns), _TOTAL_LOSS]))
     fixed = [f"{value:.12g}" for value in columns.values()]
     points = zip(sweep.values, sweep.results, strict=True)
-    data = (",".join([f"{value:.15g}", *_cells(result), *fixed]) for value, result in points)
+    data = (
+        ",".join([f"{value:.15g}", *_cells(result), *fixed, f"{result.loss.total:.7g}"])
+        for value, result in points
+    )
     return file_text(rows + (yield from in_steps(data, 200)))
 
 

@@ -47,7 +47,7 @@ _OPTIONS = {
     "case": "its case: 0402, 0603 or 0805 (0402)",
     "via": 'the diameter of its hole, or "auto"; without it, the wire\'s',
     "feed": "the width of a stub's or a capacitor's bias track; without it, there is none",
-    "output": f"write the choke to this file, as its extension says: {EXTENSIONS}",
+    "output": f"write the choke to this file, and to each that is given so: {EXTENSIONS}",
     "feed_side": "where the track leaves in a layout: right or left (right)",
 }
 _CHOKE_FIGURES = """length uncertainty piece_length matching_length three_quarter_length through_z0
@@ -74,13 +74,12 @@ def _run(arguments: Sequence[str] | None) -> None:
         line = Line(**{name: given[name] for name in LINE_FIELDS if name in given})
         result = analyze(line, given.get("frequency", 0))
         choke = _choke(line, given)
-        if choke and "output" in given:
-            name = given["output"]
-            _write(name, file_for(name, choke, given.get("feed_side", "right")))
-            doubt = hole_doubt(choke._cut) if extension_of(name) in FOR_A_BOARD else ""
-            if choke.end and doubt:
-                mend = f"{_flag(choke.end._hole_field)} auto gives one that can be made"
-                print(f"{parser.prog}: the hole is {doubt}; {mend}", file=sys.stderr)
+        if choke:
+            names = given.get("output", [])
+            _write_files(choke, names, given.get("feed_side", "right"))
+            if any(extension_of(name) in FOR_A_BOARD for name in names):
+                for note in _notes_on_the_copper(choke):
+                    print(f"{parser.prog}: {note}", file=sys.stderr)
     except InputError as error:
         parser.error(f"{_flag(error.field)}: {error.cause}")
     if given["json"]:
@@ -112,6 +111,27 @@ def _choke(line: Line, given: dict[str, str]) -> Choke | None:
     return design_choke(line, given.get("frequency", 0), end=end, **arguments)
 
 
+def _write_files(choke: Choke, names: list[str], feed_side: str) -> None:
+    # All are made first, so that a bad name among them leaves every file as it was.
+    texts = {name: file_for(name, choke, feed_side) for name in names}
+    for name, text in texts.items():
+        _write(name, text)
+
+
+def _notes_on_the_copper(choke: Choke) -> list[str]:
+    """What is likely to go wrong on a board that is made from this choke's layout."""
+    cut, notes = choke._cut, []
+    if choke.end and (doubt := hole_doubt(cut)):
+        flag = _flag(choke.end._hole_field)
+        notes.append(f"the hole is {doubt}; {flag} auto gives one that can be made")
+    if cut.takes_bias and not cut.is_fed:
+        notes.append(
+            "the layout has no bias track, and one that is added later can cost over 10 dB of "
+            'isolation; give its width, as in --feed "0.25 mm", so that the design allows for it'
+        )
+    return notes
+
+
 def _write(name: str, text: str) -> None:
     try:
         with open(name, "wb") as file:  # noqa: PTH123 (the page's runtime has no pathlib)
@@ -128,7 +148,8 @@ def _parser() -> _Parser:
         allow_abbrev=False,  # or a new option could break an old script
     )
     for name, meaning in _OPTIONS.items():
-        parser.add_argument(_flag(name), required=name in _REQUIRED, help=meaning)
+        action = "append" if name == "output" else "store"
+        parser.add_argument(_flag(name), action=action, required=name in _REQUIRED, help=meaning)
     parser.add_argument("--json", action="store_true", help="print JSON, in SI units")
     parser.add_argument("--version", action="version", version=f"%(prog)s {VERSION}")
     return parser

@@ -39,6 +39,7 @@ def test_a_plated_hole(end, flag):
 def test_a_hole_of_the_wires_size_is_noted_with_the_flag_that_mends_it(end, tmp_path):
     path = tmp_path / "a.kicad_mod"
     arguments = *EXAMPLE, "--frequency", "2.4 GHz", "--end", end, "--output", path, "--json"
+    arguments += ("--feed", "0.25 mm") if end == "capacitor" else ()
     done = command(*arguments)
     assert "(drill 0.254)" in path.read_text() and "Hole: just the wire's size" in path.read_text()
     assert done.returncode == 0 and "hole" not in str(json.loads(done.stdout)["choke"]["warnings"])
@@ -129,3 +130,24 @@ def test_it_is_quiet_on_a_closed_pipe(arguments):
 )
 def test_its_errors_can_be_read_in_ascii(more, said):
     assert said in command(*EXAMPLE, *more, console="ascii").stderr
+
+
+def test_each_output_is_written(tmp_path):
+    paths = [tmp_path / name for name in ("a.kicad_mod", "a.s2p", "b.s2p")]
+    done = command(*CHOKE, *(each for path in paths for each in ("--output", path)))
+    assert (done.returncode, done.stderr) == (0, "")
+    assert [path.read_text()[:4] for path in paths] == ["(foo", "! wi", "! wi"]
+
+
+def test_with_a_bad_output_among_them_none_is_written(tmp_path):
+    done = command(*CHOKE, "--output", tmp_path / "a.svg", "--output", tmp_path / "a.pdf")
+    assert done.returncode == 2 and not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("end", ["radial", "open"])
+def test_a_layout_with_no_feed_is_noted_with_the_flag_that_mends_it(end, tmp_path):
+    arguments = *EXAMPLE, "--frequency", "11 GHz", "--end", end, "--output"
+    said = command(*arguments, tmp_path / "a.kicad_mod").stderr
+    flag = re.search(r'no bias track.* (--feed) "(.*?)"', said).groups()
+    assert command(*arguments, tmp_path / "a.kicad_mod", *flag).stderr == ""
+    assert command(*arguments, tmp_path / "a.s2p").stderr == ""

@@ -111,6 +111,9 @@ def _wires() -> dict[str, Preset]:
 
 
 WIRES = _wires()
-# The presets that a thinner wire is chosen from, thickest first.
+# The names of the presets that come in gauges, thickest first.
 BARE_GAUGES = tuple(f"{number} AWG bare" for number in _AWG_SIZES)
-ENAMELLED_GAUGES = tuple(f"{number} AWG enamelled, single build" for number in _MAGNET_WIRE)
+MAGNET_WIRES = {
+    build: tuple(f"{number} AWG enamelled, {build} build" for number in _MAGNET_WIRE)
+    for build in ("single", "heavy")
+}

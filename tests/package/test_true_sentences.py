@@ -83,3 +83,23 @@ def test_a_via_with_no_hole_typed_reads_as_it_is_exported():
     assert ask("cut", **typed)["cells"]["cut.built.end"] == "via, hole of the wire's size"
     assert "thru_hole circle" in (text := ask("layout", format="kicad_mod", **typed)["text"])
     assert "(drill 0.254)" in text
+
+
+HIGH_ER = wm.LAMINATES["RT/duroid 6010.2LM"].inputs | {"thickness": "25 mil"}
+
+
+@pytest.mark.parametrize("gap", ["0", "straight"])
+@pytest.mark.parametrize("build", ["single", "heavy"])
+def test_an_enamelled_gauge_is_listed_and_used_as_it_is_sold(build, gap):
+    typed = HIGH_ER | wm.WIRES[f"26 AWG enamelled, {build} build"].inputs | {"gap": gap}
+    reply = ask("synthesis", **typed)
+    assert len(reply["rows"]) == 3
+    for (name, _, ohms), inputs in zip(reply["rows"][1:], reply["inputs"][1:], strict=True):
+        sold = wm.Line(**typed | wm.WIRES[name].inputs, foil="1 oz")
+        assert build in name and ohms == f"{wm.analyze(sold, 11e9).field.z0:.1f} Ω"
+        assert ohms == f"{ask('field', **typed | inputs)['cells']['field.z0']} Ω"
+
+
+def test_insulation_that_is_no_presets_is_kept():
+    reply = ask("synthesis", **HIGH_ER, diameter="30 AWG", coat="0.12", coat_er="2.7")
+    assert all(list(inputs) == ["diameter"] for inputs in reply["inputs"])

@@ -84,7 +84,7 @@ export type Replies = {
     mends: Mends;
     next: Offer | null;
   };
-  synthesis: { rows: string[][]; diameters: string[]; warnings: string[] };
+  synthesis: { rows: string[][]; inputs: Texts[]; warnings: string[] };
   sweep: {
     unit: string;
     ends: string[];

@@ -6,9 +6,9 @@ import { Section } from "./section.js";
 
 export const synthesis = new Section("synthesis", {
   names: ["z0"],
-  render({ rows, diameters, warnings }) {
-    const uses = diameters.map((diameter) =>
-      undoableOffer("Use", { diameter }, { label: `Use ${diameter}` }),
+  render({ rows, inputs, warnings }) {
+    const uses = inputs.map((each) =>
+      undoableOffer("Use", each, { label: `Use ${each.diameter}` }),
     );
     one("#wires").replaceChildren(...rows.map((row, i) => tableRow([...row, uses[i]])));
     showWarnings("#synthesis .warnings", warnings);

@@ -1,33 +1,70 @@
 """The section on the wire for an impedance."""
 
+import contextlib
+import math
 from typing import TypedDict
 
 from .._analysis import analyze
+from .._choke.mend.wires import preset_wire
+from .._errors import InputError
 from .._line import Line
+from .._materials import MAGNET_WIRES, WIRES
 from .._numerics.steps import Steps
 from .._synthesis import diameter_steps, nearest_gauges
 from .._text.formatting import both_units, length_text, z0_text
 from .form import Form
 
+_NEAR = 0.24  # in ln d: one step between the even gauges
+
 
 class SynthesisReply(TypedDict):
-    """The table's cells, and for each row the diameter as it would be typed."""
+    """The table's cells, and for each row the `inputs` that its button fills in."""
 
     rows: list[list[str]]
-    diameters: list[str]
+    inputs: list[dict[str, str]]
     warnings: tuple[str, ...]
 
 
 def synthesis(form: Form) -> Steps[SynthesisReply]:
-    """The exact diameter and the nearest gauges, each with the inputs that would adopt it."""
+    """Finds the exact diameter for the target Z0, and lists it with the nearest wires on sale."""
     line, frequency = form.design()
     exact = yield from diameter_steps(line, form.value("z0"), frequency)
-    wires: dict[str, Line] = {"Exact": exact, **nearest_gauges(exact)}
-    rows, diameters, results = [], [], []
-    for name, wire in wires.items():
+    choices = {"Exact": {"diameter": length_text(exact.diameter, form.unit, 6)}}
+    choices |= _as_sold(line, exact) or {name: {"diameter": name} for name in nearest_gauges(exact)}
+    reply = SynthesisReply(rows=[], inputs=[], warnings=())
+    for name, inputs in choices.items():
         yield None
-        result = analyze(wire, frequency)
-        rows.append([name, both_units(wire.diameter, form.unit), f"{z0_text(result.field.z0)} Ω"])
-        diameters.append(length_text(wire.diameter, form.unit, 6) if wire is exact else name)
-        results.append(result)
-    return {"rows": rows, "diameters": diameters, "warnings": results[0].warnings}
+        with contextlib.suppress(InputError):  # a wire that does not fit under the lid
+            wire = exact if name == "Exact" else form.with_inputs(inputs).design()[0]
+            result = analyze(wire, frequency)
+            size, ohms = both_units(wire.diameter, form.unit), z0_text(result.field.z0)
+            reply["rows"].append([name, size, f"{ohms} Ω"])
+            reply["inputs"].append(inputs)
+            if wire is exact:
+                reply["warnings"] = result.warnings
+    return reply
+
+
+def _as_sold(line: Line, exact: Line) -> dict[str, dict[str, str]]:
+    """The gauges on each side of `exact`, with their own enamel, if `line` has a preset's."""
+    near = [
+        name
+        for name in _same_build(line)
+        if abs(math.log(preset_wire(name).diameter / exact.diameter)) < _NEAR
+    ]
+    return {
+        name: {field: WIRES[name].inputs[field] for field in ("diameter", "coat")} for name in near
+    }
+
+
+def _same_build(line: Line) -> tuple[str, ...]:
+    """The magnet wires of the build that the line's enamel is from; none if it is no preset's."""
+    with_that_wall = [
+        (abs(math.log(wire.diameter / line.diameter)), names)
+        for names in MAGNET_WIRES.values()
+        for wire in map(preset_wire, names)
+        if math.isclose(wire.coat, line.coat)
+        and (math.isclose(wire.diameter, line.diameter) or wire.coat_er == line.coat_er)
+    ]
+    _, names = min(with_that_wall, default=(0, ()))
+    return names

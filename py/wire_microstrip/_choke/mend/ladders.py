@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from ..._copper.end import AdjustableEnd
 from ..._errors import InputError
 from ..._line import Line, headroom, straight_gap
-from ..._materials import BARE_GAUGES, ENAMELLED_GAUGES
+from ..._materials import BARE_GAUGES, MAGNET_WIRES
 from ..._text.formatting import DOWN, LENGTH_UNITS, significant
 from ..bow import DEEPEST
 from ..cut import Cut
@@ -74,7 +74,7 @@ def _bows(cut: Cut, unit: str) -> list[float | None]:
 
 
 def _wires(line: Line) -> list[Wire | None]:
-    gauges = map(preset_wire, ENAMELLED_GAUGES if line.coat else BARE_GAUGES)
+    gauges = map(preset_wire, MAGNET_WIRES["single"] if line.coat else BARE_GAUGES)
     low, high = thinnest_wire(line), 0.97 * line.diameter
     return [None, *(wire for wire in gauges if low <= wire.diameter < high)]
 

@@ -71,7 +71,7 @@ def test_only_bare_lengths_get_their_unit_written_out():
 
 def test_every_bad_field_is_named_at_once():
     assert set(ask("methods", diameter="x", er="0")["errors"]) == {"diameter", "er"}
-    assert set(ask("line_touchstone", export_start="99")["errors"]) == {"export_stop"}
+    assert set(ask("line_touchstone", export_start="99")["errors"]) == {"export_start"}
 
 
 def test_worked_steps_can_be_followed_with_a_calculator():

@@ -5,6 +5,7 @@ from collections.abc import Callable, Generator, Iterator, Mapping
 from importlib import import_module
 
 from .._errors import InputError
+from .conflicts import field_to_mark
 from .form import Answering, Form, FormError
 
 Reply = Mapping[str, object]
@@ -46,14 +47,14 @@ def serve(request: str, file: memoryview | None = None) -> Iterator[str]:
     `file` is the content of a measurement's file.
     """
     asked = json.loads(request)
+    form = Form(asked["inputs"], None if file is None else bytes(file))
     try:
-        form = Form(asked["inputs"], None if file is None else bytes(file))
         result = handler(asked["task"])(form)
         if not isinstance(result, Mapping):
             result = yield from _progress(result)
         message = {"result": result}
     except InputError as error:
-        message = {"refusal": {"errors": {error.field: error.cause}}}
+        message = {"refusal": {"errors": field_to_mark(error, form)}}
     except FormError as error:
         message = {"refusal": {"errors": error.causes}}
     yield _as_json(message)

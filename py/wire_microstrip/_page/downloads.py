@@ -21,7 +21,7 @@ from .bench_fields import typed_at_the_bench
 from .drawn import read_built, read_cut
 from .form import Form
 from .piece import read_piece
-from .sweep import run_sweep
+from .sweep import ABOVE_THE_AUTOMATIC_END, run_sweep
 
 
 class FileReply(TypedDict):
@@ -120,6 +120,8 @@ def _frequencies(form: Form) -> list[float]:
         return [next(each for each in (start, stop, frequency) if each is not None)]
     if stop is None:
         stop = min(2.5 * frequency, QUANTITIES["frequency"].high)
+        if start and stop and start >= stop:
+            raise InputError("export_start", ABOVE_THE_AUTOMATIC_END)
     if not stop:
         raise InputError("export_stop", "a frequency above 0 is needed")
     with fields_renamed(start="export_start", stop="export_stop"):

@@ -104,6 +104,11 @@ def _with_through_line(reply: EchoReply, form: Form) -> EchoReply:
     return reply
 
 
+def is_in_question(form: Form, name: str) -> bool:
+    """Whether a question about a probable slip stands beside a field."""
+    return name in _echoes(form, [name])["doubts"]
+
+
 def design_is_in_doubt(form: Form) -> bool:
     """Whether a question stands beside one of the design's fields."""
     return bool(design_echoes(form)["doubts"])

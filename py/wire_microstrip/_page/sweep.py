@@ -4,6 +4,7 @@ import math
 from typing import TypedDict
 
 from .._analysis import Analysis
+from .._errors import InputError
 from .._field.layers import slab_te1
 from .._line import Line, diameter_limits, headroom, lowest_lid
 from .._methods import Methods
@@ -16,6 +17,7 @@ from .form import Form
 from .solution import solved
 
 _MOST_DRAWN = 1000  # about a point a pixel; the CSV has them all
+ABOVE_THE_AUTOMATIC_END = "it must be below the automatic end; lower it, or type an end too"
 
 
 class SweepReply(TypedDict):
@@ -36,7 +38,11 @@ def run_sweep(form: Form) -> Steps[Sweep]:
     variable, log = form.texts["variable"], form.texts["scale"] == "log"
     low, high = _usual_range(line, frequency, variable)
     start, stop = form.optional("start"), form.optional("stop")
-    stop = high if stop is None else stop
+    if stop is None:
+        stop = high
+        # Gauges run from thin to thick, so a sweep of the diameter may go either way.
+        if start is not None and start >= stop and variable != "diameter":
+            raise InputError("start", ABOVE_THE_AUTOMATIC_END)
     if start is None:
         start = stop / 100 if log and not low else low
     values = sweep_values(line, variable, start, stop, form.value("points"), log=log)

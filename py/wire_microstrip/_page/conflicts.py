@@ -1,0 +1,39 @@
+"""Which field to mark, where two that are each fine alone do not go together."""
+
+from .._errors import InputError
+from .echoes import is_in_question
+from .form import Form, FormError
+
+_WIRE = ("diameter", "coat", "gap", "mask")
+# For each field that a check blames: what a sentence calls it, and the fields that it is held to.
+_CONFLICTS = {
+    "diameter": ("diameter", ("thickness",)),
+    "foil": ("foil", ("thickness",)),
+    "lid": ("lid", _WIRE),
+    "hole": ("hole", ("diameter",)),
+    "angle": ("stub's angle", ("radius", "diameter")),
+    "radius": ("stub's radius", ("diameter",)),
+    "stub_width": ("stub's width", ("diameter",)),
+    "stub_length": ("stub's length", ("diameter",)),
+    "feed": ("feed track", ("radius", "stub_length")),
+    "built_length": ("spacing as built", ("diameter", "frequency")),
+    "bench_bow": ("bow", ("built_length",)),
+}
+
+
+def field_to_mark(error: InputError, form: Form) -> dict[str, str]:
+    """The error's cause, by field. In a conflict, that is the field whose unit is in question."""
+    noun, others = _CONFLICTS.get(error.field, ("", ()))
+    if others and _reads_alone(error.field, form) and not is_in_question(form, error.field):
+        for other in others:
+            if is_in_question(form, other):
+                return {other: f"check its unit, since it conflicts with the {noun}: {error.cause}"}
+    return {error.field: error.cause}
+
+
+def _reads_alone(name: str, form: Form) -> bool:
+    try:
+        form.optional(name)
+    except (InputError, FormError):
+        return False
+    return True

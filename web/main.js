@@ -7,6 +7,7 @@ import { cancelLinkWrite, fromFragment, writeLink } from "./form/link.js";
 import { prepareNotes, SECTION_FIELDS, showEchoes, showFolds } from "./form/notes.js";
 import { forgetUndo } from "./form/offers.js";
 import { preparePresets, recognisePresets, showPresets } from "./form/presets.js";
+import { forgetSweepEnds, swapSweepEnds } from "./form/sweep-ends.js";
 import {
   showDesignEchoes,
   showIfExample,
@@ -180,6 +181,7 @@ function openLink() {
   forgetUndo();
   linkIsStale = false;
   form.writeLinked(inputs, isOld);
+  forgetSweepEnds();
   recognisePresets();
   unfoldIfUsed(inputs);
   showNotice(faults.length ? `About this link: ${faults.slice(0, 3).join(" ")}` : "");
@@ -194,8 +196,7 @@ prepareFile(engine, refresh);
 one("main").addEventListener("input", ({ target }) => {
   const { name } = /** @type {HTMLInputElement} */ (target);
   if (!name) return;
-  // The ends of one variable's sweep mean nothing for another.
-  if (name === "variable") form.writeInputs({ start: "", stop: "" });
+  if (name === "variable") swapSweepEnds();
   if (name === "quantity") redrawSweep();
   form.noteTyped(name);
   edited();

@@ -67,8 +67,11 @@ export function writeInputs(inputs) {
   for (const resume of waiting.splice(0)) resume(undefined);
 }
 
-/** @param {string} name */
-export const noteTyped = (name) => typedIn.set(name, unit());
+/**
+ * @param {string} name
+ * @param {string} [shown] The unit that was shown when its text was typed.
+ */
+export const noteTyped = (name, shown = unit()) => typedIn.set(name, shown);
 
 /**
  * After a switch of unit, the texts from before it. Their bare numbers must have the old unit

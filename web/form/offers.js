@@ -55,7 +55,7 @@ export const forgetUndo = () => undoing.remove();
 
 /** @type {(text: string, label: string, act: () => void) => HTMLElement} */
 function button(text, label, act) {
-  const made = html("button", { type: "button", "aria-label": label }, text);
+  const made = html("button", { type: "button", class: "offer", "aria-label": label }, text);
   made.addEventListener("click", () => made.closest("[data-stale]") || act());
   return made;
 }

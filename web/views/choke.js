@@ -2,6 +2,7 @@
 import { all, one, setText } from "../dom.js";
 import { PREPARED } from "../engine/prepared.js";
 import { BENCH_FIELDS, CHOKE_FIELDS } from "../form/fields.js";
+import { toFragment } from "../form/link.js";
 import { drawTopView } from "./drawings/top-view.js";
 import { showMends, showOffers } from "./offers.js";
 import { chokeChart } from "./plots/charts.js";
@@ -50,10 +51,12 @@ export function showFieldsOfChoke(inputs) {
   one("#mended").hidden = !hasText;
   // Not from a reply, since a refusal brings none.
   setText(one("#cut a span"), `Choke with ${PREPARED.ends[end]}`);
+  // For a middle click: a new tab opens on this design.
+  one("#cut a").setAttribute("href", `#${toFragment(inputs)}`);
   for (const each of all("[data-end]")) each.hidden = !each.dataset.end?.split(" ").includes(end);
 }
 
-// The address's fragment holds the design, so this link must not be followed.
+// The address's fragment holds the design, so it cannot name the section to go to.
 one("#cut a").addEventListener("click", (event) => {
   event.preventDefault();
   one("main").toggleAttribute("data-started", true);

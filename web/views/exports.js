@@ -7,6 +7,8 @@ import { toFragment } from "../form/link.js";
 import { sentences, showRefusal } from "./section.js";
 
 const FIELDS = ["length", "export_start", "export_stop", "export_points"];
+/** Files wait their turn, since a request would replace an earlier one for the same task. */
+let lastExport = Promise.resolve();
 
 /**
  * Under the buttons of which one was pressed.
@@ -68,17 +70,34 @@ async function exportFile(engine, button) {
   if (!engine.running)
     return say(button, "The calculator is not running: see the top of the page.");
   say(button, "Computing…");
+  const inputs = { ...(await settledInputs()), format: button.dataset.format ?? "" };
+  lastExport = lastExport.then(() => computeAndSend(engine, button, inputs));
+}
+
+/**
+ * Resolves once the file has been sent, or refused.
+ * @param {import("../engine/engine.js").Engine} engine
+ * @param {HTMLElement} button
+ * @param {import("../engine/engine.js").Inputs} inputs
+ * @returns {Promise<void>}
+ */
+function computeAndSend(engine, button, inputs) {
   const task = /** @type {import("../engine/replies.js").FileTask} */ (button.dataset.export);
-  engine.ask(task, { ...(await settledInputs()), format: button.dataset.format ?? "" }, 3, {
-    result(file) {
-      clearExportMessages();
-      download(button, file.name, [file.text], file.holds);
-    },
-    refusal(refusal) {
-      const hasFields = button.closest("#exports");
-      if (hasFields) showRefusal("exports", FIELDS, refusal);
-      say(button, `Nothing was exported. ${hasFields ? "" : sentences(refusal.errors)}`);
-    },
+  return new Promise((done) => {
+    say(button, "Computing…");
+    engine.ask(task, inputs, 3, {
+      result(file) {
+        done();
+        clearExportMessages();
+        download(button, file.name, [file.text], file.holds);
+      },
+      refusal(refusal) {
+        done();
+        const hasFields = button.closest("#exports");
+        if (hasFields) showRefusal("exports", FIELDS, refusal);
+        say(button, `Nothing was exported. ${hasFields ? "" : sentences(refusal.errors)}`);
+      },
+    });
   });
 }
 

@@ -5,6 +5,7 @@ import { chosenFile, turns } from "./measured-file.js";
 import { showMends, showOffers } from "./offers.js";
 import { measuredChart } from "./plots/charts.js";
 import { Plot } from "./plots/plot.js";
+import { onPrint } from "./printing.js";
 import { showCells, showWarnings } from "./results.js";
 import { Section } from "./section.js";
 
@@ -14,6 +15,11 @@ const fold = /** @type {HTMLDetailsElement} */ (one("#bench"));
 const comparison = new Plot(one("#measured-plot"));
 const fieldOf = (/** @type {string} */ id) => one(`.field:has(> ${id})`);
 const hasMeasurement = () => Boolean(chosenFile() || field("notch").value.trim());
+
+// A closed fold would leave the fit off the sheet.
+onPrint(() => {
+  fold.open ||= hasMeasurement();
+});
 
 export const piece = new Section("piece", {
   names: PIECE_FIELDS,

@@ -1,0 +1,119 @@
+"""What the page shows and keeps when its user slips."""
+
+import re
+
+import pytest
+
+from support.chromium import Calculator
+
+R = {"diameter": "28 AWG", "thickness": "30 mil", "er": "3.66", "frequency": "5.76"}
+# Each visible text with a digit among the results. A line through an element crosses what is in
+# it, unless that is floated, positioned, or a block set inline.
+FIGURES = """() => {
+    const isStruck = (element) => {
+        const style = getComputedStyle(element);
+        if (style.textDecorationLine.includes("line-through")) return true;
+        const standsApart = style.display.startsWith("inline-") || style.float !== "none" ||
+            ["absolute", "fixed"].includes(style.position);
+        return !standsApart && element.parentElement !== null && isStruck(element.parentElement);
+    };
+    const results = "[data-result], [data-result] *, [data-from] :is(td, b, li, li *)";
+    return [...document.querySelectorAll(results)]
+        .filter((each) => each.checkVisibility() && /\\d/.test(each.textContent))
+        .map((each) => ({ text: each.textContent, struck: isStruck(each) }));
+}"""
+
+
+@pytest.mark.parametrize(
+    "built", [{}, {"built_length": "12.5", "piece_length": "50", "notch": "2"}]
+)
+def test_after_a_wrong_input_every_figure_is_struck_out(app, built):
+    figures = app.type(**R, **built).settle().page.evaluate(FIGURES)
+    assert len(figures) > 80 and not any(each["struck"] for each in figures)
+    app.page.fill("[name=er]", "high")
+    figures = app.wait("invalid").page.evaluate(FIGURES)
+    assert len(figures) > 80 and [each["text"] for each in figures if not each["struck"]] == []
+
+
+def test_the_buttons_of_a_stale_table_look_dead(app):
+    def looks():
+        return app.page.locator("#wires button").first.evaluate(
+            "(button) => ['color', 'cursor'].map((name) => getComputedStyle(button)[name])"
+        )
+
+    live_colour, _ = app.settle() and looks()
+    colour, cursor = app.type(z0="900").settle() and looks()
+    assert colour != live_colour and cursor == "not-allowed"
+
+
+def test_a_thickness_in_question_is_marked_and_not_the_foil(app):
+    app.type(thickness=".031").wait("invalid")
+    assert "Check the marked input: Thickness." in app.text("#status") and not app.text(
+        "#foil-error"
+    )
+    app.page.get_by_role("button", name=".031 in?").click()
+    assert app.wait().result("field.z0")
+
+
+def test_each_file_button_gives_its_file_however_soon_the_next_is_pressed(app):
+    names = []
+
+    def record(download):
+        names.append(download.suggested_filename)
+
+    app.settle().page.on("download", record)
+    with app.page.expect_download(lambda file: file.suggested_filename.endswith(".svg")):
+        app.page.eval_on_selector_all(
+            "[data-export=layout]", "all => all.forEach((b) => b.click())"
+        )
+    app.page.remove_listener("download", record)
+    assert [name.rpartition(".")[2] for name in names] == ["kicad_mod", "dxf", "svg"]
+
+
+def test_the_link_to_the_choke_opens_the_same_design_in_another_tab(app, chromium):
+    address = app.type(**R).settle().page.locator("#cut a").evaluate("(link) => link.href")
+    other = Calculator(chromium).open(address).settle()
+    shown = other.result("cut.length"), other.text("#notice")
+    other.context.close()
+    assert shown == (app.result("cut.length"), "")
+
+
+def test_each_sweep_keeps_the_ends_that_were_typed_for_it(app):
+    app.type(start="2", stop="20").page.select_option("#variable", "gap")
+    assert (app.value("start"), app.value("stop")) == ("", "")
+    app.type(stop="0.2").page.select_option("#variable", "frequency")
+    assert (app.value("start"), app.value("stop")) == ("2", "20")
+    app.settle().page.check("[name=unit][value=mil]")
+    app.settle().page.select_option("#variable", "gap")
+    assert app.settle().value("stop") == "0.2 mm"
+
+
+@pytest.mark.parametrize("frequency", ["1296 MHz", "10.368"])
+def test_nothing_is_too_wide_for_a_narrow_phone(app, frequency):
+    app.page.set_viewport_size({"width": 360, "height": 740})
+    app.type(frequency=frequency, thickness="20 mil", er="3.55", coat="10 µm").settle()
+    too_wide = """[...document.querySelectorAll(".panel table")].filter((table) =>
+        table.getBoundingClientRect().right > table.closest(".panel").getBoundingClientRect().right
+    ).map((table) => table.textContent.slice(0, 40))"""
+    assert app.page.evaluate(too_wide) == []
+    assert app.page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        {"frequency": "1296 MHz"},
+        {"frequency": "10.368"},
+        {"frequency": "10.368", "built_length": "3", "thickness": "60 mil", "lid": "5"},
+        {"frequency": "1296 MHz", "built_length": "29"},
+        {"frequency": "1296 MHz", "built_length": "29", "piece_length": "60", "notch": "1.8"},
+    ],
+)
+@pytest.mark.parametrize("chip", ["", "ATC 100A"])
+def test_a_capacitors_sheet_is_one_page_of_letter(app, chip, typed):
+    app.page.select_option("#wire", "32 AWG enamelled, single build")
+    app.page.select_option("#laminate", "RO4003C")
+    app.page.select_option("#end", "capacitor")
+    app.page.select_option("#chip", chip)
+    app.type(**{"thickness": "20 mil"} | typed).settle()
+    assert len(re.findall(rb"/Type\s*/Page\b", app.page.pdf(format="Letter"))) == 1

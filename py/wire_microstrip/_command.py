@@ -40,7 +40,7 @@ _OPTIONS = {
     "angle": "a radial stub's, in degrees (90)",
     "radius": "a radial stub's; without it, it is chosen",
     "stub_width": "an open stub's; without it, it is chosen",
-    "stub_length": "likewise",
+    "stub_length": "an open stub's; without it, it is chosen",
     "capacitance": 'a capacitor\'s (1 pF); "auto" chooses the value that isolates best',
     "esl": "its series inductance (0.35 nH)",
     "esr": "its series resistance (0.5)",

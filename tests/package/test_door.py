@@ -237,7 +237,7 @@ def test_a_file_says_whether_it_has_radiation(end, said):
 def test_a_trim_within_the_fits_uncertainty_is_not_urged():
     cells = ask("measurement", piece="choke", notch="17.5", feed="", foil="0")["cells"]
     assert cells["measurement.trim"].endswith("if at all")
-    assert "keeps the choke as it was built" in cells["measurement.basis"]
+    assert "so that they stay as etched" in cells["measurement.basis"]
 
 
 def test_isolation_that_lies_elsewhere_is_none_only_at_this_frequency():

@@ -190,4 +190,4 @@ def test_the_table_of_a_choke_as_built_has_the_length_that_matches_too():
     )
     assert "as built" not in designed and re.search("Copper spacing +7.00 mm", built)
     spacing = re.search(r"Copper spacing +(\S+ mm)", designed)[1]
-    assert re.search(f"would match at +{spacing}", built)
+    assert re.search(f"Right spacing for this end +{spacing}", built)

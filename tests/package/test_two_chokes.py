@@ -42,7 +42,7 @@ def test_in_print_and_after_a_fit():
         r"Copper spacing +6\.90 mm +9\.22 mm \+/- 2%",
         r"Far end .*4\.27 mm .*5\.02 mm",
         r"Wire to cut +8\.18 mm +10\.5 mm",
-        r"Its end would match at +9\.80 mm",
+        r"Right spacing for this end +9\.80 mm",
     ):
         assert re.search(f"^{row}", str(choke), re.MULTILINE)
     cells = ask("measurement", **TYPED | FIT, notch=f"{choke.short_frequency} Hz")["cells"]

@@ -55,7 +55,10 @@ export function showPresets(recognise = []) {
   }
   const leftOver = PRESETS.laminate[lastLaminate]?.inputs;
   const stale = leftOver?.tan_delta === inputs.tan_delta && leftOver.er !== inputs.er;
-  setText(one("#tangent-note"), stale ? `Still that of ${lastLaminate}: check it.` : "");
+  setText(
+    one("#tangent-note"),
+    stale ? `This is still the loss tangent of ${lastLaminate}: check it.` : "",
+  );
 }
 
 /** @param {string} name */

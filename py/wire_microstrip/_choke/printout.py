@@ -29,7 +29,7 @@ def printout(choke: Figures) -> str:
     rows = {"Frequency": report.frequency}
     if built:
         lines += _two_chokes(built)
-        rows["Its end would match at"] = sizes_of(report.wanted, _UNIT).spacing
+        rows["Right spacing for this end"] = sizes_of(report.wanted, _UNIT).spacing
     else:
         rows |= _size_rows(report)
     rows |= _figure_rows(choke, report)

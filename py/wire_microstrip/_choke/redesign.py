@@ -51,8 +51,8 @@ def beyond_a_quarter_wave(cut: Cut, unit: str) -> str:
     return (
         f"No 1/4-wave choke reaches {ENOUGH} dB here. A 3/4-wave {which} {gives} "
         f"{least_decibels(longer.least_isolation)}, with {longer.sizes(unit, longer.chosen)}, "
-        f"but it matches only from about {low} to {high}. For its files, give those sizes, "
-        "with the spacing as built."
+        f"but it matches only from about {low} to {high}. To get its files, give those sizes, "
+        f"with {longer.figures(unit)['spacing']} as the spacing as built."
     )
 
 

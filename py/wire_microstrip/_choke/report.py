@@ -145,12 +145,16 @@ class Report:
             noun = end._noun.capitalize()
             return f"{noun} is a DC return, not a feed: it grounds the through line at DC."
         if not end._feed:
-            return "With no track, this is to 50 Ω at the wire's end. A real track moves the null."
+            return (
+                "With no track, isolation is to 50 Ω at the wire's end. A real track shifts the "
+                "frequency of most isolation."
+            )
         return (
-            f"Isolation is to the track. It allows for {_allowed_for(self.cut)}, and for what "
-            "the track picks up in half a wavelength beside the through line: turn it away early. "
-            "It leaves out the laminate's tolerance, the etching, the box, and what the track "
-            "leads to. The bands are for exact parts."
+            "Isolation is from the through line to the bias track. It allows for "
+            f"{_allowed_for(self.cut)}, and for what the track picks up in half a wavelength "
+            "beside the line: turn it away early. It leaves out the laminate's tolerance, the "
+            "etching, the box, and what the track leads to. The bands take each part at its exact "
+            "value."
         )
 
     def mark(self, frequency: float, digits: int) -> str:

@@ -66,7 +66,7 @@ def performance(cut: Cut) -> str:
     if cut.is_fed:
         return f"{_return_loss(cut)} and {least_decibels(cut.least_isolation)} of isolation"
     if cut.isolates_poorly:
-        return f"{_return_loss(cut)}, while no supply loads its far end"
+        return f"{_return_loss(cut)}, but only while no supply is connected to its far end"
     return _return_loss(cut)
 
 

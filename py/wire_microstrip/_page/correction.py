@@ -58,7 +58,7 @@ def built_cells(built: Built, fit: Fit, unit: str, *, in_doubt: bool) -> dict[st
     cells = {
         "verdict": verdict(built, unit, in_doubt=in_doubt, fitted=True),
         "title": cut.state.capitalize(),
-        "whose": "The end as built would match at",
+        "whose": "With this wire and far end, the right spacing is",
         "cut": _spacing(matching, fit, unit),
         "trim": _trim(cut, matching, fit, unit),
     }

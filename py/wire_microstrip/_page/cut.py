@@ -142,5 +142,5 @@ def _against_a_quarter_wave(cut: Cut) -> str:
     reactance = (v / i).imag
     if abs(reactance) < 0.005 * cut.analysis.field.z0:
         return f"{lead} the quarter wave, because the through line shields the wire's start."
-    end = "inductance for less" if reactance > 0 else "capacitance for more still"
-    return f"{lead} the quarter wave: the junction calls for more wire, and the end's {end}."
+    end = "an inductive far end needs less" if reactance > 0 else "so does a capacitive far end"
+    return f"{lead} the quarter wave: the junction needs more wire, and {end}."

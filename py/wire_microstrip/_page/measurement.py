@@ -39,9 +39,9 @@ _CELLS = (
     *(f"{side}.{name}" for side in ("built", "next") for name in Sizes._fields),
 )
 _KEEPS_COPPER = (
-    " Adopting it keeps the choke as it was built, by filling in its sizes and its through line."
+    " Adopting the fit also fills in the choke's copper sizes, so that they stay as etched."
 )
-_FILLED_IN = " The choke's nominal sizes were filled in: type the real ones."
+_FILLED_IN = " The sizes marked “nom.” are those that we designed: type the real ones."
 _PENDING = "All this is for the board as typed. Your measurement differs: take its advice, below."
 _BOWED = (
     "A bowed wire acts a few percent shorter than it is, and this fit takes that for a gap or a "
@@ -213,9 +213,10 @@ def _finding(
     is_adopted = adoption.form.value(adoption.field) == getattr(line, fit.vary)
     at = f" at {frequency_text(frequency, 9)}" if frequency else ""
     basis = (
-        f"That allows for ±{length_text(LENGTH_ERROR, form.unit, 1)} in the length, the "
-        "frequency step, and the model of the piece's ends. It takes the rest as typed, and the "
-        "choke to lie as the piece does. The choke's own ± is on top of it."
+        f"The ± allows for an error of {length_text(LENGTH_ERROR, form.unit, 1)} in the length, "
+        "for the frequency step, and for our model of the piece's ends. It assumes that the other "
+        "inputs are right, and that the choke's wire lies as the piece's does. The choke's own ± "
+        "comes on top."
     )
     return {
         "pending": _PENDING if differs and not is_adopted else "",

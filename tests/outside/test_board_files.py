@@ -122,6 +122,24 @@ def test_the_footprint_on_a_board_in_kicad(name, side, tmp_path):
     )
 
 
+def test_a_mended_chokes_footprint_has_the_etched_copper_and_says_what_to_do(tmp_path):
+    board = {"diameter": "0.32", "thickness": "0.5", "er": "3.55", "mask": "20 µm"}
+    chip = {"end": "capacitor", "capacitance": "1", "via": "", "through_z0": "1.1 mm"}
+    bench = {"bench_capacitance": "0.5", "bench_diameter": "36 AWG", "bench_gap": "0.1"}
+    file = ask("layout", format="kicad_mod", built_length="5", **board, **chip, **bench)
+    plotted = Plotted(file["text"], tmp_path, THROUGH, FEED)
+    assert_passes(plotted)
+    _, end, _, holes = ENDS["0402"]
+    window = (box(-0.16, 0, 0.16, TIP) | end).buffer(1.9)
+    assert_is_the_copper(plotted.layer("F_Cu"), "0402", "right", window)
+    assert plotted.holes() == [approx(hole, abs=TEN_MICRONS) for hole in holes]
+    assert {
+        "At the bench, if the bias is under 0.13 A:",
+        "Fit a chip of 0.5 pF +/- 0.1 pF.",
+        "Raise the wire to a gap of 0.1 mm (of air: take the shim out).",
+    } <= set(plotted.facts["texts"])
+
+
 def test_a_wire_computed_on_bare_laminate_gets_no_mask_under_it(tmp_path):
     board = Plotted(wm.choke_kicad(built("open", BARE)), tmp_path, THROUGH, FEED)
     assert_passes(board)

@@ -1,4 +1,4 @@
-"""A measurement that scikit-rf has converted to other reference impedances."""
+"""Against scikit-rf: a measurement in other reference impedances, and the flat strip."""
 
 import numpy as np
 import pytest
@@ -28,3 +28,19 @@ def test_the_piece_behind_cables_of_50_ohms(ohms):
     for measured in network, as_file:
         fit = fitted(measured)
         assert fit.line.gap == approx(GAP, abs=1e-6) and fit.warnings == fit.wild == ()
+
+
+@pytest.mark.parametrize(
+    ("foil", "dispersion", "vf"),
+    [
+        (None, "kirschningjansen", 0.760),
+        (35e-6, "kirschningjansen", 0.768),
+        (None, "hammerstadjensen", 0.761),
+        (35e-6, "hammerstadjensen", 0.769),
+    ],
+)
+def test_the_flat_strips_velocity_factors_that_the_manual_quotes(foil, dispersion, vf):
+    sizes = {"w": 0.254e-3, "h": 0.635e-3, "t": foil, "ep_r": 2.2, "tand": 0, "rough": 0}
+    band = skrf.Frequency(11, 11, 1, "GHz")
+    strip = skrf.media.MLine(band, **sizes, disp=dispersion, diel="frequencyinvariant")
+    assert round(strip.ep_reff_f[0].real ** -0.5, 3) == vf

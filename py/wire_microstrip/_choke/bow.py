@@ -26,10 +26,10 @@ def shortest_effective_length(spacing: float, depth: float) -> float:
 
 
 def bow_leak(spacing: float, depth: float) -> float:
-    """The most voltage that a bow adds on the bias track, over the through line's.
+    """The most voltage that a bow adds on the bias track, as a share of the through line's.
 
-    The wire's ends run partly along the line and the track, and so couple to both. This is for the
-    worse side, which is the one towards the track.
+    The wire's ends run partly along the line and the track, and so couple to both. The figure is
+    for a bow to the worse side, which is the one towards the track.
     """
     return _LEAK * _squared_share(spacing, depth)
 

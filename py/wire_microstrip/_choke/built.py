@@ -1,4 +1,4 @@
-"""All that is known of a choke that exists. The page, `print`, the fit and the files word it."""
+"""A choke that exists, with its next board. The page, `print`, the fit and the files word it."""
 
 from dataclasses import dataclass
 from typing import Self
@@ -10,10 +10,10 @@ from .redesign import is_same_kind, redesigned
 
 @dataclass(frozen=True)
 class Built:
-    """The choke's `cut`, and the design for the `next` board, if there is one.
+    """A choke as built or as mended (`cut`), and the design for the `next` board, if any.
 
-    `assumed` has the sizes that we chose for it, by their keys in `SIZE_NAMES`: the real choke's
-    may be others.
+    `assumed` names the sizes of `cut` that we chose and the user did not give, by their keys in
+    `SIZE_NAMES`. The real choke's sizes may differ.
     """
 
     cut: Cut
@@ -22,17 +22,17 @@ class Built:
 
     @classmethod
     def of(cls, cut: Cut) -> Self:
-        """For one whose next board has the same wire and through line."""
+        """Describes `cut`, with a next board that keeps its through line and its wire as built."""
         return cls(cut, cut.chosen, redesigned(cut.as_built))
 
     @property
     def fails(self) -> bool:
-        """The ideal choke gets no verdict, and so never does."""
+        """Whether the choke does not work. The ideal choke gets no verdict, and never fails."""
         return self.cut.circuit.end is not None and not self.cut.works
 
     @property
     def is_next(self) -> bool:
-        """Whether it is that design already, to the figures that either unit shows."""
+        """Whether the choke is unmended and has the next board's sizes, as shown in mm or mil."""
         cut, fresh = self.cut, self.next
         if not fresh or not is_same_kind(cut, fresh):
             return False
@@ -42,4 +42,5 @@ class Built:
 
 
 def _figures(cut: Cut, unit: str) -> dict[str, str]:
+    """The sizes by which two chokes are compared, as text, with the through line's width."""
     return cut.figures(unit) | {"through_width": length_figure(cut.circuit.width, unit, 3)}

@@ -11,7 +11,7 @@ _POOR = 10  # dB, of return loss
 
 
 def choke_warnings(cut: Cut, response: Response, s21_at_notch: float, unit: str) -> tuple[str, ...]:
-    """The line's, then the choke's own."""
+    """All of a choke's warnings: first the line's, then the choke's own."""
     return (
         *cut.analysis.warnings,
         *_stand_in_warnings(response, cut),
@@ -22,7 +22,7 @@ def choke_warnings(cut: Cut, response: Response, s21_at_notch: float, unit: str)
 
 
 def cut_warnings(cut: Cut) -> list[str]:
-    """What can be said against the sizes, without the response."""
+    """The warnings that follow from a choke's sizes alone, and need no response."""
     found = []
     untested, covers = cut.untested, left_out(cut.analysis.line)
     if untested:
@@ -45,6 +45,7 @@ def cut_warnings(cut: Cut) -> list[str]:
 
 
 def _stand_in_warnings(response: Response, cut: Cut) -> list[str]:
+    """A warning if the static solution stands in for the full-wave one at any frequency."""
     if cut.analysis.field.reason:
         return ["This choke is by the static solution only: do not trust its length."]
     for frequency, solution in zip(response.grid, response.fields, strict=True):
@@ -57,6 +58,7 @@ def _stand_in_warnings(response: Response, cut: Cut) -> list[str]:
 
 
 def _mismatch_warnings(cut: Cut) -> list[str]:
+    """A warning if the wire's length gives a poor return loss at the design frequency."""
     s11, s21 = cut.circuit.two_port(cut.analysis.propagation, cut.length, cut.through_z0)
     if not cut.spare or decibels_down(s11) > _POOR:
         return []
@@ -68,6 +70,7 @@ def _mismatch_warnings(cut: Cut) -> list[str]:
 
 
 def _response_warnings(cut: Cut, s21_at_notch: float, unit: str) -> list[str]:
+    """The warnings for a shallow first notch and for poor isolation."""
     found = []
     if s21_at_notch > 0.5 and cut.circuit.end:
         found.append(

@@ -1,4 +1,4 @@
-"""The choke as programs get it."""
+"""The `Choke` that `design_choke` returns, and each `Mend` that it offers."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -22,7 +22,7 @@ class Choke(Figures):
 
     @cached_property
     def mends(self) -> "tuple[Mend, ...]":
-        """Up to three ways to make it work on the copper as etched, the best first.
+        """Up to three ways to make the choke work on the copper as etched, the best first.
 
         There are none if it works, or if nothing helps. The first use of this runs the search.
         """
@@ -40,12 +40,12 @@ class Choke(Figures):
 
 @dataclass(frozen=True)
 class Mend:
-    """The `steps` to take at the bench, in words, and the `choke` that they give."""
+    """One way to mend a choke: the `steps` at the bench, in words, and the `choke` they give."""
 
     steps: str
     choke: Choke
 
 
 def evaluated(solver: FieldSolver, cut: Cut) -> Choke:
-    """The `Choke` that has the sizes of `cut`. `solver` is that of its line."""
+    """Works out the `Choke` that has the sizes of `cut`. `solver` must be for the same line."""
     return Choke(**vars(finish(figures_steps(solver, cut, "mm"))))

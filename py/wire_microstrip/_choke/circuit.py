@@ -17,7 +17,7 @@ _SHORT = Tapped(DIRECT, Load(0, 1))
 
 
 class ThreePort(NamedTuple):
-    """S-parameters with the bias feed as port 3. Ports 1 and 2 are alike."""
+    """A choke's S-parameters with the bias feed as port 3. Ports 1 and 2 are alike."""
 
     s11: complex
     s21: complex
@@ -26,9 +26,10 @@ class ThreePort(NamedTuple):
 
 
 class Circuit:
-    """The parts that stay the same whatever the wire's length. `width` is the through line's.
+    """The parts of a choke that stay the same whatever the wire's length.
 
-    With no `end` it is the ideal choke, a perfect short on a perfect junction.
+    `width` is the through line's. With no `end` this is the ideal choke, a perfect short on a
+    perfect junction.
     """
 
     def __init__(self, board: Board, width: float = 0, end: End | None = None) -> None:
@@ -38,11 +39,11 @@ class Circuit:
         self._junction = Junction(board, width, closes_loop=end._has_post) if end else None
 
     def on(self, line: Line) -> "Circuit":
-        """The same copper under another line."""
+        """A circuit with this one's through line and far end, but another wire or board."""
         return Circuit(Board(line), self.width, self.end)
 
     def ending_in(self, end: End) -> "Circuit":
-        """The same with another end."""
+        """A copy of this circuit with another far end."""
         return Circuit(self.board, self.width, end)
 
     @property
@@ -53,27 +54,30 @@ class Circuit:
         return self._junction.overlap, self.end._overlap(self.board)
 
     def load(self, frequency: float) -> Load:
-        """What the wire's end sees, with nothing drawn from the feed."""
+        """The load that the far end puts on the wire, with nothing drawn from the feed."""
         lead, beyond = self.tapped(frequency)
         return lead.into(beyond)
 
     def junction(self, wave: Propagation) -> Chain:
-        """From the through line's axis to the wire's start."""
+        """The two-port from the through line's axis to the wire's start."""
         return self._junction.chain(wave) if self._junction else DIRECT
 
     def branch(self, wave: Propagation, length: float) -> Load:
-        """What the through line sees, with no bias feed: a short at a notch, an open at a match."""
+        """The load that the choke puts on the through line, with nothing drawn from the feed.
+
+        The load is a short at a notch, and an open at a match.
+        """
         return self._chain(wave, length).into(self.load(wave.frequency))
 
     def two_port(self, wave: Propagation, length: float, port_z0: float) -> tuple[complex, complex]:
-        """S11 and S21, with no bias feed."""
+        """The through line's S11 and S21, with nothing drawn from the bias feed."""
         v, i = self.branch(wave, length)
         return -i * port_z0 / (2 * v + i * port_z0), 2 * v / (2 * v + i * port_z0)
 
     def three_port(
         self, wave: Propagation, length: float, port_z0: float, feed_z0: float = PORT_Z0
     ) -> ThreePort:
-        """With a port of `feed_z0` where the bias is fed."""
+        """The choke's S-parameters, with a third port of `feed_z0` where the bias is fed."""
         lead, end = self.tapped(wave.frequency)
         chain = self._chain(wave, length).then(lead)
         v, i = chain.into(Load(end.voltage, end.current + end.voltage / feed_z0))
@@ -85,10 +89,10 @@ class Circuit:
         return ThreePort(-i * port_z0 / total, 2 * v / total, s31, s33)
 
     def matching_length(self, wave: Propagation, load: Load | None = None) -> float:
-        """The length at which the branch is an open: a quarter wave, less what its ends are worth.
+        """The wire's length at which the choke is an open circuit to the through line.
 
-        Ends that are worth more than that make it negative. Half a wave more matches too.
-        A `load` takes the far end's place.
+        This is a quarter wave, less what the junction and the end are worth, and is negative if
+        they are worth more. Half a wave more matches too. A `load` takes the far end's place.
         """
         if not self.end:
             return wave.wavelength / 4
@@ -102,22 +106,24 @@ class Circuit:
         )
 
     def notch_angle(self, wave: Propagation) -> float:
-        """The radians that the junction and the end add to the wire's, to within half a turn."""
+        """The radians that the junction and the end add to the wire's at a notch, modulo π."""
         junction = self.junction(wave)
         as_short = -_reflection(Load(junction.b, -junction.a), wave)
         end = -_reflection(self.load(wave.frequency), wave)
         return (cmath.phase(as_short) - cmath.phase(end)) / 2
 
     def _chain(self, wave: Propagation, length: float) -> Chain:
+        """The two-port from the through line's axis to the far end of a wire of `length`."""
         return self.junction(wave).then(wire(wave, length))
 
 
 def assemble_circuit(line: Line, through_z0: float, end: End | None) -> Circuit:
-    """On the through line that has this impedance."""
+    """The circuit of a choke whose through line is as wide as `through_z0` needs."""
     board = Board(line)
     return Circuit(board, board.width_for(through_z0), end) if end else Circuit(board)
 
 
 def _reflection(load: Load, wave: Propagation) -> complex:
+    """The reflection coefficient of `load`, referred to the wire's impedance."""
     z0 = wave.impedance
     return (load.voltage - z0 * load.current) / (load.voltage + z0 * load.current)

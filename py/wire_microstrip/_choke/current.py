@@ -12,18 +12,21 @@ _RISE = 10  # kelvin
 
 
 def current_limits(circuit: Circuit) -> dict[str, float]:
-    """In amperes, by the part that sets each. Tracks count only if the foil and feed are known."""
+    """The amperes that each part may carry, by the part's name.
+
+    The feed track and the through line count only if the foil and the feed's width are known.
+    """
     line = circuit.board.line
     feed = circuit.end._feed if circuit.end else None
-    limits = {"wire": _of_wire(line)}
+    limits = {"wire": _wire_limit(line)}
     if feed and line.foil:
-        limits["feed track"] = _of_track(feed, line.foil)
-        limits["through line"] = _of_track(circuit.width, line.foil)
+        limits["feed track"] = _track_limit(feed, line.foil)
+        limits["through line"] = _track_limit(circuit.width, line.foil)
     return limits
 
 
 def what_limits(circuit: Circuit) -> str:
-    """In words."""
+    """Which part sets the current limit, as a phrase for the table."""
     limits = current_limits(circuit)
     part = min(limits, key=lambda name: limits[name])
     if part != "wire":
@@ -32,12 +35,15 @@ def what_limits(circuit: Circuit) -> str:
     return f"{whose}, as 10 A/mm² in copper"
 
 
-def _of_wire(line: Line) -> float:
-    """In a poorer metal, for the same heating."""
+def _wire_limit(line: Line) -> float:
+    """The amperes that the wire may carry: 10 A/mm², or less for equal heat in a poorer metal."""
     area = math.pi * line.diameter**2 / 4
     return _DENSITY * area * math.sqrt(min(line.conductivity / METALS["copper"], 1))
 
 
-def _of_track(width: float, foil: float) -> float:
-    """IPC-2221's, for an outer layer. Its charts go up to 35 A and 400 mil."""
+def _track_limit(width: float, foil: float) -> float:
+    """The amperes that warm a track by `_RISE`, from its width and foil in metres.
+
+    The formula is IPC-2221's for an outer layer. Its charts go up to 35 A and 400 mil.
+    """
     return float(0.048 * _RISE**0.44 * (width * foil / MIL**2) ** 0.725)

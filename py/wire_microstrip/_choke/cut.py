@@ -41,11 +41,11 @@ class Cut(NamedTuple):
 
     @classmethod
     def of(cls, analysis: Analysis, through_z0: float, end: End | None, spacing: float) -> Self:
-        """The choke with an end that is sized already."""
+        """Makes the choke that has this `spacing`, and an `end` that is sized already."""
         return cls(analysis, through_z0, assemble_circuit(analysis.line, through_z0, end), spacing)
 
     def mended(self, analysis: Analysis, end: End | None, bow: float) -> Self:
-        """The same copper with the wire of `analysis`, this `end` and this `bow`."""
+        """The choke as mended: the same copper with the wire of `analysis`, `end` and `bow`."""
         etched = end._etched(self.as_built.circuit.board) if end else None
         circuit = Circuit(Board(analysis.line), self.circuit.width, etched)
         return self._replace(analysis=analysis, circuit=circuit, bow=bow, unmended=self.as_built)
@@ -62,29 +62,29 @@ class Cut(NamedTuple):
 
     @property
     def state(self) -> str:
-        """The words after "the choke" that tell it from the others that are shown."""
+        """Which choke this is, in words: "as designed", "as built" or "as mended"."""
         if self.unmended:
             return "as mended"
         return "as built" if self.is_built else "as designed"
 
     @property
     def is_built(self) -> bool:
-        """Whether its spacing was given, as that of a choke that exists."""
+        """Whether the spacing was given, which marks a choke that exists."""
         return "spacing" not in self.chosen
 
     @property
     def once_built(self) -> Self:
-        """The same choke, with its spacing taken as given: a design, after it has been etched."""
+        """A copy whose spacing counts as given: the choke as designed, once it has been etched."""
         return self._replace(chosen=tuple(name for name in self.chosen if name != "spacing"))
 
     def figures(self, unit: str, digits: int = 3) -> dict[str, str]:
-        """Its sizes as text, by their keys in `SIZE_NAMES`."""
+        """The spacing and the end's sizes as text, by their keys in `SIZE_NAMES`."""
         end = self.circuit.end
         spacing = {"spacing": length_figure(self.spacing, unit, digits)}
         return spacing | end._figures(unit, digits) if end else spacing
 
     def sizes(self, unit: str, names: Container[str] = SIZE_NAMES) -> str:
-        """As in "a spacing of 5.14 mm and a stub radius of 3.00 mm"."""
+        """Words the sizes in `names`, as in "a spacing of 5.14 mm and a stub radius of 3.00 mm"."""
         figures = self.figures(unit).items()
         return listed(
             [f"a {SIZE_NAMES[name]} of {text}" for name, text in figures if name in names]
@@ -92,31 +92,34 @@ class Cut(NamedTuple):
 
     @property
     def takes_bias(self) -> bool:
-        """Whether it has a real end, with a supply to isolate."""
+        """Whether the choke has a real end that blocks DC, and so a supply to isolate."""
         return bool(self.circuit.end and self.circuit.end._takes_bias)
 
     @property
     def is_fed(self) -> bool:
-        """Whether it has a bias track."""
+        """Whether the far end has a bias track."""
         return bool(self.circuit.end and self.circuit.end._feed)
 
     @property
     def works(self) -> bool:
-        """Whether it is matched at the design frequency, and isolates its track if it has one."""
+        """Whether the choke is matched at the design frequency, and isolates any bias track."""
         return self.return_loss >= MATCHED and not (self.is_fed and self.isolates_poorly)
 
     @property
     def matched(self) -> Self:
-        """The same choke with the shortest straight wire that matches."""
+        """A copy of this choke with the shortest straight wire that matches."""
         return self.with_spacing(first_match(self.circuit, self.analysis.propagation))
 
     def with_spacing(self, spacing: float) -> Self:
-        """The same choke with a straight wire over another spacing."""
+        """A copy of this choke with a straight wire over another spacing."""
         return self._replace(spacing=spacing, bow=0.0)
 
     @property
     def nearest_match(self) -> tuple[int, float]:
-        """The half waves from the first length that matches to the nearest, and then `spare`."""
+        """Which matching length is nearest to the wire's, and how much longer the wire is.
+
+        The first is a count of half waves from the shortest length that matches.
+        """
         wave = self.analysis.propagation
         over, half_wave = self.length - first_match(self.circuit, wave), wave.wavelength / 2
         half_waves = max(round(over / half_wave), 0)
@@ -129,12 +132,15 @@ class Cut(NamedTuple):
 
     @property
     def piece_length(self) -> float:
-        """With the overlaps, or the via's post."""
+        """The length of wire to cut: `length` plus the overlaps and any via's post."""
         return self.length + sum(self.circuit.overlaps) + self._post
 
     @property
     def layout(self) -> Layout:
-        """The ideal choke's through line may be of any impedance, and is drawn as one of 50 Ω."""
+        """The outlines of the choke's copper and wire, from above.
+
+        The ideal choke's through line may be of any impedance, and is drawn as one of 50 Ω.
+        """
         board, end = self.circuit.board, self.circuit.end
         width = self.circuit.width or board.width_for(50)
         layout = lay_out(board, width, self.spacing, end)
@@ -142,7 +148,7 @@ class Cut(NamedTuple):
 
     @property
     def untested(self) -> list[str]:
-        """What is outside the range in which the junction and the end were checked."""
+        """A phrase for each way in which the choke is outside the range that was checked."""
         found = untested(self.circuit, self.through_z0, self.analysis.frequency, self.spacing)
         return found + untested_bow(self.spacing, self.bow, self.analysis.propagation.wavelength)
 
@@ -153,17 +159,20 @@ class Cut(NamedTuple):
 
     @property
     def isolates_poorly(self) -> bool:
-        """Whether it has a supply, and less than `ENOUGH` to keep from it."""
+        """Whether the choke has a supply, and isolates it by less than `ENOUGH`."""
         return self.takes_bias and self.least_isolation < ENOUGH
 
     @property
     def is_useless(self) -> bool:
-        """Whether it isolates so little that the supply sets the match."""
+        """Whether the choke isolates so little that the supply sets the match."""
         return self.takes_bias and self.least_isolation < _USELESS
 
     @property
     def uncertainty(self) -> float | None:
-        """Of the matching length, as a share. docs/accuracy.md has the errors that it covers."""
+        """The matching length's relative uncertainty; None for an ideal, rough or useless choke.
+
+        docs/accuracy.md has the errors that it covers.
+        """
         circuit, wave = self.circuit, self.analysis.propagation
         if not circuit.end or self.is_rough or self.is_useless:
             return None
@@ -174,13 +183,18 @@ class Cut(NamedTuple):
 
     @property
     def least_isolation(self) -> float:
-        """In dB, from the through line to the feed, with the end's model and its parts as far off
-        as they may be. On a track it is the voltage's, and allows for pick-up beside the line.
+        """The least isolation to expect from the through line to the feed, in dB.
+
+        The end's model and its parts are taken as far off as they may be. On a track the figure is
+        a ratio of voltages, and allows for pick-up beside the line.
         """
         return min(self.isolations(), default=math.inf)
 
     def isolations(self) -> Iterator[float]:
-        """Those that it is the least of, one at a time, so that a search can stop at a bad one."""
+        """Yields the isolation in dB for each case of which `least_isolation` is the worst.
+
+        They come one at a time, so that a search can stop at a bad one.
+        """
         circuit, centre, end = self.circuit, self.analysis.frequency, self.circuit.end
         if not end:
             return
@@ -199,8 +213,9 @@ class Cut(NamedTuple):
 
     @property
     def return_loss(self) -> float:
-        """In dB at the design frequency, with nothing drawn from the feed. With a bow it is the
-        least over the lengths that the wire may act as.
+        """The return loss in dB at the design frequency, with nothing drawn from the feed.
+
+        A bowed wire gets the least over the lengths that it may act as.
         """
         wave = self.analysis.propagation
         lengths = {self.length, shortest_effective_length(self.spacing, self.bow)}
@@ -209,7 +224,7 @@ class Cut(NamedTuple):
 
     @property
     def dc_resistance(self) -> float:
-        """From the through line to the far end, and through a via to the ground."""
+        """The wire's ohms at DC, from the through line to the far end and down any via."""
         return dc_resistance(self.analysis.line) * (self.length + self._post)
 
     @property
@@ -230,11 +245,15 @@ class Cut(NamedTuple):
 
     @property
     def _post(self) -> float:
+        """The length of wire that goes down a via; 0 for any other end."""
         return self.circuit.end._post(self.circuit.board) if self.circuit.end else 0.0
 
 
 def cut_wire(analysis: Analysis, through_z0: float, end: End | None, length: float | None) -> Cut:
-    """Chooses each size that is left out, and refuses those that cannot be built."""
+    """Makes a choke, choosing each size that is left out. `length` is the spacing.
+
+    Raises `InputError` for a size that cannot be built.
+    """
     board, wave = Board(analysis.line), analysis.propagation
     chosen = end._left_to_choose if end else ()
     if end:
@@ -255,6 +274,8 @@ def cut_wire(analysis: Analysis, through_z0: float, end: End | None, length: flo
 
 
 def _most_isolating(analysis: Analysis, through_z0: float, ends: list[End]) -> End:
+    """The one of `ends` that isolates best, each with the wire that matches it."""
+
     def isolation(end: End) -> float:
         circuit = assemble_circuit(analysis.line, through_z0, end)
         length = first_match(circuit, analysis.propagation)
@@ -264,14 +285,17 @@ def _most_isolating(analysis: Analysis, through_z0: float, ends: list[End]) -> E
 
 
 def first_match(circuit: Circuit, wave: Propagation) -> float:
-    """The shortest wire that matches, unless copper or a post leaves almost none: then the next."""
+    """The shortest length of wire that matches.
+
+    Where the copper or a post leaves almost no wire, the result is half a wave longer.
+    """
     length, end = circuit.matching_length(wave), circuit.end
     least = end._shortest_wire(sum(circuit.overlaps), wave.wavelength) if end else 0
     return length if length > least else length + wave.wavelength / 2
 
 
 def check_length(circuit: Circuit, length: float) -> None:
-    """Refuses a wire that is more joint than line."""
+    """Raises `InputError` for a wire that is shorter than its overlaps at the joints."""
     overlaps = sum(circuit.overlaps)
     if length < overlaps:
         least = both_units(overlaps, "mm", 3, UP)

@@ -18,7 +18,7 @@ def design_choke(
     end: End | None = None,
     length: float | str | None = None,
 ) -> Choke:
-    """The choke for a frequency. The end's sizes and the wire's `length` are chosen if left out.
+    """Designs a choke for a frequency. A `length` or an end's size that is left out is chosen.
 
     With no `end`, the junction and the short at the far end are both perfect.
     """
@@ -28,7 +28,7 @@ def design_choke(
 def plan(
     line: Line, frequency: object, through_z0: object, end: object, length: object
 ) -> tuple[FieldSolver, Cut]:
-    """Reads `design_choke`'s arguments, and solves the line once."""
+    """Reads `design_choke`'s arguments, and returns the line's solver and the sized choke."""
     hertz, ohms = read_design_frequency(frequency), read_through(through_z0).z0_on(line)
     far_end, solver = read_end(end), FieldSolver(line)
     analysis = assemble(line, hertz, solver.at(hertz))

@@ -11,9 +11,9 @@ from .response import respond
 
 
 def figures_steps(solver: FieldSolver, cut: Cut, unit: str) -> Steps[Figures]:
-    """The choke's response and its figures, a solve at a time.
+    """Works out a choke's response and its figures, yielding between solves.
 
-    `solver` is that of its line, and `unit` that of the lengths in its warnings.
+    `solver` must be for the choke's line. Lengths in the warnings are in `unit`.
     """
     yield None
     response = yield from respond(solver, cut)

@@ -51,6 +51,7 @@ class Figures:
 
     @property
     def _cut(self) -> Cut:
+        """The choke's sizes and circuit, as a `Cut`."""
         # Made afresh, since a circuit holds functions, and a choke can be pickled and compared.
         analysis, end = self._unmended or (self.analysis, self.end)
         cut = Cut.of(analysis, self.through_z0, end, self.length)._replace(chosen=self._chosen)
@@ -58,25 +59,27 @@ class Figures:
 
     @property
     def _built(self) -> Built | None:
+        """The choke with its next board, or None if it is only as designed."""
         cut = self._cut
         return Built.of(cut) if cut.is_built else None
 
     @property
     def _own_warnings(self) -> tuple[str, ...]:
-        """Those after the line's."""
+        """The choke's warnings, without those of its line."""
         return self.warnings[len(self.analysis.warnings) :]
 
     @property
     def return_loss(self) -> float:
-        """In dB at the design frequency, with nothing drawn from the bias feed. Count on no more
-        than 35 dB: the model's error fills a deeper null.
+        """The return loss in dB at the design frequency, with nothing drawn from the bias feed.
+
+        Count on no more than 35 dB: the model's error fills a deeper null.
         """
         return self._cut.return_loss
 
     @property
     def works(self) -> bool | None:
-        """Whether it has 20 dB of return loss, and 20 dB of `least_isolation` if it has a bias
-        track. None for the ideal end.
+        """Whether the choke has 20 dB of return loss, and 20 dB of `least_isolation` if it has a
+        bias track. None for the ideal end.
         """
         return self._cut.works if self.end else None
 
@@ -87,7 +90,7 @@ class Figures:
 
     @property
     def three_quarter_length(self) -> float:
-        """The next length that works, with about a third of the bandwidth."""
+        """The next length that matches, half a wave longer, with about a third of the bandwidth."""
         if not self.end:
             return 3 * self.matching_length
         return self.matching_length + self.analysis.propagation.wavelength / 2
@@ -107,34 +110,35 @@ class Figures:
 
     @property
     def piece_length(self) -> float:
-        """The wire to cut: `length` with its overlaps, or with a via's post."""
+        """The length of wire to cut: `length` with its overlaps, or with a via's post."""
         return self._cut.piece_length
 
     @property
     def uncertainty(self) -> float | None:
-        """Of `matching_length`, as a share. None if the end is ideal, out of range, or isolates
-        by under 10 dB.
+        """The relative uncertainty of `matching_length`.
+
+        None if the end is ideal, is out of range, or isolates by under 10 dB.
         """
         return self._cut.matched.uncertainty
 
     @property
     def least_isolation(self) -> float:
-        """`isolation` with the end as far off as it may be, and its track beside the line."""
+        """The `isolation` with the end as far off as it may be, and its track beside the line."""
         return min(self._cut.least_isolation, self.isolation)
 
     @property
     def through_width(self) -> float:
-        """Of the strip that has `through_z0` at DC."""
+        """The width of the strip that has `through_z0` at DC."""
         return self._cut.circuit.board.width_for(self.through_z0)
 
     @property
     def dc_resistance(self) -> float:
-        """In ohms, of the wire between its joints, and down a via."""
+        """The wire's resistance in ohms, between its joints and down any via."""
         return self._cut.dc_resistance
 
     @property
     def current_limit(self) -> float:
-        """In amperes at DC: the wire's, or its tracks' if that is less and they are known."""
+        """The most direct current in amperes: the wire's limit, or a known track's if less."""
         return min(current_limits(self._cut.circuit).values())
 
     @property

@@ -21,8 +21,9 @@ _END_TITLES = {
 
 
 def printout(choke: Figures) -> str:
-    """Its sizes and figures, a row each, and its warnings. One that is built has its verdict, its
-    mend and the next board's sizes too.
+    """A choke as text: a row for each size and figure, and then its warnings.
+
+    A choke as built has its verdict, its mends and the next board's sizes too.
     """
     report, built = Report(choke, _UNIT), choke._built
     lines = [f"Choke with {choke.end._noun if choke.end else 'an ideal junction and end'}"]
@@ -39,6 +40,7 @@ def printout(choke: Figures) -> str:
 
 
 def _two_chokes(built: Built) -> list[str]:
+    """The lines of a built choke's verdict and mends, and its sizes beside the next board's."""
     old, new = sizes_of(built.cut, _UNIT), sizes_of(built.next, _UNIT)
     rows = [
         ("", built.cut.state.capitalize(), "Next board"),
@@ -57,6 +59,7 @@ def _two_chokes(built: Built) -> list[str]:
 
 
 def _mends(built: Built) -> list[str]:
+    """A line for each mend, or one to say that none was found. Empty if the choke works."""
     if not built.fails:
         return []
     cut, mends = built.cut, all_mends(built.cut, _UNIT)
@@ -80,6 +83,7 @@ def _spacing_title(cut: Cut) -> str:
 
 
 def _spacing_with_its_terms(design: Cut | None) -> str:
+    """A design's spacing as text, with its ± and where that holds, or else "a rough guide"."""
     if not design:
         return ""
     spacing = promised_spacing(design, _UNIT)

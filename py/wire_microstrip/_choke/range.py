@@ -41,17 +41,23 @@ def untested(circuit: Circuit, through_z0: float, frequency: float, length: floa
 
 
 def highest_gap(line: Line) -> float:
-    """That was checked. It is negative where the mask and the insulation are higher already."""
+    """The highest gap that was checked in three dimensions.
+
+    The result is negative where the mask and the insulation lift the wire higher already.
+    """
     return max(line.diameter, line.thickness) / 2 - line.coat - line.mask
 
 
 def thinnest_wire(line: Line) -> float:
-    """That was checked on a board of this thickness."""
+    """The smallest diameter that was checked in three dimensions, for this board's thickness."""
     return _DIAMETER[0] * line.thickness
 
 
 def left_out(line: Line) -> str:
-    """A mask or a lid that is enough to matter to the flat strips, in words; else ""."""
+    """Names the covers that matter to the flat strips, whose models leave them out.
+
+    The result is "the mask", "the lid", "the mask and the lid" or "".
+    """
     covers = {
         "the mask": line.mask > 0.05 * line.thickness and line.mask_er > 1,
         "the lid": line.lid and line.lid < 8 * line.thickness,
@@ -65,5 +71,5 @@ def waves_thick(circuit: Circuit, frequency: float) -> float:
 
 
 def model_error(circuit: Circuit, frequency: float) -> float:
-    """Of the matching length within that range, as a share."""
+    """The model's relative error in the matching length, within the range that was checked."""
     return 0.02 if waves_thick(circuit, frequency) <= THIN else 0.04

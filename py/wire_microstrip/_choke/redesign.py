@@ -1,4 +1,4 @@
-"""The one design that all advice points to: the choke with its sizes chosen afresh."""
+"""The next board: the choke with its sizes chosen afresh. All advice points to this design."""
 
 import contextlib
 from itertools import takewhile
@@ -19,7 +19,10 @@ _BAND_STEP = 0.001  # of the frequency
 
 
 def redesigned(cut: Cut) -> Cut | None:
-    """On the same line. It has a radial stub instead, where only that isolates enough."""
+    """Designs the choke afresh on the same line, or returns None if that cannot be built.
+
+    The design keeps the kind of end, unless only a radial stub isolates enough.
+    """
     end = cut.circuit.end
     if not end:
         return _with_end(cut, None)
@@ -57,7 +60,10 @@ def beyond_a_quarter_wave(cut: Cut, unit: str) -> str:
 
 
 def _three_quarter_wave(cut: Cut) -> Cut | None:
-    """A design half a wave longer that works. Its track is further from the line's field."""
+    """A design that works with a wire half a wave longer, or None.
+
+    The longer wire puts the bias track further from the through line's field.
+    """
     end = cut.circuit.end
     if not end:
         return None
@@ -85,7 +91,7 @@ def _rough_band(cut: Cut) -> tuple[float, float]:
 
 
 def is_same_kind(cut: Cut, other: Cut) -> bool:
-    """Whether their ends differ only in the sizes that a design chooses."""
+    """Whether two chokes' ends differ only in the sizes that a design chooses."""
     first, second = cut.circuit.end, other.circuit.end
     if first and second:
         return first._unsized() == second._unsized()
@@ -93,6 +99,7 @@ def is_same_kind(cut: Cut, other: Cut) -> bool:
 
 
 def _with_end(cut: Cut, end: End | None) -> Cut | None:
+    """Designs a choke on the line of `cut` with this `end`; None if it cannot be built."""
     with contextlib.suppress(InputError):
         return cut_wire(cut.analysis, cut.through_z0, end, None)
     return None

@@ -31,14 +31,17 @@ END_CELLS = {
 
 
 def part_cells(cut: Cut, unit: str) -> dict[str, str]:
-    """The wire to cut and the copper's sizes, but for the spacing. One that it lacks is ""."""
+    """The texts of the wire to cut and of the copper's sizes, by the name of their cell.
+
+    The spacing is not among them. A size that this choke lacks is "".
+    """
     sizes, figures = sizes_of(cut, unit), cut.figures(unit)
     cells = {cell: figures.get(name, "") for name, cell in END_CELLS.items()}
     return cells | {"piece": sizes.piece, "through_width": sizes.through_width}
 
 
 def uncertainty_note(design: Cut) -> str:
-    """What its ± allows for; "" if it has none."""
+    """Says what the ± on a design's spacing allows for; "" if it has no ±."""
     if not design.uncertainty:
         return ""
     return (
@@ -53,9 +56,10 @@ def _allowed_for(cut: Cut) -> str:
 
 
 class Report:
-    """`cut` is the choke as it was asked for, and `wanted` the same with the length that matches.
+    """Writes a choke's figures as text, with lengths in `unit`.
 
-    Lengths are in `unit`. Figures are by name, and one that this choke does not have is "".
+    `cut` is the choke as it was asked for, and `wanted` the same with the length that matches.
+    Figures are returned by name, and one that this choke does not have is "".
     """
 
     def __init__(self, choke: Figures, unit: str) -> None:
@@ -66,16 +70,16 @@ class Report:
         self.frequency = frequency_text(choke.analysis.frequency, 9)
 
     def is_other_model(self, frequency: float) -> bool:
-        """Whether the line is solved there by another model than the wire was cut by.
+        """Whether the line is solved at `frequency` by another model than the wire was cut by.
 
-        Its wave is then of another speed, and would match a second time where no real choke does.
+        The wave is then of another speed, and would match a second time where no real choke does.
         """
         choke = self._choke
         solution = choke.fields[bisect_left(choke.frequencies, frequency)]
         return bool(solution.reason) != bool(choke.analysis.field.reason)
 
     def sizes(self) -> dict[str, str]:
-        """The parts as they were asked for, and the lengths that match its end."""
+        """The texts of the parts as they were asked for, and of the lengths that match the end."""
         choke, wanted, unit, digits = self._choke, self.wanted, self._unit, self._digits
         share = wanted.uncertainty
         figures = {
@@ -95,7 +99,7 @@ class Report:
         return figures
 
     def response(self) -> dict[str, str]:
-        """What the through line sees."""
+        """The texts of what the through line sees: the match, its band, notches and loss."""
         choke, digits = self._choke, self._digits
         loss, radiation = choke.insertion_loss, self.cut.radiation_loss
         if radiation is None:
@@ -118,7 +122,7 @@ class Report:
         }
 
     def bias(self) -> dict[str, str]:
-        """What the supply sees."""
+        """The texts of what the supply sees: the isolation, resistance and current limit."""
         choke = self._choke
         fed, short = self.cut.takes_bias, choke.isolation_centre
         promise = ", roughly" if self.cut.is_rough else " or more"
@@ -133,11 +137,15 @@ class Report:
         }
 
     def _isolation_band(self) -> str:
-        """The curve may well dip past 20 dB elsewhere."""
+        """The 20 dB isolation band as text, or "none at this frequency".
+
+        The words claim no more, since the curve may well dip past 20 dB elsewhere.
+        """
         band = self._choke.isolation_band
         return self.band(band, 2) if band else "none at this frequency"
 
     def _bias_note(self) -> str:
+        """Says what the isolation means for this end, or why the end has none."""
         end = self._choke.end
         if not end:
             return "The ideal end is a perfect short. Choose a real one to see what it isolates."
@@ -158,7 +166,7 @@ class Report:
         )
 
     def mark(self, frequency: float, digits: int) -> str:
-        """One of the choke's frequencies, if the model reaches it."""
+        """One of the choke's frequencies as text; "out of range" where another model stands in."""
         if not frequency:
             return "DC"
         if self.is_other_model(frequency):
@@ -167,7 +175,7 @@ class Report:
         return f"over {figure}" if frequency == self._choke.frequencies[-1] else figure
 
     def band(self, band: tuple[float, float] | None, digits: int) -> str:
-        """A run of them."""
+        """A band as text, from its low edge to its high one, less an edge that is out of range."""
         if not band:
             return "none"
         low, high = (self.mark(edge, self._digits_for(edge, digits)) for edge in band)
@@ -177,7 +185,7 @@ class Report:
         return f"up to {high}" if low_is_out else f"{low} to {high}"
 
     def _digits_for(self, edge: float, digits: int) -> int:
-        """`digits`, or as many more as keep a band's edge on its side of the design frequency."""
+        """How many digits keep a band's edge on its side of the design frequency: `digits` to 6."""
         frequency = self._choke.analysis.frequency
         while digits < 6 and (_as_shown(edge, digits) - frequency) * (edge - frequency) <= 0:
             digits += 1
@@ -185,5 +193,6 @@ class Report:
 
 
 def _as_shown(hertz: float, digits: int) -> float:
+    """A frequency in hertz, rounded as its text would be."""
     _, size = frequency_unit(hertz)
     return float(significant(hertz / size, digits)) * size

@@ -18,7 +18,7 @@ Figure = Callable[[Propagation], float]
 
 
 def respond(solver: FieldSolver, cut: Cut) -> Steps["Response"]:
-    """Solves the line from DC to a little past the first notch."""
+    """Solves the choke's line from DC to a little past the first notch."""
     grid = _grid(solver, cut)
     fields = yield from sample(solver.at, grid)
     response = Response(solver, grid, fields, exact=not cut.circuit.end)
@@ -27,7 +27,10 @@ def respond(solver: FieldSolver, cut: Cut) -> Steps["Response"]:
 
 
 def _grid(solver: FieldSolver, cut: Cut) -> list[float]:
-    """Past the wire's half wave even by the static solution, which is the fastest."""
+    """Evenly spaced frequencies from DC to past the one at which the wire is half a wave long.
+
+    The top is found by the static solution, whose wave is the fastest.
+    """
     quarters = 4 * cut.length / cut.analysis.propagation.wavelength
     frequency = cut.analysis.frequency * max(1, math.floor(1 / quarters))
     top, steps_to_centre = 2.2, _STEPS_TO_CENTRE * math.ceil(quarters / 8)
@@ -38,9 +41,10 @@ def _grid(solver: FieldSolver, cut: Cut) -> list[float]:
 
 
 class Response:
-    """The line at each of `grid`. It keeps each further point, so that plots pass through them.
+    """The line's `fields` and `waves` at each frequency of `grid`, and searches among them.
 
-    Further points are solved if `exact`. A real choke's model is far rougher than interpolation.
+    Each point that a search finds joins the grid, so that plots pass through it. `crossing` solves
+    its points if `exact`, and else interpolates: a real choke's model is far rougher than that.
     """
 
     def __init__(
@@ -51,7 +55,7 @@ class Response:
         self.waves = [propagate(solver.line, *pair) for pair in zip(grid, fields, strict=True)]
 
     def keep(self, frequency: float, solution: FieldSolution) -> Propagation:
-        """Puts a point into the grid."""
+        """Puts a solution into the grid, in place of any at that frequency. Returns its wave."""
         wave = propagate(self._solver.line, frequency, solution)
         at = bisect_left(self.grid, frequency)
         if self.grid[at] == frequency:
@@ -63,11 +67,14 @@ class Response:
         return wave
 
     def wave(self, frequency: float) -> Propagation:
-        """At a frequency that is in the grid."""
+        """The wave on the wire at `frequency`, which must be in the grid."""
         return self.waves[bisect_left(self.grid, frequency)]
 
     def crossing(self, f: Figure, start: float, end: float) -> Steps[float | None]:
-        """Where f first changes sign on the way from `start` to `end`, both in the grid."""
+        """Finds the frequency at which `f` first changes sign from `start` to `end`, or None.
+
+        Both must be in the grid, and `end` may be the lower.
+        """
         first, last = bisect_left(self.grid, start), bisect_left(self.grid, end)
         way = 1 if end > start else -1
         samples = ((self.grid[i], f(self.waves[i])) for i in range(first, last + way, way))
@@ -78,14 +85,14 @@ class Response:
 
         def solved(frequency: float) -> float:
             if not self._exact:
-                return f(self._interpolated(frequency))
+                return f(self._add_interpolated(frequency))
             solution = self._solver.at(frequency, None if beyond.reason else beyond)
             return f(self.keep(frequency, solution))
 
         return (yield from root_steps(solved, *pair, tolerance=1e-7))
 
     def dip(self, f: Figure, start: float, end: float) -> float | None:
-        """The deepest dip of a smooth f between two frequencies of the grid."""
+        """The frequency of a smooth `f`'s deepest dip between two points of the grid, or None."""
         run = slice(bisect_left(self.grid, start), bisect_left(self.grid, end) + 1)
         samples = list(zip(self.grid[run], map(f, self.waves[run]), strict=True))
         threes = zip(samples, samples[1:], samples[2:], strict=False)
@@ -93,36 +100,41 @@ class Response:
         if not dips:
             return None
         deepest = min(dips, key=lambda three: three[1][1])
-        return self._interpolated(least(lambda x: f(self._between(x)), *deepest)).frequency
+        return self._add_interpolated(least(lambda x: f(self._between(x)), *deepest)).frequency
 
     def polished(self, f: Figure, near: float) -> float:
-        """The root of f by one step of Newton's method from `near`, if it is within 1% of that."""
+        """A root of `f` by one Newton step from `near`, or `near` if that step is over 1%."""
         here, there = (f(self._between(near * (1 + nudge))) for nudge in (0, 1e-6))
         if abs(here) * 1e-6 >= 0.01 * abs(there - here):
             return near
         root = near * (1 - 1e-6 * here / (there - here))
-        return self._interpolated(min(root, self.grid[-1])).frequency
+        return self._add_interpolated(min(root, self.grid[-1])).frequency
 
     def after(self, frequency: float) -> float:
-        """A point of the grid that is clear above a root at `frequency`."""
+        """A frequency of the grid that is far enough above a root at `frequency` to be past it."""
         place = bisect_left(self.grid, frequency + 1.5 * self._step)
         return self.grid[min(place, len(self.grid) - 1)]
 
     def _between(self, frequency: float) -> Propagation:
+        """The wave at `frequency`, interpolated from the grid, which is left as it is."""
         return propagate(self._solver.line, frequency, between(self.grid, self.fields, frequency))
 
-    def _interpolated(self, frequency: float) -> Propagation:
+    def _add_interpolated(self, frequency: float) -> Propagation:
+        """Adds an interpolated point to the grid, and returns its wave."""
         return self.keep(frequency, between(self.grid, self.fields, frequency))
 
     def nearest_crossing(self, f: Figure, start: float) -> Steps[float | None]:
-        """The one nearest in ratio to `start`, other than at DC."""
+        """Finds the sign change of `f` that is nearest in ratio to `start`, not at DC; or None."""
         below = yield from self.crossing(f, start, self.grid[1])
         above = yield from self.crossing(f, start, self.grid[-1])
         found = [each for each in (below, above) if each]
         return min(found, key=lambda each: abs(math.log(each / start)), default=None)
 
     def band(self, f: Figure, centre: float, top: float) -> Steps[tuple[float, float] | None]:
-        """The run around `centre`, from DC to `top` at the most, in which f is negative."""
+        """Finds the edges of the band around `centre` in which `f` is negative, or None.
+
+        The band reaches from DC to `top` at the most.
+        """
         if f(self.wave(centre)) >= 0:
             return None
         low = yield from self.crossing(f, centre, 0)

@@ -10,8 +10,10 @@ from .redesign import beyond_a_quarter_wave
 
 
 class Sizes(NamedTuple):
-    """`end` is the far end with its sizes, and `piece` the wire to cut. The ideal choke has
-    neither, nor a `through_width`.
+    """What to etch and cut for one choke, as text.
+
+    `end` is the far end with its sizes, and `piece` the wire to cut. The ideal choke has neither,
+    nor a `through_width`.
     """
 
     spacing: str = ""
@@ -22,7 +24,7 @@ class Sizes(NamedTuple):
 
 
 def sizes_of(cut: Cut | None, unit: str) -> Sizes:
-    """All are "" where there is no choke."""
+    """A choke's sizes as text in `unit`. Each is "" if `cut` is None."""
     if not cut:
         return Sizes()
     line, end = cut.analysis.line, cut.circuit.end
@@ -41,7 +43,7 @@ def sizes_of(cut: Cut | None, unit: str) -> Sizes:
 
 
 def promised_spacing(design: Cut, unit: str) -> str:
-    """With its ±, where it has one."""
+    """A design's spacing as text, followed by its ± if it has one."""
     spacing, share = sizes_of(design, unit).spacing, design.uncertainty
     return f"{spacing} {plus_minus(share)}" if share else spacing
 

@@ -1,4 +1,4 @@
-"""In words: whether a choke that is built already does its job."""
+"""The sentences that say whether a choke as built, or as mended, does its job."""
 
 from .._copper.capacitor import Capacitor
 from .._copper.end import SIZE_NAMES, AdjustableEnd
@@ -12,8 +12,10 @@ _DEEPEST = 35  # dB that is worth naming: the model's error fills a deeper null
 
 
 def verdict(built: Built, unit: str, *, in_doubt: bool = False, fitted: bool = False) -> str:
-    """It is "" for ideal ends. It is hedged if an input is `in_doubt` or out of range, and names
-    as its condition each size that was assumed.
+    """Says whether the choke works, and with what figures. The ideal choke gets "".
+
+    The verdict is hedged if an input is `in_doubt` or out of range, or if the line was `fitted` to
+    a measurement. Each size that was assumed is named as its condition.
     """
     cut = built.cut
     if not cut.circuit.end:
@@ -25,7 +27,7 @@ def verdict(built: Built, unit: str, *, in_doubt: bool = False, fitted: bool = F
         grounds.append("a rough guide")
     hedge = f"by {', '.join(grounds)}, " if grounds else ""
     assumed = _assumed(built)
-    sentences = sentence(hedge + _claim(cut, assumed, unit)), _request(assumed), _chip(built)
+    sentences = sentence(hedge + _claim(cut, assumed, unit)), _request(assumed), _chip_note(built)
     return " ".join(filter(None, sentences))
 
 
@@ -43,6 +45,7 @@ def _end_was_changed(cut: Cut) -> bool:
 
 
 def _claim(cut: Cut, assumed: list[str], unit: str) -> str:
+    """The verdict's main sentence, with the steps of any mend and the `assumed` sizes."""
     sizes = listed([_assumption(cut, name, unit) for name in assumed])
     if cut.unmended:
         steps = ", then ".join(steps_between(cut.unmended, cut, unit))
@@ -55,14 +58,14 @@ def _claim(cut: Cut, assumed: list[str], unit: str) -> str:
 
 
 def fault(built: Built) -> str:
-    """In two words; "" if it has none."""
+    """Names the choke's fault: "poorly matched", "poorly isolated", or "" if it has none."""
     if not built.fails:
         return ""
     return "poorly matched" if built.cut.return_loss < MATCHED else "poorly isolated"
 
 
 def performance(cut: Cut) -> str:
-    """Of a choke that works, as in "24 dB of return loss and 33 dB of isolation"."""
+    """The figures of a choke that works, as in "24 dB of return loss and 33 dB of isolation"."""
     if cut.is_fed:
         return f"{_return_loss(cut)} and {least_decibels(cut.least_isolation)} of isolation"
     if cut.isolates_poorly:
@@ -71,6 +74,7 @@ def performance(cut: Cut) -> str:
 
 
 def _finding(cut: Cut, success: str) -> str:
+    """What the choke does, as in "is poorly matched, …". If it works, the verb is `success`."""
     if cut.works:
         return f"{success}, with {performance(cut)}"
     if cut.return_loss < MATCHED:
@@ -80,19 +84,24 @@ def _finding(cut: Cut, success: str) -> str:
 
 
 def _return_loss(cut: Cut) -> str:
+    """A phrase such as "24 dB of return loss", which claims no more than `_DEEPEST`."""
     if cut.return_loss > _DEEPEST:
         return f"over {_DEEPEST} dB of return loss"
     return f"{least_decibels(cut.return_loss)} of return loss"
 
 
 def _assumption(cut: Cut, name: str, unit: str) -> str:
+    """A phrase for one size that was assumed, as in "a stub radius of 3.00 mm"."""
     if name not in cut.figures(unit):
         return "a hole of just the wire's size"
     return cut.sizes(unit, [name])
 
 
-def _chip(built: Built) -> str:
-    """A chip that was not assumed may still be a default, which the user never saw."""
+def _chip_note(built: Built) -> str:
+    """A sentence that gives the value of any chip that the verdict has not named yet, or "".
+
+    A chip that was not assumed may still be a default, which the user never saw.
+    """
     end = built.cut.circuit.end
     is_named = "capacitance" in built.assumed or _end_was_changed(built.cut)
     if isinstance(end, Capacitor) and end.capacitance and not is_named:
@@ -101,6 +110,7 @@ def _chip(built: Built) -> str:
 
 
 def _request(assumed: list[str]) -> str:
+    """A sentence that asks for the real values of the `assumed` sizes; "" if there are none."""
     if not assumed:
         return ""
     names = listed(["hole" if name == "hole" else SIZE_NAMES[name] for name in assumed])

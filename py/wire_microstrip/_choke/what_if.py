@@ -27,8 +27,8 @@ _STRIDE, _MOST_STRIDES = 0.08, 40  # in ln f
 class Effect:
     """The relative changes in `z0`, `vf` and a choke's `centre`, all its sizes being fixed.
 
-    `variable` moved by `step`: metres for "gap", and a share of itself for "er", "thickness" and
-    "diameter". `model` is "full-wave", "static" or "Method 2".
+    The cause is that `variable` moved by `step`: metres for "gap", and a share of itself for "er",
+    "thickness" and "diameter". `model` is "full-wave", "static" or "Method 2".
     """
 
     variable: str
@@ -69,7 +69,7 @@ def what_if(
 def what_if_steps(
     solver: FieldSolver, cut: Cut, lift: float, tolerances: dict[str, float]
 ) -> Steps[tuple[float, tuple[Effect, ...]]]:
-    """The best match as designed, and `what_if`'s effects on it, a solve at a time."""
+    """Finds the frequency of the best match and each `Effect` on it, yielding between solves."""
     line, centre, nominal = solver.line, cut.analysis.frequency, cut.analysis.field
     if cut.is_built:
         centre = yield from best_match((yield from respond(solver, cut)), cut)
@@ -99,6 +99,7 @@ def what_if_steps(
 def _departures(
     line: Line, lift: float, tolerances: dict[str, float]
 ) -> list[tuple[str, float, Line]]:
+    """Each variable and step to try, with the line that results, if that is within the limits."""
     steps = [("gap", lift, line.gap + lift)]
     for name, share in tolerances.items():
         steps += [(name, step, getattr(line, name) * (1 + step)) for step in (share, -share)]
@@ -111,12 +112,14 @@ def _departures(
 
 
 def _always(solution: FieldSolution) -> Solve:
+    """A stand-in for a solver, which gives this `solution` at every frequency."""
     return lambda _frequency, _near: solution
 
 
 def _by_method_2(
     cut: Cut, centre: float, static: FieldSolution, changed: Line
 ) -> Steps[_Changes | None]:
+    """Finds the relative changes in Z0, velocity factor and best match by the note's Method 2."""
     before, after = (
         replace(static, z0=estimate.z0, vf=estimate.vf)
         for estimate in map(equivalent_capacitance, (cut.analysis.line, changed))
@@ -129,7 +132,11 @@ def _by_method_2(
 def _changes(
     cut: Cut, centre: float, nominal: FieldSolution, changed: Line, solve: Solve
 ) -> Steps[_Changes | None]:
-    """The changes in Z0, velocity factor and best match; None if the model runs out."""
+    """Finds the relative changes in Z0, velocity factor and best match on the `changed` line.
+
+    `nominal` is the original line's solution at its best match, `centre`, and `solve` solves the
+    changed line. Returns None if the model runs out, or no match is found.
+    """
     wave = propagate(cut.analysis.line, centre, nominal)
     wire = wave.gamma.imag * cut.length
     ends = wanted = wave.gamma.imag * cut.circuit.matching_length(wave)

@@ -1,4 +1,4 @@
-"""In words: the mends that a search found, or else what it tried."""
+"""The sentences that offer a mend, or say what the search tried in vain."""
 
 from ..._copper.end import AdjustableEnd
 from ..._text.formatting import length_text, listed
@@ -11,7 +11,7 @@ from .steps import what_to_do
 
 
 def mend_line(cut: Cut, mend: Found, unit: str, *, is_first: bool, in_doubt: bool = False) -> str:
-    """Two sentences: what to do to `cut`, and what that gives. They are hedged as a verdict is."""
+    """Two sentences that say what to do to `cut` and what that gives, hedged as a verdict is."""
     lead = "On the etched board," if is_first else "Or"
     hedge = "By a rough guide, that" if in_doubt or mend.cut.is_rough else "That"
     outcome = f"{hedge} gives {performance(mend.cut)}"
@@ -29,7 +29,7 @@ def nothing_helps(cut: Cut, unit: str) -> str:
 
 
 def _reach(cut: Cut, ladder: Ladder, unit: str) -> str:
-    """How far a ladder goes, as in "gaps up to 0.38 mm"."""
+    """A phrase for how far a ladder goes, as in "gaps up to 0.38 mm"."""
     rungs = [rung for rung in ladder.rungs if rung is not None]
     if ladder.part == "gap":
         highest = changed_line(cut.analysis.line, Changes(gap=ladder.rungs[-1])).gap

@@ -14,7 +14,7 @@ Gap = float | Literal["straight"]
 
 
 class Changes(NamedTuple):
-    """Another `size` for the far end, another `gap`, another depth of `bow`, or another `wire`.
+    """What a mend changes: the far end's `size`, the `gap`, the depth of `bow` or the `wire`.
 
     None leaves a part as it is. The parts are in the order of what they cost the builder.
     """
@@ -45,7 +45,7 @@ def changed_line(line: Line, changes: Changes) -> Line:
 
 
 def changed_cut(cut: Cut, changes: Changes, analysis: Analysis) -> Cut:
-    """The choke after `changes`. `analysis` is that of its `changed_line`."""
+    """The choke after `changes`. `analysis` must be of the line that `changed_line` gives."""
     end = cut.circuit.end
     if isinstance(end, AdjustableEnd) and changes.size is not None:
         end = end._changed_to(changes.size)
@@ -64,6 +64,7 @@ def changes_between(before: Cut, after: Cut) -> Changes:
 
 
 def _new_size(before: Cut, after: Cut) -> float | None:
+    """The far end's adjustable size in `after`, or None if it has not changed."""
     old, new = before.circuit.end, after.circuit.end
     if not (isinstance(old, AdjustableEnd) and isinstance(new, AdjustableEnd)):
         return None

@@ -22,9 +22,10 @@ _BOWS = 16
 
 
 class Ladder(NamedTuple):
-    """The settings of one `part` of `Changes`, in order. The rung None is the part as it is.
+    """The settings that a search may try for one `part` of `Changes`, in order.
 
-    A part is changed no further than it takes to have `enough` decibels to spare.
+    The rung None leaves the part as it is. A part is changed no further than it takes to have
+    `enough` decibels to spare.
     """
 
     part: str
@@ -45,6 +46,7 @@ def ladders_for(cut: Cut, unit: str) -> dict[str, Ladder]:
 
 
 def _sizes(cut: Cut, unit: str) -> list[float | None]:
+    """The rungs for the far end: each size that it can be given by hand on this board."""
     end, board = cut.circuit.end, cut.circuit.board
     if not isinstance(end, AdjustableEnd):
         return []
@@ -58,6 +60,7 @@ def _sizes(cut: Cut, unit: str) -> list[float | None]:
 
 
 def _gaps(line: Line, unit: str) -> list[Gap | None]:
+    """The rungs for the gap: none, straight and shims, within the checked range and any lid."""
     shim = _THINNEST_SHIM[unit] * LENGTH_UNITS[unit]
     highest = max(min(highest_gap(line), line.gap + headroom(line)), 0)
     heights = [0.0, *(count * shim for count in _SHIMS), straight_gap(line)]
@@ -68,12 +71,14 @@ def _gaps(line: Line, unit: str) -> list[Gap | None]:
 
 
 def _bows(cut: Cut, unit: str) -> list[float | None]:
+    """The rungs for the bow: depths from none to the deepest that was checked."""
     # The wire's length grows as the square of the depth, so these lengthen it in even steps.
     shares = (math.sqrt(step / _BOWS) for step in range(_BOWS + 1))
     return _around(cut.bow, [_round_figure(DEEPEST * cut.spacing * each, unit) for each in shares])
 
 
 def _wires(line: Line) -> list[Wire | None]:
+    """The rungs for the wire: the present one, then thinner gauges within the checked range."""
     gauges = map(preset_wire, MAGNET_WIRES["single"] if line.coat else BARE_GAUGES)
     low, high = thinnest_wire(line), 0.97 * line.diameter
     return [None, *(wire for wire in gauges if low <= wire.diameter < high)]

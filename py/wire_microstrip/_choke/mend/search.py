@@ -30,7 +30,7 @@ _WAYS = (
 
 
 class Found(NamedTuple):
-    """A mend: the `changes`, the `cut` that they give, and its decibels to spare."""
+    """A mend that was found: its `changes`, the `cut` they give, and the decibels to spare."""
 
     changes: Changes
     cut: Cut
@@ -38,13 +38,15 @@ class Found(NamedTuple):
 
     @property
     def kind(self) -> str:
-        """The costliest part that it changes."""
+        """The name of the costliest part that the mend changes."""
         return self.changes.parts[-1]
 
 
 def find_mends(cut: Cut, unit: str) -> Iterator[float | Found | None]:
-    """Yields up to three mends of different kinds, the best first, with figures that are round in
-    `unit`. Between them it yields as `Steps` do, so that a caller can attend to something else.
+    """Yields up to three mends of different kinds, the best first.
+
+    Their figures are round in `unit`. Between mends this yields as `Steps` do, so that a caller can
+    attend to something else.
     """
     ladders, trials = ladders_for(cut, unit), Trials(cut)
     for must_isolate in _demands(cut):
@@ -53,12 +55,15 @@ def find_mends(cut: Cut, unit: str) -> Iterator[float | Found | None]:
 
 
 def all_mends(cut: Cut, unit: str) -> list[Found]:
-    """Runs `find_mends` to its end."""
+    """The mends that `find_mends` yields, all found without a pause."""
     return [each for each in find_mends(cut, unit) if isinstance(each, Found)]
 
 
 def _demands(cut: Cut) -> list[bool]:
-    """Whether each search in turn asks for isolation. With no feed, a match is second best."""
+    """Whether a mend must isolate as well as match, for each search to try in turn.
+
+    A choke with a supply but no bias track may settle for a match alone, as second best.
+    """
     if not cut.takes_bias:
         return [False]
     return [True] if cut.is_fed else [True, False]
@@ -67,7 +72,7 @@ def _demands(cut: Cut) -> list[bool]:
 def _ranked(
     search: "_Search", cut: Cut, ladders: dict[str, Ladder]
 ) -> Generator[float | Found | None, None, list[Found]]:
-    """Yields each mend as soon as its rank is sure, and returns them all."""
+    """Searches each way to mend, yields each mend once its rank is sure, and returns them all."""
     offered: list[Found] = []
     marginal: list[Found] = []
     for way in _ways(cut, ladders):
@@ -124,7 +129,7 @@ def _right_size(cut: Cut, sizes: Ladder | None) -> float | None:
 
 
 class _Search:
-    """Finds the best setting of one or two ladders. A mend `must_isolate` as well as match."""
+    """A search of one or two ladders for a mend that matches, and isolates if `must_isolate`."""
 
     def __init__(self, trials: Trials, must_isolate: bool) -> None:
         self._trials, self._must_isolate = trials, must_isolate
@@ -146,7 +151,7 @@ class _Search:
         return Found(changes, cut, margin) if cut and changes.parts and margin >= 0 else None
 
     def _eased(self, ladders: Sequence[Ladder], place: Place) -> Steps[Place]:
-        """Back down each ladder towards what was built, while there is enough to spare."""
+        """Moves `place` back towards the choke as built, while there is enough to spare."""
         for axis, ladder in enumerate(ladders):
             easier = _towards_as_built(place, axis, ladder)
             while easier and self._estimate(ladders, easier, ladder.enough) >= ladder.enough:
@@ -155,14 +160,19 @@ class _Search:
         return place
 
     def _estimate(self, ladders: Sequence[Ladder], place: Place, floor: float) -> float:
+        """The estimated decibels to spare at `place`. `_margin` explains `floor`."""
         return self._margin(self._trials.estimate(self._changes(ladders, place)), floor)
 
     def _changes(self, ladders: Sequence[Ladder], place: Place) -> Changes:
+        """The changes that `place` stands for: it holds a rung's index for each ladder."""
         rungs = {each.part: each.rungs[i] for each, i in zip(ladders, place, strict=True)}
         return Changes(**rungs)
 
     def _margin(self, cut: Cut | None, floor: float) -> float:
-        """In dB. The cheapest test comes first, and one that is under the `floor` ends them."""
+        """The decibels by which `cut` passes its worst test; −∞ if it is None or not allowed.
+
+        The cheapest test comes first, and a margin under `floor` is returned without the rest.
+        """
         if not cut:
             return -math.inf
         margin = cut.return_loss - MATCHED
@@ -177,7 +187,7 @@ class _Search:
 
 
 def _towards_as_built(place: Place, axis: int, ladder: Ladder) -> Place | None:
-    """One rung nearer to it, if it is not there yet."""
+    """The place one rung nearer to the choke as built along `axis`, or None if it is there."""
     index, as_built = place[axis], ladder.rungs.index(None)
     if index == as_built:
         return None

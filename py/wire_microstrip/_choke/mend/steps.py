@@ -1,4 +1,4 @@
-"""In words: what to do at the bench to make one choke into another on the same copper."""
+"""The instructions that make one choke into another at the bench, on the same copper."""
 
 from ..._copper.end import AdjustableEnd
 from ..._line import lies_straight
@@ -10,7 +10,10 @@ from .wires import Wire
 
 
 def steps_between(before: Cut, after: Cut, unit: str) -> list[str]:
-    """Each step as an instruction, such as "press the wire down". The far end comes first."""
+    """The instructions that make `before` into `after`, such as "press the wire down".
+
+    A change to the far end comes first.
+    """
     changes, end, steps = changes_between(before, after), before.circuit.end, []
     if isinstance(end, AdjustableEnd) and changes.size is not None:
         steps.append(end._how_to_change(changes.size, unit))
@@ -26,14 +29,14 @@ def steps_between(before: Cut, after: Cut, unit: str) -> list[str]:
 
 
 def what_to_do(before: Cut, after: Cut, unit: str) -> str:
-    """All the steps as one phrase, led by the `bias_condition` if there is one."""
+    """The steps from `before` to `after` as one phrase, led by any `bias_condition`."""
     steps = ", then ".join(steps_between(before, after, unit))
     condition = bias_condition(after)
     return f"if {condition}, {steps}" if condition else steps
 
 
 def bias_condition(cut: Cut) -> str:
-    """As in "the bias is under 0.20 A", for a wire that is thinner than the one it was built with.
+    """A condition such as "the bias is under 0.20 A" if a mend thinned the wire; else "".
 
     We do not know the bias, and the first wire may have been chosen to carry it.
     """
@@ -43,6 +46,7 @@ def bias_condition(cut: Cut) -> str:
 
 
 def _new_wire(before: Cut, after: Cut, unit: str) -> str:
+    """A phrase for the wire to fit, as in "a thinner wire, 38 AWG bare"."""
     old, new = Wire.of(before.analysis.line), Wire.of(after.analysis.line)
     if new.is_same(old):
         return "a longer wire" if after.bow > before.bow else "a shorter wire"
@@ -52,6 +56,7 @@ def _new_wire(before: Cut, after: Cut, unit: str) -> str:
 
 
 def _new_gap(before: Cut, after: Cut, unit: str) -> str:
+    """The instruction that gives the wire its new gap, as in "press the wire down"."""
     line = after.analysis.line
     if not line.gap:
         return "press the wire down"

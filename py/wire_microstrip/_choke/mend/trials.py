@@ -1,4 +1,4 @@
-"""A choke that is built, with changes tried on it. Most trials take no full-wave solve."""
+"""Tries changes on a choke as built. Most trials take no full-wave solve."""
 
 import math
 from dataclasses import replace
@@ -16,10 +16,10 @@ from .wires import Wire
 
 
 class Trials:
-    """Each trial is None if it cannot be built, or leaves a range that the `built` choke is in.
+    """Gives the choke that each set of changes makes of the `built` one, estimated or solved.
 
-    An estimate is the static solution times the dispersion. That is small and smooth, so it is
-    taken as linear in the gap and in ln d, from one solve at the far end of each ladder.
+    An estimate is the static solution times the dispersion. The dispersion is small and smooth, so
+    it is taken as linear in the gap and in ln d, from one solve at the far end of each ladder.
     """
 
     def __init__(self, built: Cut) -> None:
@@ -44,30 +44,39 @@ class Trials:
         yield None
 
     def estimate(self, changes: Changes) -> Cut | None:
-        """On ladders that are prepared."""
-        return self._trial(changes, self._estimated(changes.wire, changes.gap))
+        """The choke after `changes`, with its line estimated. `prepare` their ladders first.
+
+        Returns None if the wire does not fit, or if its line leaks and the built one is in range.
+        """
+        return self._choke_after(changes, self._estimated(changes.wire, changes.gap))
 
     def solve(self, changes: Changes) -> Cut | None:
-        """Just as the verdict would have it."""
+        """The choke after `changes`, with its line solved in full, as for a verdict.
+
+        Returns None if that line leaves the full-wave model's range, and the built one is in it.
+        """
         analysis = self._solve(changed_line(self.built.analysis.line, changes))
         if analysis.field.reason and not self.built.analysis.field.reason:
             return None
-        return self._trial(changes, analysis)
+        return self._choke_after(changes, analysis)
 
     def is_allowed(self, trial: Cut) -> bool:
-        """Whether it is as far within the checked range as the built choke, but for a bow."""
+        """Whether `trial` is in the checked range, or the built choke is not. Bows are ignored."""
         return not (self._is_in_range and trial._replace(bow=0.0).untested)
 
-    def _trial(self, changes: Changes, analysis: Analysis | None) -> Cut | None:
+    def _choke_after(self, changes: Changes, analysis: Analysis | None) -> Cut | None:
+        """The built choke after `changes`, or None if its line has no `analysis`."""
         return changed_cut(self.built, changes, analysis) if analysis else None
 
     def _solve(self, line: Line) -> Analysis:
+        """The analysis of `line` at the design frequency. Each line is solved only once."""
         if line not in self._solved:
             frequency = self.built.analysis.frequency
             self._solved[line] = assemble(line, frequency, self._solver(line).at(frequency))
         return self._solved[line]
 
     def _estimate(self, wire: Wire | None, gap: Gap | None) -> Analysis | None:
+        """Estimates the line with another wire or gap. `estimate` says when this gives None."""
         built = self.built.analysis
         try:
             line = changed_line(built.line, Changes(wire=wire, gap=gap))

@@ -28,7 +28,7 @@ class Wire(NamedTuple):
         return all(math.isclose(getattr(self, name), getattr(other, name)) for name in compared)
 
     def size(self, unit: str, digits: int = 3) -> str:
-        """Its gauge, as in "38 AWG", or else its diameter."""
+        """The wire's gauge, as in "38 AWG", or else its diameter, as text."""
         for system, sizes in GAUGES.items():
             for number, diameter in sizes.items():
                 if math.isclose(diameter, self.diameter):

@@ -1,4 +1,4 @@
-"""From the bench's fields to the mended choke, and back."""
+"""Reads the bench's fields as the choke as mended, and writes a mend into those fields."""
 
 from .._choke.cut import Cut
 from .._choke.mend.changes import Changes, Gap, changed_cut, changed_line, changes_between
@@ -14,7 +14,7 @@ from .solution import solved
 
 
 def read_mended(built: Cut, form: Form) -> Cut:
-    """The choke after the changes in these fields. With none, that is `built` itself."""
+    """The choke after the changes typed in the bench's fields, or `built` if there are none."""
     changes = _read_changes(built, form)
     if not changes.parts:
         return built
@@ -25,6 +25,7 @@ def read_mended(built: Cut, form: Form) -> Cut:
 
 
 def _read_changes(built: Cut, form: Form) -> Changes:
+    """The changes that the bench's fields ask for. Fields with no effect are ignored."""
     names = fields_in_effect(form)
     gap: Gap | None = None
     if "bench_gap" in names and is_straight(form.texts["bench_gap"]):
@@ -45,6 +46,7 @@ def _read_changes(built: Cut, form: Form) -> Changes:
 
 
 def _line_after(built: Cut, changes: Changes, form: Form) -> Line:
+    """The line after `changes`. An `InputError` names the bench's field that is at fault."""
     try:
         with fields_renamed(diameter="bench_diameter"):
             return changed_line(built.analysis.line, changes)
@@ -71,7 +73,7 @@ def _check_copper(cut: Cut, changes: Changes, form: Form) -> None:
 
 
 def bench_inputs(mended: Cut, form: Form) -> dict[str, str]:
-    """The texts that make the choke as built into `mended`, and clear any other change."""
+    """The texts, by field, that make the choke as built into `mended` and clear other changes."""
     changes, unit = changes_between(mended.as_built, mended), form.unit
     texts = {name: "" for name in fields_in_effect(form) if name != ETCHED_WIDTH}
     end = mended.circuit.end
@@ -93,6 +95,7 @@ def _gap_text(gap: Gap, unit: str) -> str:
 
 
 def _wire_texts(old: Wire, new: Wire, unit: str) -> dict[str, str]:
+    """The texts, by the bench's field, that replace the `old` wire with the `new` one."""
     texts = {"bench_diameter": new.size(unit, 6)}
     if new.coat != old.coat:
         texts["bench_coat"] = f"{trimmed(new.coat * 1e6, 6)} µm" if new.coat else "0"

@@ -14,7 +14,10 @@ def typed_at_the_bench(form: Form) -> list[str]:
 
 
 def fields_in_effect(form: Form) -> list[str]:
-    """The names of those that count: none without a spacing as built, and no other end's size."""
+    """The names of the bench's fields that hold a text and have an effect.
+
+    None has one without a spacing as built, and the size of an end that is not chosen has none.
+    """
     if form.is_blank("built_length"):
         return []
     names = [*WIRE_FIELDS, "bench_gap", "bench_bow", ETCHED_WIDTH]

@@ -34,7 +34,10 @@ Curve = list[float | None]
 
 
 class ChokePlot(TypedDict):
-    """Decibels at each of `x`, which is in `unit`. They are None where `left_out` is 1."""
+    """The response's curves, in decibels at each frequency `x`, which is in `unit`.
+
+    A curve has None where `left_out` is 1. `present` is the design frequency.
+    """
 
     unit: str
     present: float
@@ -46,9 +49,10 @@ class ChokePlot(TypedDict):
 
 
 class ChokeReply(TypedDict):
-    """`cells` are texts by the name of their place; a row whose cell is empty is not shown.
+    """The choke's section of the page.
 
-    Where the choke `is_built`, all is about that one but for `trusted` and the next's cells.
+    `cells` are texts by the name of their place; a row whose cell is empty is not shown. If the
+    choke `is_built`, all describes that choke but `trusted`, `next` and the next board's cells.
     """
 
     cells: dict[str, str]
@@ -62,7 +66,10 @@ class ChokeReply(TypedDict):
 
 
 def choke(form: Form) -> Answering[ChokeReply]:
-    """The sizes, and the response of that spacing or of the one that was built. A mend follows."""
+    """Answers with the sizes and response of the choke as designed, as built or as mended.
+
+    If a built choke fails, the reply is yielded early, and again as each mend is found.
+    """
     built = read_built(form)
     cut = built.cut if built else read_cut(form)
     solver, _ = solved(cut.analysis.line, cut.analysis.frequency)
@@ -103,6 +110,7 @@ def _new_wire_warnings(cut: Cut) -> list[str]:
 def _cells(
     report: Report, built: Built | None, reservations: list[str], unit: str
 ) -> dict[str, str]:
+    """The cells that every choke has, and blanks for those that only a built one fills."""
     cut, end = report.cut, report.cut.circuit.end
     pads, symbol = pad_order(cut)
     return {
@@ -119,6 +127,7 @@ def _cells(
 
 
 def _as_built(built: Built, form: Form) -> dict[str, str]:
+    """The cells that describe the choke as built or as mended, with its verdict."""
     cut, unit = built.cut, form.unit
     sizes = sizes_of(cut, unit)
     return {
@@ -133,7 +142,7 @@ def _as_built(built: Built, form: Form) -> dict[str, str]:
 
 
 def _longer_match(cut: Cut, unit: str) -> str:
-    """For a wire that is nearer to another match than to the first."""
+    """A phrase such as "or 15.3 mm for 3/4 wave" if a longer match is the nearest; else ""."""
     half_waves, spare = cut.nearest_match
     if not half_waves:
         return ""
@@ -141,6 +150,7 @@ def _longer_match(cut: Cut, unit: str) -> str:
 
 
 def _next_board(built: Built, reservations: list[str], unit: str) -> dict[str, str]:
+    """The cells that give the next board's sizes, and any cautions about it."""
     fresh = built.next
     cells = {"note": next_board_cautions(built, reservations, unit)}
     if fresh:
@@ -174,5 +184,5 @@ def _plot(result: Figures, report: Report) -> ChokePlot:
 
 
 def decibels(s: complex) -> float:
-    """For a plot, which has a floor."""
+    """An S-parameter's magnitude in dB, rounded for a plot, and no lower than its floor."""
     return round(20 * math.log10(max(abs(s), _PLOT_FLOOR)), 3)

@@ -22,7 +22,10 @@ _CONFLICTS = {
 
 
 def field_to_mark(error: InputError, form: Form) -> dict[str, str]:
-    """The error's cause, by field. In a conflict, that is the field whose unit is in question."""
+    """The error's cause, under the name of the field that the page should mark.
+
+    Where two fields conflict, the one whose unit is in question is marked.
+    """
     noun, others = _CONFLICTS.get(error.field, ("", ()))
     if others and _reads_alone(error.field, form) and not is_in_question(form, error.field):
         for other in others:
@@ -32,6 +35,7 @@ def field_to_mark(error: InputError, form: Form) -> dict[str, str]:
 
 
 def _reads_alone(name: str, form: Form) -> bool:
+    """Whether a field is blank or can be read, leaving aside any conflict with another."""
     try:
         form.optional(name)
     except (InputError, FormError):

@@ -14,9 +14,10 @@ _RIGHT = 0.003  # of the spacing: less is the rounding of an adopted value
 
 
 def fitted_field(vary: str, form: Form) -> str:
-    """The field that a fitted gap or εr belongs in.
+    """The name of the field that a fitted gap or εr belongs in.
 
-    How a wire lies that was moved or fitted at the bench says nothing of the next board's wire.
+    The gap of a wire that was moved or fitted at the bench goes in the bench's field, since it says
+    nothing of the next board's wire.
     """
     wire_was_touched = {"bench_gap", "bench_bow", "bench_diameter"} & {*fields_in_effect(form)}
     if vary == "gap" and form.texts["piece"] == "choke" and wire_was_touched:
@@ -25,7 +26,7 @@ def fitted_field(vary: str, form: Form) -> str:
 
 
 def etched_inputs(choke: Cut, fit: Fit, form: Form) -> dict[str, str]:
-    """Texts that keep the choke's copper as it was etched, once the fit has changed its line."""
+    """The texts, by field, that keep the choke's copper as etched once the fit is adopted."""
     etched, unit = choke.as_built, form.unit
     spacing, figures = length_text(etched.spacing, unit, 5), etched.figures(unit, 5)
     inputs = {}
@@ -43,7 +44,7 @@ def etched_inputs(choke: Cut, fit: Fit, form: Form) -> dict[str, str]:
 
 
 def design_cells(cut: Cut, fit: Fit, unit: str) -> dict[str, str]:
-    """For a choke that is still to be built, on the fitted line."""
+    """The cells that give a choke as designed on the fitted line: its spacing and wire to cut."""
     return {
         "whose": "Copper spacing by this fit",
         "cut": _spacing(cut, fit, unit),
@@ -52,7 +53,7 @@ def design_cells(cut: Cut, fit: Fit, unit: str) -> dict[str, str]:
 
 
 def built_cells(built: Built, fit: Fit, unit: str, *, in_doubt: bool) -> dict[str, str]:
-    """For one that exists: its verdict on the fitted line, and its sizes beside the next's."""
+    """The cells for a built choke on the fitted line: its verdict, sizes and next board."""
     cut = built.cut
     matching = cut.with_spacing(cut.length - cut.spare)
     cells = {
@@ -73,17 +74,19 @@ def built_cells(built: Built, fit: Fit, unit: str, *, in_doubt: bool) -> dict[st
 
 
 def _spacing(design: Cut, fit: Fit, unit: str) -> str:
+    """A design's spacing as text, with the ± that the fit gives it."""
     return length_figure(design.length, unit, 3) + _margin(design, fit, unit)
 
 
 def _margin(design: Cut, fit: Fit, unit: str) -> str:
-    """The fit's share of the spacing's error, where a promise can be made."""
+    """The fit's share of the spacing's error, as in " ± 0.03 mm"; "" if nothing is promised."""
     if design.is_rough or design.is_useless:
         return ""
     return f" ± {length_figure(fit.uncertainty * design.length, unit, 1, UP)}"
 
 
 def _trim(cut: Cut, matching: Cut, fit: Fit, unit: str) -> str:
+    """Says how far the wire is from the length that matches: "0.12 mm too long", or "right"."""
     error = abs(cut.spare)
     if error < _RIGHT * matching.length:
         return "right"

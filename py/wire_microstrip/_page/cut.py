@@ -23,9 +23,10 @@ _CELLS = (
 
 
 class CutReply(TypedDict):
-    """`cells` are texts by the name of their place. `trusted` figures are fit to build with.
+    """The first screen's line on the choke.
 
-    Where a choke `is_built`, it stands beside the design, which is then the next board's.
+    `cells` are texts by the name of their place. `trusted` figures are fit to build with. A choke
+    that `is_built` stands beside the design, which is then the next board's.
     """
 
     cells: dict[str, str]
@@ -34,7 +35,10 @@ class CutReply(TypedDict):
 
 
 def first_line(form: Form) -> CutReply:
-    """The two lengths for the chosen end, and why they are not the line's quarter wave."""
+    """Answers with the choke's spacing and wire to cut, and why they are not a quarter wave.
+
+    If a spacing is typed, the answer sets the choke as built beside the next board.
+    """
     built = read_built(form)
     design = built.next if built else read_cut(form)
     reservations = reservations_about(design, form)
@@ -54,7 +58,7 @@ def first_line(form: Form) -> CutReply:
 
 
 def reservations_about(design: Cut | None, form: Form) -> list[str]:
-    """Why not to cut to this length, each reason in a few words."""
+    """The reasons not to build `design` as it stands, each in a few words."""
     if not design:
         return []
     found = []
@@ -77,22 +81,26 @@ def is_in_doubt(form: Form) -> bool:
 
 
 def built_is_in_doubt(form: Form) -> bool:
-    """Whether a question stands beside one of those fields, or beside a change at the bench."""
+    """Whether a question stands beside a field of the choke, or beside a change at the bench."""
     return is_in_doubt(form) or copper_is_in_doubt(form, fields_in_effect(form))
 
 
 def length_title(cut: Cut, *, is_rough: bool = False) -> str:
-    """The words before the length. The ideal choke has no copper, and so only one length."""
+    """The words before a choke's length: "copper spacing", or "length" for the ideal choke.
+
+    The ideal choke has no copper, and so only one length. "about" follows if it `is_rough`.
+    """
     title = "copper spacing" if cut.circuit.end else "length"
     return f"{title} about" if is_rough else title
 
 
 def next_board_cautions(built: Built, reservations: list[str], unit: str) -> str:
-    """In sentences; "" if there are none. The `reservations` are about that board."""
+    """Sentences that give the `reservations` about the next board, and any fault; else ""."""
     return " ".join(filter(None, [*map(sentence, reservations), next_board_fault(built, unit)]))
 
 
 def _lengths(design: Cut, unit: str, *, is_rough: bool) -> dict[str, str]:
+    """The cells for a design's spacing and wire to cut. A rough one gets only a round length."""
     cells = {"advice": length_title(design, is_rough=is_rough)}
     if is_rough:
         return cells | {"length": length_figure(design.length, unit, 2)}
@@ -100,6 +108,7 @@ def _lengths(design: Cut, unit: str, *, is_rough: bool) -> dict[str, str]:
 
 
 def _beside_the_built_one(built: Built, reservations: list[str], unit: str) -> dict[str, str]:
+    """The cells that set the choke as built or as mended beside the next board."""
     old, new = sizes_of(built.cut, unit), sizes_of(built.next, unit)
     why = next_board_cautions(built, reservations, unit)
     if not why and built.next and built.next.uncertainty:
@@ -120,6 +129,7 @@ def _beside_the_built_one(built: Built, reservations: list[str], unit: str) -> d
 
 
 def _explanation(design: Cut, reservations: list[str], unit: str) -> str:
+    """The sentences under a design: its reservations and remedy, or why it has this length."""
     if reservations:
         said = " ".join(map(sentence, reservations))
     elif design.uncertainty:
@@ -130,6 +140,7 @@ def _explanation(design: Cut, reservations: list[str], unit: str) -> str:
 
 
 def _against_a_quarter_wave(cut: Cut) -> str:
+    """Says how far the spacing is from the line's quarter wave, and why."""
     wave = cut.analysis.propagation
     change = cut.length / (wave.wavelength / 4) - 1
     if change > 1 and cut.circuit.matching_length(wave) < cut.length:

@@ -40,11 +40,12 @@ _FIRST_SCREEN = ("design_echoes", "methods", "field", "cut")
 
 
 def serve(request: str, file: memoryview | None = None) -> Iterator[str]:
-    """Answers {"task", "inputs"} with any number of {"progress"}, then a {"result"} or a
-    {"refusal"}, which has the cause for each bad field. The caller may stop at any message.
-    Among the first may be an {"early"} result, which lacks only a part that takes a while.
+    """Runs one task, and yields its messages as JSON. The caller may stop at any message.
 
-    `file` is the content of a measurement's file.
+    The `request` is {"task", "inputs"}, and `file` is the content of a measurement's file. Any
+    number of {"progress"} come first, and among them may be an {"early"} result, which lacks only a
+    part that takes a while. Last comes a {"result"}, or a {"refusal"} with the cause for each bad
+    field.
     """
     asked = json.loads(request)
     form = Form(asked["inputs"], None if file is None else bytes(file))
@@ -61,13 +62,14 @@ def serve(request: str, file: memoryview | None = None) -> Iterator[str]:
 
 
 def handler(task: str) -> Handler:
-    """The function that does a task."""
+    """The function that does a task. Its module is imported on first use."""
     module, name = TASKS[task].split(".")
     found: Handler = getattr(import_module(f".{module}", __package__), name)
     return found
 
 
 def _progress(steps: Answering[Reply]) -> Generator[str, None, Reply]:
+    """Yields each of a task's steps as a progress or early message, and returns its reply."""
     while True:
         try:
             step = next(steps)
@@ -82,8 +84,9 @@ def _as_json(message: Mapping[str, object]) -> str:
 
 
 def prepared(inputs: str) -> str:
-    """What the build writes into the page so that it works at once, as JSON: the presets, and the
-    first screen's replies for the example's `inputs`.
+    """The JSON that the build writes into the page, so that the page works at once.
+
+    It holds the presets, and the first screen's replies for the example's `inputs`.
     """
     from .._copper.by_name import NOUNS
     from .._materials import CAPACITORS, INSULATIONS, LAMINATES, USUAL_SIZES, WIRES, Preset

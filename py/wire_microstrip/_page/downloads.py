@@ -25,7 +25,7 @@ from .sweep import ABOVE_THE_AUTOMATIC_END, run_sweep
 
 
 class FileReply(TypedDict):
-    """A file to download. `holds` tells which choke it is of, as a sentence, or is ""."""
+    """A file to download. `holds` is a sentence that says which choke is in it, or ""."""
 
     name: str
     text: str
@@ -33,14 +33,17 @@ class FileReply(TypedDict):
 
 
 def line_touchstone(form: Form) -> Steps[FileReply]:
-    """A length of the line, by default the choke's."""
+    """Writes a Touchstone file of a length of the line, by default the choke's wire."""
     line, length, holds = _piece_of_line(form)
     text = yield from touchstone_steps(line_network(line, length), _frequencies(form))
     return {"name": "wire-line.s2p", "text": text, "holds": holds}
 
 
 def choke_touchstone(form: Form, ports: int = 2) -> Steps[FileReply]:
-    """The choke that is drawn, unless a length is typed for the exports, with no bias feed."""
+    """Writes a Touchstone file of the choke. With 2 `ports`, its bias feed is left open.
+
+    The choke is the one that is drawn, unless a length is typed for the exports.
+    """
     is_drawn = form.is_blank("length")
     cut, built = _choke(form) if is_drawn else _with_the_typed_spacing(form)
     text = yield from touchstone_steps(choke_network(cut, built, ports), _frequencies(form))
@@ -50,57 +53,59 @@ def choke_touchstone(form: Form, ports: int = 2) -> Steps[FileReply]:
 
 
 def bias_touchstone(form: Form) -> Steps[FileReply]:
-    """The choke with its bias port."""
+    """Writes a Touchstone file of the choke with its bias feed as port 3."""
     return choke_touchstone(form, ports=3)
 
 
 def layout(form: Form) -> FileReply:
-    """The choke that is drawn, in the format of the button that was pressed."""
+    """Writes the layout of the choke that is drawn, in the format of the pressed button."""
     cut, built = _choke(form)
     holds = f"It holds {in_the_files(cut, built, form.unit)}."
     return _for_a_board(choke_artwork(cut, built, form.texts["feed_side"]), form, holds)
 
 
 def piece_layout(form: Form) -> Steps[FileReply]:
-    """The test piece, likewise."""
+    """Writes the test piece's layout, in the format of the pressed button."""
     _, cut = yield from read_piece(form)
     return _for_a_board(piece_artwork(cut), form)
 
 
 def _for_a_board(artwork: Artwork, form: Form, holds: str = "") -> FileReply:
+    """Writes `artwork` as a KiCad, DXF or SVG file, as the form's "format" asks."""
     extension = form.texts.get("format", "svg")
     text = FOR_A_BOARD[extension](artwork)
     return {"name": f"{artwork.name}.{extension}", "text": text, "holds": holds}
 
 
 def subcircuit(form: Form) -> FileReply:
-    """A length of the line, by default the choke's."""
+    """Writes a SPICE subcircuit of a length of the line, by default the choke's wire."""
     line, length, holds = _piece_of_line(form)
     _, frequency = form.design()
     return {"name": "wire-line.cir", "text": spice(line, length, frequency), "holds": holds}
 
 
 def sweep_table(form: Form) -> Steps[FileReply]:
-    """The sweep that is plotted."""
+    """Writes the sweep that is plotted as a CSV file."""
     sweep = yield from run_sweep(form)
     text = yield from csv_steps(sweep, comments=False)
     return {"name": f"wire-sweep-{sweep.variable}.csv", "text": text, "holds": ""}
 
 
 def _choke(form: Form) -> tuple[Cut, Built | None]:
+    """The choke that is drawn, and the same with its next board if it is built."""
     built = read_built(form)
     return built.cut if built else read_cut(form), built
 
 
 def _with_the_typed_spacing(form: Form) -> tuple[Cut, Built | None]:
-    """The board with the exports' own length as its spacing, and with no mend."""
+    """The choke that has the exports' own length as its spacing as built, and no mend."""
     inputs = dict.fromkeys(typed_at_the_bench(form), "") | {"built_length": form.texts["length"]}
     with fields_renamed(built_length="length"):
         return _choke(form.with_inputs(inputs))
 
 
 def _piece_of_line(form: Form) -> tuple[Line, float, str]:
-    """The line to export, its length, and a sentence if it is the wire of the choke."""
+    """The line to export, its length, and a sentence that names the choke it is from, or ""."""
     typed = form.optional("length")
     if typed:
         line, _ = form.design()
@@ -111,6 +116,7 @@ def _piece_of_line(form: Form) -> tuple[Line, float, str]:
 
 
 def _frequencies(form: Form) -> list[float]:
+    """The frequencies for an export. Blank ends are DC and 2.5 times the design frequency."""
     line, frequency = form.design()
     start, stop = form.optional("export_start"), form.optional("export_stop")
     points = read_count("export_points", form.texts["export_points"], like="export_points")

@@ -17,7 +17,7 @@ from .solution import solved
 
 
 def read_cut(form: Form) -> Cut:
-    """The choke as it is now: as built and mended if a spacing is typed, or else as designed."""
+    """Reads the choke: as built or as mended if a spacing is typed, or else as designed."""
     analysis = _analysis(form)
     with fields_renamed(through_z0=_through_field(form)):
         through_z0 = read_through_line(form).z0_on(analysis.line)
@@ -28,7 +28,7 @@ def read_cut(form: Form) -> Cut:
 
 
 def read_built(form: Form) -> Built | None:
-    """That choke with its next board, or None if no spacing is typed."""
+    """Reads the choke as built or as mended, with its next board; None if no spacing is typed."""
     if form.is_blank("built_length"):
         return None
     cut = read_cut(form)
@@ -45,13 +45,14 @@ def _nominal_sizes(form: Form) -> list[str]:
 
 
 def _analysis(form: Form) -> Analysis:
+    """The analysis of the form's line. Raises `InputError` at DC, where there is no choke."""
     line, frequency = form.design()
     _, analysis = solved(line, read_design_frequency(frequency))
     return analysis
 
 
 def read_via(form: Form) -> End:
-    """The test piece's end, with its hole chosen."""
+    """Reads the via that ends the test piece, and chooses its hole if that is "auto"."""
     via = read_end(form, "via")
     assert via
     line, _ = form.design()
@@ -60,7 +61,7 @@ def read_via(form: Form) -> End:
 
 
 def read_end(form: Form, key: str = "") -> End | None:
-    """The chosen end, or that of another `key`, with the sizes that are typed."""
+    """Reads the chosen far end, or the one named `key`, with its typed sizes. None is ideal."""
     key = key or form.texts["end"]
     _, names = ENDS[key]
     fields: dict[str, object] = {name: form.texts[name] for name in names}
@@ -73,11 +74,12 @@ def read_end(form: Form, key: str = "") -> End | None:
 
 
 def read_through_line(form: Form) -> Through:
-    """The through line on the board: by its etched width if that is typed, or else as designed."""
+    """Reads the through line: by its etched width if that is in effect, or else as designed."""
     if _through_field(form) == ETCHED_WIDTH:
         return Through(form.value(ETCHED_WIDTH), is_width=True)
     return read_through(form.texts["through_z0"])
 
 
 def _through_field(form: Form) -> str:
+    """The name of the field that gives the through line as it is on the board."""
     return ETCHED_WIDTH if ETCHED_WIDTH in fields_in_effect(form) else "through_z0"

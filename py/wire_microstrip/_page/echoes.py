@@ -27,9 +27,10 @@ _ECHO_UNITS = {
 
 
 class EchoReply(TypedDict):
-    """By field. `doubts` has other texts to offer for it, and `briefs` what a fold shows of it.
+    """What the page shows about each field, by the field's name.
 
-    A field that has no effect has no brief.
+    `understood` says how its text was read, `doubts` has other texts to offer for it, and `briefs`
+    what a fold shows of it. A field that has no effect has no brief.
     """
 
     understood: dict[str, str]
@@ -38,13 +39,13 @@ class EchoReply(TypedDict):
 
 
 class NewTexts(TypedDict):
-    """New texts, by field."""
+    """The `texts` to put into the form, by the field's name."""
 
     texts: dict[str, str]
 
 
 def design_echoes(form: Form) -> EchoReply:
-    """For the design's fields. Needs no NumPy."""
+    """Answers with the echoes of the line's fields and the frequency. Needs no NumPy."""
     reply = _echoes(form, DESIGN_FIELDS)
     if form.says_none("lid"):
         reply["understood"]["lid"] = "none"
@@ -57,13 +58,14 @@ def design_echoes(form: Form) -> EchoReply:
 
 
 def _straight_gap(line: Line, unit: str) -> str:
+    """The echo for a gap of "straight": the gap that results, or why there is none."""
     if line.gap:
         return f"= {length_text(line.gap, unit)}"
     return "none: it touches" if line.foil else "none: no foil is given"
 
 
 def section_echoes(form: Form) -> EchoReply:
-    """For all the other fields."""
+    """Answers with the echoes of all the fields that `design_echoes` leaves out."""
     reply = _echoes(form, (name for name in form.quantities() if name not in DESIGN_FIELDS))
     with contextlib.suppress(InputError):
         shares = as_a_share(form.texts["er_tolerance"], form.value("er"))
@@ -78,7 +80,10 @@ def section_echoes(form: Form) -> EchoReply:
 
 
 def _with_the_bench(reply: EchoReply, form: Form) -> EchoReply:
-    """A change at the bench has a brief just where it counts, and a gap of 0 is a change too."""
+    """Gives a brief to just those changes at the bench that count, and marks the others.
+
+    A gap of 0 is a change too, so it gets a brief.
+    """
     from .bench_fields import fields_in_effect, typed_at_the_bench  # not for the first answer
 
     in_effect = fields_in_effect(form)
@@ -92,6 +97,7 @@ def _with_the_bench(reply: EchoReply, form: Form) -> EchoReply:
 
 
 def _with_through_line(reply: EchoReply, form: Form) -> EchoReply:
+    """Adds to `reply` the ohms of a typed width, or the widths that a bare number may mean."""
     from .._copper.through import read_through, widths_meant  # not for the first answer
 
     typed = form.texts["through_z0"]
@@ -115,13 +121,13 @@ def design_is_in_doubt(form: Form) -> bool:
 
 
 def copper_is_in_doubt(form: Form, names: Iterable[str]) -> bool:
-    """Whether one stands beside the through line, or one of these fields."""
+    """Whether a question stands beside the through line's field, or beside one of `names`."""
     sizes = form.quantities().keys() & names
     return bool(_with_through_line(_echoes(form, sizes), form)["doubts"])
 
 
 def with_units(form: Form) -> NewTexts:
-    """The lengths typed as bare numbers, with their unit written out."""
+    """Answers with each length that is typed as a bare number, with its unit written out."""
     texts = {}
     for name in form.quantities():
         text = form.with_its_unit(name)
@@ -131,6 +137,7 @@ def with_units(form: Form) -> NewTexts:
 
 
 def _echoes(form: Form, names: Iterable[str]) -> EchoReply:
+    """The echo, brief and doubts of each of these fields. One that cannot be read has no echo."""
     reply = EchoReply(understood={}, briefs={}, doubts={})
     quantities = form.quantities()
     for name in names:
@@ -149,6 +156,7 @@ def _echoes(form: Form, names: Iterable[str]) -> EchoReply:
 
 
 def _add_echo(reply: EchoReply, name: str, dimension: Dimension, form: Form) -> None:
+    """Puts into `reply` how one field was understood, and its brief. Raises if it is bad."""
     text, value = form.texts[name], form.value(name)
     if not value and dimension in (LENGTH, FREQUENCY):
         reply["understood"][name] = "none" if dimension is LENGTH else "static"
@@ -164,7 +172,10 @@ def _add_echo(reply: EchoReply, name: str, dimension: Dimension, form: Form) -> 
 
 
 def _repeats(figure: str, text: str, dimension: Dimension) -> bool:
-    """Whether it adds nothing. A bare length or frequency gains its unit; the rest have labels."""
+    """Whether the echo `figure` would add nothing to the typed `text`.
+
+    A bare length or frequency gains its unit from the echo; other fields have theirs in a label.
+    """
     shown, typed = ("".join(each.split()).lstrip("=±") for each in (figure, text))
     if dimension not in (LENGTH, FREQUENCY) and typed.replace(".", "").isdigit():
         return re.fullmatch(rf"{re.escape(typed)}(Ω|°|%|pF|nH)?", shown) is not None
@@ -172,6 +183,7 @@ def _repeats(figure: str, text: str, dimension: Dimension) -> bool:
 
 
 def _figure(name: str, dimension: Dimension, value: float, unit: str) -> str:
+    """A field's value as text with its unit, as its echo shows it."""
     if dimension is FREQUENCY:
         return frequency_text(value, 9)
     if dimension is LENGTH:

@@ -29,7 +29,7 @@ Answering = Generator[float | _Reply | None, None, _Reply]
 
 
 class FormError(Exception):
-    """One or more fields cannot be used. `causes` is by field."""
+    """One or more fields cannot be used. `causes` says why, by the field's name."""
 
     def __init__(self, causes: dict[str, str]) -> None:
         super().__init__(causes)
@@ -49,11 +49,11 @@ class Form:
         self.unit_size = LENGTH_UNITS[self.unit]
 
     def with_inputs(self, inputs: dict[str, str]) -> Self:
-        """The form as it would be with these texts typed."""
+        """A copy of the form with these texts typed, and with no file."""
         return type(self)(self.texts | inputs)
 
     def with_its_unit(self, name: str) -> str:
-        """A field's text, such that it means the same after a switch of unit."""
+        """A field's text, with the unit added to a bare length so that a switch cannot alter it."""
         text, quantity = self.texts[name].strip(), QUANTITIES[self._like(name)]
         is_bare = quantity.dimension is LENGTH and bare_number(quantity, text)
         return f"{text} {self.unit}" if is_bare else text
@@ -63,7 +63,7 @@ class Form:
         return is_electrical_length(self.texts[name])
 
     def value(self, name: str) -> float:
-        """One field, in SI."""
+        """Reads one field, in SI. Raises `InputError` if its text cannot be used."""
         if name in _ZERO_IF_BLANK and self.is_blank(name):
             return 0.0
         return read(
@@ -75,7 +75,7 @@ class Form:
         )
 
     def optional(self, name: str) -> float | None:
-        """A field that may be left blank."""
+        """Reads a field that may be left blank: its value in SI, or None."""
         return None if self.is_blank(name) else self.value(name)
 
     def is_blank(self, name: str) -> bool:
@@ -83,7 +83,7 @@ class Form:
         return not self.texts[name].strip()
 
     def values(self, *names: str) -> list[float]:
-        """Several fields, or a `FormError` for all that are bad."""
+        """Reads several fields, in SI. Raises one `FormError` for all that are bad."""
         values, causes = [], {}
         for name in names:
             try:
@@ -95,7 +95,7 @@ class Form:
         return values
 
     def design(self) -> tuple[Line, float]:
-        """The line and the frequency."""
+        """Reads the line and the frequency. Raises `FormError` or `InputError` if they are bad."""
         in_words: dict[str, Any] = {}
         if is_straight(self.texts["gap"]):
             in_words["gap"] = "straight"
@@ -107,22 +107,23 @@ class Form:
         return Line(**values | in_words), frequency
 
     def says_none(self, name: str) -> bool:
-        """Whether a lid's or a track's field is blank, or says so as the fields beside it would."""
+        """Whether a lid's or a track's field asks for none: it is blank, "0" or "none"."""
         return self.texts[name].strip().lower() in ("", "0", "none")
 
     def quantities(self) -> dict[str, Quantity]:
-        """The fields that take a quantity."""
+        """The kind and limits of each field that takes a quantity, by the field's name."""
         likes = {name: self._like(name) for name in self.texts}
         return {name: QUANTITIES[like] for name, like in likes.items() if like in QUANTITIES}
 
     def bare_unit(self, name: str) -> str:
-        """The unit of a number that is typed alone."""
+        """The unit that a number has if it is typed alone in this field."""
         dimension = QUANTITIES[self._like(name)].dimension
         if dimension is LENGTH:
             return self.unit
         return "%" if name.endswith("_tolerance") else _BARE_UNITS.get(dimension.noun, "")
 
     def _like(self, name: str) -> str:
+        """The key in `QUANTITIES` by which a field is read, which may depend on what is typed."""
         if name == "through_z0" and is_a_length(self.texts[name]):
             return "through_width"
         if name in ("start", "stop"):
@@ -131,6 +132,7 @@ class Form:
         return _LIKE.get(name, name)
 
     def _wavelength(self) -> float:
+        """The guided wavelength at the design frequency, for reading an electrical length."""
         from .._analysis import guided_wavelength  # which the first answer can do without
 
         return guided_wavelength(*self.design())

@@ -13,8 +13,10 @@ _POINTS = 400
 
 
 class MeasuredPlot(TypedDict):
-    """The trace `name`, in decibels at each of `x`, which is in `unit`. A typed notch has no
-    `measured` curve, and is marked at `notch`. `wild` has [x, dB] for each sample left out.
+    """The curves of the trace `name`, in decibels at each frequency `x`, which is in `unit`.
+
+    `before` and `after` are predicted, without and with the fit. A typed notch has no `measured`
+    curve, and is marked at `notch`. `wild` has [x, dB] for each sample left out.
     """
 
     name: str
@@ -30,7 +32,11 @@ class MeasuredPlot(TypedDict):
 def measured_plot(
     seen: Trace | float, before: Model, after: Model | None
 ) -> Steps[MeasuredPlot | None]:
-    """As far up as the piece is modelled. None if the measurement has nothing there to draw."""
+    """Works out the plot of a trace or a typed notch, beside the two models' predictions.
+
+    A typed notch is plotted as far up as the piece is modelled. Returns None if there are fewer
+    than two frequencies to draw.
+    """
     top = before.grid[-1]
     unit, size = frequency_unit(top)
     if isinstance(seen, Trace):

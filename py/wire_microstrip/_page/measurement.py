@@ -55,9 +55,10 @@ _read: dict[bytes, Measurement] = {}
 
 
 class MeasurementReply(TypedDict):
-    """With nothing measured there is no `plot`, and with no fit nothing to `adopt`.
+    """The measurement's section of the page.
 
-    Where the choke `is_built`, `mends` and `next` take up the fit too.
+    With nothing measured there is no `plot`, and with no fit nothing to `adopt`. If the choke
+    `is_built`, the buttons in `mends` and `next` adopt the fit too.
     """
 
     cells: dict[str, str]
@@ -70,8 +71,10 @@ class MeasurementReply(TypedDict):
 
 
 class _Adoption(NamedTuple):
-    """The fitted `value` as text for its `field`, all the `inputs` that take it up, and the `form`
-    with those typed.
+    """What adopting a `fit` would do to the form.
+
+    `value` is the fitted value as text for its `field`, `inputs` are all the texts to fill in, and
+    `form` has those typed.
     """
 
     fit: Fit
@@ -82,9 +85,12 @@ class _Adoption(NamedTuple):
 
 
 def measurement(form: Form) -> Answering[MeasurementReply]:
-    """The fit to the file, or else to the typed notch. A mend follows the rest."""
+    """Answers with the fit to the file, or else to the typed notch, and what it means.
+
+    If a built choke fails by that fit, the reply is yielded early, and again as each mend is found.
+    """
     reply = MeasurementReply(
-        cells=_named(dict.fromkeys(_CELLS, "")),
+        cells=_with_prefix(dict.fromkeys(_CELLS, "")),
         plot=None,
         warnings=[],
         is_built=False,
@@ -92,7 +98,7 @@ def measurement(form: Form) -> Answering[MeasurementReply]:
         mends=NO_MENDS,
         next=None,
     )
-    seen = yield from _seen(form)
+    seen = yield from _read_measured(form)
     if seen is None:
         return reply
     choke_exists = form.texts["piece"] == "choke" or not form.is_blank("built_length")
@@ -103,23 +109,25 @@ def measurement(form: Form) -> Answering[MeasurementReply]:
     if not fit:
         return reply
     adoption = _adoption(fit, choke, form)
-    reply["cells"] |= _named(_finding(adoption, seen, line, form))
+    reply["cells"] |= _with_prefix(_finding(adoption, seen, line, form))
     reply["adopt"] = _adopt_offer(adoption, form)
     try:
         built = read_built(adoption.form)
         if not built:
-            reply["cells"] |= _named(design_cells(read_cut(adoption.form), fit, form.unit))
+            reply["cells"] |= _with_prefix(design_cells(read_cut(adoption.form), fit, form.unit))
             return reply
     except (InputError, FormError):
         return reply  # the choke's own section says why
     return (yield from _with_the_built_choke(reply, built, adoption))
 
 
-def _named(cells: dict[str, str]) -> dict[str, str]:
+def _with_prefix(cells: dict[str, str]) -> dict[str, str]:
+    """The cells under their full names on the page, which start with "measurement."."""
     return {f"measurement.{name}": text for name, text in cells.items()}
 
 
-def _seen(form: Form) -> Steps[Measurement | float | None]:
+def _read_measured(form: Form) -> Steps[Measurement | float | None]:
+    """Reads what was measured: the file, or else the typed notch in hertz, or else None."""
     if form.file is None:
         return None if form.is_blank("notch") else read_notch("notch", form.value("notch"))
     if form.file not in _read:
@@ -133,14 +141,18 @@ def _seen(form: Form) -> Steps[Measurement | float | None]:
 def _fit_and_plot(
     seen: Measurement | float, line: Line, choke: Cut | None, form: Form, reply: MeasurementReply
 ) -> Steps[Fit | None]:
-    """Puts the plot, the note and the warnings into `reply`. It is None if there is no fit."""
+    """Fits the line to what was `seen`, and returns the fit, or None if there is none.
+
+    The plot, the note and the warnings are put into `reply`. `choke` is the choke that was
+    measured, or None for the test piece.
+    """
     with fields_renamed(length="built_length" if choke else "piece_length"):
         build = _build(form, choke)
         before = yield from Model.solve(line, build, top_of(line, seen))
         chosen: Choice | float
         if isinstance(seen, Measurement):
             chosen = yield from choice_steps(seen, before)
-            reply["cells"] |= _named({"note": _note(chosen, seen)})
+            reply["cells"] |= _with_prefix({"note": _note(chosen, seen)})
         else:
             chosen = seen
         drawn = chosen.trace if isinstance(chosen, Choice) else chosen
@@ -161,6 +173,7 @@ def _fit_and_plot(
 
 
 def _build(form: Form, choke: Cut | None) -> Build:
+    """The length, end and through line of what was measured: `choke`, or else the test piece."""
     if choke:
         return Build(choke.length, choke.circuit.end, read_through_line(form))
     if form.is_blank("piece_length"):
@@ -171,7 +184,7 @@ def _build(form: Form, choke: Cut | None) -> Build:
 
 
 def _note(chosen: Choice, seen: Measurement) -> str:
-    """What was done to the file's data, though it is no cause for doubt."""
+    """Says what was done to the file's data that is no cause for doubt; "" if nothing was."""
     trace, notes = chosen.trace, list(seen._notes[:_MOST_NOTES])
     if len(seen._notes) > _MOST_NOTES:
         notes.append(f"So were {len(seen._notes) - _MOST_NOTES} more, for other causes.")
@@ -190,6 +203,7 @@ def _note(chosen: Choice, seen: Measurement) -> str:
 
 
 def _adoption(fit: Fit, choke: Cut | None, form: Form) -> _Adoption:
+    """Works out the texts that adopt `fit`, and that keep the copper of any `choke` as etched."""
     if fit.vary == "gap":
         value = length_text(fit.line.gap, form.unit, 2 if fit.line.gap < 1e-4 else 3)
     else:
@@ -229,6 +243,7 @@ def _finding(
 
 
 def _source(fit: Fit, seen: Measurement | float) -> str:
+    """Names what the fit rests on, as in "2 notches in the file's S21"."""
     if not (fit.trace and isinstance(seen, Measurement)):
         return "the typed notch"
     notches = "1 notch" if len(fit.notches) == 1 else f"{len(fit.notches)} notches"
@@ -251,10 +266,11 @@ def _adopt_offer(adoption: _Adoption, form: Form) -> Offer:
 def _with_the_built_choke(
     reply: MeasurementReply, built: Built, adoption: _Adoption
 ) -> Answering[MeasurementReply]:
+    """Adds the built choke's verdict and next board to `reply`, and yields it with each mend."""
     fit, form = adoption.fit, adoption.form
     in_doubt = bool(fit.warnings) or built_is_in_doubt(form)
     reply["is_built"] = True
-    reply["cells"] |= _named(built_cells(built, fit, form.unit, in_doubt=in_doubt))
+    reply["cells"] |= _with_prefix(built_cells(built, fit, form.unit, in_doubt=in_doubt))
     if offer := next_board_offer(built, form):
         reply["next"] = _with_the_fit(offer, adoption, " with it")
     for mends in mends_so_far(built, form, in_doubt=in_doubt):
@@ -269,7 +285,7 @@ def _with_the_built_choke(
 
 
 def _with_the_fit(offer: Offer, adoption: _Adoption, more: str = "") -> Offer:
-    """An offer for the adopted form, made into one that adopts the fit first."""
+    """A copy of `offer` whose button adopts the fit first. `more` is added to its label."""
     label = offer["label"] + more
     found = "a gap" if adoption.fit.vary == "gap" else "an εr"
     return offer | {

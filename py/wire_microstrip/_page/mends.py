@@ -28,8 +28,10 @@ NO_MENDS = Mends(lines=[], note="")
 
 
 def mends_so_far(built: Built, form: Form, *, in_doubt: bool) -> Iterator[Mends | None]:
-    """Yields the list before the search, after each find, and when it is whole. In between it
-    yields None, so that the page can attend to an edit. A choke that works yields nothing.
+    """Yields the list of mends before the search, after each find, and when it is whole.
+
+    In between it yields None, so that the page can attend to an edit. For a choke that works it
+    yields nothing.
     """
     if not built.fails:
         return

@@ -22,7 +22,7 @@ class Sizes(TypedDict):
 
 
 class MethodsReply(TypedDict):
-    """`cells` are texts by the name of their place."""
+    """The two methods' part of the page. `cells` are texts by the name of their place."""
 
     cells: dict[str, str]
     marks: Marks
@@ -31,7 +31,7 @@ class MethodsReply(TypedDict):
 
 
 def approximations(form: Form) -> MethodsReply:
-    """Each method, their range, and the steps that lead to them."""
+    """Answers with each method's figures, their range, and the steps that lead to them."""
     line, frequency = form.design()
     estimates = methods(line, frequency)._asdict()
     rows = {name: figures(estimate, frequency, form) for name, estimate in estimates.items()}
@@ -40,13 +40,14 @@ def approximations(form: Form) -> MethodsReply:
         spread = sorted(row[figure] for row in rows.values() if figure in row)
         cells[f"{figure}_range"] = f"{show(spread[0])}–{show(spread[-1])}" if spread else NO_FIGURE
     cells["frequency"] = frequency_text(frequency, 9) if frequency else "DC"
-    cells["extension"] = _extension(line)
+    cells["extension"] = _beyond_the_note(line)
     sizes = cast(Sizes, {name: getattr(line, name) for name in sorted(Sizes.__required_keys__)})
     steps = worked_steps(line, frequency, form.unit)
     return {"cells": cells, "marks": rows, "sizes": sizes, "steps": steps}
 
 
-def _extension(line: Line) -> str:
+def _beyond_the_note(line: Line) -> str:
+    """Says where the methods go beyond Kavanagh's note for this line, or ignore its lid."""
     layers = " and ".join(
         name for name, size in {"insulation": line.coat, "mask": line.mask}.items() if size
     )

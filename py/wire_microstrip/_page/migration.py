@@ -18,7 +18,7 @@ _OF_THE_WIRE = ("diameter", "coat", "coat_er", "gap")
 
 
 def migrated(form: Form) -> NewTexts:
-    """New texts that give each "(was …)" back to the board, and put the mend in its own fields."""
+    """Answers with texts that give each "(was …)" to the board, and each mend its own field."""
     now, earlier = {}, {}
     for name in (*_OF_THE_WIRE, "through_z0", "built_length"):
         text, mark, before = form.texts[name].rstrip().partition(" (was ")
@@ -42,7 +42,10 @@ def migrated(form: Form) -> NewTexts:
 
 
 def _through_line(mended: Form, designed: Form) -> dict[str, str]:
-    """A fit left the etched strip's new ohms in the field. They give its width."""
+    """The texts for the through line's designed ohms and its etched width.
+
+    A fit left the etched strip's new ohms in the field, and the width follows from those.
+    """
     line, _ = designed.design()
     width = Board(line).width_for(read_through(mended.texts["through_z0"]).z0_on(line))
     return {
@@ -52,7 +55,10 @@ def _through_line(mended: Form, designed: Form) -> dict[str, str]:
 
 
 def _bow(mended: Form, designed: Form) -> dict[str, str]:
-    """A bow left the wire's length in the spacing's field. It gives the bow's depth."""
+    """The texts for the spacing and the bow's depth; none if the lengths make no bow.
+
+    A bow left the wire's length in the spacing's field, and the depth follows from that.
+    """
     spacing, length = designed.value("built_length"), mended.value("built_length")
     if not spacing < length < 2 * spacing:
         return {}

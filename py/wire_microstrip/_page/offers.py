@@ -18,7 +18,8 @@ from .form import Form
 class Offer(TypedDict):
     """A button that fills in `inputs`. Its `note` and an undo then stand by the field `beside`.
 
-    It `puts_aside` a measurement that would be taken for one of the new inputs.
+    If `puts_aside`, the button also puts the measurement aside, which would otherwise be taken for
+    one of the choke that the new inputs describe.
     """
 
     label: str
@@ -40,7 +41,7 @@ def mend_offer(mended: Cut, form: Form) -> Offer:
 
 
 def next_board_offer(built: Built, form: Form) -> Offer | None:
-    """If there is a design for it."""
+    """The button that turns the form into the next board's; None if there is no such design."""
     if not built.next:
         return None
     inputs = dict.fromkeys(("built_length", *CHOSEN, *typed_at_the_bench(form)), "")
@@ -57,6 +58,7 @@ def next_board_offer(built: Built, form: Form) -> Offer | None:
 
 
 def _next_board_note(built: Cut, fresh: Cut, unit: str) -> str:
+    """Says which parts of the `built` choke the next board, `fresh`, changes and keeps."""
     old, changed, kept = _parts(built, unit), [], []
     for name, figure in _parts(fresh, unit).items():
         if name not in old:
@@ -70,7 +72,7 @@ def _next_board_note(built: Cut, fresh: Cut, unit: str) -> str:
 
 
 def _parts(cut: Cut, unit: str) -> dict[str, str]:
-    """Each that the next board may have otherwise, by what a sentence calls it."""
+    """The text of each part that the next board may change, by what a sentence calls it."""
     line, end = cut.analysis.line, cut.circuit.end
     parts = {"far end": end._kind} if end else {}
     names = SIZE_NAMES | {"capacitance": "chip"}

@@ -12,7 +12,10 @@ _LEVELS = 10
 
 
 class PictureReply(TypedDict):
-    """Lengths are up from the ground plane, in a square of side `size`."""
+    """The cross-section and its equipotentials, scaled to a square of side `size`.
+
+    Heights are measured up from the ground plane.
+    """
 
     size: float
     thickness: float
@@ -25,7 +28,7 @@ class PictureReply(TypedDict):
 
 
 def picture(form: Form) -> Steps[PictureReply]:
-    """The static field's right half: segments of equipotentials, with y up from the ground."""
+    """Answers with the static field's right half, as segments of equipotentials."""
     line, _ = form.design()
     points = picture_grid(line)
     values = Potential(line)(points)

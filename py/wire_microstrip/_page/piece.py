@@ -15,13 +15,16 @@ _MOST_NAMED = 4  # notches
 
 
 class PieceReply(TypedDict):
-    """`cells` are texts by the name of their place."""
+    """The test piece's part of the page. `cells` are texts by the name of their place."""
 
     cells: dict[str, str]
 
 
 def read_piece(form: Form) -> Steps[tuple[Piece, Cut]]:
-    """Of the length that is typed, or else of one that suits the analyser."""
+    """Works out the test piece, of the typed length or else of one that suits the analyser.
+
+    The piece is returned as a `Cut` too, for its layout and its wire to cut.
+    """
     line, frequency = form.design()
     top, through = form.value("top_frequency"), read_through_line(form)
     built, via = form.optional("piece_length"), read_via(form)
@@ -32,7 +35,7 @@ def read_piece(form: Form) -> Steps[tuple[Piece, Cut]]:
 
 
 def piece(form: Form) -> Steps[PieceReply]:
-    """What to build, and where its notches should fall."""
+    """Answers with the test piece to build, and where its notches should fall."""
     if form.texts["piece"] == "choke":
         text = "Measure the choke above with its bias feed off, across its first notch."
         return {"cells": {"piece.advice": text}}
@@ -53,6 +56,7 @@ def _how_to_build(result: Piece, cut: Cut, unit: str) -> str:
 
 
 def _notches(result: Piece, form: Form) -> str:
+    """Says at which frequencies the piece's first notches should fall."""
     count = len(result.notches)
     if not count:
         return f"It has no notch below {frequency_text(form.value('top_frequency'))}."

@@ -18,7 +18,10 @@ IN_DOUBT = "first check the unit in question"
 
 
 class SolutionReply(TypedDict):
-    """`cells` are texts by the name of their place. `trusted` figures are fit to build with."""
+    """The field solution's part of the page.
+
+    `cells` are texts by the name of their place. `trusted` figures are fit to build with.
+    """
 
     cells: dict[str, str]
     marks: Marks
@@ -29,13 +32,13 @@ class SolutionReply(TypedDict):
 
 @lru_cache(maxsize=4)  # as built and as mended, each with and without a fit
 def solved(line: Line, frequency: float) -> tuple[FieldSolver, Analysis]:
-    """The design's one solve, which the sections below the answer start from."""
+    """The line's solver and its analysis, cached so that all the sections share one solve."""
     solver = FieldSolver(line)
     return solver, assemble(line, frequency, solver.at(frequency))
 
 
 def field_solution(form: Form) -> SolutionReply:
-    """The field solution, each approximation's error, and the line constants."""
+    """Answers with the field solution, each approximation's error, and the line constants."""
     _, result = solved(*form.design())
     solution = result.field
     field = figures(solution, result.frequency, form)
@@ -77,12 +80,13 @@ def reservation_about(result: Analysis, form: Form) -> str:
 
 
 def _error_bound(error: float) -> str:
+    """A relative error in words, rounded up, as in "3 parts in a million"."""
     parts = int(error * 1e6) + 1
     return f"{parts} part{'s' if parts > 1 else ''} in a million"
 
 
 def _verdict(result: Analysis) -> str:
-    """One sentence, if the solution as shown is outside the methods' range as shown."""
+    """Says where the field solution, as shown, lies outside the methods' range; else ""."""
     z0, vf = result.field.z0, result.field.vf
     z0_side, vf_side = _side(z0, result.z0_range, z0_text), _side(vf, result.vf_range, vf_text)
     z0_named, vf_named = f"Z0 ({z0_text(z0)} Ω)", f"velocity factor ({vf_text(vf)})"
@@ -99,6 +103,7 @@ def _verdict(result: Analysis) -> str:
 def _side(
     value: float, span: tuple[float, float], figure: Callable[[float], str]
 ) -> Literal["above", "below"] | None:
+    """The side of `span` on which `value` lies; None if it is inside, or shows as an end does."""
     low, high = span
     if low <= value <= high or figure(value) in (figure(low), figure(high)):
         return None
@@ -106,6 +111,7 @@ def _side(
 
 
 def _line_constants(result: Analysis, form: Form) -> dict[str, str]:
+    """The texts of the loss, R, L, G, C, delay and wavelength, by the name of their cell."""
     wave, loss = result.propagation, result.loss
     constants = {
         "loss.conductor": loss.conductor,

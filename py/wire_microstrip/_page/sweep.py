@@ -21,8 +21,9 @@ ABOVE_THE_AUTOMATIC_END = "it must be below the automatic end; lower it, or type
 
 
 class SweepReply(TypedDict):
-    """`curves` are at each of `x`, which is in `unit`. `present` is the design's
-    point, which has no x if it has no lid to sweep.
+    """The sweep's `curves`, each with a value at each of `x`, which is in `unit`.
+
+    `present` is the design's own point. Its x is None in a sweep of a lid that the design lacks.
     """
 
     unit: str
@@ -33,7 +34,7 @@ class SweepReply(TypedDict):
 
 
 def run_sweep(form: Form) -> Steps[Sweep]:
-    """The sweep that the form asks for. A blank end takes a value that suits the design."""
+    """Runs the sweep that the form asks for. A blank end takes a value that suits the design."""
     line, frequency = form.design()
     variable, log = form.texts["variable"], form.texts["scale"] == "log"
     low, high = _usual_range(line, frequency, variable)
@@ -50,6 +51,7 @@ def run_sweep(form: Form) -> Steps[Sweep]:
 
 
 def _usual_range(line: Line, frequency: float, variable: str) -> tuple[float, float]:
+    """The start and stop that a sweep of `variable` has if they are left blank."""
     thinnest, fattest = diameter_limits(line)
     d, h = line.diameter, line.thickness
     room, top = headroom(line), lowest_lid(line)
@@ -67,7 +69,7 @@ def _usual_range(line: Line, frequency: float, variable: str) -> tuple[float, fl
 
 
 def sweep(form: Form) -> Steps[SweepReply]:
-    """Every curve of the sweep, and where each model is outside its range."""
+    """Answers with every curve of the sweep, and where each model is outside its range."""
     result = yield from run_sweep(form)
     line, frequency = form.design()
     present: float | None
@@ -95,6 +97,7 @@ def sweep(form: Form) -> Steps[SweepReply]:
 
 
 def _point(result: Analysis) -> dict[str, float]:
+    """Each curve's value at one point, by name, and flags of 0 or 1 for the models' ranges."""
     figures = {
         f"{model}.{figure}": getattr(getattr(result, model), figure)
         for model in (*Methods._fields, "field")

@@ -18,7 +18,7 @@ _NEAR = 0.24  # in ln d: one step between the even gauges
 
 
 class SynthesisReply(TypedDict):
-    """The table's cells, and for each row the `inputs` that its button fills in."""
+    """The table of wires as `rows` of texts, and the `inputs` that each row's button fills in."""
 
     rows: list[list[str]]
     inputs: list[dict[str, str]]
@@ -46,7 +46,10 @@ def synthesis(form: Form) -> Steps[SynthesisReply]:
 
 
 def _as_sold(line: Line, exact: Line) -> dict[str, dict[str, str]]:
-    """The gauges on each side of `exact`, with their own enamel, if `line` has a preset's."""
+    """The inputs for the magnet wires near `exact`, each with its own enamel, by name.
+
+    There are none unless the enamel of `line` is a preset's.
+    """
     near = [
         name
         for name in _same_build(line)
@@ -58,7 +61,7 @@ def _as_sold(line: Line, exact: Line) -> dict[str, dict[str, str]]:
 
 
 def _same_build(line: Line) -> tuple[str, ...]:
-    """The magnet wires of the build that the line's enamel is from; none if it is no preset's."""
+    """Names the magnet wires with the line's build of enamel; none if that is no preset's."""
     with_that_wall = [
         (abs(math.log(wire.diameter / line.diameter)), names)
         for names in MAGNET_WIRES.values()

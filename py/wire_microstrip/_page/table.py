@@ -20,7 +20,7 @@ NO_FIGURE = "–"
 
 
 def figures(estimate: Estimate, frequency: float, form: Form) -> dict[str, float]:
-    """By column. At DC there is no length."""
+    """One model's figures by column. The quarter wave is in the form's unit; DC has none."""
     row = {"z0": estimate.z0, "vf": estimate.vf, "er_eff": estimate.er_eff}
     if frequency:
         row["length"] = quarter_wave(estimate.vf, frequency) / form.unit_size
@@ -28,7 +28,7 @@ def figures(estimate: Estimate, frequency: float, form: Form) -> dict[str, float
 
 
 def row_cells(model: str, row: dict[str, float]) -> dict[str, str]:
-    """Texts by the name of their place."""
+    """The texts of one model's row, by the name of their cell. A missing figure is a dash."""
     return {
         f"{model}.{figure}": show(row[figure]) if figure in row else NO_FIGURE
         for figure, show in FORMATS.items()

@@ -18,8 +18,10 @@ class Span(TypedDict):
 
 
 class TopView(TypedDict):
-    """In metres, as in `Layout`. `spans` are in order from the through line to the far end.
-    `lands` are the bounds of a chip's copper, to enlarge; a hole is [y, diameter].
+    """The choke's outlines and dimensions from above, in metres, as in `Layout`.
+
+    `spans` are in order from the through line to the far end. `lands` are the bounds of a chip's
+    copper, to enlarge; a hole is [y, diameter].
     """
 
     bounds: list[float]
@@ -34,7 +36,7 @@ class TopView(TypedDict):
 
 
 def top_view(cut: Cut, unit: str, feed_side: str) -> TopView:
-    """With sizes in `unit`."""
+    """The drawing of a choke from above, with its dimensions written in `unit`."""
     end, layout = cut.circuit.end, cut.layout.with_feed_on(feed_side)
 
     def span(name: str, start: float, stop: float) -> Span:

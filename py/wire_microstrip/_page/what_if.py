@@ -14,13 +14,13 @@ _MODELS = {"full-wave": "", "static": ", by the static solution", "Method 2": ",
 
 
 class WhatIfReply(TypedDict):
-    """The table's cells."""
+    """The what-if table, as `rows` of texts."""
 
     rows: list[list[str]]
 
 
 def what_if(form: Form) -> Steps[WhatIfReply]:
-    """A row for each departure from the design."""
+    """Answers with a row of effects for each departure from the design."""
     cut = read_cut(form)
     lift, *shares = form.values("lift", *(f"{name}_tolerance" for name in _NAMES))
     tolerances = dict(zip(_NAMES, shares, strict=True))
@@ -31,6 +31,7 @@ def what_if(form: Form) -> Steps[WhatIfReply]:
 
 
 def _effect_row(effect: Effect, frequency: float, unit: str, digits: int) -> list[str]:
+    """One row: the cause, the changes in Z0, velocity factor and match, and the new match."""
     if effect.variable == "gap":
         cause = f"Wire lifts {length_text(effect.step, unit)}"
     else:

@@ -20,7 +20,7 @@ _NOTES_GAP = 5 * MIL
 
 
 def worked_steps(line: Line, frequency: float, unit: str) -> dict[str, list[Row]]:
-    """Rows by heading. The methods ignore a lid."""
+    """The rows that work each method through, by their heading. The methods ignore a lid."""
     steps = _Steps(replace(line, lid=None), frequency, unit)
     side, equal_side = square_sides(line)
     return {
@@ -33,6 +33,7 @@ def worked_steps(line: Line, frequency: float, unit: str) -> dict[str, list[Row]
 
 
 def _n(value: float) -> str:
+    """A number as the worked steps show it: five figures, with no trailing zeros."""
     return trimmed(value, 5)
 
 
@@ -41,17 +42,21 @@ def _ohms(z0: float) -> str:
 
 
 class _Steps:
+    """Writes the rows under each heading, for one line and frequency."""
+
     def __init__(self, line: Line, frequency: float, unit: str) -> None:
         self._line, self._frequency, self._unit = line, frequency, unit
         self._stack = stack(line)
 
     def _size(self, metres: float) -> str:
+        """A length as a number in the page's unit, without the unit's name."""
         return _n(metres / LENGTH_UNITS[self._unit])
 
     def _length(self, metres: float) -> str:
         return f"{self._size(metres)} {self._unit}"
 
     def layers(self) -> list[Row]:
+        """The rows that reduce the layers under the wire to a height and a permittivity."""
         line, (height, air) = self._line, self._stack
         h, gap, coat = map(self._size, (line.thickness, line.gap, line.coat))
         in_series = f"{h}/{_n(line.er)} + {gap} + {coat}/{_n(line.coat_er)}"
@@ -85,6 +90,7 @@ class _Steps:
         ]
 
     def method_1(self, side: float, side_formula: str) -> list[Row]:
+        """The rows of Method 1 for a square of this `side`, which `side_formula` explains."""
         strip = microstrip(side, side, self._stack, self._frequency)
         static, result, height = strip.static, strip.dispersed, self._stack.height
         z, er_eff, er = _n(static.z0), _n(static.er_eff), _n(self._stack.er)
@@ -119,6 +125,7 @@ class _Steps:
         ]
 
     def comparisons(self) -> list[Row]:
+        """The rows of the note's other figures: the shortcut in air, the flat strip and the gap."""
         line, strip = self._line, flat_strip(self._line, self._frequency)
         ratio = f"4·{self._size(centre_above_ground(line))}/{self._size(line.diameter)}"
         gap = line.gap or _NOTES_GAP

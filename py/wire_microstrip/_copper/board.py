@@ -22,7 +22,7 @@ class Board(NamedTuple):
     terms: Terms = FITTED
 
     def strip(self, width: float) -> Strip:
-        """A strip's static figures."""
+        """The static figures of a flat strip of this `width` on the board."""
         h = self.line.thickness
         return microstrip(min(width, _WIDEST * h), self.line.foil, Stack(h, h / self.line.er), 0)
 
@@ -39,15 +39,15 @@ class Board(NamedTuple):
         return math.exp(root(miss, low, high, 1e-12)) * self.line.thickness
 
     def wavelength(self, frequency: float) -> float:
-        """In the substrate's dielectric."""
+        """The wavelength in the substrate's dielectric."""
         return C0 / (frequency * math.sqrt(self.line.er))
 
     def radians(self, size: float, frequency: float) -> float:
-        """k0 times a size."""
+        """A size in radians of a wave in free space: k0 times the size."""
         return 2 * math.pi * frequency * size / C0
 
     def radiating(self, frequency: float) -> float:
-        """(k0·h)², as which a short post's radiation goes. It levels off far past the range."""
+        """(k0·h)², to which a short post's radiation is proportional. It levels off at 1."""
         return min(self.radians(self.line.thickness, frequency), 1) ** 2
 
     def spreading(self, strip: Strip) -> float:

@@ -32,7 +32,7 @@ def adjustable_fields(key: str) -> list[str]:
 
 
 def make_end(key: str, fields: Mapping[str, object], line: Line) -> End | None:
-    """The end for `fields`, which are among its own. An error names one of them."""
+    """Makes the end named `key` from its `fields`. An `InputError` names the one at fault."""
     arguments = {argument(name): _value(name, value) for name, value in fields.items()}
     make, names = ENDS[key]
     with _named_as_fields(names):
@@ -43,7 +43,7 @@ def make_end(key: str, fields: Mapping[str, object], line: Line) -> End | None:
 
 
 def check_end(end: End, line: Line) -> None:
-    """Refuses one that cannot be built with this line. The error names one of its fields."""
+    """Raises `InputError`, for one of its fields, if `end` cannot be built with this line."""
     with _named_as_fields(end._fields):
         end._check(Board(line))
 
@@ -53,7 +53,10 @@ def _named_as_fields(names: tuple[str, ...]) -> AbstractContextManager[None]:
 
 
 def _value(name: str, value: object) -> object:
-    """For a hole, None is not a size to choose: it is the wire's."""
+    """A field's value as an end's argument: None if it is left out.
+
+    A hole keeps its "auto", since None there means the wire's size and not one to choose.
+    """
     is_none = is_left_out(name, value) and not (name in _HOLES and says_auto(value))
     return None if is_none else value
 

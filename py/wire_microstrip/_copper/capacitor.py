@@ -26,7 +26,7 @@ _ESL_DOUBT = 0.1e-9  # henries: a chip's own figure is rough
 
 
 class _Lands(NamedTuple):
-    """Their `width`, the `hole`'s diameter, and the places along them from the near edge."""
+    """A chip's lands: their `width`, the `hole`'s diameter, and places from the near edge."""
 
     width: float
     hole: float
@@ -99,7 +99,10 @@ class Capacitor(AdjustableEnd):
         return _Lands(width, hole, tap, gap, gap + case.gap, via, via + width / 2)
 
     def _circuit(self, board: Board) -> TappedAt:
-        """Plain strips in cascade with the chip and the via. Nothing is fitted to the lands."""
+        """The end's circuit: plain strips in cascade with the chip and the via.
+
+        No term of the model is fitted to the lands.
+        """
         assert self.capacitance
         farads, lands = self.capacitance, self._lands(board)
         strip, middle = board.strip(lands.width), (lands.gap + lands.ground) / 2

@@ -8,7 +8,7 @@ from .._text.formatting import capacitance_text
 
 
 class Case(NamedTuple):
-    """In metres: each land's `length` and `width`, the `gap` between the two, and the chip's."""
+    """A chip's sizes in metres: each land's `length` and `width`, their `gap`, and the body's."""
 
     length: float
     width: float
@@ -34,22 +34,22 @@ PREFERRED = (
 
 
 def read_case(case: object) -> str:
-    """The argument `case`."""
+    """Reads the argument `case`, which must be a key of `CASES`."""
     if isinstance(case, str) and case.strip() in CASES:
         return case.strip()
     raise InputError("case", f"it must be one of the texts {', '.join(CASES)}, in inch sizes")
 
 
 def preferred_values(farads: float) -> list[float]:
-    """The four that are nearest."""
+    """The four values on sale that are nearest in ratio to `farads`, the nearest first."""
     return sorted(PREFERRED, key=lambda value: abs(math.log(value / farads)))[:4]
 
 
 def tolerance(farads: float) -> float:
-    """In farads: the tightest that is usual, code B under 10 pF and J from there."""
+    """A chip's tightest usual tolerance in farads: code B under 10 pF, and J from there."""
     return _SMALL_TOLERANCE if farads < _IN_PERCENT else 0.05 * farads
 
 
 def to_order(farads: float) -> str:
-    """As in "4.7 pF ± 0.1 pF"."""
+    """A chip's value with its tolerance, as in "4.7 pF ± 0.1 pF"."""
     return f"{capacitance_text(farads)} ± {'0.1 pF' if farads < _IN_PERCENT else '5%'}"

@@ -51,21 +51,21 @@ class End(ABC):
     @property
     @abstractmethod
     def _feed(self) -> float | None:
-        """The width of its bias track, if it has one."""
+        """The width of the end's bias track, if it has one."""
 
     @property
     def _hole(self) -> HoleSize:
-        """What its `_hole_field` holds."""
+        """The size of the end's hole, as its `_hole_field` holds it."""
         return None
 
     @property
     def _sizes(self) -> dict[str, float | None]:
-        """What each of the `_chosen` fields holds."""
+        """The value of each of the `_chosen` fields; None for one that is still to be chosen."""
         return {}
 
     @property
     def _arguments(self) -> dict[str, float | str]:
-        """Those that it would be made from again, less any that is None."""
+        """The arguments that would make this end again, less any that is None."""
         values = {name: getattr(self, name) for name in map(argument, self._fields)}
         return {name: value for name, value in values.items() if value is not None}
 
@@ -75,7 +75,10 @@ class End(ABC):
 
     @property
     def _left_to_choose(self) -> tuple[str, ...]:
-        """As in `SIZE_NAMES`. A hole that is left out is ours too: we take the wire's size."""
+        """The keys in `SIZE_NAMES` of the sizes that were not given.
+
+        A hole that is left out counts too, since we then take the wire's size.
+        """
         names = [name for name, size in self._sizes.items() if size is None]
         if self._hole_field and self._hole in (None, "auto"):
             names.append("hole")
@@ -83,27 +86,27 @@ class End(ABC):
 
     @abstractmethod
     def _circuit(self, board: Board) -> TappedAt:
-        """Its circuit, once it is sized."""
+        """The end's circuit, as a function of frequency. The end must be sized."""
 
     @abstractmethod
     def _shape(self, board: Board, tip: float) -> Shape:
-        """Its outlines, once it is sized, with its datum `tip` from the through line."""
+        """The sized end's outlines, with its datum at `tip` from the through line's edge."""
 
     @abstractmethod
     def _label(self, unit: str) -> str:
-        """What a drawing calls it."""
+        """The words by which a drawing names the end."""
 
     @property
     @abstractmethod
     def _kind(self) -> str:
-        """What it is, less the sizes that a design chooses, as in "90° radial stub"."""
+        """The end in words, less the sizes that a design chooses, as in "90° radial stub"."""
 
     @abstractmethod
     def _summary(self, unit: str) -> str:
-        """Its kind with those sizes."""
+        """The end in words with its sizes, as in "90° radial stub, radius 3.00 mm"."""
 
     def _figures(self, unit: str, digits: int = 3) -> dict[str, str]:
-        """What it chooses, once it is sized, as in `SIZE_NAMES`. Each text can be typed back."""
+        """The sizes that a design chooses, as texts that can be typed back, by `SIZE_NAMES` key."""
         figures = {
             name: length_figure(size, unit, digits) for name, size in self._sizes.items() if size
         }
@@ -112,8 +115,9 @@ class End(ABC):
         return figures
 
     def _sized(self, board: Board, frequency: float) -> list[Self]:
-        """With each size that was left out chosen for a null at `frequency`: once, or in several
-        ways where no part that is sold has just that value.
+        """The candidates for this end, with each missing size chosen for a null at `frequency`.
+
+        There is one, or several where no part that is sold has just the right value.
         """
         if not self._hole:
             return [self]
@@ -123,21 +127,24 @@ class End(ABC):
         """Raises `InputError` for a given size that cannot be built."""
 
     def _check_feed(self, board: Board) -> None:  # noqa: B027
-        """The same for its track, which depends on the sizes that were chosen."""
+        """Raises `InputError` if the bias track does not fit the sizes that were chosen."""
 
     def _check_match(self, wave: Propagation, fits: Callable[[Load], bool]) -> None:  # noqa: B027
-        """The same if no wire matches it. `fits` says whether a load leaves room for a wire."""
+        """Raises `InputError` if no wire matches this end.
+
+        `fits` says whether a load leaves room for a wire.
+        """
 
     def _shortest_wire(self, overlaps: float, wavelength: float) -> float:
-        """Below this, the next length that matches is taken."""
+        """The shortest wire worth building. Below it, the next length that matches is taken."""
         return wavelength / 16
 
     def _as_sold(self) -> list[Self]:
-        """Itself with a bought part at each end of its tolerance."""
+        """Copies of the end with its bought part at each end of its tolerance, if it has one."""
         return []
 
     def _in_doubt(self) -> list[Self]:
-        """Those, with what the part's maker does not promise off the same way."""
+        """The ends of `_as_sold`, with what the part's maker does not promise off the same way."""
         return []
 
     def _etched(self, board: Board) -> Self:
@@ -145,23 +152,23 @@ class End(ABC):
         return with_sizes(self, _etched_for=self._first_wire(board))
 
     def _first_wire(self, board: Board) -> float:
-        """The diameter of the wire that its copper was sized from."""
+        """The diameter of the wire that the end's copper was sized from."""
         return self._etched_for or board.line.diameter
 
     def _overlap(self, board: Board) -> float:
-        """How far the wire lies over its copper."""
+        """How far the wire lies over the end's copper."""
         return 2 * board.line.diameter
 
     def _post(self, board: Board) -> float:
-        """How much more wire it takes besides."""
+        """The length of wire that goes down through the board; 0 unless the end is a via."""
         return 0.0
 
     def _unsized(self) -> Self:
-        """With each size that it can choose left out."""
+        """A copy with each size that a design can choose left out."""
         return with_sizes(self, **{argument(name): None for name in self._chosen})
 
     def _untested(self, board: Board, frequency: float) -> list[str]:
-        """What about it is outside the range that was checked in three dimensions."""
+        """A phrase for each way in which the end is unlike those checked in three dimensions."""
         return []
 
 
@@ -184,15 +191,15 @@ class AdjustableEnd(End):
 
     @abstractmethod
     def _bench_sizes(self, board: Board, frequency: float, unit: str) -> list[float]:
-        """The sizes that it can be given by hand, in rising order."""
+        """The sizes that the end can be given by hand, in rising order."""
 
     @abstractmethod
     def _size_text(self, size: float, unit: str) -> str:
-        """One of those sizes, as a user would type it."""
+        """A size for the `_bench_field`, as a user would type it."""
 
     @abstractmethod
     def _how_to_change(self, size: float, unit: str) -> str:
-        """The instruction that gives it this size, as in "fit a chip of 11 pF ± 5%"."""
+        """The instruction that gives the end this size, as in "fit a chip of 11 pF ± 5%"."""
 
     @abstractmethod
     def _sizes_in_words(self, sizes: list[float], unit: str) -> str:
@@ -200,7 +207,7 @@ class AdjustableEnd(End):
 
 
 def argument(field: str) -> str:
-    """An end's own name for a field."""
+    """The name of the end's argument for a field: "length" for "stub_length"."""
     return field.removeprefix("stub_")
 
 
@@ -212,13 +219,13 @@ def with_sizes(end: _End, **sizes: float | None) -> _End:
 
 
 def set_attributes(end: End, **values: object) -> None:
-    """Of one that is being made, and is frozen from then on."""
+    """Sets attributes on an end that is being made, although its class is frozen."""
     for name, value in values.items():
         object.__setattr__(end, name, value)
 
 
 def read_end(end: object) -> End | None:
-    """The argument `end`."""
+    """Returns the argument `end`, or raises `InputError` if it is neither an end nor None."""
     if end is None or isinstance(end, End):
         return end
     raise InputError("end", "it must be Via(), RadialStub(), OpenStub(), Capacitor() or None")

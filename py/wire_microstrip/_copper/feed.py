@@ -13,7 +13,7 @@ _PICK_UP, _FROM_A_LID = 2.5, 4
 
 
 def track(board: Board, width: float | None, top: float, pad: Outline) -> Outline:
-    """A piece of it, from the wire's axis to where it is clear of the `pad` and may turn."""
+    """The bias track's outline, from the wire's axis until it is clear of `pad` and may turn."""
     if not width:
         return ()
     reach = bounds(pad)[2] + 2 * max(board.line.thickness, width)

@@ -13,13 +13,15 @@ HoleSize = float | Literal["auto"] | None
 
 
 def read_hole(field: str, value: object) -> HoleSize:
-    """The argument `hole` or `via`."""
+    """Reads the argument `hole` or `via`: a diameter, "auto" or None."""
     return "auto" if says_auto(value) else read_optional(field, value)
 
 
 def drill(size: HoleSize, wire: float) -> float:
-    """The diameter. That for "auto" is the next 0.1 mm that is 0.1 mm over the wire, so that it
-    goes through the plating.
+    """The diameter of a hole of this `size` for a `wire`. None gives the wire's own.
+
+    "auto" gives the next 0.1 mm that is 0.1 mm over the wire, so that the wire goes through the
+    plating, and `FINEST` at the least.
     """
     if size == "auto":
         return max((math.ceil(wire * 1e4 - 1e-9) + 1) / 1e4, FINEST)
@@ -27,7 +29,7 @@ def drill(size: HoleSize, wire: float) -> float:
 
 
 def untested_hole(board: Board, frequency: float, diameter: float) -> list[str]:
-    """For one that is wider than any that was checked in three dimensions."""
+    """A phrase for each way in which a hole is wider than any checked in three dimensions."""
     widths = {
         "board thicknesses": (diameter / board.line.thickness, 3.2),
         "wavelengths": (diameter / board.wavelength(frequency), 0.075),

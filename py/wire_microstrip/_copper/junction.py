@@ -29,7 +29,10 @@ class Junction:
     """
 
     def __init__(self, board: Board, width: float, *, closes_loop: bool) -> None:
-        """`closes_loop` if the far end is a post to ground, which radiates with the junction."""
+        """Works out the terms that do not depend on frequency, for a through line of `width`.
+
+        Set `closes_loop` if the far end is a post to ground, which radiates with the junction.
+        """
         self._loop = board.terms.loop_radiation if closes_loop else 0
         (line, terms), strip = board, board.strip(width)
         self._board, self._strip = board, strip
@@ -47,7 +50,7 @@ class Junction:
         )
 
     def chain(self, wave: Propagation) -> Chain:
-        """At the wave's frequency."""
+        """The junction's chain matrix at the wave's frequency."""
         board, frequency = self._board, wave.frequency
         (line, terms), omega = board, 2 * math.pi * frequency
         # Past the range this levels off, so that the figures stay of a sane size.

@@ -18,18 +18,21 @@ class Layout(NamedTuple):
 
     @property
     def copper(self) -> list[Outline]:
-        """All that is etched, from the through line on: one outline for each piece."""
+        """The outline of each piece of etched copper, from the through line on."""
         return [each for each in (self.through, self.end.fed_pad, self.end.ground) if each]
 
     def with_feed_on(self, side: object) -> "Layout":
-        """To the "right" or the "left", looking down on it with the through line at the top."""
+        """A copy whose feed leaves to the "right" or the "left".
+
+        The sides are as seen from above, with the through line at the top.
+        """
         if side not in ("right", "left"):
             raise InputError("feed_side", 'it must be "right" or "left"')
         feed = mirrored(self.end.feed) if side == "left" else self.end.feed
         return self._replace(end=self.end._replace(feed=feed))
 
     def centred(self) -> "Layout":
-        """With y from the through line's axis, so that it can be placed on a track."""
+        """A copy with y measured from the through line's axis, to be placed on a track."""
         shift, end = -bounds(self.through)[1] / 2, self.end
 
         def moved(outline: Outline) -> Outline:
@@ -41,12 +44,15 @@ class Layout(NamedTuple):
         return Layout(moved(self.through), moved(self.wire), shape)
 
     def bounds(self) -> tuple[float, float, float, float]:
-        """The least x and y, then the most."""
+        """The least x and y of the copper and the wire, then the most."""
         return bounds(*self.copper, self.wire)
 
 
 def lay_out(board: Board, width: float, length: float, end: End | None) -> Layout:
-    """On a piece of through line of `width`, just long enough to solder and to route to."""
+    """Lays out a choke whose copper has the spacing `length`.
+
+    Its piece of through line is of `width`, and just long enough to solder and to route to.
+    """
     shape, line = end._shape(board, length) if end else Shape(), board.line
     near, far = (
         (overlap_on(board, width), end._overlap(board) or line.diameter / 2) if end else (0, 0)

@@ -27,17 +27,17 @@ class Chain(NamedTuple):
     scale: float = 1
 
     def into(self, load: Load) -> Load:
-        """What is seen at the near end."""
+        """The load that is seen at the near end, with `load` on the far end."""
         v, i = load
         return Load(self.a * v + self.b * i, self.c * v + self.d * i)
 
     def then(self, other: "Chain") -> "Chain":
-        """The two in cascade."""
+        """This two-port followed by `other`, in cascade."""
         (a, c), (b, d) = self.into(Load(other.a, other.c)), self.into(Load(other.b, other.d))
         return Chain(a, b, c, d, self.scale * other.scale)
 
     def reversed(self) -> "Chain":
-        """Seen from the far end."""
+        """This two-port as seen from its far end."""
         return self._replace(a=self.d, d=self.a)
 
 
@@ -52,7 +52,7 @@ class Tapped(NamedTuple):
 
 
 def wire(wave: Propagation, length: float) -> Chain:
-    """A length of the line. It holds at DC too."""
+    """The chain matrix of a length of the line, which holds at DC too."""
     gamma = wave.gamma
     scale, turn = math.exp(-gamma.real * length), cmath.exp(1j * gamma.imag * length)
     cosh, sinh = (turn + scale**2 / turn) / 2, (turn - scale**2 / turn) / 2
@@ -69,7 +69,7 @@ def through_line(wave: Propagation, length: float, port_z0: float) -> tuple[comp
 
 
 def decibels_down(s: complex) -> float:
-    """−20·log10|s|, of something passive: rounding must not make it negative."""
+    """The loss −20·log10|s| in dB of something passive. Rounding never makes it negative."""
     return max(0.0, -20 * math.log10(abs(s))) if s else math.inf
 
 

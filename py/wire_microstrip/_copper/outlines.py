@@ -40,7 +40,7 @@ class Shape(NamedTuple):
 
     @property
     def fed_pad(self) -> Outline:
-        """The pad and its feed, which are one piece of copper."""
+        """One outline around the pad and its feed, which are one piece of copper."""
         if not self.feed:
             return self.pad
         if bounds(self.feed)[2] > 0:
@@ -55,19 +55,19 @@ def box(left: float, top: float, right: float, bottom: float, margin: float = 0)
 
 
 def rectangle(width: float, top: float, bottom: float) -> Outline:
-    """One that is centred on the wire's axis."""
+    """A rectangle that is centred on the wire's axis."""
     return box(-width / 2, top, width / 2, bottom)
 
 
 def arc(y: float, radius: float, degrees: float) -> Outline:
-    """About a point on the wire's axis, with its middle away from the through line."""
+    """An arc about the point `y` on the wire's axis, its middle away from the through line."""
     steps = math.ceil(degrees / 2)
     turns = (math.radians(degrees) * (0.5 - i / steps) for i in range(steps + 1))
     return tuple((radius * math.sin(turn), y + radius * math.cos(turn)) for turn in turns)
 
 
 def mirrored(outline: Outline) -> Outline:
-    """In the wire's axis."""
+    """The outline's mirror image in the wire's axis."""
     return tuple((-x, y) for x, y in outline)
 
 
@@ -90,6 +90,6 @@ def with_arm(outline: Outline, arm: Outline) -> Outline:
 
 
 def bounds(*outlines: Outline) -> tuple[float, float, float, float]:
-    """The least x and y, then the most."""
+    """The least x and y of the outlines, then the most."""
     xs, ys = zip(*(point for outline in outlines for point in outline), strict=True)
     return min(xs), min(ys), max(xs), max(ys)

@@ -59,7 +59,10 @@ class RadialStub(Stub):
         return self._circuit_of(board, self.radius)
 
     def _circuit_of(self, board: Board, radius: float) -> TappedAt:
-        """A strip as wide as the sector's arc, which brings in the fringe along its sides."""
+        """The circuit of a sector of this `radius`, as a run of strips.
+
+        Each strip is as wide as the sector's arc there, which brings in the fringe along its sides.
+        """
         line, terms = board
         angle, step = math.radians(self.angle), radius / _PIECES
         # At the apex it is the wire that carries the current.
@@ -79,7 +82,7 @@ class RadialStub(Stub):
         return self.feed / max(math.cos(math.radians(self.angle) / 2), self.feed / radius)
 
     def _inductance_along_track(self, board: Board, radius: float) -> float:
-        """In µ0·h, of the sector up to there."""
+        """The inductance in µ0·h of the sector, from its apex to the track's far edge."""
         reach = self._along_track(radius)
         width = math.hypot(math.radians(self.angle) * reach / 2, board.line.diameter)
         return board.strip(width).za_ur / ETA0 * reach / board.line.thickness
@@ -123,7 +126,10 @@ class RadialStub(Stub):
         return found
 
     def _tested_angles(self, board: Board) -> tuple[int, int]:
-        """A wide sector's null is broad, so that a track or a lid moves it far."""
+        """The least and the greatest angle that were checked with such a feed and lid.
+
+        A wide sector's null is broad, so that a track or a lid moves it far.
+        """
         if not self.feed:
             return 45, 150
         return 45, 90 if (board.line.lid or math.inf) < 8 * board.line.thickness else 120

@@ -30,13 +30,16 @@ def behind(
 
 
 def strip_chain(board: Board, run: Run, frequency: float) -> Chain:
-    """One strip as a two-port."""
+    """The chain matrix of one length of strip."""
     (a, c), (b, d) = (behind(board, [run], load, frequency) for load in (Load(1, 0), Load(0, 1)))
     return Chain(a, b, c, d)
 
 
 def open_ended(board: Board, strip: Strip, length: float) -> Run:
-    """With the length that the fringe at an open end adds (Hammerstad and Bekkadal, 1975)."""
+    """The strip with its length, plus what the fringe at an open end adds.
+
+    The formula is Hammerstad and Bekkadal's (1975).
+    """
     er_eff, u = strip.static.er_eff, strip.u
     fringe = 0.412 * (er_eff + 0.3) / (er_eff - 0.258) * (u + 0.264) / (u + 0.8)
     return strip, length + fringe * board.line.thickness

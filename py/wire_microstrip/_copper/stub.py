@@ -52,7 +52,7 @@ def stub_circuit(
     tap: float,
     impedance_scale: float = 1,
 ) -> TappedAt:
-    """A run of strips, each (width, length), the open end's last.
+    """The circuit of a stub whose `pieces` of strip are (width, length), the open end's last.
 
     The inductance where the wire joins, in µ0·h, is the first of `entry`, and the second times
     the square of the last width in radians. `tap`, likewise, lies before the feed.
@@ -92,7 +92,7 @@ def resonant_size(board: Board, frequency: float, circuit: Callable[[float], Tap
 
 
 def least_size(board: Board) -> float:
-    """The wire's overlap."""
+    """The size that a stub must exceed: the wire's overlap on it."""
     return 2 * board.line.diameter
 
 
@@ -104,7 +104,7 @@ def check_reach(board: Board, field: str, size: float | None) -> None:
 
 
 def untested_reach(board: Board, frequency: float, size: float) -> list[str]:
-    """For a radius or a length that is nowhere near a short."""
+    """A phrase if a stub's radius or length is nowhere near that of a short; else nothing."""
     low, high = _TESTED_REACH
     waves = size / board.wavelength(frequency)
     if low <= waves <= high:

@@ -18,13 +18,13 @@ _OHMS, _LEAST_LIKELY = QUANTITIES["through_z0"], 10
 
 
 class Through(NamedTuple):
-    """`size` is in ohms, or metres if it `is_width`."""
+    """A through line as it was given: its `size` is in ohms, or in metres if it `is_width`."""
 
     size: float
     is_width: bool = False
 
     def z0_on(self, line: Line) -> float:
-        """Its impedance at DC on this board."""
+        """The through line's impedance at DC on this board."""
         if not self.is_width:
             return self.size
         ohms = Board(line).strip(self.size).static.z0
@@ -35,7 +35,7 @@ class Through(NamedTuple):
 
 
 def read_through(value: object) -> Through:
-    """The argument `through_z0`: ohms, or a text with a unit of length."""
+    """Reads the argument `through_z0`: ohms, or a text with a unit of length."""
     if is_a_length(value):
         return Through(read("through_z0", value, like="through_width"), is_width=True)
     try:
@@ -48,7 +48,7 @@ def read_through(value: object) -> Through:
 
 
 def widths_meant(line: Line, typed: str, unit: str) -> list[str]:
-    """For a bare number, which is in ohms, but is as likely the strip's width: texts to offer.
+    """The texts to offer for a bare number that is read as ohms, but may well be a width.
 
     `unit` is the one that other bare numbers are in.
     """

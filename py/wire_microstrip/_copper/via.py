@@ -45,7 +45,7 @@ class Via(End):
         return self.hole
 
     def _diameter(self, board: Board) -> float:
-        """Of the post."""
+        """The diameter of the post: the plated hole's, or else the wire's."""
         return drill(self.hole, self._first_wire(board))
 
     def _circuit(self, board: Board) -> TappedAt:
@@ -103,7 +103,7 @@ class Via(End):
 
 
 def via_impedance(board: Board, diameter: float, height: float, frequency: float) -> complex:
-    """In ohms, of a perfect post that stands on the ground plane.
+    """The impedance in ohms of a perfectly conducting post that stands on the ground plane.
 
     The inductance is Goldfarb and Pucel's (1991), as Qucs's technical papers give it. Fitted terms
     add the bend, and radiation.

@@ -13,9 +13,10 @@ from .header import bench_notes, choke_inputs, choke_name, input_rows, which_cho
 
 
 class Artwork(NamedTuple):
-    """`name` is the file's. The texts are ASCII, and made from values alone.
+    """What a KiCad, DXF or SVG file shows: a `layout`, and the texts that go with it.
 
-    `which` tells a choke that is built from a design.
+    `name` is the file's, and `which` tells a choke that is built from a design. The texts are
+    ASCII, and made from values alone.
     """
 
     name: str
@@ -27,12 +28,12 @@ class Artwork(NamedTuple):
 
     @property
     def caption(self) -> tuple[str, str]:
-        """In two short lines."""
+        """Two short lines that say which choke this is, and its spacing."""
         return self.which.capitalize(), f"Spacing {length_figure(self.cut.spacing, 'mm', 3)}"
 
     @property
     def notes(self) -> list[str]:
-        """For the fabrication layer, a line each."""
+        """The lines of text for the fabrication layer."""
         pads, symbol = pad_order(self.cut)
         notes = [*self.caption, *self._parts, *bench_notes(self.cut)]
         notes += [f"Pads: {pads}", f"Symbol: {symbol}"]
@@ -41,7 +42,7 @@ class Artwork(NamedTuple):
 
     @property
     def _parts(self) -> list[str]:
-        """What to solder on, and how."""
+        """The lines that say what to solder on, and how."""
         line, end = self.cut.analysis.line, self.cut.circuit.end
         size = length_text(line.diameter, "mm", 3)
         piece = length_figure(self.cut.piece_length, "mm", 3)
@@ -73,7 +74,7 @@ def hole_doubt(cut: Cut) -> str:
 
 
 def choke_artwork(cut: Cut, built: Built | None, feed_side: object) -> Artwork:
-    """Of a choke with a real end."""
+    """The artwork of a choke. Raises `InputError` for the ideal end, which has no layout."""
     end = cut.circuit.end
     if not end:
         raise InputError("end", "the ideal end has no layout; choose a real one")
@@ -86,6 +87,6 @@ def choke_artwork(cut: Cut, built: Built | None, feed_side: object) -> Artwork:
 
 
 def piece_artwork(cut: Cut) -> Artwork:
-    """Of a wire to measure, which is for no one frequency."""
+    """The artwork of a test piece, which is for no one frequency and so names none."""
     inputs = input_rows(choke_inputs(cut))
     return Artwork("wire-test-piece", "a test piece", "test piece", cut, cut.layout, inputs)

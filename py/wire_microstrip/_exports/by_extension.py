@@ -25,7 +25,7 @@ EXTENSIONS = ", ".join(f".{each}" for each in (*FOR_A_BOARD, *_FOR_A_SIMULATOR))
 
 
 def extension_of(name: str) -> str:
-    """In lower case, without its point."""
+    """A file name's extension, in lower case and without its point; "" if it has none."""
     return name.rpartition(".")[2].lower() if "." in name else ""
 
 

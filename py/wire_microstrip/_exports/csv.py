@@ -23,7 +23,7 @@ def sweep_csv(sweep: Sweep, *, comments: bool = True) -> str:
 
 
 def csv_steps(sweep: Sweep, *, comments: bool) -> Steps[str]:
-    """`sweep_csv`, some rows at a time."""
+    """Writes the text of `sweep_csv`, yielding between batches of rows."""
     inputs = line_inputs(sweep.results[-1].line) | {"frequency": sweep.results[-1].frequency}
     del inputs[sweep.variable]
     columns = {} if comments else inputs

@@ -48,7 +48,7 @@ def choke_dxf(choke: Choke, *, feed_side: str = "right") -> str:
 
 
 def dxf_text(artwork: Artwork) -> str:
-    """`choke_dxf`, for any artwork. The origin is where the wire's axis meets the line's."""
+    """The DXF of any artwork. The origin is where the wire's axis meets the through line's."""
     handles = (f"{number:X}" for number in count(_FIRST_FREE))
     sections: dict[str, Iterable[Tag]] = {
         "CLASSES": _classes(),
@@ -67,7 +67,7 @@ def dxf_text(artwork: Artwork) -> str:
 
 
 def _entities(layout: Layout, handles: Iterator[str]) -> Tags:
-    """DXF's y runs up the sheet, and the layout's down it."""
+    """Yields the tags of the copper and the hole, with y turned over to run up the sheet."""
     for outline in layout.copper:
         yield from _entity("LWPOLYLINE", next(handles), "COPPER", "AcDbPolyline")
         yield from ((90, len(outline)), (70, 1))

@@ -52,7 +52,7 @@ def choke_inputs(cut: Cut) -> Inputs:
 
 
 def which_choke(built: Built | None) -> str:
-    """Words to follow "the choke"."""
+    """The words that follow "the choke" in a file, as in "as built, not the next board"."""
     if not built:
         return "as designed"
     return built.cut.state if built.is_next else f"{built.cut.state}, not the next board"
@@ -69,7 +69,7 @@ def bench_notes(cut: Cut) -> list[str]:
 
 
 def in_the_files(cut: Cut, built: Built | None, unit: str) -> str:
-    """Which choke they hold, with its spacing."""
+    """A phrase for the choke that the files hold, with its spacing."""
     spacing = cut.sizes(unit, ["spacing"])
     if not built:
         return f"the choke as designed, with {spacing}"
@@ -78,7 +78,7 @@ def in_the_files(cut: Cut, built: Built | None, unit: str) -> str:
 
 
 def choke_name(cut: Cut, feed_side: object = None) -> str:
-    """For a file, less its extension, as in "wire-choke-11GHz-via-5.27mm"."""
+    """A choke's file name, less its extension, as in "wire-choke-11GHz-via-5.27mm"."""
     end = cut.circuit.end
     parts = ["wire-choke", frequency_text(cut.analysis.frequency, 6), end._key if end else "ideal"]
     if feed_side and cut.is_fed:
@@ -90,7 +90,7 @@ def choke_name(cut: Cut, feed_side: object = None) -> str:
 
 
 def input_rows(inputs: Inputs) -> list[str]:
-    """As in "gap = 0.0001 m"."""
+    """A line of text for each input, as in "gap = 0.0001 m"."""
     return [f"{name} = {_input_text(name, value)}" for name, value in inputs.items()]
 
 
@@ -121,5 +121,5 @@ def header(
 
 
 def file_text(rows: list[str]) -> str:
-    """Each row with its line end."""
+    """The rows joined into a file's text, each with its line end."""
     return "\n".join(rows) + "\n"

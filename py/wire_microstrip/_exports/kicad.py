@@ -20,7 +20,7 @@ def choke_kicad(choke: Choke, *, feed_side: str = "right") -> str:
 
 
 def kicad_text(artwork: Artwork) -> str:
-    """`choke_kicad`, for any artwork. The origin is where the wire's axis meets the line's."""
+    """The footprint of any artwork. Its origin is where the wire's axis meets the line's."""
     layout = artwork.layout.centred()
     artwork = artwork._replace(layout=layout)
     rows = [
@@ -38,7 +38,10 @@ def kicad_text(artwork: Artwork) -> str:
 
 
 def _pads(artwork: Artwork) -> Iterator[str]:
-    """The far end is one pad with its feed, so that the router starts from the feed's end."""
+    """Yields the footprint's pads.
+
+    The far end is one pad with its feed, so that the router starts from the feed's end.
+    """
     layout = artwork.layout
     through, _, end = layout
     yield _rectangular(1, through, '"F.Cu" "F.Mask"')
@@ -67,7 +70,7 @@ def _custom(number: int, outline: Outline, anchor: Point, size: float) -> str:
 
 
 def _plated(number: int, hole: Hole, copper: Outline, layers: str) -> str:
-    """It joins the plane with no thermal spokes, which would add inductance."""
+    """A plated hole's pad. It joins the plane with no thermal spokes, which add inductance."""
     ring = 2 * bounds(copper)[2]
     place = f"(at {_mm(0, hole.y)}) (size {_mm(ring, ring)}) (drill {_mm(hole.diameter)})"
     return f'(pad "{number}" thru_hole circle {place} (layers {layers}) (zone_connect 2))'
@@ -83,7 +86,10 @@ def _drawings(artwork: Artwork) -> Iterator[str]:
 
 
 def _mask_openings(artwork: Artwork) -> Iterator[Outline]:
-    """The far end is bare, as it was computed, but solder must not run along its feed."""
+    """Yields the outlines that are kept free of solder mask.
+
+    The far end is bare, as it was computed, but solder must not run along its feed.
+    """
     (through, _, end), line = artwork.layout, artwork.cut.analysis.line
     if artwork.cut.takes_bias:
         yield from (end.pad, *end.lands[1:])
@@ -99,7 +105,7 @@ def _polygon(outline: Outline, layer: str, pen: float = 0) -> str:
 
 
 def _texts(artwork: Artwork) -> Iterator[str]:
-    """In a column under the far end."""
+    """Yields the reference, the value and the notes, in a column under the far end."""
     bottom = artwork.layout.bounds()[3]
 
     def text(kind: str, words: str, layer: str, below: float, size: float) -> str:
@@ -114,7 +120,10 @@ def _texts(artwork: Artwork) -> Iterator[str]:
 
 
 def _rule_areas(artwork: Artwork) -> Iterator[str]:
-    """A track on the back would cut the ground plane."""
+    """Yields the areas that keep pours, tracks and vias away from the choke.
+
+    Tracks are kept off the back too, where they would cut the ground plane.
+    """
     layout, line = artwork.layout, artwork.cut.analysis.line
     around = no_pour(layout, line)
     yield _rule_area("no pour near the wire", '(layer "F.Cu")', around, forbidden={"copperpour"})

@@ -21,7 +21,7 @@ class _Run(NamedTuple):
 
 
 def no_pour(layout: Layout, line: Line) -> Outline:
-    """Around all of it but the feed."""
+    """The area to keep free of a pour: a box around all of the choke but its feed."""
     through, wire, end = layout
     return box(*bounds(through, wire, end.pad, end.ground), margin=_POUR_CLEARANCE * line.thickness)
 
@@ -45,8 +45,10 @@ def bias_point(layout: Layout, line: Line) -> tuple[Point, float]:
 
 
 def no_tracks(layout: Layout, line: Line, *, takes_bias: bool) -> Iterator[Outline]:
-    """Along the wire and around the end. The feed ends outside them; an end that takes bias but
-    has no feed is left a lane to either side of the wire's joint.
+    """The areas to keep free of tracks: along the wire and around the end.
+
+    The feed ends outside them. An end that takes bias but has no feed is left a lane to either side
+    of the wire's joint.
     """
     through, _, end = layout
     (_, tap), side = bias_point(layout, line)

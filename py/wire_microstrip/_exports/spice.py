@@ -50,13 +50,16 @@ def spice(line: Line, length: float | str, frequency: float | str) -> str:
 
 
 def _sections(gamma_l: complex) -> int:
-    """Lumping errs as α/β times the square of a section's length, so lossy lines get more."""
+    """How many sections a line of this γ·l needs.
+
+    Lumping errs as α/β times the square of a section's length, so lossy lines get more.
+    """
     per_radian = max(3.3, 30 * math.sqrt(gamma_l.real / gamma_l.imag))
     return min(math.ceil(per_radian * abs(gamma_l)), _MOST_SECTIONS)
 
 
 def _elements(wave: Propagation, at_dc: float, step: float, count: int) -> Iterator[str]:
-    """`count` sections, each `step` long. `at_dc` is the resistance per metre."""
+    """Yields the netlist of `count` sections, each `step` long. `at_dc` is in ohms per metre."""
     omega = 2 * math.pi * wave.frequency
     skin = wave.resistance - at_dc
     # The lumps bring some of the line's inductance and capacitance with them.

@@ -14,7 +14,7 @@ def choke_svg(choke: Choke, *, feed_side: str = "right") -> str:
 
 
 def svg_text(artwork: Artwork) -> str:
-    """`choke_svg`, for any artwork."""
+    """The SVG drawing of any artwork, in the form that `choke_svg` describes."""
     layout = artwork.layout
     left, top, right, bottom = (1e3 * edge for edge in layout.bounds())
     width = round(2 * (max(right, -left, _LEAST_WIDTH / 2) + _MARGIN), 3)

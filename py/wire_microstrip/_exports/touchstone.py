@@ -79,7 +79,7 @@ def _read_frequencies(frequencies: object) -> list[float]:
 
 
 def line_network(line: Line, length: float) -> Network:
-    """A length of line between two ports."""
+    """The network of a length of line between two ports."""
     title, inputs = "a length of line between the two ports", line_inputs(line) | {"length": length}
     return Network(line, title, inputs, [_TWO_PORTS], partial(_symmetric, through_line, length))
 
@@ -91,7 +91,7 @@ def _ideal_network(line: Line, length: float) -> Network:
 
 
 def choke_network(cut: Cut, built: Built | None, ports: int) -> Network:
-    """A choke with its junction and end."""
+    """The network of a choke with its junction and end. A third port is the bias feed."""
     line, circuit = cut.analysis.line, cut.circuit
     if ports not in (2, 3):
         raise InputError("ports", "it must be 2 or 3")
@@ -125,12 +125,13 @@ def _symmetric(
     length: float,
     wave: Propagation,
 ) -> list[list[complex]]:
+    """The one row of a symmetric two-port whose S11 and S21 `scatter` gives."""
     s11, s21 = scatter(wave, length, PORT_Z0)
     return [[s11, s21, s21, s11]]
 
 
 def touchstone_steps(network: Network, frequencies: list[float]) -> Steps[str]:
-    """The file's text, a solve at a time."""
+    """Writes a network's Touchstone file, yielding between solves and batches of rows."""
     fields = yield from sample(FieldSolver(network.line).at, frequencies)
     notes = header(network.title, network.inputs, fields, radiates=network.radiates) + network.notes
     rows = [f"! {text}" for text in notes] + [f"# Hz S RI R {PORT_Z0}"]

@@ -42,6 +42,7 @@ def other_readings(name: str, quantity: Quantity, typed: str, bare_unit: str) ->
 
 
 def _sizes(name: str, number: str, bare_unit: str) -> list[str]:
+    """Up to two texts to offer for a bare length that is unlikely in `bare_unit`."""
     (least, most), (low, high) = _SIZES[name]
     reading = split_number(number)[0][0]
     # Nobody gives millimetres, or mils, in sixteenths.
@@ -63,6 +64,7 @@ def _sizes(name: str, number: str, bare_unit: str) -> list[str]:
 
 
 def _frequencies(typed: str) -> list[str]:
+    """The texts to offer for a frequency that was probably meant in another unit."""
     if number := bare_number(QUANTITIES["frequency"], typed):
         count = split_number(number)[0][0].times(Numeral(1))
         # Bare, it is in GHz, and nobody lays a wire for 300 of those.
@@ -76,7 +78,10 @@ def _frequencies(typed: str) -> list[str]:
 
 
 def as_a_share(typed: str, er: float) -> list[str]:
-    """A data sheet gives εr's tolerance as ±0.05, where the field takes percent."""
+    """The percentage to offer for an εr tolerance that looks absolute; usually nothing.
+
+    A data sheet gives the tolerance as ±0.05, where the field takes percent.
+    """
     number = bare_number(QUANTITIES["er_tolerance"], typed)
     size = split_number(number)[0][0].times(Numeral(1)) if number else 0
     return [f"{trimmed(100 * size / er, 2)}%"] if 0 < size < 0.2 else []

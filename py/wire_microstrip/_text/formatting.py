@@ -33,7 +33,7 @@ def trimmed(value: float, digits: int = 4) -> str:
 
 
 def length_text(metres: float, unit: str, digits: int = 4) -> str:
-    """As in "0.2546 mm"."""
+    """A length as text with no trailing zeros, as in "0.2546 mm"."""
     return f"{trimmed(metres / LENGTH_UNITS[unit], digits)} {unit}"
 
 
@@ -43,7 +43,7 @@ def frequency_unit(hertz: float) -> tuple[str, float]:
 
 
 def frequency_text(hertz: float, digits: int = 4) -> str:
-    """As in "10.37 GHz"."""
+    """A frequency as text with no trailing zeros, as in "10.37 GHz"."""
     name, size = frequency_unit(hertz)
     return f"{trimmed(hertz / size, digits)} {name}"
 
@@ -55,19 +55,19 @@ def frequency_figure(hertz: float, digits: int = 4) -> str:
 
 
 def capacitance_text(farads: float) -> str:
-    """As in "4.7 pF"."""
+    """A capacitance as text, as in "4.7 pF"."""
     return f"{trimmed(farads * 1e9, 6)} nF" if farads >= 1e-9 else f"{trimmed(farads * 1e12, 6)} pF"
 
 
 def z0_text(ohms: float, way: int = 0) -> str:
-    """As in "121.6", with no unit."""
+    """An impedance as text with no unit, as in "121.6"."""
     if way:
         return significant(ohms, max(3, len(f"{ohms:.0f}") + 1), way)
     return f"{ohms:.1f}" if ohms >= 10 else significant(ohms, 3)
 
 
 def vf_text(vf: float) -> str:
-    """As in "0.804"."""
+    """A velocity factor as text, as in "0.804"."""
     return f"{vf:.3f}"
 
 
@@ -79,7 +79,7 @@ def percent_text(share: float, decimals: int = 1) -> str:
 
 
 def plus_minus(share: float) -> str:
-    """As in "± 3%". It is a promise, and so is rounded up."""
+    """An uncertainty as text, as in "± 3%". It is a promise, and so is rounded up."""
     return f"± {math.ceil(100 * share - 1e-9)}%"
 
 
@@ -94,23 +94,23 @@ def length_figure(metres: float, unit: str, digits: int = 4, way: int = 0) -> st
 
 
 def both_units(metres: float, first: str, digits: int = 4, way: int = 0) -> str:
-    """As in "5.477 mm (215.6 mil)"."""
+    """A length in both units, the `first` leading, as in "5.477 mm (215.6 mil)"."""
     [other] = LENGTH_UNITS.keys() - {first}
     return "{} ({})".format(*(length_figure(metres, unit, digits, way) for unit in (first, other)))
 
 
 def listed(phrases: Sequence[str]) -> str:
-    """As in "a, b and c"."""
+    """The phrases joined as a list, as in "a, b and c"."""
     return " and ".join(filter(None, (", ".join(phrases[:-1]), *phrases[-1:])))
 
 
 def sentence(phrase: str) -> str:
-    """With a capital and a full stop."""
+    """The phrase with a capital and a full stop."""
     return f"{phrase[0].upper()}{phrase[1:]}."
 
 
 def in_ascii(text: str) -> str:
-    """A figure, for a table or a file."""
+    """The text with ±, ² and ° spelt in ASCII, for a table or a file."""
     return text.replace("±", "+/-").replace("²", "2").replace("°", " degree")
 
 

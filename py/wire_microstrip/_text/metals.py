@@ -31,6 +31,6 @@ _OTHER_NAMES = {
 
 
 def metal_conductivity(text: str) -> float | None:
-    """For plain `text` such as "Cu" or "annealed copper wire"; None if it names no metal."""
+    """The conductivity for plain `text` such as "Cu" or "annealed copper wire", or None."""
     name = re.sub(r"\b(annealed|bare|pure|soft|solid|wire)\b", "", text).strip()
     return METALS.get(_OTHER_NAMES.get(name, name))

@@ -38,7 +38,7 @@ class Numeral(NamedTuple):
 
 
 def plain_text(text: str) -> str:
-    """Lower case, single spaces, and ASCII in place of its Unicode lookalikes."""
+    """The text in lower case, with single spaces, and ASCII in place of Unicode lookalikes."""
     text = _TYPESET_FRACTION.sub(lambda part: " " + unicodedata.normalize("NFKC", part[0]), text)
     text = _SUPERSCRIPTS.sub(lambda power: "^" + unicodedata.normalize("NFKC", power[0]), text)
     text = "".join(map(_plain_character, text.translate(_LOOKALIKES))).translate(_LOOKALIKES)

@@ -60,7 +60,7 @@ def _without_tolerance(text: str) -> str:
 
 
 def wavelengths(text: str) -> float | None:
-    """An electrical length such as "90 deg", "λ/4" or "quarter wave"; None for anything else."""
+    """The wavelengths in a text such as "90 deg", "λ/4" or "quarter wave"; else None."""
     readings, rest = split_number(text)
     part = 360
     if rest.strip(" .") not in ("°", "o", "deg", "degree", "degrees"):

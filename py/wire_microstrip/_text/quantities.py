@@ -54,12 +54,12 @@ def _read_number(field: str, quantity: Quantity, value: object) -> float:
 
 
 def read_optional(field: str, value: object, like: str = "") -> float | None:
-    """`read`, where None stands for a value that is left out."""
+    """Reads a value as `read` does, but returns None for None: a value that is left out."""
     return None if value is None else read(field, value, like=like)
 
 
 def read_count(field: str, value: object, like: str = "points") -> int:
-    """A number of points."""
+    """Reads a number of points, which must be whole."""
     count = read(field, value, like=like)
     if not count.is_integer():
         raise InputError(field, "a whole number is needed")
@@ -67,7 +67,7 @@ def read_count(field: str, value: object, like: str = "points") -> int:
 
 
 def read_design_frequency(value: object) -> float:
-    """A `frequency` for something that makes no sense at DC."""
+    """Reads the argument `frequency` for something that makes no sense at DC, and refuses 0."""
     if frequency := read("frequency", value):
         return frequency
     raise InputError("frequency", "a frequency above 0 is needed")

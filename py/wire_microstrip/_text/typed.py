@@ -34,7 +34,10 @@ def read_text(
     bare_unit: str,
     wavelength: Callable[[], float] | None,
 ) -> float:
-    """`read`, for a text."""
+    """The SI value of a typed text, or an `InputError` that says what to type instead.
+
+    `quantities.read` explains the arguments.
+    """
     text, shown = plain_text(typed), f"“{typed.strip()}”"
     if not text:
         raise InputError(field, "a value is needed")
@@ -59,7 +62,7 @@ def read_text(
 
 
 def is_a_length(value: object) -> bool:
-    """Whether it is a text that carries a unit of length."""
+    """Whether `value` is a text that carries a unit of length."""
     if not isinstance(value, str):
         return False
     words = QUANTITIES["through_width"].words
@@ -75,7 +78,7 @@ def is_electrical_length(typed: str) -> bool:
 
 
 def says_auto(value: object) -> bool:
-    """Whether it is a text that asks for a size to be chosen."""
+    """Whether `value` is the text "auto", which asks for a size to be chosen."""
     return isinstance(value, str) and value.strip().lower() == "auto"
 
 
@@ -110,11 +113,13 @@ def likely_slip(quantity: Quantity, number: str) -> str:
 
 
 def _as_hertz(values: list[float]) -> str:
+    """The end of a message that suggests hertz, if one of `values` suits that unit; else ""."""
     likely = [value for value in values if 1e6 <= value <= 1e12]
     return f"; if it is in hertz, type {frequency_text(likely[0], 9)}" if likely else ""
 
 
 def _metal(field: str, text: str, shown: str) -> float:
+    """The conductivity of the metal that `text` names. Raises `InputError` if it names none."""
     if conductivity := metal_conductivity(text):
         return conductivity
     if re.search("plated|tinned|silvered", text):
@@ -124,13 +129,14 @@ def _metal(field: str, text: str, shown: str) -> float:
 
 
 def _within(field: str, quantity: Quantity, value: float, shown: str) -> float:
+    """Returns `value`, or raises `InputError` if it is outside the quantity's limits."""
     if not quantity.admits(value):
         raise InputError(field, f"{shown} is outside the limits, {quantity.limits}")
     return value
 
 
 def _value(field: str, quantity: Quantity, text: str, bare_unit: str, shown: str) -> float:
-    """One number with its unit, or a gauge."""
+    """The SI value of one number with its unit, or of a gauge. Raises `InputError` if bad."""
     if quantity.takes_gauge and GAUGE_WORD.search(text):
         return read_gauge(field, text)
     readings, rest = split_number(text)

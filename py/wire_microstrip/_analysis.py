@@ -55,12 +55,12 @@ class Analysis:
 
     @property
     def air_z0_shortcut(self) -> float:
-        """The same by the note's 138·log10(4H/d)."""
+        """Z0 with no dielectric and no lid, by the note's 138·log10(4H/d)."""
         return air_z0_shortcut(self.line)
 
     @property
     def flat_strip(self) -> Estimate:
-        """A strip of no thickness, as wide as the wire."""
+        """The estimate for a flat strip of no thickness, as wide as the wire."""
         return flat_strip(self.line, self.frequency)
 
     @property
@@ -107,13 +107,13 @@ class Analysis:
 
 
 def analyze(line: Line, frequency: float | str = 0) -> Analysis:
-    """Both methods and the field solution. Frequency 0 gives the static solution."""
+    """Analyses a line by both methods and the field solution, which is static at frequency 0."""
     hertz = read("frequency", frequency)
     return assemble(line, hertz, FieldSolver(line).at(hertz))
 
 
 def guided_wavelength(line: Line, frequency: float) -> float:
-    """On the lossy line, in metres. DC has none, and is refused."""
+    """The wavelength on the lossy line, in metres. DC has none, and is refused."""
     return analyze(line, read_design_frequency(frequency)).propagation.wavelength
 
 

@@ -92,6 +92,7 @@ def _run(arguments: Sequence[str] | None) -> None:
 
 
 def _choke(line: Line, given: dict[str, str]) -> Choke | None:
+    """Designs the choke that the flags ask for, or None. Refuses a flag that has no effect."""
     key = given.get("end", "")
     if key and key not in ENDS:
         raise InputError("end", f"it must be one of {', '.join(ENDS)}")
@@ -160,7 +161,7 @@ def _flag(name: str) -> str:
 
 
 def _figures(result: Analysis) -> dict[str, object]:
-    """Under the names that `Analysis` has."""
+    """The line's figures for the JSON, under the names that `Analysis` has."""
     estimates = {name: getattr(result, name) for name in (*Methods._fields, "field")}
     return {
         "line": asdict(result.line),
@@ -175,7 +176,7 @@ def _figures(result: Analysis) -> dict[str, object]:
 
 
 def _choke_figures(choke: Choke) -> dict[str, object]:
-    """Under the names that `Choke` has."""
+    """The choke's figures for the JSON, under the names that `Choke` has."""
     figures = {name: getattr(choke, name) for name in _CHOKE_FIGURES.split()}
     figures["mends"] = list(map(_mend_figures, choke.mends))
     if not choke.end:
@@ -187,6 +188,6 @@ def _choke_figures(choke: Choke) -> dict[str, object]:
 
 
 def _mend_figures(mend: Mend) -> dict[str, object]:
-    """The mended choke has its own line, which the rest of the output does not give."""
+    """A mend's steps and choke for the JSON, with the choke's own line, which may be new."""
     line = asdict(mend.choke.analysis.line)
     return {"steps": mend.steps, "choke": {"line": line} | _choke_figures(mend.choke)}

@@ -77,6 +77,7 @@ def er_eff_at(strip: Strip, er: float, frequency: float) -> float:
 
 
 def _rise(most: float, pull: float) -> float:
+    """How much dispersion raises εeff: up to `most`, as `pull`, which is G·(f/fp)², grows."""
     return most * pull / (1 + pull)
 
 

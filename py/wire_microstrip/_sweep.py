@@ -46,7 +46,7 @@ def sweep(
 def sweep_values(
     line: Line, variable: str, start: object, stop: object, points: object, *, log: bool
 ) -> list[float]:
-    """The checked values of a sweep."""
+    """The values at which a sweep is made. Raises `InputError` for a bad range or count."""
     if variable not in VARIABLES:
         raise InputError("variable", f"it must be one of {', '.join(VARIABLES)}")
     low, high = _end(line, variable, "start", start), _end(line, variable, "stop", stop)
@@ -63,6 +63,7 @@ def sweep_values(
 
 
 def _end(line: Line, variable: str, field: str, value: object) -> float:
+    """Reads a sweep's start or stop, and refuses one at which the line cannot be built."""
     end = read(field, value, like=variable)
     if variable != "frequency":
         try:
@@ -73,7 +74,7 @@ def _end(line: Line, variable: str, field: str, value: object) -> float:
 
 
 def sweep_steps(line: Line, variable: str, values: list[float], frequency: float) -> Steps[Sweep]:
-    """`sweep`, a solve at a time."""
+    """Analyses the line with `variable` at each of `values`, yielding between solves."""
     if variable == "frequency":
         fields = yield from sample(FieldSolver(line).at, values)
         analyses = map(assemble, repeat(line), values, fields)
@@ -87,6 +88,7 @@ def sweep_steps(line: Line, variable: str, values: list[float], frequency: float
 def _over_geometry(
     line: Line, variable: str, values: list[float], frequency: float
 ) -> Steps[list[FieldSolution]]:
+    """Finds the field solution at each of `values` of a variable other than the frequency."""
     # The solution is smoothest in a logarithm. A gap's or a mask's is offset, since it may be 0,
     # and a lid's is of its clearance.
     low, high = min(values), max(values)

@@ -33,7 +33,10 @@ def nearest_gauges(line: Line) -> dict[str, Line]:
 
 
 def diameter_steps(line: Line, z0: float, frequency: float) -> Steps[Line]:
-    """`solve_diameter`, a solve at a time. It walks out from the present diameter."""
+    """Finds the line that `solve_diameter` returns, yielding between solves.
+
+    The search walks out from the present diameter.
+    """
     thinnest, fattest = diameter_limits(line)
     reached: dict[float, float] = {}
 

@@ -56,7 +56,7 @@ def field_warnings(line: Line, frequency: float, field: FieldSolution) -> list[s
 
 
 def lid_warnings(line: Line, field: FieldSolution) -> list[str]:
-    """How high a lid must be that is too low."""
+    """A warning that says how high the lid must be, if the mode leaks under this one."""
     if not (field.reason and leaks(line, field)):
         return []
     height = leaking_lid(line)
@@ -66,7 +66,7 @@ def lid_warnings(line: Line, field: FieldSolution) -> list[str]:
 
 
 def loss_warnings(line: Line, field: FieldSolution, wave: Propagation) -> list[str]:
-    """Where loss is no longer a small correction."""
+    """The warnings for a line whose loss is no longer a small correction."""
     found = []
     slowing = 1 - 1 / (wave.delay * field.vf * C0)
     if wave.frequency and slowing > 0.005:

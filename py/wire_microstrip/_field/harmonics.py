@@ -38,7 +38,7 @@ class Basis(NamedTuple):
 
     @property
     def parity(self) -> NDArray[np.intp]:
-        """Of a split basis: for the order 0 and then each column, 1 if it is of odd orders."""
+        """Flags the order 0, then each column of a split basis, with 1 if it is of odd orders."""
         return _parity(self.columns.shape[1] // 2)
 
     def condense(self, rows: Array) -> Array:

@@ -18,7 +18,7 @@ class Layer(NamedTuple):
 
 
 def layers(line: Line) -> list[Layer]:
-    """From the ground plane up. The substrate is the first."""
+    """The board's layers from the ground plane up: the substrate, then any mask."""
     return [
         Layer(line.er, line.thickness),
         *([Layer(line.mask_er, line.mask)] if line.mask else []),
@@ -26,7 +26,7 @@ def layers(line: Line) -> list[Layer]:
 
 
 def air_under_lid(line: Line) -> float:
-    """From the top of the stack to the lid. Infinite with no lid."""
+    """The height of the air between the top layer and the lid. It is infinite with no lid."""
     return line.lid - line.mask if line.lid else math.inf
 
 

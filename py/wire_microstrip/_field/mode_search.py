@@ -84,7 +84,7 @@ def _search(equation: ModeEquation, guess: float) -> Mode:
     while high > hopeless and high - low > _STENCIL / 4:
         if not low < x < high:
             x = (low + high) / 2
-        mode, step, below_root = _trial(equation, x)
+        mode, step, below_root = _mode_or_step(equation, x)
         if mode:
             return mode
         low, high = (x, high) if below_root else (low, x)
@@ -92,7 +92,7 @@ def _search(equation: ModeEquation, guess: float) -> Mode:
     raise ModeNotFoundError
 
 
-def _trial(equation: ModeEquation, x: float) -> tuple[Mode | None, float, bool]:
+def _mode_or_step(equation: ModeEquation, x: float) -> tuple[Mode | None, float, bool]:
     """The mode if it is within reach of x; else a step to it, and whether x is below it."""
 
     def excess(at: float) -> float:

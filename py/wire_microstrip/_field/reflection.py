@@ -61,7 +61,9 @@ class LidWaves(NamedTuple):
 
     @classmethod
     def of(cls, line: Line, k: Array, passed: Array) -> "LidWaves":
-        """For waves that the board reflects by `passed` − 1. k is their decay, per metre."""
+        """The lid's effect on waves that decay by k per metre, and that the board reflects by
+        `passed` − 1.
+        """
         y0, y1 = centre_above_board(line), centre_below_lid(line)
         detour, crossing = np.expm1(-2 * k * y0), np.exp(-k * (y0 + y1))
         even = passed * (1 + detour) - detour
@@ -80,7 +82,7 @@ class WaveReflection(NamedTuple):
 
 
 def wave_reflection(stack: Sequence[Layer], k0: float, u: Array) -> WaveReflection:
-    """For waves that decay as exp(−k0·u·|y|), in order of rising u.
+    """How the layers reflect waves that decay as exp(−k0·u·|y|), given in order of rising u.
 
     p and q are the stack's TM impedance and TE admittance, and Δ is (u² − p·q)/(u² + 1).
     """

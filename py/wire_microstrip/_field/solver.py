@@ -130,7 +130,7 @@ def leaks(line: Line, static: Estimate) -> bool:
 
 @lru_cache(maxsize=8)
 def leaking_lid(line: Line) -> float | None:
-    """For a line that leaks: the lid's height below which it does, to 0.1%. None if over 1 m."""
+    """The lid's height below which a leaking line leaks, to 0.1%. None if that is over 1 m."""
     assert line.lid
 
     def lead(log_height: float) -> float:

@@ -29,8 +29,10 @@ class Static(NamedTuple):
 
 
 class InAir(NamedTuple):
-    """With no dielectric: the wire's `potential`, a bound on its relative error, what it would be
-    with no harmonics, and its derivatives by the distances to the ground and to the lid.
+    """The static solution with every dielectric replaced by air.
+
+    It has the wire's `potential`, a bound on its relative error, what it would be with no
+    harmonics, and its derivatives by the distances to the ground and to the lid.
     """
 
     potential: float
@@ -60,8 +62,9 @@ def solve_static(line: Line) -> tuple[Static, float]:
 
 @lru_cache(maxsize=8)
 def solve_in_air(line: Line) -> InAir:
-    """Under a lid this has no closed form. The inductance and each frequency's loss need it.
+    """Solves the line with air for its dielectrics, as the inductance and the loss need.
 
+    Under a lid that has no closed form.
     Beside a plane x radii from the centre, the error after N harmonics falls as
     exp(−2N·acosh x), so N is known beforehand.
     """
@@ -115,7 +118,7 @@ class StaticProblem:
         return Static(solved.potential, by_er, self._basis(terms).columns @ solved.amplitudes)
 
     def solve_in_air(self, terms: int, error: float) -> InAir:
-        """The same, for a problem that is `in_air`."""
+        """Solves a problem that is `in_air`, with so many harmonics."""
         solved = self._solve(terms)
         at_board, at_lid = self._falling(solved)
         receding = 2 * self._k * self._measure
@@ -153,7 +156,7 @@ class StaticProblem:
 
 
 class _Solved(NamedTuple):
-    """In the basis, with each column's spectrum on its own and on its way to the lid."""
+    """A solution in the basis, with each column's spectrum, alone and on its way to the lid."""
 
     potential: float
     uniform_potential: float

@@ -24,7 +24,7 @@ MENDS = [
     (
         R | {"built_length": "12.5"},
         {"bench_gap": "0.1"},
-        "raise the wire to a gap of 0.1 mm (of air: take the shim out)",
+        "raise the wire to a gap of 0.1 mm (of air: use a shim, then take it out)",
     ),
     (R | {"gap": "0.3"}, {"bench_gap": "0"}, "press the wire down"),
     (R | {"gap": "0.3"}, {"bench_gap": "Straight"}, "lay the wire straight across the foil"),
@@ -32,13 +32,19 @@ MENDS = [
     (
         R | {"built_length": "7.2"},
         {"bench_bow": "1.2"},
-        "fit a longer wire, cut to 9.00 mm, then bow it 1.2 mm sideways",
+        "fit a longer wire, cut to 9.00 mm, then press the wire down, then bow it 1.2 mm sideways",
     ),
-    (R, {"bench_diameter": "0.4"}, "fit a thicker wire, 0.4 mm bare, cut to 10.8 mm"),
+    (
+        R | {"gap": "straight"},
+        {"bench_diameter": "0.4"},
+        "fit a thicker wire, 0.4 mm bare, cut to 10.8 mm, "
+        "then lay the wire straight across the foil",
+    ),
     (
         R,
         {"bench_coat": "0.02"},
-        "fit another wire, 28 AWG with 0.02 mm of insulation, cut to 10.5 mm",
+        "fit another wire, 28 AWG with 0.02 mm of insulation, cut to 10.5 mm, "
+        "then press the wire down",
     ),
 ]
 
@@ -55,7 +61,7 @@ def test_the_verdict_words_the_steps_from_the_fields(board, mend, steps):
 
 @pytest.mark.parametrize(("board", "mend", "steps"), MENDS)
 def test_so_does_each_file(board, mend, steps):
-    last = steps.rpartition(", then ")[2][1:].replace("±", "+/-")
+    last = steps.partition(", ")[0][1:].replace("±", "+/-")
     files = [ask("layout", format=x, **board | mend) for x in ("kicad_mod", "dxf", "svg")]
     for file in *files, ask("choke_touchstone", **board | mend):
         assert last in file["text"] and "as mended, not the next board" in file["text"]
@@ -66,6 +72,7 @@ def test_a_thinner_wire_keeps_its_condition_in_the_verdict_and_the_files():
     typed = R | {"built_length": "6.5", "bench_diameter": "38 AWG"}
     # 10 A/mm² in 0.1007 mm.
     assert cells(typed)["choke.verdict"].startswith("If the bias is under 0.080 A, after you fit")
+    assert ask("cut", **typed)["cells"]["cut.built.title"].endswith("bias is under 0.080 A")
     assert "if the bias is under 0.080 A" in ask("layout", format="kicad_mod", **typed)["text"]
 
 
@@ -167,8 +174,11 @@ def test_a_fit_of_a_wire_that_was_moved_stays_at_the_bench(mend, field):
     typed = R | mend | {"piece": "choke"}
     notch = float(cells(typed)["choke.short_frequency"].split()[0])
     typed["notch"] = f"{1.04 * notch}"
-    adopted = ask("measurement", **typed)["adopt"]["inputs"]
-    assert list(adopted) == [field]
+    fit = ask("measurement", **typed)
+    adopted, said = fit["adopt"]["inputs"], fit["cells"]
+    assert list(adopted) == [field] and "after the changes" in said["measurement.which"]
+    is_left_alone = said["measurement.next.spacing"] == "9.22 mm ± 2%"
+    assert is_left_alone == ("leaves the next" in said["measurement.next.note"]) == (field != "gap")
     shown = float(cells(typed | adopted)["choke.short_frequency"].split()[0])
     assert shown == approx(1.04 * notch, rel=0.01)
     assert not ask("measurement", **typed | adopted)["cells"]["measurement.pending"]

@@ -15,6 +15,8 @@ from support.form import ask
         ("choke", {"diameter": "10", "radius": "3.4"}, "diameter"),
         ("choke", {"diameter": "10", "end": "via", "hole": "0.4"}, "diameter"),
         ("choke", {"diameter": "10", "end": "via", "built_length": "0.7"}, "diameter"),
+        ("choke", {"bench_diameter": "36", "built_length": "6"}, "bench_diameter"),
+        ("choke", {"bench_diameter": "36", "built_length": "6", "end": "via"}, "bench_diameter"),
         ("choke", {"radius": "0.13", "diameter": "0.05"}, "radius"),
     ],
 )

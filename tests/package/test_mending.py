@@ -40,7 +40,7 @@ def copper(typed):
         (R | {"built_length": "9.22", "radius": "3.5"}, r"extend the stub with .* of 5 mm\. "),
         (
             R | {"built_length": "12.5"},
-            r"raise the wire to a gap of 0\.1 mm .*air.*shim out.* 24 dB",
+            r"raise the wire to a gap of 0\.1 mm .*air.*shim.* out.* 24 dB",
         ),
         (R | {"built_length": "492", "radius": "198", "unit": "mil"}, "raise .* gap of 4 mil"),
         (R | {"built_length": "26.5", "gap": "0.2"}, "(press the wire down|lower the wire|lay)"),
@@ -99,9 +99,7 @@ def test_a_program_can_follow_what_is_printed():
 
 
 def test_the_bow_takes_up_the_longer_wire():
-    wire, bow = map(
-        float, re.search(r"cut to (\S+) mm, then bow it (\S+) mm", printed(22)).groups()
-    )
+    wire, bow = map(float, re.search(r"cut to (\S+) mm, .* bow it (\S+) mm", printed(22)).groups())
     slope, step = 8 * bow / 22**2, 22 / 200
     half = sum(math.hypot(1, slope * (i + 0.5) * step) * step for i in range(100))
     overlaps = 4 * 0.321
@@ -110,7 +108,7 @@ def test_the_bow_takes_up_the_longer_wire():
 
 def test_a_bowed_chokes_files_hold_the_etched_spacing():
     typed = with_first_mend(R | {"built_length": "22"})
-    assert "-22.0mm-as-built" in ask("layout", format="kicad_mod", **typed)["name"]
+    assert "-22.0mm-as-mended" in ask("layout", format="kicad_mod", **typed)["name"]
     assert "without its bow" in ask("choke", **typed)["drawing"]["caption"]
 
 
@@ -172,7 +170,7 @@ def test_after_a_mend_the_next_board_is_still_the_one_that_was_advised(built):
     ("bench", "said"),
     [
         ({"built_length": "7.2", "bench_gap": "0.35"}, "(lower|press|lay) the wire"),
-        ({"built_length": "9.22", "bench_radius": "3.5"}, "extend the stub .* of 5 mm"),
+        ({"built_length": "9.22", "bench_radius": "3.5"}, r"extend the stub .* of 5\.02 mm"),
         ({"built_length": "10.5", "bench_bow": "5"}, "fit a shorter wire"),
         ({"built_length": "9.22", "bench_diameter": "24 AWG", "bench_radius": "6.8"}, "cut the"),
     ],
@@ -206,3 +204,18 @@ def test_other_enamel_changes_the_gap_only_where_it_must(gap, coat):
 def test_a_stub_of_any_size_has_few_cuts_to_try(hertz, unit):
     choke = wm.design_choke(wm.Line(**LINE), hertz, end=wm.RadialStub())
     assert 1 < len(ladders_for(choke._cut, unit)["size"].rungs) < 100
+
+
+def test_a_new_wire_is_told_how_to_lie():
+    typed = R | {"built_length": "13", "bench_gap": "0.036"}
+    [advice] = [each for each in advice_in(ask("choke", **typed)) if "thinner wire" in each]
+    followed = R | {"built_length": "13"} | mend_named(advice)
+    assert (
+        re.search("gives (.*)\\.", advice)[1] in ask("choke", **followed)["cells"]["choke.verdict"]
+    )
+
+
+def test_no_mend_adds_or_cuts_a_sliver():
+    for spacing in "5.7", "5.9", "6.6":
+        said = " ".join(advice_in(ask("choke", **R, built_length=spacing)))
+        assert all(abs(float(mm) - 5.02) > 0.2 for mm in re.findall(r"radius of (\S+) mm", said))

@@ -29,7 +29,9 @@ def test_where_only_three_quarters_of_a_wave_isolate_that_choke_is_named(end, bu
     assert cells["choke.isolation"].startswith(re.search(r"gives (?:roughly )?(\d+ dB)", advice)[1])
     assert gigahertz(advice) == approx(gigahertz(cells["choke.band"]), rel=0.012)
     spacing = typed["built_length"].replace(" ", "")
-    assert spacing in ask("layout", format="kicad_mod", **typed)["name"]
+    file = ask("layout", format="kicad_mod", **typed)
+    assert spacing in file["name"] and "not the next board" not in file["holds"]
+    assert cells["choke.next.note"].endswith("make the next board like it.")
 
 
 def test_where_no_size_is_said_to_isolate_none_does():
@@ -94,7 +96,8 @@ def test_an_enamelled_gauge_is_listed_and_used_as_it_is_sold(build, gap):
     typed = HIGH_ER | wm.WIRES[f"26 AWG enamelled, {build} build"].inputs | {"gap": gap}
     reply = ask("synthesis", **typed)
     assert len(reply["rows"]) == 3
-    for (name, _, ohms), inputs in zip(reply["rows"][1:], reply["inputs"][1:], strict=True):
+    for (name, _, ohms), use in zip(reply["rows"][1:], reply["uses"][1:], strict=True):
+        inputs = use["inputs"]
         sold = wm.Line(**typed | wm.WIRES[name].inputs, foil="1 oz")
         assert build in name and ohms == f"{wm.analyze(sold, 11e9).field.z0:.1f} Ω"
         assert ohms == f"{ask('field', **typed | inputs)['cells']['field.z0']} Ω"
@@ -102,4 +105,4 @@ def test_an_enamelled_gauge_is_listed_and_used_as_it_is_sold(build, gap):
 
 def test_insulation_that_is_no_presets_is_kept():
     reply = ask("synthesis", **HIGH_ER, diameter="30 AWG", coat="0.12", coat_er="2.7")
-    assert all(list(inputs) == ["diameter"] for inputs in reply["inputs"])
+    assert all(list(use["inputs"]) == ["diameter"] for use in reply["uses"])

@@ -66,11 +66,13 @@ def test_no_mend_or_fit_moves_the_copper_and_no_mend_the_next_board(end, seed):
     spacing = figure(ask("choke", **typed), "length") * dice.choice([0.68, 0.72, 1.38, 1.45])
     typed["built_length"] = dice.choice([f"{spacing:.3g}", "60 deg", "125 deg"])
     reply = ask("choke", **typed)
-    for press in dice.sample(["mend", "mend", "by hand", "fit", "fit", "preset"], 6):
+    for press in dice.sample(["mend", "mend", "by hand", "use", "fit", "fit", "preset"], 7):
         if press == "fit":
             typed = with_a_measurement(typed, reply, dice)
             fit = ask("measurement", **typed)
             buttons = [fit["adopt"]["inputs"], *mends_in(fit)]
+        elif press == "use":
+            buttons = [use["inputs"] for use in ask("synthesis", **typed | {"z0": "120"})["uses"]]
         else:
             buttons = {"mend": mends_in(reply), "by hand": BY_HAND, "preset": PRESETS}[press]
         typed = typed | dice.choice(buttons or BY_HAND)
@@ -79,7 +81,7 @@ def test_no_mend_or_fit_moves_the_copper_and_no_mend_the_next_board(end, seed):
             # A fit fills in sizes to five figures.
             copper = etched_copper(before, end["end"])
             assert etched_copper(reply, end["end"]) == approx(copper, rel=1e-4, abs=1e-9)
-        if press in ("mend", "by hand"):
+        if press in ("mend", "by hand", "use"):
             assert next_board(reply) == next_board(before)
         unmended = typed | {name: "" for name in INPUTS if name.startswith("bench_")}
         assert ask("cut", **typed | reply["next"]["inputs"]) == ask(

@@ -70,7 +70,11 @@ def every_end(kind, end):
     size = ENDS[kind][1]
     if kind == "capacitor":
         return [replace(end, capacitance=farads) for farads in CHIPS]
-    return [replace(end, **{size: getattr(end, size) * (i / 40)}) for i in range(19, 75) if size]
+    return [
+        replace(end, **{size: getattr(end, size) * (i / 40)})
+        for i in (*range(19, 39), *range(42, 75))
+        if size
+    ]
 
 
 def every_bow(cut):

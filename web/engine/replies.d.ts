@@ -84,7 +84,7 @@ export type Replies = {
     mends: Mends;
     next: Offer | null;
   };
-  synthesis: { rows: string[][]; inputs: Texts[]; warnings: string[] };
+  synthesis: { rows: string[][]; uses: Offer[]; warnings: string[] };
   sweep: {
     unit: string;
     ends: string[];

@@ -3,6 +3,7 @@
 import math
 
 DEEPEST = 0.33  # of the spacing; a deeper bow is a loop, and no longer a line
+LEVEL_WITH_THE_FOIL = "level with the top of the foil"  # a bowed wire cannot be called straight
 # Each times the square of depth over spacing. They cover the runs in tests/reference/bowed.csv.
 _SHORTENING, _LEAK = 0.55, 0.45
 
@@ -29,7 +30,7 @@ def bow_leak(spacing: float, depth: float) -> float:
     """The most voltage that a bow adds on the bias track, as a share of the through line's.
 
     The wire's ends run partly along the line and the track, and so couple to both. The figure is
-    for a bow to the worse side, which is the one towards the track.
+    for the worse side, which in openEMS was towards the track and away from the source.
     """
     return _LEAK * _squared_share(spacing, depth)
 

@@ -31,9 +31,20 @@ class Built:
         return self.cut.circuit.end is not None and not self.cut.works
 
     @property
+    def is_better_than_next(self) -> bool:
+        """Whether it isolates enough as built where no new design does, as at 3/4 wave."""
+        as_built = self.cut.as_built
+        next_fails = not self.next or self.next.isolates_poorly
+        return next_fails and as_built.works and not as_built.isolates_poorly
+
+    @property
     def is_next(self) -> bool:
-        """Whether the choke is unmended and has the next board's sizes, as shown in mm or mil."""
+        """Whether the choke is the one to etch next: it is unmended, and has the next board's sizes
+        as shown in mm or mil, or better ones.
+        """
         cut, fresh = self.cut, self.next
+        if self.is_better_than_next:
+            return not cut.unmended
         if not fresh or not is_same_kind(cut, fresh):
             return False
         if cut.unmended or cut.analysis.line != fresh.analysis.line:

@@ -68,6 +68,12 @@ class Cut(NamedTuple):
         return "as built" if self.is_built else "as designed"
 
     @property
+    def whose_size(self) -> str:
+        """Names the wire that a blank hole takes its size from: a mend may have replaced it."""
+        is_replaced = self.analysis.line.diameter != self.as_built.analysis.line.diameter
+        return "the first wire's" if is_replaced else "the wire's"
+
+    @property
     def is_built(self) -> bool:
         """Whether the spacing was given, which marks a choke that exists."""
         return "spacing" not in self.chosen

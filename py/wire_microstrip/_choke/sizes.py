@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
-from .._line import lie
+from .._line import lie, lies_straight
 from .._text.formatting import length_figure, length_text, plus_minus
+from .bow import LEVEL_WITH_THE_FOIL
 from .built import Built
 from .cut import Cut
 from .redesign import beyond_a_quarter_wave
@@ -28,9 +29,7 @@ def sizes_of(cut: Cut | None, unit: str) -> Sizes:
     if not cut:
         return Sizes()
     line, end = cut.analysis.line, cut.circuit.end
-    wire = f"{length_text(line.diameter, unit, 3)}, {lie(line, unit)}"
-    if cut.bow:
-        wire += f", bowed {length_text(cut.bow, unit, 3)}"
+    wire = f"{length_text(line.diameter, unit, 3)}, {wire_lie(cut, unit)}"
     if not end:
         return Sizes(spacing=length_figure(cut.spacing, unit, 4), wire=wire)
     return Sizes(
@@ -40,6 +39,15 @@ def sizes_of(cut: Cut | None, unit: str) -> Sizes:
         wire=wire,
         through_width=length_figure(cut.circuit.width, unit, 3),
     )
+
+
+def wire_lie(cut: Cut, unit: str) -> str:
+    """How a choke's wire lies, as in "pressed down, bowed 2 mm"."""
+    line = cut.analysis.line
+    if not cut.bow:
+        return lie(line, unit)
+    height = LEVEL_WITH_THE_FOIL if lies_straight(line) else lie(line, unit)
+    return f"{height}, bowed {length_text(cut.bow, unit, 3)}"
 
 
 def promised_spacing(design: Cut, unit: str) -> str:
@@ -52,4 +60,6 @@ def next_board_fault(built: Built, unit: str) -> str:
     """Says what is left to do if not even the next board isolates enough; otherwise ""."""
     if built.next and not built.next.isolates_poorly:
         return ""
+    if built.is_better_than_next:
+        return "The choke as built does better than that design: make the next board like it."
     return beyond_a_quarter_wave(built.next or built.cut.as_built, unit)

@@ -93,7 +93,7 @@ def _return_loss(cut: Cut) -> str:
 def _assumption(cut: Cut, name: str, unit: str) -> str:
     """A phrase for one size that was assumed, as in "a stub radius of 3.00 mm"."""
     if name not in cut.figures(unit):
-        return "a hole of just the wire's size"
+        return f"a hole of just {cut.whose_size} size"
     return cut.sizes(unit, [name])
 
 

@@ -15,6 +15,7 @@ from .strips import behind, open_ended
 
 _TESTED_REACH = 0.1, 0.35  # wavelengths in the dielectric; a stub resonates near 0.2
 _FINEST_CUT = {"mm": 0.05, "mil": 2}
+_LEAST_CHANGE = 0.04  # of a stub's size: less is a sliver, which a hand cannot cut or add
 _ROUND_FIGURES = [digit * 10.0**power for power in range(-2, 8) for digit in (1, 2, 5)]
 _WIDEST = 100  # radians squared; past the range, so that the figures stay of a sane size
 
@@ -30,7 +31,8 @@ class Stub(AdjustableEnd):
         shortest, longest = (waves * wavelength for waves in _TESTED_REACH)
         longest = min(longest, QUANTITIES["stub"].high)
         counts = range(math.ceil(shortest / step), math.floor(longest / step) + 1)
-        return [n * step for n in counts if abs(n * step - self._bench_size) > step / 2]
+        sizes = (n * step for n in counts)
+        return [size for size in sizes if abs(size / self._bench_size - 1) > _LEAST_CHANGE]
 
     def _size_text(self, size: float, unit: str) -> str:
         return length_text(size, unit)

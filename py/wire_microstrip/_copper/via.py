@@ -8,7 +8,7 @@ from .._errors import InputError
 from .._field.propagation import dc_resistance
 from .._line import centre_above_ground
 from .._methods import air_z0
-from .._text.formatting import both_units
+from .._text.formatting import both_units, length_figure
 from .board import Board
 from .end import End, TappedAt, set_attributes
 from .holes import HoleSize, drill, read_hole, untested_hole
@@ -78,11 +78,10 @@ class Via(End):
         return "via"
 
     def _summary(self, unit: str) -> str:
-        return (
-            f"via, hole {self._figures(unit)['hole']}"
-            if self.hole
-            else "via, hole of the wire's size"
-        )
+        size = self.hole or self._etched_for
+        if isinstance(size, float) and size:
+            return f"via, hole {length_figure(size, unit, 3)}"
+        return "via, hole of the wire's size"
 
     def _label(self, unit: str) -> str:
         return "via to ground"

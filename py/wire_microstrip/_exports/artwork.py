@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from .._choke.built import Built
 from .._choke.cut import Cut
+from .._choke.sizes import wire_lie
 from .._copper.holes import FINEST
 from .._copper.layout import Layout
 from .._errors import InputError
-from .._line import lie
 from .._text.formatting import in_ascii, length_figure, length_text
 from .header import bench_notes, choke_inputs, choke_name, input_rows, which_choke
 
@@ -46,7 +46,7 @@ class Artwork(NamedTuple):
         line, end = self.cut.analysis.line, self.cut.circuit.end
         size = length_text(line.diameter, "mm", 3)
         piece = length_figure(self.cut.piece_length, "mm", 3)
-        wire = [f"Wire of {size}, cut to {piece}", lie(line, "mm").capitalize()]
+        wire = [f"Wire of {size}, cut to {piece}", wire_lie(self.cut, "mm").capitalize()]
         if not (end and self.layout.end.chip):
             return [*wire, "Fit the wire by hand"]
         chip = f"Chip: {in_ascii(end._label('mm'))}"
@@ -67,7 +67,7 @@ def hole_doubt(cut: Cut) -> str:
         return ""
     doubts = []
     if not end._hole:
-        doubts.append("just the wire's size")
+        doubts.append(f"just {cut.whose_size} size")
     if hole.diameter < FINEST:
         doubts.append("finer than many makers drill")
     return " and ".join(doubts)

@@ -85,7 +85,7 @@ def choke_name(cut: Cut, feed_side: object = None) -> str:
         parts.append(str(feed_side))
     parts.append(length_figure(cut.spacing, "mm", 3))
     if cut.is_built:
-        parts.append("as-built")
+        parts.append(cut.state.replace(" ", "-"))
     return "-".join(parts).replace(" ", "")
 
 

@@ -1,22 +1,26 @@
 """Which field to mark, where two that are each fine alone do not go together."""
 
 from .._errors import InputError
+from .._text.typed import says_auto
 from .echoes import is_in_question
 from .form import Form, FormError
 
 _WIRE = ("diameter", "coat", "gap", "mask")
+_DIAMETERS = ("diameter", "bench_diameter")
 # For each field that a check blames: what a sentence calls it, and the fields that it is held to.
 _CONFLICTS = {
     "diameter": ("diameter", ("thickness",)),
     "foil": ("foil", ("thickness",)),
     "lid": ("lid", _WIRE),
-    "hole": ("hole", ("diameter",)),
-    "angle": ("stub's angle", ("radius", "diameter")),
-    "radius": ("stub's radius", ("diameter",)),
-    "stub_width": ("stub's width", ("diameter",)),
-    "stub_length": ("stub's length", ("diameter",)),
-    "feed": ("feed track", ("radius", "stub_length")),
+    "hole": ("hole", _DIAMETERS),
+    "angle": ("stub's angle", ("radius", "bench_radius", *_DIAMETERS)),
+    "radius": ("stub's radius", _DIAMETERS),
+    "stub_width": ("stub's width", _DIAMETERS),
+    "stub_length": ("stub's length", _DIAMETERS),
+    "feed": ("feed track", ("radius", "stub_length", "bench_radius", "bench_stub_length")),
     "built_length": ("spacing as built", ("diameter", "frequency")),
+    "bench_radius": ("stub's new radius", _DIAMETERS),
+    "bench_stub_length": ("stub's new length", _DIAMETERS),
     "bench_bow": ("bow", ("built_length",)),
 }
 
@@ -36,6 +40,8 @@ def field_to_mark(error: InputError, form: Form) -> dict[str, str]:
 
 def _reads_alone(name: str, form: Form) -> bool:
     """Whether a field is blank or can be read, leaving aside any conflict with another."""
+    if says_auto(form.texts[name]):
+        return True
     try:
         form.optional(name)
     except (InputError, FormError):

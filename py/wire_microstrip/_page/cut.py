@@ -4,6 +4,7 @@ from typing import TypedDict
 
 from .._choke.built import Built
 from .._choke.cut import AS_TYPED, Cut
+from .._choke.mend.steps import bias_condition
 from .._choke.redesign import remedy
 from .._choke.sizes import next_board_fault, promised_spacing, sizes_of
 from .._choke.verdict import fault
@@ -113,9 +114,13 @@ def _beside_the_built_one(built: Built, reservations: list[str], unit: str) -> d
     why = next_board_cautions(built, reservations, unit)
     if not why and built.next and built.next.uncertainty:
         why = f"The ± holds {AS_TYPED}."
-    title = built.cut.state.capitalize()
+    title, condition = built.cut.state.capitalize(), bias_condition(built.cut)
+    if built.fails:
+        title += f", {fault(built)}"
+    elif condition:
+        title += f", if {condition}"
     return {
-        "built.title": f"{title}, {fault(built)}" if built.fails else title,
+        "built.title": title,
         "built.advice": length_title(built.cut),
         "built.length": old.spacing,
         "built.piece": old.piece,

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypedDict
 from .._analysis import analyze
 from .._choke.built import Built
 from .._choke.cut import Cut
-from .._choke.sizes import Sizes
+from .._choke.sizes import Sizes, promised_spacing
 from .._errors import InputError, fields_renamed
 from .._line import Line
 from .._measured.choice import Choice, choice_steps
@@ -35,7 +35,7 @@ from .solution import solved
 
 _CELLS = (
     *("note", "source", "vf", "change", "value", "basis", "pending"),
-    *("verdict", "title", "whose", "cut", "piece", "trim", "next.note"),
+    *("verdict", "title", "which", "whose", "cut", "piece", "trim", "next.note"),
     *(f"{side}.{name}" for side in ("built", "next") for name in Sizes._fields),
 )
 _KEEPS_COPPER = (
@@ -47,6 +47,11 @@ _BOWED = (
     "A bowed wire acts a few percent shorter than it is, and this fit takes that for a gap or a "
     "lower εr. Find those from a straight wire."
 )
+_OF_THE_MENDED = (
+    "This takes the measurement to be of the choke after the changes at the bench. If you measured "
+    "it before them, clear those fields and adopt the fit first."
+)
+_NOT_FOR_THE_NEXT = "This gap is the mended wire's, so the fit leaves the next board as it was."
 _LABELS = {"gap": "Gap", "bench_gap": "The new gap", "er": "Permittivity εr"}
 _WORTH_ADOPTING = 0.003  # of the velocity factor; less may be the rounding of an adopted value
 _MOST_NOTES = 4
@@ -270,9 +275,19 @@ def _with_the_built_choke(
     fit, form = adoption.fit, adoption.form
     in_doubt = bool(fit.warnings) or built_is_in_doubt(form)
     reply["is_built"] = True
-    reply["cells"] |= _with_prefix(built_cells(built, fit, form.unit, in_doubt=in_doubt))
-    if offer := next_board_offer(built, form):
-        reply["next"] = _with_the_fit(offer, adoption, " with it")
+    cells, offer = (
+        built_cells(built, fit, form.unit, in_doubt=in_doubt),
+        next_board_offer(built, form),
+    )
+    if adoption.field in DESIGN_FIELDS:
+        reply["next"] = offer and _with_the_fit(offer, adoption, " with it")
+    elif built.next:  # the fit is of a wire that the next board will not have
+        cells["next.spacing"] = promised_spacing(built.next, form.unit)
+        cells["next.note"] = f"{_NOT_FOR_THE_NEXT} {cells['next.note']}".rstrip()
+        reply["next"] = offer
+    if form.texts["piece"] == "choke" and (built.cut.unmended or adoption.field == "bench_gap"):
+        cells["which"] = _OF_THE_MENDED
+    reply["cells"] |= _with_prefix(cells)
     for mends in mends_so_far(built, form, in_doubt=in_doubt):
         if mends:
             lines = [

@@ -5,10 +5,10 @@ from typing import TypedDict
 from .._choke.built import Built
 from .._choke.cut import Cut
 from .._choke.redesign import is_same_kind
+from .._choke.sizes import wire_lie
 from .._copper.by_name import CHOSEN
 from .._copper.end import SIZE_NAMES
 from .._copper.radial_stub import RadialStub
-from .._line import lie
 from .._text.formatting import length_text, listed, trimmed
 from .bench import bench_inputs
 from .bench_fields import typed_at_the_bench
@@ -80,6 +80,6 @@ def _parts(cut: Cut, unit: str) -> dict[str, str]:
     parts["wire"] = length_text(line.diameter, unit, 3)
     if line.coat:
         parts["insulation wall"] = length_text(line.coat, unit, 3)
-    parts["wire's lie"] = f"bowed and {lie(line, unit)}" if cut.bow else lie(line, unit)
+    parts["wire's lie"] = wire_lie(cut, unit)
     parts["through line"] = f"{trimmed(cut.through_z0)} Ω"
     return parts

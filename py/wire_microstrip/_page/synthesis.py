@@ -12,16 +12,22 @@ from .._materials import MAGNET_WIRES, WIRES
 from .._numerics.steps import Steps
 from .._synthesis import diameter_steps, nearest_gauges
 from .._text.formatting import both_units, length_text, z0_text
-from .form import Form
+from .bench_fields import WIRE_FIELDS
+from .form import BENCH, Form
+from .offers import Offer
 
 _NEAR = 0.24  # in ln d: one step between the even gauges
+_ON_AN_ETCHED_BOARD = (
+    "The board is etched, so that wire went under “Changed at the bench”. To design with it, "
+    "first click “Design the next board”."
+)
 
 
 class SynthesisReply(TypedDict):
-    """The table of wires as `rows` of texts, and the `inputs` that each row's button fills in."""
+    """The table of wires as `rows` of texts, and the button that `uses` each."""
 
     rows: list[list[str]]
-    inputs: list[dict[str, str]]
+    uses: list[Offer]
     warnings: tuple[str, ...]
 
 
@@ -31,7 +37,7 @@ def synthesis(form: Form) -> Steps[SynthesisReply]:
     exact = yield from diameter_steps(line, form.value("z0"), frequency)
     choices = {"Exact": {"diameter": length_text(exact.diameter, form.unit, 6)}}
     choices |= _as_sold(line, exact) or {name: {"diameter": name} for name in nearest_gauges(exact)}
-    reply = SynthesisReply(rows=[], inputs=[], warnings=())
+    reply = SynthesisReply(rows=[], uses=[], warnings=())
     for name, inputs in choices.items():
         yield None
         with contextlib.suppress(InputError):  # a wire that does not fit under the lid
@@ -39,10 +45,20 @@ def synthesis(form: Form) -> Steps[SynthesisReply]:
             result = analyze(wire, frequency)
             size, ohms = both_units(wire.diameter, form.unit), z0_text(result.field.z0)
             reply["rows"].append([name, size, f"{ohms} Ω"])
-            reply["inputs"].append(inputs)
+            reply["uses"].append(_use(inputs, form))
             if wire is exact:
                 reply["warnings"] = result.warnings
     return reply
+
+
+def _use(inputs: dict[str, str], form: Form) -> Offer:
+    """The button for a wire. Once a board is etched, another wire is a change at the bench."""
+    note, beside = f"Diameter was {form.texts['diameter'].strip()}.", "diameter"
+    if not form.is_blank("built_length"):
+        at_the_bench = {BENCH + name: text for name, text in inputs.items()}
+        inputs = dict.fromkeys(WIRE_FIELDS, "") | at_the_bench
+        note, beside = _ON_AN_ETCHED_BOARD, "built_length"
+    return Offer(label="Use", inputs=inputs, note=note, beside=beside, puts_aside=False)
 
 
 def _as_sold(line: Line, exact: Line) -> dict[str, dict[str, str]]:

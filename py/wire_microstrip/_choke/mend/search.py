@@ -17,6 +17,7 @@ from .trials import Trials
 
 LITTLE = 0.5  # dB to spare: a mend with less ranks behind all that have more
 _MOST_MENDS = 3
+_NEAR_ENOUGH = 0.02  # of a far end's right size
 _ESTIMATE_ERROR = 1  # dB
 # Places that are tried along each ladder at first, by the number of ladders.
 _SAMPLES = {1: 12, 2: 4}
@@ -111,8 +112,8 @@ def _ways(cut: Cut, ladders: dict[str, Ladder]) -> Iterator[list[Ladder]]:
 
 
 def _right_size(cut: Cut, sizes: Ladder | None) -> float | None:
-    """The rung that is nearest to the size that a design would give the far end. None if the end
-    has that size already, or cannot be changed.
+    """The size that puts the far end right: as it was etched if that was right, or else the rung
+    nearest to what a design would have. None if it is right already, or cannot be changed.
     """
     end = cut.circuit.end
     if not (sizes and isinstance(end, AdjustableEnd)):
@@ -121,6 +122,10 @@ def _right_size(cut: Cut, sizes: Ladder | None) -> float | None:
         right = cut_wire(cut.analysis, cut.through_z0, end._changed_to(None), None).circuit.end
         assert isinstance(right, AdjustableEnd)
         present, wanted = end._bench_size, right._bench_size
+        etched = cut.as_built.circuit.end
+        assert isinstance(etched, AdjustableEnd)
+        if math.isclose(etched._bench_size, wanted, rel_tol=_NEAR_ENOUGH):
+            return None if etched._bench_size == present else etched._bench_size
         nearest: float | None = min(
             sizes.rungs, key=lambda size: abs(math.log((size or present) / wanted))
         )

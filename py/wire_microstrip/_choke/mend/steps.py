@@ -3,6 +3,7 @@
 from ..._copper.end import AdjustableEnd
 from ..._line import lies_straight
 from ..._text.formatting import length_figure, length_text, significant
+from ..bow import LEVEL_WITH_THE_FOIL
 from ..current import current_limits
 from ..cut import Cut
 from .changes import changes_between
@@ -12,7 +13,8 @@ from .wires import Wire
 def steps_between(before: Cut, after: Cut, unit: str) -> list[str]:
     """The instructions that make `before` into `after`, such as "press the wire down".
 
-    A change to the far end comes first.
+    A change to the far end comes first. A new piece of wire is always told how to lie, since the
+    figures depend on that.
     """
     changes, end, steps = changes_between(before, after), before.circuit.end, []
     if isinstance(end, AdjustableEnd) and changes.size is not None:
@@ -21,7 +23,7 @@ def steps_between(before: Cut, after: Cut, unit: str) -> list[str]:
     if needs_a_new_piece:
         piece = length_figure(after.piece_length, unit, 3)
         steps.append(f"fit {_new_wire(before, after, unit)}, cut to {piece}")
-    if changes.gap is not None:
+    if needs_a_new_piece or changes.gap is not None:
         steps.append(_new_gap(before, after, unit))
     if needs_a_new_piece and after.bow:
         steps.append(f"bow it {length_text(after.bow, unit, 3)} sideways")
@@ -61,6 +63,8 @@ def _new_gap(before: Cut, after: Cut, unit: str) -> str:
     if not line.gap:
         return "press the wire down"
     if lies_straight(line):
-        return "lay the wire straight across the foil"
-    verb = "raise" if line.gap > before.analysis.line.gap else "lower"
-    return f"{verb} the wire to a gap of {length_text(line.gap, unit)} (of air: take the shim out)"
+        return f"lay the wire {LEVEL_WITH_THE_FOIL if after.bow else 'straight across the foil'}"
+    is_new = not Wire.of(line).is_same(Wire.of(before.analysis.line)) or after.bow != before.bow
+    verb = "raise" if is_new or line.gap > before.analysis.line.gap else "lower"
+    gap = length_text(line.gap, unit)
+    return f"{verb} the wire to a gap of {gap} (of air: use a shim, then take it out)"

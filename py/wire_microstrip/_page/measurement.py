@@ -258,9 +258,10 @@ def _source(fit: Fit, seen: Measurement | float) -> str:
 def _adopt_offer(adoption: _Adoption, form: Form) -> Offer:
     field = adoption.field
     note = f"{_LABELS[field]} was {form.texts[field].strip() or 'blank'}."
+    where = "in the design" if field in DESIGN_FIELDS else "for this board"
     has_nominal_sizes = adoption.form.nominal - form.nominal
     return {
-        "label": "Adopt it anyway" if adoption.fit.warnings else "Adopt it in the design",
+        "label": "Adopt it anyway" if adoption.fit.warnings else f"Adopt it {where}",
         "inputs": adoption.inputs,
         "note": note + _FILLED_IN if has_nominal_sizes else note,
         "beside": field if field in DESIGN_FIELDS else "built_length",

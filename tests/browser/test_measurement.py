@@ -107,7 +107,7 @@ def test_a_choke_that_is_built_gets_its_correction(bench):
 @pytest.mark.parametrize(
     ("content", "said"),
     [
-        (b"# GHz S RI\n1 0 0\n<img src=x> 0 0\n", "line 3: “<img src=x> 0 0”"),
+        (b"# GHz S RI\n1 0 0\n<img src=x> 0 0\n", "line 3: “<img”"),
         (b"!" * 32_000_001, "32 MB"),
     ],
     ids=["markup", "too large"],

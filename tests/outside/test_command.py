@@ -151,3 +151,14 @@ def test_a_layout_with_no_feed_is_noted_with_the_flag_that_mends_it(end, tmp_pat
     flag = re.search(r'no bias track.* (--feed) "(.*?)"', said).groups()
     assert command(*arguments, tmp_path / "a.kicad_mod", *flag).stderr == ""
     assert command(*arguments, tmp_path / "a.s2p").stderr == ""
+
+
+def test_the_json_has_the_verdict_and_the_mends():
+    line = wm.Line(diameter="10 mil", thickness="25 mil", er=2.2)
+    choke = wm.design_choke(line, 11e9, end=wm.RadialStub(feed="0.25 mm"), length="8 mm")
+    given = json.loads(command(*CHOKE, "--length", "8 mm", "--json").stdout)["choke"]
+    assert (given["works"], given["return_loss"]) == (False, approx(choke.return_loss))
+    assert [mend["steps"] for mend in given["mends"]] == [mend.steps for mend in choke.mends]
+    first = given["mends"][0]["choke"]
+    assert first["works"] and first["length"] == 0.008
+    assert first["line"]["gap"] == choke.mends[0].choke.analysis.line.gap > 0

@@ -200,3 +200,12 @@ def test_a_spacing_in_degrees_keeps_its_length_when_a_fit_is_adopted(spacing):
 @pytest.mark.parametrize("text", ["5.02 nom.", "5.02 mm nom. ", "5.02 NOM", "nominal 5.02 mm"])
 def test_a_nominal_size_is_the_verdicts_condition_however_it_is_typed(text):
     assert "has a stub radius of 5.02 mm, it" in cells(R | {"radius": text})["choke.verdict"]
+
+
+@pytest.mark.parametrize(
+    ("spacing", "bow", "is_checked"),
+    [("7.2", "1.2", True), ("7.2", "3", False), ("24", "4", False), ("4.5", "1", False)],
+)
+def test_a_bow_unlike_those_that_were_checked_is_a_rough_guide(spacing, bow, is_checked):
+    verdict = cells(R | {"built_length": spacing, "bench_bow": bow})["choke.verdict"]
+    assert verdict.startswith("By a rough guide") != is_checked

@@ -1,6 +1,5 @@
 """The verdict and the mends, as values."""
 
-import json
 import math
 import pickle
 import re
@@ -11,7 +10,6 @@ from pytest import approx
 
 import wire_microstrip as wm
 from wire_microstrip._choke import choke as choke_module
-from wire_microstrip._command import main
 
 LINE = wm.Line(diameter="20 AWG", thickness="30 mil", er=3.66, foil="1 oz", gap="straight")
 CHIP = wm.Capacitor("11 pF", case="0805", via="auto", feed="2 mm")
@@ -71,14 +69,3 @@ def test_the_search_runs_once_and_only_when_it_is_asked_for(monkeypatch):
     choke = drain_choke("29.3 mm")
     assert not choke.works and "Choke(" in repr(choke) and not searches
     assert choke.mends == choke.mends == () and len(searches) == 1
-
-
-def test_the_command_gives_the_same(capsys):
-    board = "--diameter 20AWG --thickness 30mil --er 3.66 --foil 1oz --gap straight"
-    end = "--end capacitor --capacitance 11pF --case 0805 --via auto --feed 2mm"
-    main(f"{board} {end} --frequency 1296MHz --length 33.5mm --json".split())
-    given, choke = json.loads(capsys.readouterr().out)["choke"], drain_choke("33.5 mm")
-    assert (given["works"], given["return_loss"]) == (False, choke.return_loss)
-    assert [mend["steps"] for mend in given["mends"]] == [mend.steps for mend in choke.mends]
-    first = given["mends"][0]["choke"]
-    assert first["works"] and first["line"]["gap"] == 0 and first["length"] == 0.0335

@@ -3,6 +3,7 @@
 import math
 
 DEEPEST = 0.33  # of the spacing; a deeper bow is a loop, and no longer a line
+_THICKEST = 0.15  # of the spacing, for the board under a bow
 LEVEL_WITH_THE_FOIL = "level with the top of the foil"  # a bowed wire cannot be called straight
 # Each times the square of depth over spacing. They cover the runs in tests/reference/bowed.csv.
 _SHORTENING, _LEAK = 0.55, 0.45
@@ -35,13 +36,15 @@ def bow_leak(spacing: float, depth: float) -> float:
     return _LEAK * _squared_share(spacing, depth)
 
 
-def untested_bow(spacing: float, depth: float, wavelength: float) -> list[str]:
+def untested_bow(spacing: float, depth: float, thickness: float, wavelength: float) -> list[str]:
     """A phrase for each way in which a bow is unlike those checked in three dimensions."""
     found = []
     if depth > DEEPEST * spacing:
         found.append("the bow is over a third as deep as the spacing is long")
     if depth and spacing > wavelength / 2:
         found.append("the bowed wire is over half a wave long")
+    if depth and thickness > _THICKEST * spacing:
+        found.append("the bowed wire is short for a board this thick")
     return found
 
 

@@ -156,7 +156,8 @@ class Cut(NamedTuple):
     def untested(self) -> list[str]:
         """A phrase for each way in which the choke is outside the range that was checked."""
         found = untested(self.circuit, self.through_z0, self.analysis.frequency, self.spacing)
-        return found + untested_bow(self.spacing, self.bow, self.analysis.propagation.wavelength)
+        thickness, wavelength = self.analysis.line.thickness, self.analysis.propagation.wavelength
+        return found + untested_bow(self.spacing, self.bow, thickness, wavelength)
 
     @property
     def is_rough(self) -> bool:

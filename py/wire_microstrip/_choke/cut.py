@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Container, Iterator
+from itertools import chain, product
 from typing import NamedTuple, Self
 
 from .._analysis import Analysis
@@ -200,7 +201,8 @@ class Cut(NamedTuple):
     def isolations(self) -> Iterator[float]:
         """Yields the isolation in dB for each case of which `least_isolation` is the worst.
 
-        They come one at a time, so that a search can stop at a bad one.
+        They come one at a time, so that a search can stop at a bad one. The first two are the
+        likeliest to be the worst: in them, the model's error and the part's add up.
         """
         circuit, centre, end = self.circuit, self.analysis.frequency, self.circuit.end
         if not end:
@@ -208,15 +210,19 @@ class Cut(NamedTuple):
         board = circuit.board
         feed_z0 = board.strip(end._feed).static.z0 if end._feed else PORT_Z0
         off = _ROUGH_NULL if end._feed and end._untested(board, centre) else end._tolerance
-        circuits = [*map(circuit.ending_in, end._as_sold()), circuit]
-        for way in -1, 1, 0:
-            wave = propagate(board.line, centre * (1 + way * off), self.analysis.field)
-            for each in circuits:
-                leak = abs(each.three_port(wave, self.length, self.through_z0, feed_z0).s31)
-                if end._feed:
-                    picked = pick_up(board, circuit.width / 2 + self.spacing)
-                    leak = math.hypot(leak * math.sqrt(feed_z0 / self.through_z0), picked)
-                yield decibels_down(min(leak + bow_leak(self.spacing, self.bow), 1))
+        field = self.analysis.field
+        waves = {way: propagate(board.line, centre * (1 + way * off), field) for way in (-1, 1, 0)}
+        from_the_bow = bow_leak(self.spacing, self.bow)
+        parts = [*map(circuit.ending_in, end._as_sold()), circuit]
+        smallest, largest = parts[:2] if len(parts) > 1 else (circuit, circuit)
+        extremes = [(-1, smallest), (1, largest)]
+        others = (case for case in product(waves, parts) if case not in extremes)
+        for way, each in chain(extremes, others):
+            leak = abs(each.three_port(waves[way], self.length, self.through_z0, feed_z0).s31)
+            if end._feed:
+                picked = pick_up(board, circuit.width / 2 + self.spacing)
+                leak = math.hypot(leak * math.sqrt(feed_z0 / self.through_z0), picked)
+            yield decibels_down(min(leak + from_the_bow, 1))
 
     @property
     def return_loss(self) -> float:

@@ -4,6 +4,7 @@ import contextlib
 import math
 from collections.abc import Generator, Iterator, Sequence
 from functools import partial
+from itertools import islice
 from typing import NamedTuple
 
 from ..._copper.end import AdjustableEnd
@@ -166,23 +167,24 @@ class _Search:
 
     def _estimate(self, ladders: Sequence[Ladder], place: Place, floor: float) -> float:
         """The estimated decibels to spare at `place`. `_margin` explains `floor`."""
-        return self._margin(self._trials.estimate(self._changes(ladders, place)), floor)
+        return self._margin(self._trials.estimate(self._changes(ladders, place)), floor, cases=2)
 
     def _changes(self, ladders: Sequence[Ladder], place: Place) -> Changes:
         """The changes that `place` stands for: it holds a rung's index for each ladder."""
         rungs = {each.part: each.rungs[i] for each, i in zip(ladders, place, strict=True)}
         return Changes(**rungs)
 
-    def _margin(self, cut: Cut | None, floor: float) -> float:
+    def _margin(self, cut: Cut | None, floor: float, cases: int | None = None) -> float:
         """The decibels by which `cut` passes its worst test; −∞ if it is None or not allowed.
 
         The cheapest test comes first, and a margin under `floor` is returned without the rest.
+        Isolation is tested in so many of its `cases`, or else in all.
         """
         if not cut:
             return -math.inf
         margin = cut.return_loss - MATCHED
         if margin >= floor and self._must_isolate:
-            for isolation in cut.isolations():
+            for isolation in islice(cut.isolations(), cases):
                 margin = min(margin, isolation - ENOUGH)
                 if margin < floor:
                     break

@@ -32,7 +32,7 @@ MENDS = [
     (
         R | {"built_length": "7.2"},
         {"bench_bow": "1.2"},
-        "fit a longer wire, cut to 9.00 mm, then press the wire down, then bow it 1.2 mm sideways",
+        "fit a longer wire, cut to 9.00 mm, then bow it 1.2 mm sideways, then press the wire down",
     ),
     (
         R | {"gap": "straight"},

@@ -23,10 +23,10 @@ def steps_between(before: Cut, after: Cut, unit: str) -> list[str]:
     if needs_a_new_piece:
         piece = length_figure(after.piece_length, unit, 3)
         steps.append(f"fit {_new_wire(before, after, unit)}, cut to {piece}")
+        if after.bow:
+            steps.append(f"bow it {length_text(after.bow, unit, 3)} sideways")
     if needs_a_new_piece or changes.gap is not None:
         steps.append(_new_gap(before, after, unit))
-    if needs_a_new_piece and after.bow:
-        steps.append(f"bow it {length_text(after.bow, unit, 3)} sideways")
     return steps
 
 

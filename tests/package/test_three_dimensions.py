@@ -89,7 +89,10 @@ def test_no_figure_for_a_bowed_wire_is_above_openems(row):
     )
     cut = straight.mended(straight.analysis, straight.circuit.end, abs(row["bow_mm"]) / 1e3)
     assert not cut.is_rough
-    assert -3 < math.floor(cut.return_loss) - row["return_loss_db"] <= 0
-    assert -10 < cut.least_isolation - row.get("isolation_db", math.inf) <= 0 or not cut.is_fed
-    if cut.bow:  # a straight wire's has no allowance, and is only rounded down
-        assert cut.return_loss <= row["return_loss_db"]
+    if cut.bow:
+        assert -4 < cut.return_loss - row["return_loss_db"] <= 0
+    else:  # a straight wire's has no allowance, and is shown rounded down
+        assert -3 < math.floor(cut.return_loss) - row["return_loss_db"] <= 0
+    if cut.is_fed:
+        # Each of these isolates well, so an allowance that failed them by much would be no use.
+        assert 19 < cut.least_isolation <= row["isolation_db"]

@@ -6,7 +6,7 @@ DEEPEST = 0.33  # of the spacing; a deeper bow is a loop, and no longer a line
 _THICKEST = 0.15  # of the spacing, for the board under a bow
 LEVEL_WITH_THE_FOIL = "level with the top of the foil"  # a bowed wire cannot be called straight
 # Each times the square of depth over spacing. They cover the runs in tests/reference/bowed.csv.
-_SHORTENING, _LEAK = 0.55, 0.45
+_SHORTENING, _LEAK = 0.55, 0.5
 
 
 def bowed_length(spacing: float, depth: float) -> float:
@@ -32,6 +32,7 @@ def bow_leak(spacing: float, depth: float) -> float:
 
     The wire's ends run partly along the line and the track, and so couple to both. The figure is
     for the worse side, which in openEMS was towards the track and away from the source.
+    Some long chokes leak far less, but a thin board alone does not make it so.
     """
     return _LEAK * _squared_share(spacing, depth)
 

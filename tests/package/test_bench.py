@@ -209,3 +209,9 @@ def test_a_nominal_size_is_the_verdicts_condition_however_it_is_typed(text):
 def test_a_bow_unlike_those_that_were_checked_is_a_rough_guide(spacing, bow, is_checked):
     verdict = cells(R | {"built_length": spacing, "bench_bow": bow})["choke.verdict"]
     assert verdict.startswith("By a rough guide") != is_checked
+
+
+def test_a_spacing_typed_for_the_exports_drops_the_mend_but_keeps_the_etched_through_line():
+    typed = R | {"length": "8", "bench_gap": "0.1", "bench_through_width": "2"}
+    text = ask("choke_touchstone", **typed)["text"]
+    assert "through_width = 0.002 m" in text and "gap = 0 m" in text

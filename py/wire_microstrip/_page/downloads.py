@@ -17,7 +17,7 @@ from .._sweep import sweep_values
 from .._text.formatting import length_figure
 from .._text.limits import QUANTITIES
 from .._text.quantities import read_count
-from .bench_fields import typed_at_the_bench
+from .bench_fields import ETCHED_WIDTH, fields_in_effect, typed_at_the_bench
 from .drawn import read_built, read_cut
 from .form import Form
 from .piece import read_piece
@@ -100,6 +100,8 @@ def _choke(form: Form) -> tuple[Cut, Built | None]:
 def _with_the_typed_spacing(form: Form) -> tuple[Cut, Built | None]:
     """The choke that has the exports' own length as its spacing as built, and no mend."""
     inputs = dict.fromkeys(typed_at_the_bench(form), "") | {"built_length": form.texts["length"]}
+    if ETCHED_WIDTH in fields_in_effect(form):  # it describes the board, and is no mend
+        del inputs[ETCHED_WIDTH]
     with fields_renamed(built_length="length"):
         return _choke(form.with_inputs(inputs))
 

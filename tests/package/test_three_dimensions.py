@@ -82,6 +82,10 @@ def test_the_verdict_on_a_board_before_and_after_its_mend(row):
     assert choke.works == ("works as it is" in str(choke)) == is_good
 
 
+# The two rows on which we are over 3 dB of return loss, or 10 dB of isolation, under openEMS.
+TOO_CAUTIOUS = {("open", 6.8): "return loss", ("capacitor", 1.296): "isolation"}
+
+
 @pytest.mark.parametrize("row", choke_rows("bowed.csv"))
 def test_no_figure_for_a_bowed_wire_is_above_openems(row):
     _, straight = plan(
@@ -89,10 +93,12 @@ def test_no_figure_for_a_bowed_wire_is_above_openems(row):
     )
     cut = straight.mended(straight.analysis, straight.circuit.end, abs(row["bow_mm"]) / 1e3)
     assert not cut.is_rough
-    if cut.bow:
-        assert -4 < cut.return_loss - row["return_loss_db"] <= 0
-    else:  # a straight wire's has no allowance, and is shown rounded down
-        assert -3 < math.floor(cut.return_loss) - row["return_loss_db"] <= 0
+    # A straight wire's return loss has no allowance, and is shown rounded down.
+    return_loss = cut.return_loss if cut.bow else math.floor(cut.return_loss)
+    too_cautious = TOO_CAUTIOUS.get((row["end"], row["f_ghz"]))
+    assert return_loss <= row["return_loss_db"]
+    assert (return_loss - row["return_loss_db"] > -3) != (too_cautious == "return loss")
+    assert return_loss - row["return_loss_db"] > -4
     if cut.is_fed:
-        # Each of these isolates well, so an allowance that failed them by much would be no use.
         assert 19 < cut.least_isolation <= row["isolation_db"]
+        assert (cut.least_isolation - row["isolation_db"] > -10) != (too_cautious == "isolation")

@@ -6,7 +6,7 @@ from .._text.formatting import capacitance_text, least_decibels, listed, sentenc
 from .built import Built
 from .cut import MATCHED, Cut
 from .mend.changes import changes_between
-from .mend.steps import bias_condition, steps_between
+from .mend.steps import bias_condition, steps_in_turn
 
 _DEEPEST = 35  # dB that is worth naming: the model's error fills a deeper null
 
@@ -48,8 +48,8 @@ def _claim(cut: Cut, assumed: list[str], unit: str) -> str:
     """The verdict's main sentence, with the steps of any mend and the `assumed` sizes."""
     sizes = listed([_assumption(cut, name, unit) for name in assumed])
     if cut.unmended:
-        steps = ", then ".join(steps_between(cut.unmended, cut, unit))
-        bias = f"if {bias_condition(cut)}, " if cut.works and bias_condition(cut) else ""
+        steps, condition = steps_in_turn(cut.unmended, cut, unit), bias_condition(cut)
+        bias = f"if {condition}, " if condition and cut.works else ""
         claim = f"{bias}after you {steps}, it {_finding(cut, 'works')}"
         return f"{claim}. That is if the choke as built has {sizes}" if assumed else claim
     if assumed:

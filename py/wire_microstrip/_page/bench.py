@@ -3,7 +3,7 @@
 from .._choke.cut import Cut
 from .._choke.mend.changes import Changes, Gap, changed_cut, changed_line, changes_between
 from .._choke.mend.wires import Wire
-from .._copper.by_name import adjustable_fields, check_end
+from .._copper.by_name import check_end
 from .._copper.end import AdjustableEnd
 from .._errors import InputError, fields_renamed
 from .._line import Line, is_straight
@@ -65,8 +65,9 @@ def _check_copper(cut: Cut, changes: Changes, form: Form) -> None:
     end = cut.circuit.end
     if not end:
         return
-    is_resized = isinstance(end, AdjustableEnd) and changes.size is not None
-    renamed = {name: BENCH + name for name in adjustable_fields(end._key) if is_resized}
+    renamed = {}
+    if isinstance(end, AdjustableEnd) and changes.size is not None:
+        renamed[end._bench_field] = BENCH + end._bench_field
     with fields_renamed(**renamed):
         check_end(end, cut.analysis.line)
         end._check_feed(cut.circuit.board)

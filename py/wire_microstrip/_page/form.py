@@ -1,6 +1,7 @@
 """Reading the form: each text in the unit that the page shows, and every fault at once."""
 
 from collections.abc import Generator
+from functools import cached_property
 from typing import Any, Self, TypeVar
 
 from .._errors import InputError
@@ -37,16 +38,17 @@ class FormError(Exception):
 
 
 class Form:
-    """The `texts` of the page's inputs, by name, and the content of the `file` that was chosen.
-
-    `nominal` has the names of the fields that are marked "nom.".
-    """
+    """The `texts` of the page's inputs, by name, and the content of the `file` that was chosen."""
 
     def __init__(self, texts: dict[str, str], file: bytes | None = None) -> None:
         self.texts, self.file = texts, file
-        self.nominal = {name for name, text in texts.items() if says_nominal(text)}
         self.unit = texts["unit"]
         self.unit_size = LENGTH_UNITS[self.unit]
+
+    @cached_property
+    def nominal(self) -> set[str]:
+        """The names of the fields that are marked "nom."."""
+        return {name for name, text in self.texts.items() if says_nominal(text)}
 
     def with_inputs(self, inputs: dict[str, str]) -> Self:
         """A copy of the form with these texts typed, and with no file."""

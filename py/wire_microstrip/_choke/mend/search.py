@@ -104,9 +104,10 @@ def _ways(cut: Cut, ladders: dict[str, Ladder]) -> Iterator[list[Ladder]]:
     """Yields the sets of ladders to search, in the order of their rank."""
     if right_size := _right_size(cut, ladders.get("size")):
         yield [Ladder("size", [None, right_size], enough=math.inf)]
+    end_is_wrong = cut.isolates_poorly
     for group in _WAYS:
         ways = [way for way in group if ladders.keys() >= set(way)]
-        if cut.isolates_poorly:  # the far end is wrong, so each way that mends it goes first
+        if end_is_wrong:  # each way that mends it goes first
             ways.sort(key=lambda way: "size" not in way)
         for way in ways:
             yield [ladders[part] for part in way]

@@ -30,9 +30,14 @@ def steps_between(before: Cut, after: Cut, unit: str) -> list[str]:
     return steps
 
 
+def steps_in_turn(before: Cut, after: Cut, unit: str) -> str:
+    """The steps from `before` to `after` as one phrase."""
+    return ", then ".join(steps_between(before, after, unit))
+
+
 def what_to_do(before: Cut, after: Cut, unit: str) -> str:
     """The steps from `before` to `after` as one phrase, led by any `bias_condition`."""
-    steps = ", then ".join(steps_between(before, after, unit))
+    steps = steps_in_turn(before, after, unit)
     condition = bias_condition(after)
     return f"if {condition}, {steps}" if condition else steps
 

@@ -10,6 +10,7 @@ from release import (
     fourth_program,
     program,
     second_program,
+    seventh_program,
     sixth_program,
     third_program,
 )
@@ -55,6 +56,7 @@ LATER = {
     "fourth": fourth_program,
     "fifth": fifth_program,
     "sixth": sixth_program,
+    "seventh": seventh_program,
 }
 
 

@@ -20,7 +20,7 @@ import { clearExportMessages, prepareExports } from "./views/exports.js";
 import { prepareFile } from "./views/measured-file.js";
 import { measurement, piece, showFieldsOfPiece, unfoldIfUsed } from "./views/measurement.js";
 import { picture } from "./views/picture.js";
-import { markStale } from "./views/results.js";
+import { markEmpty, markStale } from "./views/results.js";
 import { showFault, showLoading, showNotice, showState } from "./views/status.js";
 import { redrawSweep, sweep } from "./views/sweep.js";
 import { synthesis } from "./views/synthesis.js";
@@ -189,6 +189,7 @@ function openLink() {
   refresh();
 }
 
+markEmpty();
 prepareNotes();
 preparePresets(edited);
 prepareExports(engine, pristine);

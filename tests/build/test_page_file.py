@@ -16,6 +16,12 @@ def test_size():
     assert PAGE.stat().st_size <= 8_500_000
 
 
+def test_it_uses_no_selector_that_firefox_115_lacks():
+    """There a script that has one throws, and a list of styles that has one is dropped whole."""
+    for name in "main.js", "style.css":
+        assert ":has(" not in (RUNTIME / name).read_text("utf-8")
+
+
 def test_it_carries_the_licences():
     text = PAGE.read_text("utf-8")
     for notice in ("Mozilla Public License Version 2.0", "PYTHON SOFTWARE FOUNDATION LICENSE"):

@@ -79,6 +79,7 @@ export function showErrors(names, causes) {
     const [control, cause] = [field(name), causes[name]];
     setText(one(`#${name}-error`), cause ? `${labelOf(name)}: ${cause}.` : "");
     control.setAttribute("aria-invalid", String(Boolean(cause)));
+    control.closest(".field")?.toggleAttribute("data-invalid", Boolean(cause));
     if (cause) unfold(control);
   }
 }

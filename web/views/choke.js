@@ -53,6 +53,9 @@ export function showFieldsOfChoke(inputs) {
   setText(one("#cut a span"), `Choke with ${PREPARED.ends[end]}`);
   // For a middle click: a new tab opens on this design.
   one("#cut a").setAttribute("href", `#${toFragment(inputs)}`);
+  for (const control of /** @type {HTMLInputElement[]} */ (all("#choke :is(input, select)"))) {
+    control.closest(".field")?.toggleAttribute("data-blank", !control.value);
+  }
   for (const each of all("[data-end]")) each.hidden = !each.dataset.end?.split(" ").includes(end);
 }
 

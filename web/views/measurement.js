@@ -13,7 +13,7 @@ const PIECE_FIELDS = ["piece", "top_frequency", "piece_length"];
 const FIT_FIELDS = ["notch", "vary"];
 const fold = /** @type {HTMLDetailsElement} */ (one("#bench"));
 const comparison = new Plot(one("#measured-plot"));
-const fieldOf = (/** @type {string} */ id) => one(`.field:has(> ${id})`);
+const fieldOf = (/** @type {string} */ id) => /** @type {HTMLElement} */ (one(id).parentElement);
 const hasMeasurement = () => Boolean(chosenFile() || field("notch").value.trim());
 
 // A closed fold would leave the fit off the sheet.
@@ -34,10 +34,16 @@ export const measurement = new Section("measurement", {
   state: () => String(turns.chosen),
   // A measurement bears on the choke's verdict, so it counts while the fold is closed too.
   dormant: () => !(fold.open || hasMeasurement()) || turns.attached !== turns.chosen,
-  forget: () => showCells({ "measurement.pending": "" }),
+  forget() {
+    showCells({ "measurement.pending": "" });
+    one("main").removeAttribute("data-fit-differs");
+    one("main").removeAttribute("data-fit");
+  },
   render({ cells, plot, warnings, is_built, adopt, mends, next }) {
     showCells(cells);
     showWarnings("#measurement .warnings", warnings);
+    one("main").toggleAttribute("data-fit-differs", Boolean(cells["measurement.pending"]));
+    if (adopt) one("main").dataset.fit = is_built ? "built" : "design";
     one("#found").hidden = !adopt;
     one("#found").toggleAttribute("data-built", is_built);
     one("#found").toggleAttribute("data-rough", warnings.length > 0);

@@ -123,6 +123,7 @@ export function showRefusal(section, names, { errors, failed }) {
     ? "This part could not be computed for these inputs."
     : sentences(Object.fromEntries(elsewhere));
   setText(one(`#${section} .refusal`), text);
+  one(`#${section}`).toggleAttribute("data-refused", failed || Object.keys(errors).length > 0);
 }
 
 /** @param {Inputs} errors Causes, by field. */

@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import sync_playwright
 
-from support.chromium import Calculator, launch, link
+from support.chromium import Calculator, launch, link, printing_calculator
 
 
 @pytest.fixture(scope="session")
@@ -20,18 +20,32 @@ def started(chromium):
     return Calculator(chromium).open(link())
 
 
+@pytest.fixture(scope="session")
+def started_in_a_window(playwright, tmp_path_factory):
+    with printing_calculator(playwright, tmp_path_factory.mktemp("printed")) as tab:
+        yield tab.open(link())
+
+
+def afresh(tab):
+    """A running page, back on the example. Afterwards it must have made no request or error."""
+    tab.page.set_viewport_size({"width": 1366, "height": 768})
+    tab.page.emulate_media(color_scheme="light")
+    tab.page.eval_on_selector_all("details", "all => all.forEach((d) => { d.open = false; })")
+    yield tab.follow("")
+    errors, tab.errors = tab.errors, []
+    assert errors == []
+    assert [url for url in tab.requests if not url.startswith(("file:", "data:", "blob:"))] == []
+
+
 @pytest.fixture
 def app(started):
-    """A running page, back on the example. Afterwards it must have made no request or error."""
-    started.page.set_viewport_size({"width": 1366, "height": 768})
-    started.page.emulate_media(color_scheme="light")
-    started.page.eval_on_selector_all("details", "all => all.forEach((d) => { d.open = false; })")
-    yield started.follow("")
-    errors, started.errors = started.errors, []
-    assert errors == []
-    assert [
-        url for url in started.requests if not url.startswith(("file:", "data:", "blob:"))
-    ] == []
+    yield from afresh(started)
+
+
+@pytest.fixture
+def printer(started_in_a_window):
+    """An `app` that can print."""
+    yield from afresh(started_in_a_window)
 
 
 @pytest.fixture

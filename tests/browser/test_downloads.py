@@ -1,8 +1,5 @@
-import re
-
 import numpy as np
 import pandas
-import pytest
 import skrf
 from pytest import approx
 
@@ -53,8 +50,10 @@ def test_an_export_waits_for_a_switch_of_unit(app):
 
 
 def test_the_link(app):
+    app.context.grant_permissions(["clipboard-read", "clipboard-write"])
     app.type(er="3").page.click("#copy-link")
     app.page.wait_for_selector("#export-status:has-text('#diameter=10+mil&thickness=25+mil&er=3&')")
+    assert app.page.evaluate("navigator.clipboard.readText()") == app.page.url
 
 
 def test_a_saved_page_opens_on_its_design_and_can_be_saved_again(app, new_tab, tmp_path):
@@ -68,21 +67,3 @@ def test_a_saved_page_opens_on_its_design_and_can_be_saved_again(app, new_tab, t
     assert copy.open(link(second)).result("field.z0") == "121.6"
     assert copy.errors == []
     assert app.follow("").value("er") == "2.2"  # saving leaves this page's own start as it was
-
-
-@pytest.mark.parametrize("paper", ["A4", "Letter"])
-@pytest.mark.parametrize(
-    "texts",
-    [
-        {},
-        {"built_length": "4"},
-        {"mask": "0.05", "lid": "2", "built_length": "9"},
-        {"thickness": "1.6", "er": "4.4", "frequency": "20"},
-        {"diameter": "1 mil", "gap": "3", "coat": "0.01", "frequency": "200"},
-    ],
-)
-@pytest.mark.parametrize("end", ["radial", "capacitor"])
-def test_the_printout_is_one_sheet(app, paper, texts, end):
-    app.page.select_option("#end", end)
-    pdf = app.type(**texts).settle().page.pdf(format=paper)
-    assert len(re.findall(rb"/Type\s*/Page\b", pdf)) == 1

@@ -1,5 +1,3 @@
-import re
-
 import numpy as np
 import pytest
 from pytest import approx
@@ -126,16 +124,3 @@ def test_a_file_with_no_notch_is_drawn_but_not_fitted(bench):
     choose(bench.type(piece_length="100"), "pad.s2p", b"# GHz DB\n1 -30 0 -6 0\n2 -30 0 -6 0\n")
     assert "No notch was found" in bench.text("#measurement .warnings")
     assert bench.page.is_visible("#measured-plot") and not bench.page.is_visible("#adopt")
-
-
-def test_the_printout_has_the_fit_and_is_still_one_sheet(bench):
-    bench.page.emulate_media(media="print")
-    shown_empty = bench.page.is_visible("#bench")
-    bench.page.emulate_media(media="screen")
-    choose(bench.type(piece_length="25", built_length="5.2"), "piece.s2p", PIECE.read_bytes())
-    bench.page.select_option("#vary", "er")
-    bench.settle().page.emulate_media(media="print")
-    sheet, pdf = bench.page.inner_text("main"), bench.page.pdf(format="Letter")
-    bench.page.emulate_media(media="null")
-    assert not shown_empty and bench.result("measurement.vf") in sheet
-    assert len(re.findall(rb"/Type\s*/Page\b", pdf)) == 1

@@ -1,7 +1,5 @@
 """The main path in Firefox and, on Linux, in WebKit. Playwright cannot drive Debian's builds."""
 
-import os
-import subprocess
 import sys
 import time
 from contextlib import contextmanager
@@ -16,12 +14,25 @@ import wire_microstrip as wm
 from support.cases import ENAMELLED, REFERENCE
 from support.chromium import link
 from support.installing import find
+from support.manual import bold, italic, steps_under, typed
+from support.screen import virtual_screen
+from support.sheets import Sheet
 
 
 @contextmanager
 def firefox(folder):
     options = {"port": 0, "headless": True, "gecko_log": str(folder / "firefox.log")}
-    driver = Marionette(bin=find("firefox"), **options)
+    printer = "print.printer_Mozilla_Save_to_PDF"
+    preferences = {
+        "browser.download.folderList": 2,
+        "browser.download.dir": str(folder),
+        "browser.download.alwaysOpenPanel": False,
+        "print.always_print_silent": True,
+        "print_printer": "Mozilla Save to PDF",
+        f"{printer}.print_to_file": True,
+        f"{printer}.print_to_filename": str(folder / "sheet.pdf"),
+    }
+    driver = Marionette(bin=find("firefox"), prefs=preferences, **options)
     driver.start_session()
     driver.get = driver.navigate
     try:
@@ -33,18 +44,10 @@ def firefox(folder):
 
 @contextmanager
 def webkit(folder):
-    with subprocess.Popen(
-        [find("xvfb"), "-displayfd", "1"], stdout=subprocess.PIPE, text=True
-    ) as screen:
-        try:
-            display = {"DISPLAY": f":{screen.stdout.readline().strip()}", "HOME": str(folder)}
-            service = Service(find("webkit"), env=os.environ | display)
-            with webdriver.WebKitGTK(
-                options=webdriver.WebKitGTKOptions(), service=service
-            ) as driver:
-                yield driver
-        finally:
-            screen.terminate()
+    with virtual_screen() as environment:
+        service = Service(find("webkit"), env=environment | {"HOME": str(folder)})
+        with webdriver.WebKitGTK(options=webdriver.WebKitGTKOptions(), service=service) as driver:
+            yield driver
 
 
 def until(driver, expression):
@@ -93,10 +96,10 @@ def test_main_path(browser, tmp_path):
         assert text(driver, '[data-result="field.vf"]') == "0.804"
         for name in ("32 AWG enamelled, single build", "RO4003C"):
             driver.find_element("css selector", f'option[value="{name}"]').click()
-        for name, typed in {"thickness": "20 mil", "frequency": "10,368"}.items():
+        for name, keys in {"thickness": "20 mil", "frequency": "10,368"}.items():
             field = driver.find_element("css selector", f"[name={name}]")
             field.clear()
-            field.send_keys(typed)
+            field.send_keys(keys)
         settle(driver)
         length = f"{choke.length * 1e3:.2f} mm"
         assert text(driver, '[data-result="choke.length"]').startswith(length)
@@ -113,3 +116,33 @@ def test_main_path(browser, tmp_path):
         driver.get(link(saved))
         settle(driver)
         assert text(driver, '[data-result="choke.length"]').startswith(length)
+
+
+def test_in_firefox_the_guide_leads_to_a_footprint_and_one_sheet_with_the_response(tmp_path):
+    wire, board, frequency, covers, lie, *_ = steps_under("A choke, start to finish")
+    with firefox(tmp_path) as driver:
+
+        def click(path):
+            driver.find_element("xpath", path).click()
+
+        driver.get(link())
+        settle(driver)
+        for name in italic(wire)[0], italic(board)[0], italic(lie)[1].capitalize():
+            click(f'//option[.="{name}"]')
+        click(f'//*[@id="thicknesses"]/button[.="{italic(board)[1]}"]')
+        field = driver.find_element("css selector", "[name=frequency]")
+        field.clear()
+        field.send_keys(typed(frequency))
+        click(f'//summary[contains(., "{bold(covers)[0]}")]')
+        click(f'//*[@id="masks"]/button[.="{italic(covers)[0]}"]')
+        settle(driver)
+        shown = driver.execute_script("return document.querySelector('main').innerText")
+        assert "Next board" not in shown and "Stub width" not in shown and "…" not in shown
+        spacing = text(driver, '[data-result="cut.length"]').partition(" ±")[0]
+        click('//button[.="Footprint, KiCad"]')
+        until(driver, "document.querySelector('#choke .sent').innerText.includes('Sent')")
+        click('//button[.="Print"]')
+        sheet = Sheet(tmp_path)
+    [footprint] = tmp_path.glob("*.kicad_mod")
+    assert f"Spacing {spacing}" in footprint.read_text()
+    assert sheet.pages == 1 and sheet.has_the_response() and spacing in sheet.text

@@ -7,7 +7,6 @@ from playwright.sync_api import expect
 from pytest import approx
 
 import wire_microstrip as wm
-from support.chromium import link
 
 BOARD = {"diameter": "30 AWG", "thickness": "20 mil", "er": "3.55", "tan_delta": "0.0027"}
 STUB, F = wm.RadialStub(feed="0.25 mm"), "10.368 GHz"
@@ -135,8 +134,8 @@ def test_a_failing_choke_is_mended_with_one_click(app, spacing, radius, advice):
     assert app.result("cut.length") == "9.22 mm ± 2%" and not app.page.is_visible("#mended")
 
 
-def test_a_drain_choke_with_the_wrong_chip_is_mended_reloaded_and_printed(new_tab):
-    tab = new_tab().open(link())
+def test_a_drain_choke_with_the_wrong_chip_is_mended_reloaded_and_printed(printer):
+    tab = printer
     tab.page.select_option("#wire", "20 AWG bare")
     tab.page.select_option("#laminate", "RO4350B")
     tab.page.select_option("#lie", "Straight across the foil")
@@ -150,10 +149,8 @@ def test_a_drain_choke_with_the_wrong_chip_is_mended_reloaded_and_printed(new_ta
     take_mend(tab).page.reload()
     assert tab.settle().page.inner_text("#mended summary") == "Changed at the bench chip 11 pF ± 5%"
     assert tab.value("capacitance") == "100" and tab.result("choke.current_limit") == "3.4 A"
-    tab.page.emulate_media(media="print")
-    sheet = tab.page.inner_text("main")
-    assert "After you fit a chip of 11 pF ± 5%, it works" in sheet
-    assert len(re.findall(rb"/Type\s*/Page\b", tab.page.pdf(format="Letter"))) == 1
+    sheet = tab.print()
+    assert "After you fit a chip of 11 pF ± 5%, it works" in sheet.text and sheet.pages == 1
 
 
 def test_a_mend_of_ones_own_is_typed_questioned_and_cleared(app):

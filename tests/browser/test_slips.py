@@ -1,7 +1,5 @@
 """What the page shows and keeps when its user slips."""
 
-import re
-
 import pytest
 
 from support.chromium import Calculator
@@ -97,23 +95,3 @@ def test_nothing_is_too_wide_for_a_narrow_phone(app, frequency):
     ).map((table) => table.textContent.slice(0, 40))"""
     assert app.page.evaluate(too_wide) == []
     assert app.page.evaluate("document.documentElement.scrollWidth") <= 360
-
-
-@pytest.mark.parametrize(
-    "typed",
-    [
-        {"frequency": "1296 MHz"},
-        {"frequency": "10.368"},
-        {"frequency": "10.368", "built_length": "3", "thickness": "60 mil", "lid": "5"},
-        {"frequency": "1296 MHz", "built_length": "29"},
-        {"frequency": "1296 MHz", "built_length": "29", "piece_length": "60", "notch": "1.8"},
-    ],
-)
-@pytest.mark.parametrize("chip", ["", "ATC 100A"])
-def test_a_capacitors_sheet_is_one_page_of_letter(app, chip, typed):
-    app.page.select_option("#wire", "32 AWG enamelled, single build")
-    app.page.select_option("#laminate", "RO4003C")
-    app.page.select_option("#end", "capacitor")
-    app.page.select_option("#chip", chip)
-    app.type(**{"thickness": "20 mil"} | typed).settle()
-    assert len(re.findall(rb"/Type\s*/Page\b", app.page.pdf(format="Letter"))) == 1

@@ -1,14 +1,19 @@
 """The built page in Chromium, with the network off."""
 
+import json
+from contextlib import contextmanager
 from urllib.parse import urlencode
 
 from page_build.page import PAGE
 from support.installing import find
+from support.screen import virtual_screen
+from support.sheets import Sheet
 
 _QUIET = [
     *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"),
     *("--disable-component-update", "--disable-sync"),
 ]
+_OFFLINE = {"offline": True, "viewport": {"width": 1366, "height": 768}}
 _SETTLED = """!document.querySelector(`:is(h2, h3) progress:not([hidden]),
     .understood[data-stale], main:not([data-static]) #cut:has(.refusal:empty) [data-stale],
     #bench[open] #measurement:not(:has(.error:not(:empty))) [data-stale]`)"""
@@ -26,8 +31,10 @@ class Calculator:
     """A tab, driven as a user would. It records every request and uncaught error."""
 
     def __init__(self, browser, **options):
-        defaults = {"offline": True, "viewport": {"width": 1366, "height": 768}}
-        self.context = browser.new_context(**defaults | options)
+        self._open_tab(browser.new_context(**_OFFLINE | options))
+
+    def _open_tab(self, context):
+        self.context = context
         self.context.set_default_timeout(60_000)
         self.page = self.context.new_page()
         self.requests, self.errors = [], []
@@ -63,7 +70,9 @@ class Calculator:
     def type(self, **texts):
         for name, text in texts.items():
             field = self.page.locator(f"input[name={name}]")
-            field.evaluate("(input) => input.closest('details')?.setAttribute('open', '')")
+            fold = self.page.locator("details:not([open])", has=field)
+            if fold.count():
+                fold.locator("summary").click()
             field.clear()
             field.press_sequentially(text)
         return self
@@ -83,3 +92,49 @@ class Calculator:
         path = folder / download.value.suggested_filename
         download.value.save_as(path)
         return path
+
+
+class PrintingCalculator(Calculator):
+    """A tab in a window, whose Print button goes straight to a PDF in `folder`."""
+
+    def __init__(self, context, folder):
+        self._open_tab(context)
+        self._folder = folder
+
+    def print(self, paper="Letter"):
+        # In place of the dialog's choice of paper.
+        style = self.page.add_style_tag(content=f"@page {{ size: {paper}; }}")
+        self.page.get_by_role("button", name="Print", exact=True).click()
+        sheet = Sheet(self._folder)
+        style.evaluate("(style) => style.remove()")
+        return sheet
+
+
+@contextmanager
+def printing_calculator(playwright, folder):
+    """Without a window, Chromium ignores the button."""
+    settings = {
+        "version": 2,
+        "recentDestinations": [{"id": "Save as PDF", "origin": "local", "account": ""}],
+        "selectedDestinationId": "Save as PDF",
+        "isHeaderFooterEnabled": False,
+    }
+    preferences = {
+        "printing": {"print_preview_sticky_settings": {"appState": json.dumps(settings)}},
+        "savefile": {"default_directory": str(folder)},
+    }
+    (folder / "profile/Default").mkdir(parents=True)
+    (folder / "profile/Default/Preferences").write_text(json.dumps(preferences))
+    with virtual_screen() as environment:
+        context = playwright.chromium.launch_persistent_context(
+            folder / "profile",
+            executable_path=find("chromium"),
+            args=[*_QUIET, "--kiosk-printing"],
+            headless=False,
+            env=environment,
+            **_OFFLINE,
+        )
+        try:
+            yield PrintingCalculator(context, folder)
+        finally:
+            context.close()

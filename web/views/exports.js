@@ -9,6 +9,9 @@ import { sentences, showRefusal } from "./section.js";
 const FIELDS = ["length", "export_start", "export_stop", "export_points"];
 /** Files wait their turn, since a request would replace an earlier one for the same task. */
 let lastExport = Promise.resolve();
+const SHEET_IS_BUSY = `main:is([data-state="loading"], [data-state="busy"]),
+  main[data-state="ready"] :is(#choke, #what_if, #measurement) progress:not([hidden])`;
+let isWaitingToPrint = false;
 
 /**
  * Under the buttons of which one was pressed.
@@ -50,6 +53,18 @@ async function savePage(pristine) {
     ...runtime,
     markup.slice(end),
   ]);
+}
+
+/** On a slow machine, a sheet that was taken at once would have the figures of earlier inputs. */
+async function printWhenComputed() {
+  const button = one("#print");
+  if (isWaitingToPrint) return;
+  isWaitingToPrint = true;
+  say(button, "Computing…");
+  while (all(SHEET_IS_BUSY).length) await new Promise((resume) => setTimeout(resume, 100));
+  isWaitingToPrint = false;
+  say(button, "");
+  print();
 }
 
 async function copyLink() {
@@ -111,5 +126,5 @@ export function prepareExports(engine, pristine) {
   }
   one("#save-page").addEventListener("click", () => savePage(pristine));
   one("#copy-link").addEventListener("click", copyLink);
-  one("#print").addEventListener("click", () => print());
+  one("#print").addEventListener("click", printWhenComputed);
 }

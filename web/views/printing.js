@@ -6,6 +6,9 @@ const redraws = [];
 
 export const isPrinting = () => root.classList.contains("printing");
 
+/** How many times too large a canvas is drawn. print.css shrinks it, so that it is sharp on paper. */
+export const zoom = () => (isPrinting() ? 3 : 1);
+
 /** @param {() => void} redraw Runs as printing starts, and again as it ends. */
 export const onPrint = (redraw) => redraws.push(redraw);
 

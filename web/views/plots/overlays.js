@@ -1,9 +1,13 @@
 // What is drawn on a plot besides its curves: hatching, crosses, and the present design.
 import uPlot from "uplot";
 import { colour } from "../../dom.js";
+import { zoom } from "../printing.js";
 
 /** @typedef {import("./plot.js").Chart} Chart */
 /** @typedef {import("./plot.js").Outside} Outside */
+
+/** The canvas's own pixels to one of the page's. */
+export const pixel = () => uPlot.pxRatio * zoom();
 
 /** @type {(plot: uPlot, chart: Chart) => void} */
 export function hatchAll(plot, { x, outside = [] }) {
@@ -27,11 +31,11 @@ function hatch(plot, x, { at, slant }) {
   }
   ctx.clip();
   ctx.beginPath();
-  for (let left = -bbox.height; left < bbox.width + bbox.height; left += 10 * uPlot.pxRatio) {
+  for (let left = -bbox.height; left < bbox.width + bbox.height; left += 10 * pixel()) {
     ctx.moveTo(bbox.left + left, bbox.top + bbox.height);
     ctx.lineTo(bbox.left + left + slant * bbox.height, bbox.top);
   }
-  Object.assign(ctx, { strokeStyle: colour("hatch"), lineWidth: uPlot.pxRatio });
+  Object.assign(ctx, { strokeStyle: colour("hatch"), lineWidth: pixel() });
   ctx.setLineDash([]);
   ctx.stroke();
   ctx.restore();
@@ -47,9 +51,9 @@ export function markPresent(plot, { x, present }) {
   const left = plot.valToPos(present.x, "x", true);
   ctx.save();
   ctx.fillStyle = colour("ink");
-  ctx.fillRect(left, bbox.top, uPlot.pxRatio, bbox.height);
+  ctx.fillRect(left, bbox.top, pixel(), bbox.height);
   ctx.beginPath();
-  ctx.arc(left, plot.valToPos(Number(present.y[0]), "y", true), 4 * uPlot.pxRatio, 0, 2 * Math.PI);
+  ctx.arc(left, plot.valToPos(Number(present.y[0]), "y", true), 4 * pixel(), 0, 2 * Math.PI);
   ctx.fill();
   ctx.restore();
 }
@@ -60,7 +64,7 @@ export function markPresent(plot, { x, present }) {
  * @param {Chart} chart
  */
 export function markCrosses(plot, { crosses }) {
-  const [{ ctx, bbox }, arm] = [plot, 4 * uPlot.pxRatio];
+  const [{ ctx, bbox }, arm] = [plot, 4 * pixel()];
   ctx.save();
   ctx.beginPath();
   for (const [x, y] of crosses?.points ?? []) {
@@ -71,7 +75,7 @@ export function markCrosses(plot, { crosses }) {
       ctx.lineTo(left + arm, top + way);
     }
   }
-  Object.assign(ctx, { strokeStyle: colour("error"), lineWidth: 2 * uPlot.pxRatio });
+  Object.assign(ctx, { strokeStyle: colour("error"), lineWidth: 2 * pixel() });
   ctx.setLineDash([]);
   ctx.stroke();
   ctx.restore();

@@ -2,8 +2,8 @@
 import "./valid-language.js";
 import uPlot from "uplot";
 import { colour, html, setText, svg } from "../../dom.js";
-import { isPrinting, onPrint } from "../printing.js";
-import { hatchAll, markCrosses, markPresent } from "./overlays.js";
+import { isPrinting, onPrint, zoom } from "../printing.js";
+import { hatchAll, markCrosses, markPresent, pixel } from "./overlays.js";
 import { logTicks } from "./ticks.js";
 
 /**
@@ -34,13 +34,14 @@ import { logTicks } from "./ticks.js";
  * @property {{label: string, points: number[][]}} [crosses] Single points, each [x, y].
  */
 
-const FONT = "12px system-ui, sans-serif";
+const FONT_SIZE = 12;
 /** @type {uPlot.Axis} */
 const LOG_AXIS = {
   splits: (_plot, _axis, low, high) => logTicks(low, high),
   filter: (_, ticks) => ticks,
 };
-const PRINT_SIZE = { width: 290, height: 170 };
+// The room that print.css leaves, and the size of its text.
+const ON_PAPER = { width: 290, height: 170, fontSize: 8.75 };
 
 /** @param {number} value */
 const plain = (value) => String(Number(value.toPrecision(6)));
@@ -92,7 +93,7 @@ export class Plot {
   }
 
   #size() {
-    if (isPrinting()) return PRINT_SIZE;
+    if (isPrinting()) return { width: ON_PAPER.width * zoom(), height: ON_PAPER.height * zoom() };
     return { width: this.#frame.clientWidth, height: this.#frame.clientHeight };
   }
 
@@ -113,10 +114,10 @@ export class Plot {
       },
       axes: [
         {
-          ...axis(chart.xUnit ? `${chart.xName}, ${chart.xUnit}` : chart.xName, 28),
+          ...axis(chart.xUnit ? `${chart.xName}, ${chart.xUnit}` : chart.xName, 28, 50),
           ...(chart.log && LOG_AXIS),
         },
-        axis(chart.yLabel, 52),
+        axis(chart.yLabel, 52, 30),
       ],
       series: [
         {},
@@ -132,6 +133,8 @@ export class Plot {
     };
     this.#plot?.destroy();
     this.#plot = new uPlot(options, [chart.x, ...edges, ...strokes.map(({ y }) => y)], this.#frame);
+    // Left alone, uPlot paints in a microtask, which is after print() has taken the sheet.
+    if (isPrinting()) this.#plot.batch(() => {});
     this.#readOut(chart);
   }
 
@@ -174,15 +177,23 @@ export class Plot {
 
 /**
  * @param {string} label
- * @param {number} size
+ * @param {number} room For the ticks' figures, in pixels on the screen.
+ * @param {number} tickSpace The least between two ticks, likewise.
  * @returns {uPlot.Axis}
  */
-function axis(label, size) {
-  const line = { stroke: colour("grid"), width: 1 };
+function axis(label, room, tickSpace) {
+  // uPlot takes only whole pixels for a font.
+  const fontSize = isPrinting() ? Math.round(ON_PAPER.fontSize * zoom()) : FONT_SIZE;
+  const [font, scale] = [`${fontSize}px system-ui, sans-serif`, fontSize / FONT_SIZE];
+  const line = { stroke: colour("grid"), width: zoom() };
   return {
-    ...{ label, size, labelSize: 20, font: FONT, labelFont: FONT, stroke: colour("faint") },
+    ...{ label, font, labelFont: font, stroke: colour("faint") },
+    size: room * scale,
+    labelSize: 20 * scale,
+    gap: 5 * scale,
+    space: tickSpace * scale,
     grid: line,
-    ticks: { ...line, size: 4 },
+    ticks: { ...line, size: 4 * scale },
     values: (_, ticks) => ticks.map((tick) => (tick === null ? "" : plain(tick))),
   };
 }
@@ -198,8 +209,8 @@ function strokesOf({ standIn = [], ...curve }) {
 /** @type {(curve: Omit<Curve, "y">) => uPlot.Series} */
 const series = ({ colour: name, dash = [], width = 1.5 }) => ({
   stroke: colour(name),
-  width,
-  dash: dash.map((length) => length * uPlot.pxRatio),
+  width: width * zoom(),
+  dash: dash.map((length) => length * pixel()),
   points: { show: false },
 });
 

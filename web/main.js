@@ -1,5 +1,8 @@
 // Joins the form to the engine: every edit marks the figures old and asks for new ones.
 
+// First, so that it hears of an exception in any other module as that loads.
+import "./views/status.js";
+
 import { one, setText } from "./dom.js";
 import { Engine } from "./engine/engine.js";
 import * as form from "./form/fields.js";
@@ -21,7 +24,7 @@ import { prepareFile } from "./views/measured-file.js";
 import { measurement, piece, showFieldsOfPiece, unfoldIfUsed } from "./views/measurement.js";
 import { picture } from "./views/picture.js";
 import { markEmpty, markStale } from "./views/results.js";
-import { showFault, showLoading, showNotice, showState } from "./views/status.js";
+import { forgetThrown, showFault, showLoading, showNotice, showState } from "./views/status.js";
 import { redrawSweep, sweep } from "./views/sweep.js";
 import { synthesis } from "./views/synthesis.js";
 import { whatIf } from "./views/what-if.js";
@@ -55,6 +58,7 @@ function showWorking() {
 }
 
 function edited() {
+  forgetThrown();
   showNotice("");
   clearExportMessages();
   forgetUndo();
@@ -176,6 +180,7 @@ function openLink() {
   const { inputs, faults, isOld } = fromFragment(
     location.hash.slice(1) || (pristine.dataset.design ?? ""),
   );
+  forgetThrown();
   cancelLinkWrite();
   clearExportMessages();
   forgetUndo();

@@ -77,6 +77,31 @@ def test_an_old_browser_is_told(new_tab):
     assert "too old" in tab.open(link(), "failed").type(er="3").text("#status")
 
 
+@pytest.mark.parametrize(
+    "lack",
+    [
+        "window.ResizeObserver = undefined",  # as the scripts load
+        "HTMLCanvasElement.prototype.getContext = undefined",  # in a section, after the answer
+        "window.MutationObserver = undefined",  # in a promise
+    ],
+)
+def test_an_exception_in_the_pages_own_scripts_reaches_the_status_line(new_tab, lack):
+    tab = new_tab()
+    tab.page.add_init_script(lack)
+    said = tab.open(link(), "failed").text("#status")
+    assert "Reload it" in said and "TypeError" in said
+
+
+def test_such_a_message_outlasts_later_answers_but_not_an_edit(new_tab):
+    tab = new_tab()
+    tab.page.add_init_script(HOLD_WORKER)
+    tab.open(link(), "loading").page.evaluate("setTimeout(() => { throw new Error('once'); })")
+    tab.wait("failed").page.evaluate("release()")
+    tab.page.wait_for_selector("#top-view .metal")
+    assert "once" in tab.text("#status")
+    assert tab.type(er="3").wait().text("#status") == ""
+
+
 def test_a_current_browser_with_no_webassembly_is_told_that(playwright):
     with launch(playwright, "--js-flags=--jitless") as browser:
         said = Calculator(browser).open(link(), "failed").type(er="3").text("#status")

@@ -47,7 +47,10 @@ export class Engine {
     const worker = new Worker(url, { type: "module" });
     this.#worker = worker;
     worker.onmessage = ({ data }) => worker === this.#worker && this.#receive(data);
-    worker.onerror = ({ message }) => this.#fail(worker, "died", message);
+    worker.onerror = (event) => {
+      event.preventDefault(); // or the page would take it for an exception of its own
+      this.#fail(worker, "died", event.message);
+    };
     if (this.#file) worker.postMessage({ file: this.#file });
     for (const { request } of this.#pending.values()) worker.postMessage(request);
     streamParts((part) => worker.postMessage(part)).then(

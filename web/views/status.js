@@ -19,19 +19,41 @@ const FAULTS = {
   hung: `The calculator stopped answering. ${KEPT} Change one, or try again.`,
   calculation: `The calculation failed on these inputs. ${KEPT} Please report it, with the link.`,
 };
+const PAGE_FAILED =
+  "The page failed, so figures may be missing. Reload it: its address keeps your inputs. If it " +
+  "fails again, use a current Chrome, Edge, Firefox or Safari, and report this with the link.";
 const STAGES = {
   reading: { share: 0.25, text: "Starting the calculator. You can type now." },
   python: { share: 0.7, text: "Starting the field solver." },
 };
+
+/** What a script of ours threw. It stands until the next edit, so that no later answer hides it. */
+let thrown = "";
 
 /**
  * @param {State} state
  * @param {string} [text]
  */
 export function showState(state, text = "") {
-  one("main").dataset.state = state;
-  setText(one("#status"), text);
+  one("main").dataset.state = thrown ? "failed" : state;
+  setText(one("#status"), thrown ? `${PAGE_FAILED} (${thrown})` : text);
 }
+
+/** @param {unknown} error */
+function showThrown(error) {
+  thrown = String(error).slice(0, 200) || "no message";
+  showState("failed");
+}
+
+export function forgetThrown() {
+  thrown = "";
+}
+
+addEventListener("error", ({ error, message }) => {
+  // Browsers report this as an error, though it only puts off a resize by a frame.
+  if (!message.startsWith("ResizeObserver loop")) showThrown(error ?? message);
+});
+addEventListener("unhandledrejection", ({ reason }) => showThrown(reason));
 
 /** @param {"reading" | "python"} stage */
 export function showLoading(stage) {

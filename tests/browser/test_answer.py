@@ -97,6 +97,15 @@ def test_the_unit_switch_keeps_the_design(app):
     assert_shows(app.type(diameter="20").wait(), example(diameter="20 mil"), 11e9)
 
 
+def test_the_unit_switch_answers_a_question_that_asks_for_it(app):
+    app.type(diameter="10", thickness="25").page.wait_for_selector("[data-doubt=thickness]")
+    app.page.check("[name=unit][value=mil]")
+    assert_shows(app.wait(), KAVANAGH, 11e9)
+    assert app.page.locator("[data-doubt]").count() == 0
+    app.page.check("[name=unit][value=mm]")
+    assert (app.wait().value("diameter"), app.value("thickness")) == ("10 mil", "25 mil")
+
+
 def test_the_cross_section_is_to_scale(app):
     app.type(gap="5 mil", coat="2 mil").wait()
     board, coat = (

@@ -128,7 +128,7 @@ def test_they_are_echoed_and_questioned_as_any_other_field():
     echoes = ask("section_echoes", **typed)
     assert echoes["doubts"]["bench_diameter"][0] == "36 AWG"
     assert [echoes["briefs"][name] for name in ("bench_gap", "bench_bow")] == ["none", "1.016 mm"]
-    assert ask("with_units", **typed)["texts"]["bench_diameter"] == "36 mm"
+    assert ask("with_units", **R, bench_diameter="0.2")["texts"]["bench_diameter"] == "0.2 mm"
 
 
 def test_a_change_in_question_hedges_the_verdict_but_not_the_next_board():

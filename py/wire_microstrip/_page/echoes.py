@@ -12,7 +12,8 @@ from .._line import Line, is_straight
 from .._text import units
 from .._text.doubts import as_a_share, other_readings
 from .._text.formatting import frequency_text, length_text, trimmed, z0_text
-from .._text.typed import AmbiguousError, is_a_length, says_auto
+from .._text.limits import QUANTITIES
+from .._text.typed import AmbiguousError, bare_number, is_a_length, says_auto
 from .._text.units import FREQUENCY, LENGTH, Dimension
 from .form import BENCH, DESIGN_FIELDS, Form, FormError
 
@@ -127,13 +128,30 @@ def copper_is_in_doubt(form: Form, names: Iterable[str]) -> bool:
 
 
 def with_units(form: Form) -> NewTexts:
-    """Answers with each length that is typed as a bare number, with its unit written out."""
+    """Answers with the texts that a switch of unit rewrites. `form` has the unit from before it.
+
+    A bare length gets that unit written out, so that the design stays the same. One that is in
+    question is left bare: the new unit is then either its answer, or in question too.
+    """
     texts = {}
     for name in form.quantities():
         text = form.with_its_unit(name)
-        if text != form.texts[name].strip():
+        if text != form.texts[name].strip() and not is_in_question(form, name):
             texts[name] = text
-    return {"texts": texts}
+    return {"texts": texts | _through_line_in_ohms(form)}
+
+
+def _through_line_in_ohms(form: Form) -> dict[str, str]:
+    """The through line's text with its Ω, if its question was whether it is a width in mil.
+
+    A switch to mm answers that, and the field then shows the answer.
+    """
+    in_mm = form.with_inputs({"unit": "mm"})
+    if copper_is_in_doubt(form, []) and not copper_is_in_doubt(in_mm, []):
+        return {
+            "through_z0": f"{bare_number(QUANTITIES['through_z0'], form.texts['through_z0'])} Ω"
+        }
+    return {}
 
 
 def _echoes(form: Form, names: Iterable[str]) -> EchoReply:

@@ -8,6 +8,8 @@ from .._errors import InputError
 from .._line import LINE_FIELDS, Line, is_straight
 from .._text.formatting import LENGTH_UNITS
 from .._text.limits import QUANTITIES, Quantity
+from .._text.numerals import plain_text
+from .._text.phrases import bare_values
 from .._text.quantities import read
 from .._text.typed import bare_number, is_a_length, is_electrical_length, says_nominal
 from .._text.units import CAPACITANCE, FREQUENCY, INDUCTANCE, LENGTH
@@ -57,8 +59,14 @@ class Form:
     def with_its_unit(self, name: str) -> str:
         """A field's text, with the unit added to a bare length so that a switch cannot alter it."""
         text, quantity = self.texts[name].strip(), QUANTITIES[self._like(name)]
-        is_bare = quantity.dimension is LENGTH and bare_number(quantity, text)
-        return f"{text} {self.unit}" if is_bare else text
+        number = bare_number(quantity, text) if quantity.dimension is LENGTH else ""
+        if not number:
+            return text
+        whole = f"{text.rstrip(' ,;')} {self.unit}"
+        # What stands around the number is kept, unless a unit cannot follow it.
+        if bare_values(plain_text(whole), quantity.words, twice=True) == [f"{number} {self.unit}"]:
+            return whole
+        return f"{number} {self.unit}{NOMINAL if name in self.nominal else ''}"
 
     def is_electrical(self, name: str) -> bool:
         """Whether a length is given in degrees or wavelengths, and so moves with the line."""

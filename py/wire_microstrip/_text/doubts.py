@@ -2,7 +2,7 @@
 
 import re
 
-from .formatting import frequency_text, trimmed
+from .formatting import LENGTH_UNITS, frequency_text, trimmed
 from .limits import QUANTITIES, Quantity
 from .numerals import Numeral, plain_text, split_number
 from .typed import bare_number
@@ -42,7 +42,7 @@ def other_readings(name: str, quantity: Quantity, typed: str, bare_unit: str) ->
 
 
 def _sizes(name: str, number: str, bare_unit: str) -> list[str]:
-    """Up to two texts to offer for a bare length that is unlikely in `bare_unit`."""
+    """The texts to offer for a bare length that is unlikely in `bare_unit`."""
     (least, most), (low, high) = _SIZES[name]
     reading = split_number(number)[0][0]
     # Nobody gives millimetres, or mils, in sixteenths.
@@ -60,7 +60,13 @@ def _sizes(name: str, number: str, bare_unit: str) -> list[str]:
         if unit != bare_unit and low <= reading.times(LENGTH.units[plain_text(unit)]) <= high
     ]
     weights = [f"{number} oz"] if name == "foil" and count in (0.5, 1, 2, 3) else []
-    return [*([f"{count:.0f} AWG"] if is_gauge else []), *weights, *sizes][:2]
+    offers = [*([f"{count:.0f} AWG"] if is_gauge else []), *weights, *sizes][:2]
+    # The switch's other unit would end the question, so it must be one of the answers.
+    [other] = LENGTH_UNITS.keys() - {bare_unit}
+    is_plausible = least <= reading.times(LENGTH.units[other]) <= most and not inch_fraction
+    if offers and is_plausible and f"{number} {other}" not in offers:
+        offers.append(f"{number} {other}")
+    return offers
 
 
 def _frequencies(typed: str) -> list[str]:

@@ -27,10 +27,25 @@ def test_the_one_in_question_is_marked_and_its_answer_mends_it(task, typed, fiel
 
 
 @pytest.mark.parametrize(
+    ("task", "field", "texts", "others"),
+    [
+        ("methods", "thickness", [".031", ".031 mm", "31 µm", "1.22 mil"], {}),
+        ("methods", "diameter", ["30", "30 mm", "3 cm"], {"lid": "5"}),
+        ("methods", "gap", ["5 mm", '0.2"'], {"lid": "4"}),
+        ("choke", "diameter", ["10 mm", "1 cm"], {"end": "via", "hole": "0.4"}),
+        ("choke", "radius", ["0.13", "0.13 mm"], {"diameter": "0.05"}),
+    ],
+)
+def test_an_unusual_value_is_marked_however_it_was_typed(task, field, texts, others):
+    for text in texts:
+        assert list(ask(task, **others | {field: text})["errors"]) == [field]
+
+
+@pytest.mark.parametrize(
     ("typed", "field"),
     [
         ({"foil": "35"}, "foil"),
-        ({"thickness": ".031 mm"}, "foil"),
+        ({"foil": "35 mm", "thickness": "2 mil"}, "foil"),
         ({"thickness": ".031", "foil": "thin"}, "foil"),
         ({"lid": "0.1 mm"}, "lid"),
     ],

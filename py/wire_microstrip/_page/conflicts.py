@@ -1,9 +1,9 @@
 """Which field to mark, where two that are each fine alone do not go together."""
 
 from .._errors import InputError
+from .._text.doubts import strangeness
 from .._text.typed import says_auto
-from .echoes import is_in_question
-from .form import Form, FormError
+from .form import BENCH, Form, FormError
 
 _WIRE = ("diameter", "coat", "gap", "mask")
 _DIAMETERS = ("diameter", "bench_diameter")
@@ -28,14 +28,22 @@ _CONFLICTS = {
 def field_to_mark(error: InputError, form: Form) -> dict[str, str]:
     """The error's cause, under the name of the field that the page should mark.
 
-    Where two fields conflict, the one whose unit is in question is marked.
+    Where two fields conflict, the one whose value is the more unusual is marked.
     """
     noun, others = _CONFLICTS.get(error.field, ("", ()))
-    if others and _reads_alone(error.field, form) and not is_in_question(form, error.field):
-        for other in others:
-            if is_in_question(form, other):
-                return {other: f"check its unit, since it conflicts with the {noun}: {error.cause}"}
+    if others and _reads_alone(error.field, form):
+        strangest = max((error.field, *others), key=lambda name: _strangeness(name, form))
+        if strangest != error.field:
+            return {strangest: f"check its unit, since it conflicts with the {noun}: {error.cause}"}
     return {error.field: error.cause}
+
+
+def _strangeness(name: str, form: Form) -> float:
+    """How unusual a field's value is; 1 if it is ordinary, or holds a word such as "auto"."""
+    try:
+        return strangeness(name.removeprefix(BENCH), form.value(name))
+    except (InputError, FormError):
+        return 1
 
 
 def _reads_alone(name: str, form: Form) -> bool:

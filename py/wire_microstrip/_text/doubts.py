@@ -28,9 +28,21 @@ _SIZES = {
     "through_width": ((0.1e-3, 12e-3), (0.2e-3, 5e-3)),
     "piece_length": ((5e-3, 2), (20e-3, 0.3)),
 }
+_FREQUENCIES = 3e8, 1e11
 _USUAL_GAUGES = range(18, 47)
 # The amateur and licence-free microwave bands, in GHz.
 _BANDS = ((1.24, 1.3), (2.3, 2.49), (3.3, 3.48), (5.65, 5.925), (10, 10.5), (24, 24.25), (47, 47.2))
+
+
+def strangeness(name: str, value: float) -> float:
+    """How many times a field's value lies beyond those that are never questioned; 1 within them."""
+    if name == "frequency":
+        least, most = _FREQUENCIES
+    elif name in _SIZES:
+        (least, most), _ = _SIZES[name]
+    else:
+        return 1
+    return max(least / value, value / most, 1) if value else 1
 
 
 def other_readings(name: str, quantity: Quantity, typed: str, bare_unit: str) -> list[str]:
@@ -74,7 +86,8 @@ def _frequencies(typed: str) -> list[str]:
     if number := bare_number(QUANTITIES["frequency"], typed):
         count = split_number(number)[0][0].times(Numeral(1))
         # Bare, it is in GHz, and nobody lays a wire for 300 of those.
-        usual = [hertz for hertz in (count * 1e6, count * 1e3, count) if 3e8 <= hertz <= 1e11]
+        low, high = _FREQUENCIES
+        usual = [hertz for hertz in (count * 1e6, count * 1e3, count) if low <= hertz <= high]
         return [frequency_text(hertz, 9) for hertz in usual]
     if match := re.fullmatch(r"([0-9]{1,2}\.[0-9]+) ?m(?:hz)?", plain_text(typed)):
         count = float(match[1])

@@ -61,7 +61,7 @@ def _usual_range(line: Line, frequency: float, variable: str) -> tuple[float, fl
         "gap": (0.0, min(max(2 * line.gap, d), line.gap + room)),
         "mask": (0.0, min(max(2 * line.mask, 50e-6), line.mask + room)),
         "lid": (min(top + h, line.lid or math.inf), max(top + 10 * h, 1.5 * (line.lid or 0))),
-        "thickness": (max(h / 3, d / 100), min(3 * h, 1000 * d)),
+        "thickness": (max(h / 3, d / 100, line.foil), min(3 * h, 1000 * d)),
         "er": (1, max(12, 1.5 * line.er)),
     }[variable]
     limits = QUANTITIES[variable]

@@ -106,3 +106,32 @@ def test_an_enamelled_gauge_is_listed_and_used_as_it_is_sold(build, gap):
 def test_insulation_that_is_no_presets_is_kept():
     reply = ask("synthesis", **HIGH_ER, diameter="30 AWG", coat="0.12", coat_er="2.7")
     assert all(list(use["inputs"]) == ["diameter"] for use in reply["uses"])
+
+
+GUIDE = THICK | {"thickness": "20 mil"}
+
+
+@pytest.mark.parametrize("unit", ["mm", "mil"])
+@pytest.mark.parametrize("megahertz", [50, 144, 435, 520, 1296])
+@pytest.mark.parametrize("wire", ["32 AWG", "44 AWG"])
+def test_the_spacing_and_the_wire_to_cut_always_differ_by_the_overlaps(wire, megahertz, unit):
+    typed = GUIDE | {"end": "capacitor", "frequency": f"{megahertz} MHz", "unit": unit}
+    typed |= {"diameter": wire}
+    line = wm.Line(diameter=wire, thickness="20 mil", er=3.55)
+    design, footprint = ask("choke", **typed), ask("layout", format="kicad_mod", **typed)["text"]
+    [drawn] = (span["size"] for span in design["drawing"]["spans"] if span["name"] == "spacing")
+    typed["built_length"] = drawn
+    first, built = ask("cut", **typed)["cells"], ask("choke", **typed)["cells"]
+    pairs = [
+        (design["cells"]["choke.length"], design["cells"]["choke.piece"]),
+        (drawn, design["cells"]["choke.piece"]),
+        re.search(r'Spacing (\S+ mm)".*?cut to (\S+ mm)', footprint, re.DOTALL).groups(),
+        *((first[f"cut.{x}length"], first[f"cut.{x}piece"]) for x in ("", "built.")),
+        (built["choke.built"], built["choke.piece"]),
+        (built["choke.next.length"], built["choke.next.piece"]),
+    ]
+    for pair in pairs:
+        spacing, piece = (
+            float(text.split()[0]) * {"mm": 1e-3, "mil": 25.4e-6}[text.split()[1]] for text in pair
+        )
+        assert piece - spacing == approx(4 * line.diameter, rel=1 / 3), pair

@@ -13,7 +13,7 @@ from .._copper.layout import Layout, lay_out
 from .._copper.network import decibels_down
 from .._errors import InputError
 from .._field.propagation import Propagation, dc_resistance, propagate
-from .._text.formatting import DOWN, UP, both_units, length_figure, listed
+from .._text.formatting import DOWN, LENGTH_UNITS, UP, both_units, length_figure, listed
 from .bow import bow_leak, bowed_length, shortest_effective_length, untested_bow
 from .circuit import Circuit, assemble_circuit
 from .range import model_error, untested
@@ -84,10 +84,32 @@ class Cut(NamedTuple):
         """A copy whose spacing counts as given: the choke as designed, once it has been etched."""
         return self._replace(chosen=tuple(name for name in self.chosen if name != "spacing"))
 
+    def digits(self, unit: str) -> int:
+        """How many figures the spacing and the wire to cut get: three, or more on a long choke.
+
+        What the joints add to the wire must not be lost in rounding either one.
+        """
+        joints = sum(self.circuit.overlaps) + self._post
+        if not joints:
+            return 3
+        first, last = (
+            math.floor(math.log10(size / LENGTH_UNITS[unit]))
+            for size in (self.piece_length, joints / 3)
+        )
+        return max(first - last + 1, 3)
+
+    def spacing_text(self, unit: str) -> str:
+        """The copper's spacing, as in "5.14 mm"."""
+        return length_figure(self.spacing, unit, self.digits(unit))
+
+    def piece_text(self, unit: str) -> str:
+        """The length of wire to cut, as in "6.16 mm"."""
+        return length_figure(self.piece_length, unit, self.digits(unit))
+
     def figures(self, unit: str, digits: int = 3) -> dict[str, str]:
         """The spacing and the end's sizes as text, by their keys in `SIZE_NAMES`."""
         end = self.circuit.end
-        spacing = {"spacing": length_figure(self.spacing, unit, digits)}
+        spacing = {"spacing": length_figure(self.spacing, unit, max(digits, self.digits(unit)))}
         return spacing | end._figures(unit, digits) if end else spacing
 
     def sizes(self, unit: str, names: Container[str] = SIZE_NAMES) -> str:

@@ -85,7 +85,7 @@ class Report:
         figures = {
             "frequency": self.frequency,
             "lie": lie(choke.analysis.line, unit),
-            "length": both_units(wanted.length, unit, digits),
+            "length": both_units(wanted.length, unit, max(digits, wanted.digits(unit))),
             "uncertainty": plus_minus(share) if share else "",
             "uncertainty_note": uncertainty_note(wanted),
             "piece_note": choke.end._joints if choke.end else "",

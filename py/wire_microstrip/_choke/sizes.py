@@ -33,9 +33,9 @@ def sizes_of(cut: Cut | None, unit: str) -> Sizes:
     if not end:
         return Sizes(spacing=length_figure(cut.spacing, unit, 4), wire=wire)
     return Sizes(
-        spacing=length_figure(cut.spacing, unit, 3),
+        spacing=cut.spacing_text(unit),
         end=end._summary(unit),
-        piece=length_figure(cut.piece_length, unit, 3),
+        piece=cut.piece_text(unit),
         wire=wire,
         through_width=length_figure(cut.circuit.width, unit, 3),
     )

@@ -8,7 +8,7 @@ from .._choke.sizes import wire_lie
 from .._copper.holes import FINEST
 from .._copper.layout import Layout
 from .._errors import InputError
-from .._text.formatting import in_ascii, length_figure, length_text
+from .._text.formatting import in_ascii, length_text
 from .header import bench_notes, choke_inputs, choke_name, input_rows, which_choke
 
 
@@ -29,7 +29,7 @@ class Artwork(NamedTuple):
     @property
     def caption(self) -> tuple[str, str]:
         """Two short lines that say which choke this is, and its spacing."""
-        return self.which.capitalize(), f"Spacing {length_figure(self.cut.spacing, 'mm', 3)}"
+        return self.which.capitalize(), f"Spacing {self.cut.spacing_text('mm')}"
 
     @property
     def notes(self) -> list[str]:
@@ -45,7 +45,7 @@ class Artwork(NamedTuple):
         """The lines that say what to solder on, and how."""
         line, end = self.cut.analysis.line, self.cut.circuit.end
         size = length_text(line.diameter, "mm", 3)
-        piece = length_figure(self.cut.piece_length, "mm", 3)
+        piece = self.cut.piece_text("mm")
         wire = [f"Wire of {size}, cut to {piece}", wire_lie(self.cut, "mm").capitalize()]
         if not (end and self.layout.end.chip):
             return [*wire, "Fit the wire by hand"]

@@ -13,7 +13,7 @@ from .._choke.sizes import promised_spacing, sizes_of
 from .._choke.verdict import verdict
 from .._exports.artwork import pad_order
 from .._exports.header import in_the_files
-from .._text.formatting import frequency_unit, length_figure
+from .._text.formatting import frequency_unit
 from .._warnings import field_warnings
 from .cut import built_is_in_doubt, length_title, next_board_cautions, reservations_about
 from .drawn import read_built, read_cut
@@ -146,7 +146,8 @@ def _longer_match(cut: Cut, unit: str) -> str:
     half_waves, spare = cut.nearest_match
     if not half_waves:
         return ""
-    return f"or {length_figure(cut.length - spare, unit, 3)} for {2 * half_waves + 1}/4 wave"
+    spacing = cut.with_spacing(cut.length - spare).spacing_text(unit)
+    return f"or {spacing} for {2 * half_waves + 1}/4 wave"
 
 
 def _next_board(built: Built, reservations: list[str], unit: str) -> dict[str, str]:

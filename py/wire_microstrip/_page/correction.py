@@ -75,7 +75,7 @@ def built_cells(built: Built, fit: Fit, unit: str, *, in_doubt: bool) -> dict[st
 
 def _spacing(design: Cut, fit: Fit, unit: str) -> str:
     """A design's spacing as text, with the ± that the fit gives it."""
-    return length_figure(design.length, unit, 3) + _margin(design, fit, unit)
+    return design.spacing_text(unit) + _margin(design, fit, unit)
 
 
 def _margin(design: Cut, fit: Fit, unit: str) -> str:

@@ -114,6 +114,7 @@ def _beside_the_built_one(built: Built, reservations: list[str], unit: str) -> d
     why = next_board_cautions(built, reservations, unit)
     if not why and built.next and built.next.uncertainty:
         why = f"The ± holds {AS_TYPED}."
+    spacing = promised_spacing(built.next, unit) if built.next and not reservations else new.spacing
     title, condition = built.cut.state.capitalize(), bias_condition(built.cut)
     if built.fails:
         title += f", {fault(built)}"
@@ -126,6 +127,7 @@ def _beside_the_built_one(built: Built, reservations: list[str], unit: str) -> d
         "built.piece": old.piece,
         "built.end": old.end,
         "built.wire": f"wire {old.wire}",
+        "length": spacing,
         "piece": new.piece,
         "end": new.end,
         "wire": f"wire {new.wire}" if built.next else "",

@@ -14,7 +14,6 @@ from .._exports.touchstone import choke_network, line_network, touchstone_steps
 from .._line import Line
 from .._numerics.steps import Steps
 from .._sweep import sweep_values
-from .._text.formatting import length_figure
 from .._text.limits import QUANTITIES
 from .._text.quantities import read_count
 from .bench_fields import ETCHED_WIDTH, fields_in_effect, typed_at_the_bench
@@ -47,7 +46,7 @@ def choke_touchstone(form: Form, ports: int = 2) -> Steps[FileReply]:
     is_drawn = form.is_blank("length")
     cut, built = _choke(form) if is_drawn else _with_the_typed_spacing(form)
     text = yield from touchstone_steps(choke_network(cut, built, ports), _frequencies(form))
-    typed = f"the choke with the spacing typed here, {length_figure(cut.length, form.unit, 3)}"
+    typed = f"the choke with the spacing typed here, {cut.spacing_text(form.unit)}"
     holds = f"It holds {in_the_files(cut, built, form.unit) if is_drawn else typed}."
     return {"name": f"{choke_name(cut)}.s{ports}p", "text": text, "holds": holds}
 

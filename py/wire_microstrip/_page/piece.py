@@ -46,11 +46,12 @@ def piece(form: Form) -> Steps[PieceReply]:
 
 def _how_to_build(result: Piece, cut: Cut, unit: str) -> str:
     plated = cut.figures(unit).get("hole")
+    spacing = length_text(result.length, unit, max(cut.digits(unit), 4))
     hole = f"a plated hole of {plated}" if plated else "a hole"
     return (
-        f"Copper spacing: {length_text(result.length, unit)}, from the edge of a through line "
+        f"Copper spacing: {spacing}, from the edge of a through line "
         f"{length_figure(result.through_width, unit, 3)} wide to the centre of {hole}. "
-        f"Wire to cut: {length_figure(cut.piece_length, unit, 3)}. Lay it as you will lay "
+        f"Wire to cut: {cut.piece_text(unit)}. Lay it as you will lay "
         "the choke, and bend it down the hole to the ground plane."
     )
 

@@ -39,13 +39,13 @@ def top_view(cut: Cut, unit: str, feed_side: str) -> TopView:
     """The drawing of a choke from above, with its dimensions written in `unit`."""
     end, layout = cut.circuit.end, cut.layout.with_feed_on(feed_side)
 
-    def span(name: str, start: float, stop: float) -> Span:
-        size = length_figure(stop - start, unit, 3)
+    def span(name: str, start: float, stop: float, digits: int = 3) -> Span:
+        size = length_figure(stop - start, unit, digits)
         return {"name": name, "size": size, "start": start, "stop": stop}
 
     spans = [span("width", -cut.circuit.width, 0)] if end else []
     spans += (
-        span("spacing" if end else "length", 0, cut.spacing),
+        span("spacing" if end else "length", 0, cut.spacing, cut.digits(unit)),
         *(span(*each) for each in layout.end.spans),
     )
     hole = layout.end.hole

@@ -2,7 +2,7 @@
 
 from ..._copper.end import AdjustableEnd
 from ..._line import lies_straight
-from ..._text.formatting import length_figure, length_text, significant
+from ..._text.formatting import length_text, significant
 from ..bow import LEVEL_WITH_THE_FOIL
 from ..current import current_limits
 from ..cut import Cut
@@ -21,7 +21,7 @@ def steps_between(before: Cut, after: Cut, unit: str) -> list[str]:
         steps.append(end._how_to_change(changes.size, unit))
     needs_a_new_piece = changes.wire is not None or changes.bow is not None
     if needs_a_new_piece:
-        piece = length_figure(after.piece_length, unit, 3)
+        piece = after.piece_text(unit)
         steps.append(f"fit {_new_wire(before, after, unit)}, cut to {piece}")
         if after.bow:
             steps.append(f"bow it {length_text(after.bow, unit, 3)} sideways")

@@ -75,7 +75,8 @@ def test_the_note_names_all_that_the_next_board_changes_or_keeps():
         r"This is now the next board\. It changes the spacing from 21\.0 mm to [\d.]+ mm, "
         r"the chip from 100 pF ± 5% to [\d.]+ pF ± 0\.1 pF and the wire's lie from 0\.1 mm clear "
         r"of the board to pressed down\. It keeps the far end \(0402 capacitor\), the plated hole "
-        r"\(0\.300 mm\), the wire \(0\.321 mm\), the through line \(60 Ω\) and the rest as typed\.",
+        r"\(0\.300 mm\), the feed track \(0\.25 mm\), the wire \(0\.321 mm\), the through line "
+        r"\(60 Ω\) and the rest as typed\.",
         ask("choke", **typed)["next"]["note"],
     )
 
@@ -89,7 +90,7 @@ def test_where_no_chip_will_do_the_next_board_has_the_stub():
 
 
 def test_where_no_board_will_do_each_place_says_so():
-    typed = TYPED | {"thickness": "1.6", "er": "4.4", "frequency": "10.368", "radius": "2"}
+    typed = TYPED | {"thickness": "3", "er": "10.2", "frequency": "10.368", "radius": "2"}
     first, panel = ask("cut", **typed), ask("choke", **typed)
     assert not first["trusted"] and not panel["trusted"]
     assert "reaches 20 dB here" in first["cells"]["cut.why"] == panel["cells"]["choke.next.note"]

@@ -33,6 +33,10 @@ def sizes_named(advice):
     fields = {"spacing": "built_length", "stub radius": "radius", "plated hole": "hole"}
     sizes = re.findall(r"a (\w+(?: \w+)?) of ([\d.]+ (?:mm|mil|pF|nF))", advice)
     typed = {fields.get(name, name.replace(" ", "_")): size for name, size in sizes}
+    if track := re.search(r"feed track to ([\d.]+ m\w+)", advice):
+        typed["feed"] = track[1]
+    if "open stub" in advice:
+        typed["end"] = "open"
     return typed | ({"end": "radial", "angle": "90"} if "90° radial stub" in advice else {})
 
 

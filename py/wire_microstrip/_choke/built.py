@@ -5,7 +5,7 @@ from typing import Self
 
 from .._text.formatting import LENGTH_UNITS, length_figure
 from .cut import Cut
-from .redesign import is_same_kind, redesigned
+from .redesign import is_same_kind, narrower_track, redesigned
 
 
 @dataclass(frozen=True)
@@ -31,25 +31,19 @@ class Built:
         return self.cut.circuit.end is not None and not self.cut.works
 
     @property
-    def is_better_than_next(self) -> bool:
-        """Whether it isolates enough as built where no new design does, as at 3/4 wave."""
-        as_built = self.cut.as_built
-        next_fails = not self.next or self.next.isolates_poorly
-        return next_fails and as_built.works and not as_built.isolates_poorly
-
-    @property
     def is_next(self) -> bool:
-        """Whether the choke is the one to etch next: it is unmended, and has the next board's sizes
-        as shown in mm or mil, or better ones.
-        """
+        """Whether it is unmended, and has the next board's sizes as shown in mm or in mil."""
         cut, fresh = self.cut, self.next
-        if self.is_better_than_next:
-            return not cut.unmended
-        if not fresh or not is_same_kind(cut, fresh):
-            return False
-        if cut.unmended or cut.analysis.line != fresh.analysis.line:
+        if not fresh or cut.unmended or not is_same_kind(cut, fresh) or narrower_track(cut, fresh):
             return False
         return any(_figures(cut, unit) == _figures(fresh, unit) for unit in LENGTH_UNITS)
+
+    @property
+    def gains_by_next(self) -> bool:
+        """Whether there is a next board to turn to: none that fails, beside a choke that works."""
+        if not self.next or (self.next.is_built and self.is_next):
+            return False
+        return self.next.works or not self.cut.works
 
 
 def _figures(cut: Cut, unit: str) -> dict[str, str]:

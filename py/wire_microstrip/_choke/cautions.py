@@ -4,7 +4,7 @@ from .._copper.network import decibels_down
 from .._text.formatting import frequency_text, least_decibels
 from .cut import Cut
 from .range import left_out
-from .redesign import remedy
+from .remedy import remedy
 from .response import Response
 
 _POOR = 10  # dB, of return loss

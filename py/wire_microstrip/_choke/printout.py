@@ -6,8 +6,9 @@ from .cut import AS_TYPED, Cut
 from .figures import Figures
 from .mend.advice import mend_line, nothing_helps
 from .mend.search import all_mends
+from .remedy import next_board_note
 from .report import END_CELLS, Report
-from .sizes import next_board_fault, promised_spacing, sizes_of
+from .sizes import promised_spacing, sizes_of
 from .verdict import verdict
 
 _UNIT = "mm"
@@ -51,7 +52,7 @@ def _two_chokes(built: Built) -> list[str]:
         ("Through line's width", old.through_width, new.through_width),
     ]
     table = aligned([[in_ascii(cell) for cell in row] for row in rows if any(row[1:])])
-    lines = [verdict(built, _UNIT), *_mends(built), *table, next_board_fault(built, _UNIT)]
+    lines = [verdict(built, _UNIT), *_mends(built), *table, next_board_note(built, _UNIT)]
     return [
         *(in_ascii(line) for line in lines if line),
         f"The figures below are {built.cut.state}.",

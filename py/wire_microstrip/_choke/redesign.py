@@ -1,101 +1,85 @@
-"""The next board: the choke with its sizes chosen afresh. All advice points to this design."""
+"""The next board: the design that works with the least change. All advice points to it."""
 
 import contextlib
-from itertools import takewhile
+from collections.abc import Iterator
 
-from .._copper.end import End
-from .._copper.network import decibels_down
+from .._copper.end import End, with_sizes
+from .._copper.open_stub import OpenStub
 from .._copper.radial_stub import RadialStub
 from .._errors import InputError
-from .._field.propagation import propagate
-from .._text.formatting import frequency_figure, least_decibels
-from .cut import ENOUGH, MATCHED, Cut, cut_wire
+from .cut import Cut, cut_wire
 
-_NO_SIZE = (
-    f"No size reaches {ENOUGH} dB here, at 1/4 or 3/4 wave: use a thinner board, or turn the track "
-    "away at once."
-)
-_BAND_STEP = 0.001  # of the frequency
+# Round widths in mm, down to one that any board maker etches.
+_TRACKS = 5, 4, 3, 2.5, 2, 1.5, 1.2, 1, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.25, 0.2, 0.15
 
 
 def redesigned(cut: Cut) -> Cut | None:
-    """Designs the choke afresh on the same line, or returns None if that cannot be built.
+    """The `working_design`, or else the same choke with its sizes chosen afresh.
 
-    The design keeps the kind of end, unless only a radial stub isolates enough.
+    Returns None if not even that can be built.
     """
     end = cut.circuit.end
-    if not end:
-        return _with_end(cut, None)
-    tuned = _with_end(cut, end._unsized())
-    if tuned and not tuned.isolates_poorly:
-        return tuned
-    stub = _with_end(cut, RadialStub(feed=end._feed))
-    return stub if stub and not stub.isolates_poorly else tuned
+    return working_design(cut) or _with_end(cut, end._unsized() if end else None)
 
 
-def remedy(cut: Cut, unit: str) -> str:
-    """Says which design would isolate enough, where `cut` does not; or else that none would."""
-    fresh = redesigned(cut)
-    if not fresh or fresh.isolates_poorly:
-        return beyond_a_quarter_wave(cut, unit)
-    which = "It" if is_same_kind(cut, fresh) else "A 90° radial stub"
-    isolation = least_decibels(fresh.least_isolation)
-    return f"{which} would give {isolation} with {fresh.sizes(unit, fresh.chosen)}."
+def working_design(cut: Cut) -> Cut | None:
+    """The design nearest to `cut` that matches and isolates, on the same line; or None.
 
-
-def beyond_a_quarter_wave(cut: Cut, unit: str) -> str:
-    """Says what is left to do where no choke of a quarter wave isolates enough."""
-    longer = _three_quarter_wave(cut)
-    if not longer:
-        return _NO_SIZE
-    which = "one" if is_same_kind(cut, longer) else "one with a 90° radial stub"
-    low, high = (frequency_figure(edge, 3) for edge in _rough_band(longer))
-    gives = "gives roughly" if longer.is_rough else "gives"
-    return (
-        f"No 1/4-wave choke reaches {ENOUGH} dB here. A 3/4-wave {which} {gives} "
-        f"{least_decibels(longer.least_isolation)}, with {longer.sizes(unit, longer.chosen)}, "
-        f"but it matches only from about {low} to {high}. To get its files, give those sizes, "
-        f"with {longer.figures(unit)['spacing']} as the spacing as built."
-    )
-
-
-def _three_quarter_wave(cut: Cut) -> Cut | None:
-    """A design that works with a wire half a wave longer, or None.
-
-    The longer wire puts the bias track further from the through line's field.
+    It counts as built if its spacing is not the shortest that matches, and so has to be given.
     """
+    return next((each for each in _designs(cut) if each.works and not each.isolates_poorly), None)
+
+
+def ends_to_try(end: End) -> list[End]:
+    """The ends that could take the place of `end`, itself first, with their sizes left out."""
+    stubs = [RadialStub(feed=end._feed), OpenStub(feed=end._feed)] if end._takes_bias else []
+    return list(dict.fromkeys([end._unsized(), *stubs]))
+
+
+def narrower_tracks(end: End) -> list[float]:
+    """The widths to try for the bias track of `end`, in metres, the widest first."""
+    return [mm / 1e3 for mm in _TRACKS if mm / 1e3 < 0.99 * (end._feed or 0)]
+
+
+def _designs(cut: Cut) -> Iterator[Cut]:
+    """Yields designs in the order of what they give up. A narrower track carries less current."""
     end = cut.circuit.end
     if not end:
-        return None
-    for each in end._unsized(), RadialStub(feed=end._feed):
+        return
+    yield from _of_each_kind(cut, end)
+    if cut.is_built:
+        yield Cut.of(cut.analysis, cut.through_z0, end, cut.spacing).once_built
+    for width in narrower_tracks(end):
+        yield from _of_each_kind(cut, with_sizes(end, feed=width))
+
+
+def _of_each_kind(cut: Cut, end: End) -> Iterator[Cut]:
+    """Yields a quarter-wave design for each of the `ends_to_try`, and then each at 3/4 wave.
+
+    The longer wire has a narrower band, but puts the bias track further from the through line.
+    """
+    designs = []
+    for each in ends_to_try(end):
         if design := _with_end(cut, each):
-            longer = design.with_spacing(design.spacing + cut.analysis.propagation.wavelength / 2)
-            if longer.works and not longer.isolates_poorly:
-                return longer
-    return None
-
-
-def _rough_band(cut: Cut) -> tuple[float, float]:
-    """The edges of a matched choke's 20 dB band, with the line as it is at the design frequency."""
-    line, centre, field = cut.analysis.line, cut.analysis.frequency, cut.analysis.field
-
-    def is_matched(frequency: float) -> bool:
-        s11, _ = cut.circuit.two_port(propagate(line, frequency, field), cut.length, cut.through_z0)
-        return decibels_down(s11) >= MATCHED
-
-    def edge(way: int) -> float:
-        frequencies = (centre * (1 + way * _BAND_STEP * step) for step in range(500))
-        return [centre, *takewhile(is_matched, frequencies)][-1]
-
-    return edge(-1), edge(1)
+            designs.append(design)
+            yield design
+    for design in designs:
+        half_wave = cut.analysis.propagation.wavelength / 2
+        yield design.with_spacing(design.spacing + half_wave).once_built
 
 
 def is_same_kind(cut: Cut, other: Cut) -> bool:
-    """Whether two chokes' ends differ only in the sizes that a design chooses."""
+    """Whether two chokes' ends are of one kind, such as two radial stubs of 90°."""
     first, second = cut.circuit.end, other.circuit.end
     if first and second:
-        return first._unsized() == second._unsized()
+        return first._kind == second._kind
     return first is second
+
+
+def narrower_track(cut: Cut, design: Cut) -> float | None:
+    """The width of the bias track of `design`, if it is not that of `cut`."""
+    old, new = cut.circuit.end, design.circuit.end
+    return new._feed if old and new and new._feed != old._feed else None
 
 
 def _with_end(cut: Cut, end: End | None) -> Cut | None:

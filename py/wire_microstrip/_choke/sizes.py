@@ -5,9 +5,7 @@ from typing import NamedTuple
 from .._line import lie, lies_straight
 from .._text.formatting import length_figure, length_text, plus_minus
 from .bow import LEVEL_WITH_THE_FOIL
-from .built import Built
 from .cut import Cut
-from .redesign import beyond_a_quarter_wave
 
 
 class Sizes(NamedTuple):
@@ -54,12 +52,3 @@ def promised_spacing(design: Cut, unit: str) -> str:
     """A design's spacing as text, followed by its ± if it has one."""
     spacing, share = sizes_of(design, unit).spacing, design.uncertainty
     return f"{spacing} {plus_minus(share)}" if share else spacing
-
-
-def next_board_fault(built: Built, unit: str) -> str:
-    """Says what is left to do if not even the next board isolates enough; otherwise ""."""
-    if built.next and not built.next.isolates_poorly:
-        return ""
-    if built.is_better_than_next:
-        return "The choke as built does better than that design: make the next board like it."
-    return beyond_a_quarter_wave(built.next or built.cut.as_built, unit)

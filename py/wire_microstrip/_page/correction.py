@@ -2,7 +2,8 @@
 
 from .._choke.built import Built
 from .._choke.cut import Cut
-from .._choke.sizes import next_board_fault, sizes_of
+from .._choke.remedy import next_board_note
+from .._choke.sizes import sizes_of
 from .._choke.verdict import verdict
 from .._measured.fit import Fit
 from .._text.formatting import UP, length_figure, length_text
@@ -67,7 +68,7 @@ def built_cells(built: Built, fit: Fit, unit: str, *, in_doubt: bool) -> dict[st
         cells |= {f"{side}.{name}": text for name, text in sizes_of(each, unit)._asdict().items()}
     if built.next:
         cells["next.spacing"] = _spacing(built.next, fit, unit)
-    cells["next.note"] = next_board_fault(built, unit)
+    cells["next.note"] = next_board_note(built, unit)
     if built.next and built.next.is_rough:
         cells["next.note"] = f"The next board is a rough guide. {cells['next.note']}".rstrip()
     return cells

@@ -5,8 +5,8 @@ from typing import TypedDict
 from .._choke.built import Built
 from .._choke.cut import AS_TYPED, Cut
 from .._choke.mend.steps import bias_condition
-from .._choke.redesign import remedy
-from .._choke.sizes import next_board_fault, promised_spacing, sizes_of
+from .._choke.remedy import next_board_note, remedy
+from .._choke.sizes import promised_spacing, sizes_of
 from .._choke.verdict import fault
 from .._copper.by_name import ENDS
 from .._line import lie
@@ -97,7 +97,7 @@ def length_title(cut: Cut, *, is_rough: bool = False) -> str:
 
 def next_board_cautions(built: Built, reservations: list[str], unit: str) -> str:
     """Sentences that give the `reservations` about the next board, and any fault; else ""."""
-    return " ".join(filter(None, [*map(sentence, reservations), next_board_fault(built, unit)]))
+    return " ".join(filter(None, [*map(sentence, reservations), next_board_note(built, unit)]))
 
 
 def _lengths(design: Cut, unit: str, *, is_rough: bool) -> dict[str, str]:

@@ -4,7 +4,7 @@ from typing import TypedDict
 
 from .._choke.built import Built
 from .._choke.cut import Cut
-from .._choke.redesign import is_same_kind
+from .._choke.redesign import is_same_kind, narrower_track
 from .._choke.sizes import wire_lie
 from .._copper.by_name import CHOSEN
 from .._copper.end import SIZE_NAMES
@@ -41,20 +41,35 @@ def mend_offer(mended: Cut, form: Form) -> Offer:
 
 
 def next_board_offer(built: Built, form: Form) -> Offer | None:
-    """The button that turns the form into the next board's; None if there is no such design."""
-    if not built.next:
+    """The button that turns the form into the next board's; None if that would gain nothing."""
+    if not (built.next and built.gains_by_next):
         return None
-    inputs = dict.fromkeys(("built_length", *CHOSEN, *typed_at_the_bench(form)), "")
-    end = built.next.circuit.end
-    if isinstance(end, RadialStub) and not is_same_kind(built.cut, built.next):
-        inputs |= {"end": end._key, "angle": trimmed(end.angle)}
+    cleared = dict.fromkeys(("built_length", *CHOSEN, *typed_at_the_bench(form)), "")
     return {
         "label": "Design the next board",
-        "inputs": inputs,
+        "inputs": cleared | _next_board_inputs(built.cut, built.next, form.unit),
         "note": _next_board_note(built.cut, built.next, form.unit),
         "beside": "built_length",
         "puts_aside": form.texts["piece"] == "choke",
     }
+
+
+def _next_board_inputs(built: Cut, fresh: Cut, unit: str) -> dict[str, str]:
+    """The texts, by field, of what the page would not choose by itself for the next board."""
+    end, inputs = fresh.circuit.end, {}
+    if not end:
+        return {}
+    if not is_same_kind(built, fresh):
+        inputs["end"] = end._key
+        if isinstance(end, RadialStub):
+            inputs["angle"] = trimmed(end.angle)
+    if width := narrower_track(built, fresh):
+        inputs["feed"] = length_text(width, unit, 6)
+    if fresh.is_built:
+        figures = fresh.figures(unit, 4)
+        inputs |= {name: figures[name] for name in end._chosen}
+        inputs["built_length"] = figures["spacing"]
+    return inputs
 
 
 def _next_board_note(built: Cut, fresh: Cut, unit: str) -> str:
@@ -77,6 +92,8 @@ def _parts(cut: Cut, unit: str) -> dict[str, str]:
     parts = {"far end": end._kind} if end else {}
     names = SIZE_NAMES | {"capacitance": "chip"}
     parts |= {names[key]: figure for key, figure in cut.figures(unit).items()}
+    if end and end._feed:
+        parts["feed track"] = length_text(end._feed, unit, 3)
     parts["wire"] = length_text(line.diameter, unit, 3)
     if line.coat:
         parts["insulation wall"] = length_text(line.coat, unit, 3)

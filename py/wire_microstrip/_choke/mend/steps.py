@@ -2,9 +2,9 @@
 
 from ..._copper.end import AdjustableEnd
 from ..._line import lies_straight
-from ..._text.formatting import length_text, significant
+from ..._text.formatting import length_text
 from ..bow import LEVEL_WITH_THE_FOIL
-from ..current import current_limits
+from ..current import bias_limit
 from ..cut import Cut
 from .changes import changes_between
 from .wires import Wire
@@ -49,7 +49,7 @@ def bias_condition(cut: Cut) -> str:
     """
     if cut.analysis.line.diameter >= cut.as_built.analysis.line.diameter * (1 - 1e-9):
         return ""
-    return f"the bias is under {significant(min(current_limits(cut.circuit).values()), 2)} A"
+    return bias_limit(cut.circuit)
 
 
 def _new_wire(before: Cut, after: Cut, unit: str) -> str:

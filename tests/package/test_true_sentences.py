@@ -1,5 +1,6 @@
 """Sentences and figures that a builder acts on, each held against what it claims."""
 
+import math
 import re
 from itertools import product
 
@@ -176,3 +177,26 @@ def test_the_spacing_and_the_wire_to_cut_always_differ_by_the_overlaps(wire, meg
             float(text.split()[0]) * {"mm": 1e-3, "mil": 25.4e-6}[text.split()[1]] for text in pair
         )
         assert piece - spacing == approx(4 * line.diameter, rel=1 / 3), pair
+
+
+@pytest.mark.parametrize("end", [wm.RadialStub(90, "2.96 mm", "0.25 mm"), wm.Via(), None])
+def test_a_longer_choke_lists_the_notch_nearest_below_its_band(end):
+    line = wm.Line(**{name: THICK[name] for name in THICK.keys() - {"frequency"}}, foil="1 oz")
+    choke = wm.design_choke(line, "10.368 GHz", end=end, length="15.2 mm")
+    curve = list(zip(choke.frequencies, map(abs, choke.s21), strict=True))
+    threes = zip(curve, curve[1:], curve[2:], strict=False)
+    *_, nearest = (b[0] for a, b, c in threes if a[1] > b[1] < c[1] and b[0] < choke.band[0])
+    [row] = (row for row in str(choke).splitlines() if row.startswith("Notch below the band"))
+    assert gigahertz(row) == approx([nearest / 1e9], rel=2e-3)
+
+
+def test_the_page_lists_it_too_but_not_for_a_quarter_wave():
+    typed = THICK | {"radius": "2.96", "built_length": "15.2"}
+    cells = ask("choke", **typed)["cells"]
+    file = ask("choke_touchstone", **typed, export_start="6", export_stop="8")["text"]
+    fine = wm.read_touchstone(file)
+    deepest = fine.frequencies[abs(fine.s21).argmin()] / 1e9
+    assert gigahertz(cells["choke.notch_below"]) == approx([deepest], abs=0.01)
+    depth = -20 * math.log10(abs(fine.s21).min())
+    assert cells["choke.notch_below_note"] == f"about {depth:.0f} dB deep"
+    assert not ask("choke", **GUIDE, built_length="5")["cells"]["choke.notch_below"]

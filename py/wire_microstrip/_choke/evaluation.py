@@ -7,7 +7,7 @@ from .cautions import choke_warnings
 from .cut import Cut
 from .features import Features, best_match
 from .figures import Figures
-from .response import respond
+from .response import Response, respond
 
 
 def figures_steps(solver: FieldSolver, cut: Cut, unit: str) -> Steps[Figures]:
@@ -24,6 +24,7 @@ def figures_steps(solver: FieldSolver, cut: Cut, unit: str) -> Steps[Figures]:
         notch = response.dip(features.passed, centre, next_match or top) or top
     else:  # at whole half waves, however lossy the wire
         notch = (yield from response.crossing(features.sine, centre, top)) or top
+    notch_below = yield from _notch_below(response, cut, centre)
     band = yield from response.band(features.mismatch, centre, notch)
     low_notch = isolation_centre = isolation_band = None
     if cut.circuit.end:
@@ -54,7 +55,18 @@ def figures_steps(solver: FieldSolver, cut: Cut, unit: str) -> Steps[Figures]:
         s21=s21,
         s31=s31,
         fields=tuple(response.fields),
+        _notch_below=notch_below,
         _chosen=cut.chosen,
         _bow=cut.bow,
         _unmended=(cut.unmended.analysis, cut.unmended.circuit.end) if cut.unmended else None,
     )
+
+
+def _notch_below(response: Response, cut: Cut, centre: float) -> Steps[float | None]:
+    """Finds the notch between the match at `centre` and the one below it, if there is one."""
+    half_waves, _ = cut.nearest_match
+    if not (half_waves and cut.is_built):
+        return None
+    features = Features(cut)
+    lower = yield from response.crossing(features.match, response.before(centre), response.grid[1])
+    return response.dip(features.passed, lower, centre) if lower else None

@@ -42,6 +42,8 @@ class Figures:
     s21: tuple[complex, ...] = field(repr=False)
     s31: tuple[complex, ...] = field(repr=False)
     fields: tuple[FieldSolution, ...] = field(repr=False)
+    # A choke of 3/4 wave or more has a notch between its low notch and its band.
+    _notch_below: float | None = field(default=None, repr=False, compare=False, kw_only=True)
     _chosen: tuple[str, ...] = field(default=("spacing",), repr=False, compare=False, kw_only=True)
     _bow: float = field(default=0.0, repr=False, kw_only=True)
     # The line and the end that it was built with, if it was changed at the bench since.

@@ -99,6 +99,7 @@ def _figure_rows(choke: Figures, report: Report) -> dict[str, str]:
         "Best match": report.mark(choke.centre, 3),
         "20 dB return loss": report.band(choke.band, 3),
         "First notch": report.mark(choke.short_frequency, 3),
+        "Notch below the band": ", ".join(filter(None, report.notch_below().values())),
         "Low notch": report.mark(choke.low_notch, 2) if choke.low_notch else "",
         "Isolation": bias["isolation"],
         "20 dB isolation": bias["isolation_band"],

@@ -108,7 +108,7 @@ class Report:
             shown = f"about {significant(loss, 1 if radiation > loss / 10 else 2)} dB"
             note = f"{'mostly' if radiation > loss / 2 else 'with'} radiation, estimated"
         notch = choke.short_frequency
-        depth = decibels_down(choke.s21[choke.frequencies.index(notch)])
+        depth = self._depth_at(notch)
         is_shallow = choke.end and depth < 6 and not self.is_other_model(notch)
         notch_digits = 2 if choke.end and depth < 2 else digits
         return {
@@ -119,7 +119,21 @@ class Report:
             "low_notch": self.mark(choke.low_notch, 2) if choke.low_notch else "",
             "insertion_loss": shown,
             "loss_note": note,
+            **self.notch_below(),
         }
+
+    def notch_below(self) -> dict[str, str]:
+        """The texts of the notch that is nearest below the band, unless that is the low notch."""
+        notch = self._choke._notch_below
+        if not notch:
+            return {"notch_below": "", "notch_below_note": ""}
+        # The ideal choke does not radiate, and so has a depth that no real one has.
+        note = f"about {self._depth_at(notch):.0f} dB deep" if self._choke.end else ""
+        return {"notch_below": self.mark(notch, self._digits), "notch_below_note": note}
+
+    def _depth_at(self, frequency: float) -> float:
+        """The through line's loss in dB at one of the choke's frequencies."""
+        return decibels_down(self._choke.s21[self._choke.frequencies.index(frequency)])
 
     def bias(self) -> dict[str, str]:
         """The texts of what the supply sees: the isolation, resistance and current limit."""

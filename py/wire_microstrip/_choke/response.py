@@ -115,6 +115,10 @@ class Response:
         place = bisect_left(self.grid, frequency + 1.5 * self._step)
         return self.grid[min(place, len(self.grid) - 1)]
 
+    def before(self, frequency: float) -> float:
+        """Like `after`, but below `frequency`, and above DC."""
+        return self.grid[max(bisect_left(self.grid, frequency - 1.5 * self._step) - 1, 1)]
+
     def _between(self, frequency: float) -> Propagation:
         """The wave at `frequency`, interpolated from the grid, which is left as it is."""
         return propagate(self._solver.line, frequency, between(self.grid, self.fields, frequency))

@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 import wire_microstrip as wm
-from support.form import ask, sizes_named
+from support.form import MARKUP, ask, sizes_named
 from wire_microstrip._choke.cut import Cut
 
 # The guide's design, on a thicker board.
@@ -200,3 +200,32 @@ def test_the_page_lists_it_too_but_not_for_a_quarter_wave():
     depth = -20 * math.log10(abs(fine.s21).min())
     assert cells["choke.notch_below_note"] == f"about {depth:.0f} dB deep"
     assert not ask("choke", **GUIDE, built_length="5")["cells"]["choke.notch_below"]
+
+
+@pytest.mark.parametrize(
+    ("parts", "far_end"),
+    [
+        ({}, ""),
+        ({"end": "via", "hole": ""}, "takes off"),  # a post is an inductance
+        ({"end": "via", "hole": "1"}, "adds"),  # a wide barrel bypasses some of the wire
+        ({"radius": "2.7"}, "adds"),
+        ({"radius": "3.2"}, "takes off"),
+        ({"end": "capacitor", "frequency": "2.4", "capacitance": "10"}, "takes off"),
+    ],
+)
+def test_the_reasons_for_a_spacing_add_up_to_its_distance_from_the_quarter_wave(parts, far_end):
+    typed = GUIDE | parts
+    cells = ask("cut", **typed)["cells"] | ask("field", **typed)["cells"]
+    real = 100 * (float(cells["cut.length"].split()[0]) / float(cells["field.length"]) - 1)
+    why = cells["cut.why"].replace("adds ", "+").replace("takes off ", "-")
+    assert sum(map(int, re.findall(r"([+-]\d+)%", why))) == approx(real, abs=0.6)
+    assert ("over" if real > 0 else "under") in why or "close to" in why
+    assert f"far end {far_end}" in cells["cut.why"] or not far_end
+    assert "capacitive" not in why
+
+
+def test_the_worked_steps_say_why_the_notes_figures_differ_from_ours():
+    ours = {row[0]: row[2] for rows in ask("methods")["steps"].values() for row in rows}
+    method_2 = ask("methods")["cells"]["capacitance.vf"]
+    figures = f"{method_2}, {ours['Flat strip, VF']} and {ours['Air gap, VF'].lstrip('+')}"
+    assert f"0.745, 0.77 and 9% where these steps give {figures}" in MARKUP

@@ -7,7 +7,8 @@ from pathlib import Path
 from page_build.example import example_inputs
 from wire_microstrip._page.door import serve
 
-INPUTS = example_inputs((Path(__file__).parents[2] / "index.html").read_text("utf-8"))
+MARKUP = (Path(__file__).parents[2] / "index.html").read_text("utf-8")
+INPUTS = example_inputs(MARKUP)
 
 
 def messages(task, **changes):

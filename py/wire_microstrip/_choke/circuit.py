@@ -9,11 +9,11 @@ from .._copper.board import Board
 from .._copper.end import End, TappedAt
 from .._copper.feed import PORT_Z0
 from .._copper.junction import Junction
-from .._copper.network import DIRECT, Chain, Load, Tapped, wire
+from .._copper.network import DIRECT, SHORT, Chain, Load, Tapped, wire
 from .._field.propagation import Propagation
 from .._line import Line
 
-_SHORT = Tapped(DIRECT, Load(0, 1))
+_SHORT = Tapped(DIRECT, SHORT)
 
 
 class ThreePort(NamedTuple):

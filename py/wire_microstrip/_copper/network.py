@@ -42,6 +42,7 @@ class Chain(NamedTuple):
 
 
 DIRECT = Chain(1, 0, 0, 1)
+SHORT = Load(0, 1)
 
 
 class Tapped(NamedTuple):

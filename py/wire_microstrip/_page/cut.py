@@ -9,6 +9,7 @@ from .._choke.remedy import next_board_note, remedy
 from .._choke.sizes import promised_spacing, sizes_of
 from .._choke.verdict import fault
 from .._copper.by_name import ENDS
+from .._copper.network import SHORT
 from .._line import lie
 from .._text.formatting import least_decibels, length_figure, sentence
 from .bench_fields import fields_in_effect
@@ -147,18 +148,20 @@ def _explanation(design: Cut, reservations: list[str], unit: str) -> str:
 
 
 def _against_a_quarter_wave(cut: Cut) -> str:
-    """Says how far the spacing is from the line's quarter wave, and why."""
-    wave = cut.analysis.propagation
-    change = cut.length / (wave.wavelength / 4) - 1
-    if change > 1 and cut.circuit.matching_length(wave) < cut.length:
+    """Says how far the spacing is from the line's quarter wave, and what each part adds to it."""
+    wave, circuit = cut.analysis.propagation, cut.circuit
+    if circuit.matching_length(wave) < cut.length:
         return "The ends are worth most of a quarter wave, so this is the next length that matches."
-    if abs(change) < 0.005:
-        lead = "The spacing is close to"
-    else:
-        lead = f"The spacing is {abs(change):.0%} {'over' if change > 0 else 'under'}"
-    v, i = cut.circuit.load(cut.analysis.frequency)
-    reactance = (v / i).imag
-    if abs(reactance) < 0.005 * cut.analysis.field.z0:
-        return f"{lead} the quarter wave, because the through line shields the wire's start."
-    end = "an inductive far end needs less" if reactance > 0 else "so does a capacitive far end"
-    return f"{lead} the quarter wave: the junction needs more wire, and {end}."
+    whole, junction = (
+        round(100 * (length / (wave.wavelength / 4) - 1))
+        for length in (cut.length, circuit.matching_length(wave, SHORT))
+    )
+    parts = {"the junction": junction, "the far end": whole - junction}
+    causes = [
+        f"{part} {'adds' if percent > 0 else 'takes off'} {abs(percent)}%"
+        for part, percent in parts.items()
+        if percent
+    ]
+    how_far = f"{abs(whole)}% {'over' if whole > 0 else 'under'}" if whole else "close to"
+    lead = f"The spacing is {how_far} the quarter wave"
+    return f"{lead}: {', and '.join(causes)}." if causes else f"{lead}."

@@ -57,12 +57,13 @@ function showWorking() {
   else showLoading(engine.stage);
 }
 
-function edited() {
+/** @param {string[]} [lists] The lists of presets that the edit may have come to match. */
+function edited(lists = []) {
   forgetThrown();
   showNotice("");
   clearExportMessages();
   forgetUndo();
-  showPresets();
+  showPresets(lists);
   linkIsStale = true;
   if (!one("#retry").hidden) restart();
   else refresh();
@@ -205,7 +206,7 @@ one("main").addEventListener("input", ({ target }) => {
   if (name === "variable") swapSweepEnds();
   if (name === "quantity") redrawSweep();
   form.noteTyped(name);
-  edited();
+  edited(name === "diameter" ? ["wire"] : []);
 });
 one("#retry").addEventListener("click", restart);
 addEventListener("submit", (event) => event.preventDefault());

@@ -76,6 +76,11 @@ CAPACITORS = {
 _AWG_SIZES = range(20, 45, 2)
 # Nominal diameters in µm, by AWG: bare, single build, heavy build.
 _MAGNET_WIRE = {
+    14: (1628, 1674, 1715),
+    16: (1290, 1331, 1369),
+    18: (1024, 1062, 1095),
+    20: (813, 851, 879),
+    22: (643, 676, 701),
     24: (511, 541, 565),
     26: (404, 431, 452),
     28: (320, 347, 366),

@@ -85,6 +85,12 @@ def test_very_wide_and_very_narrow_logarithmic_sweeps_are_drawn(app, ends):
     app.page.wait_for_selector("#sweep .place:has-text('At 1')")
 
 
+def test_the_list_of_wires_names_the_gauge_that_was_used(app):
+    app.page.select_option("#wire", "32 AWG enamelled, single build")
+    app.settle().page.get_by_role("button", name="Use 26 AWG enamelled").click()
+    assert app.page.input_value("#wire") == "26 AWG enamelled, single build"
+
+
 def test_a_wire_that_was_used_can_be_taken_back(app):
     app.page.select_option("#wire", "30 AWG bare")
     app.settle().page.locator("#wires button").first.click()

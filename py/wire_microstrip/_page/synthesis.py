@@ -21,6 +21,10 @@ _ON_AN_ETCHED_BOARD = (
     "The board is etched, so that wire went under “Changed at the bench”. To design with it, "
     "first click “Design the next board”."
 )
+_KEEPS_THE_WALL = (
+    "These sizes keep the insulation wall that is typed, {}. A real wire of another size has a "
+    "wall of its own: type that too."
+)
 
 
 class SynthesisReply(TypedDict):
@@ -34,9 +38,15 @@ class SynthesisReply(TypedDict):
 def synthesis(form: Form) -> Steps[SynthesisReply]:
     """Finds the exact diameter for the target Z0, and lists it with the nearest wires on sale."""
     line, frequency = form.design()
-    exact = yield from diameter_steps(line, form.value("z0"), frequency)
-    choices = {"Exact": {"diameter": length_text(exact.diameter, form.unit, 6)}}
-    choices |= _as_sold(line, exact) or {name: {"diameter": name} for name in nearest_gauges(exact)}
+    z0 = form.value("z0")
+    exact = yield from diameter_steps(line, z0, frequency)
+    on_sale = _near(_same_build(line), exact)
+    enamel = {}
+    if on_sale:  # the exact wire gets the nearest one's enamel, and so stays of the same build
+        enamel = {"coat": WIRES[on_sale[0]].inputs["coat"]}
+        exact = yield from diameter_steps(form.with_inputs(enamel).design()[0], z0, frequency)
+    choices = {"Exact": {"diameter": length_text(exact.diameter, form.unit, 6), **enamel}}
+    choices |= _as_sold(on_sale) or {name: {"diameter": name} for name in nearest_gauges(exact)}
     reply = SynthesisReply(rows=[], uses=[], warnings=())
     for name, inputs in choices.items():
         yield None
@@ -48,6 +58,8 @@ def synthesis(form: Form) -> Steps[SynthesisReply]:
             reply["uses"].append(_use(inputs, form))
             if wire is exact:
                 reply["warnings"] = result.warnings
+    if line.coat and not on_sale:
+        reply["warnings"] += (_KEEPS_THE_WALL.format(length_text(line.coat, form.unit)),)
     return reply
 
 
@@ -61,29 +73,24 @@ def _use(inputs: dict[str, str], form: Form) -> Offer:
     return Offer(label="Use", inputs=inputs, note=note, beside=beside, puts_aside=False)
 
 
-def _as_sold(line: Line, exact: Line) -> dict[str, dict[str, str]]:
-    """The inputs for the magnet wires near `exact`, each with its own enamel, by name.
-
-    There are none unless the enamel of `line` is a preset's.
-    """
-    near = [
-        name
-        for name in _same_build(line)
-        if abs(math.log(preset_wire(name).diameter / exact.diameter)) < _NEAR
-    ]
+def _as_sold(names: list[str]) -> dict[str, dict[str, str]]:
+    """The inputs for these magnet wires, each with its own enamel, by name and thickest first."""
     return {
-        name: {field: WIRES[name].inputs[field] for field in ("diameter", "coat")} for name in near
+        name: {field: WIRES[name].inputs[field] for field in ("diameter", "coat")}
+        for name in sorted(names, key=lambda name: -preset_wire(name).diameter)
     }
 
 
+def _near(names: tuple[str, ...], line: Line, reach: float = _NEAR) -> list[str]:
+    """Those of the presets whose diameter is within `reach` of the line's, the nearest first."""
+    distances = {name: abs(math.log(preset_wire(name).diameter / line.diameter)) for name in names}
+    return sorted((name for name in names if distances[name] < reach), key=distances.__getitem__)
+
+
 def _same_build(line: Line) -> tuple[str, ...]:
-    """Names the magnet wires with the line's build of enamel; none if that is no preset's."""
-    with_that_wall = [
-        (abs(math.log(wire.diameter / line.diameter)), names)
-        for names in MAGNET_WIRES.values()
-        for wire in map(preset_wire, names)
-        if math.isclose(wire.coat, line.coat)
-        and (math.isclose(wire.diameter, line.diameter) or wire.coat_er == line.coat_er)
-    ]
-    _, names = min(with_that_wall, default=(0, ()))
-    return names
+    """Names the magnet wires of one build, if one of about the line's size has the line's wall."""
+    for names in MAGNET_WIRES.values():
+        wires = map(preset_wire, _near(names, line, 2 * _NEAR))
+        if any(math.isclose(wire.coat, line.coat) for wire in wires):
+            return names
+    return ()

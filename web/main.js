@@ -132,6 +132,7 @@ function askForAnswer(inputs) {
     result: (methods) => showMethods(methods, engine.stage !== "numpy"),
     refusal(refusal) {
       engine.cancel("field");
+      for (const section of SECTIONS) section.dropOldErrors(inputs);
       showInvalid(refusal);
     },
   });

@@ -5,21 +5,27 @@ import pytest
 from support.chromium import Calculator
 
 R = {"diameter": "28 AWG", "thickness": "30 mil", "er": "3.66", "frequency": "5.76"}
-# Each visible text with a digit among the results. A line through an element crosses what is in
-# it, unless that is floated, positioned, or a block set inline.
-FIGURES = """() => {
+# A line through an element crosses what is in it, unless that is floated, positioned, or a block
+# set inline.
+IS_STRUCK = """
     const isStruck = (element) => {
         const style = getComputedStyle(element);
         if (style.textDecorationLine.includes("line-through")) return true;
         const standsApart = style.display.startsWith("inline-") || style.float !== "none" ||
             ["absolute", "fixed"].includes(style.position);
         return !standsApart && element.parentElement !== null && isStruck(element.parentElement);
-    };
+    };"""
+# Each visible text with a digit among the results.
+FIGURES = (
+    "() => {"
+    + IS_STRUCK
+    + """
     const results = "[data-result], [data-result] *, [data-from] :is(td, b, li, li *)";
     return [...document.querySelectorAll(results)]
         .filter((each) => each.checkVisibility() && /\\d/.test(each.textContent))
         .map((each) => ({ text: each.textContent, struck: isStruck(each) }));
 }"""
+)
 
 
 @pytest.mark.parametrize(
@@ -31,6 +37,21 @@ def test_after_a_wrong_input_every_figure_is_struck_out(app, built):
     app.page.fill("[name=er]", "high")
     figures = app.wait("invalid").page.evaluate(FIGURES)
     assert len(figures) > 80 and [each["text"] for each in figures if not each["struck"]] == []
+
+
+def test_a_corrected_field_loses_its_error_while_another_is_wrong(app):
+    app.type(z0="900", lift="x").settle().type(er="high").wait("invalid")
+    assert app.text("#z0-error") and app.text("#lift-error")
+    app.type(z0="90").page.wait_for_selector("#z0-error:empty", state="attached")
+    assert app.text("#lift-error")
+
+
+def test_the_news_that_nothing_was_exported_is_not_struck_out(app):
+    app.type(radius="0.1").settle().page.get_by_role("button", name="Layout, SVG").click()
+    app.page.wait_for_selector("#choke .sent:has-text('Nothing was exported')")
+    is_struck = f"(element) => {{ {IS_STRUCK} return isStruck(element); }}"
+    assert app.page.eval_on_selector("#choke .holds", is_struck)
+    assert not app.page.eval_on_selector("#choke .sent", is_struck)
 
 
 def test_the_buttons_of_a_stale_table_look_dead(app):

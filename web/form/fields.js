@@ -38,12 +38,11 @@ export const readInputs = () => ({
 });
 
 /**
- * Equal for two sets of inputs that have the same design, unit and further `names`.
+ * Equal for two sets of inputs that have the same design and unit.
  * @param {Inputs} inputs
- * @param {string[]} [names]
  */
-export const designKey = (inputs, names = []) =>
-  JSON.stringify([...DESIGN, "unit", ...names].map((name) => inputs[name]));
+export const designKey = (inputs) =>
+  JSON.stringify([...DESIGN, "unit"].map((name) => inputs[name]));
 
 /** What the page starts on, when there is no link. */
 export const STARTING = readInputs();

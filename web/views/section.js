@@ -29,6 +29,8 @@ export const isStatic = () => one("main").hasAttribute("data-static");
 export class Section {
   /** The inputs of the figures shown or on their way. */
   #key = "";
+  /** The texts of its own fields when it was last asked. */
+  #asked = "";
   #timer = 0;
   #task;
   #view;
@@ -66,6 +68,7 @@ export class Section {
     if (this.#key) return;
     if (this.#view.dormant?.()) return this.#finish({ errors: {} });
     this.#key = this.#keyOf(inputs);
+    this.#asked = this.#textsOf(inputs);
     this.#showProgress(0);
     /** @type {Listener<T>} */
     const listener = {
@@ -82,6 +85,14 @@ export class Section {
     else this.#timer = window.setTimeout(ask, PAUSE_MS);
   }
 
+  /**
+   * While the design is refused the section is not asked, so an error would outlive its correction.
+   * @param {Inputs} inputs
+   */
+  dropOldErrors(inputs) {
+    if (this.#asked !== this.#textsOf(inputs)) this.#finish({ errors: {} });
+  }
+
   /** @param {Replies[T]} result */
   #show(result) {
     showRefusal(this.#task, this.#view.names ?? [], { errors: {} });
@@ -91,8 +102,13 @@ export class Section {
 
   /** @param {Inputs} inputs */
   #keyOf(inputs) {
+    return designKey(inputs) + this.#textsOf(inputs);
+  }
+
+  /** @param {Inputs} inputs */
+  #textsOf(inputs) {
     const { names = [], reads = [], state } = this.#view;
-    return designKey(inputs, [...names, ...reads]) + (state?.() ?? "");
+    return JSON.stringify([...names, ...reads].map((name) => inputs[name])) + (state?.() ?? "");
   }
 
   /** @param {number | undefined} share */

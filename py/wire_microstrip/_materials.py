@@ -57,7 +57,8 @@ INSULATIONS = {
 # Copper of ½, 1 and 2 oz, and typical solder masks.
 USUAL_SIZES = {"foil": ("18 µm", "35 µm", "70 µm"), "mask": ("10 µm", "20 µm", "30 µm")}
 
-# The Würth figures are from the maker's SPICE library. The ATC ones are second-hand.
+# The Würth figures are from the maker's SPICE library. The ATC ones are second-hand, and
+# have no ESR. They name one all the same, or another chip's would stay in the form.
 CAPACITORS = {
     **{
         f"Würth 0402, {size}": Preset(
@@ -69,8 +70,13 @@ CAPACITORS = {
             ("10 pF", "0.31 nH", "0.5"),
         )
     },
-    "ATC 600S": Preset({"esl": "0.13 nH", "case": "0603"}, "The series' ESL and case"),
-    "ATC 100A": Preset({"esl": "0.26 nH", "case": "0805"}, "The series' ESL, on the nearest lands"),
+    **{
+        name: Preset({"esl": esl, "esr": "0.5", "case": case}, f"{note}. The ESR is our default")
+        for name, esl, case, note in (
+            ("ATC 600S", "0.13 nH", "0603", "The series' ESL and case"),
+            ("ATC 100A", "0.26 nH", "0805", "The series' ESL, on the nearest lands"),
+        )
+    },
 }
 
 _AWG_SIZES = range(20, 45, 2)

@@ -131,6 +131,7 @@ def test_a_chip_from_the_list(app):
     app.page.select_option("#chip", "Würth 0402, 0.5 pF")
     assert [app.value(name) for name in ("capacitance", "esl")] == ["0.5 pF", "0.38 nH"]
     app.page.select_option("#chip", "ATC 600S")
+    assert app.value("esr") == "0.5"
     assert app.value("case") == "0603" and "0603" in app.settle().text("#top-view")
 
 

@@ -158,6 +158,10 @@ def test_far_outside_its_range_it_stays_finite_and_passive(seed):
     )
 
 
+def test_no_chips_preset_leaves_anothers_parasitics_in_the_form():
+    assert all(chip.inputs.keys() >= {"esl", "esr", "case"} for chip in wm.CAPACITORS.values())
+
+
 def test_capacitor_presets():
     chips = {name: wm.Capacitor(**preset.inputs) for name, preset in wm.CAPACITORS.items()}
     assert chips["Würth 0402, 10 pF"] == wm.Capacitor(10e-12, 0.31e-9, "500 mΩ")

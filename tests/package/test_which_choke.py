@@ -52,8 +52,10 @@ def test_on_the_fabrication_layer_and_the_printed_layout(length, lines):
 
 def test_a_spacing_typed_for_the_exports_names_the_file():
     file = ask("choke_touchstone", **TYPED, end="ideal", built_length="3.5", length="20")
-    assert file["name"] == "wire-choke-10.368GHz-ideal-20.0mm-as-built.s2p"
+    assert file["name"] == "wire-choke-10.368GHz-ideal-20.0mm.s2p"
     assert "typed here, 20.0 mm" in file["holds"]
+    file = ask("bias_touchstone", **TYPED, length="20")
+    assert "built" not in file["name"] + file["text"] and "typed for this file" in file["text"]
 
 
 def test_the_pads_and_a_symbol_stand_beside_the_download():

@@ -6,7 +6,6 @@ from itertools import islice, pairwise
 from typing import NamedTuple
 
 from .._analysis import guided_wavelength
-from .._choke.built import Built
 from .._choke.cautions import cut_warnings
 from .._choke.choke import Choke
 from .._choke.circuit import Circuit
@@ -63,7 +62,8 @@ def choke_touchstone(
     50 Ω. The `frequencies` are the choke's own if left out.
     """
     hertz = list(choke.frequencies) if frequencies is None else _read_frequencies(frequencies)
-    return finish(touchstone_steps(choke_network(choke._cut, choke._built, ports), hertz))
+    network = choke_network(choke._cut, which_choke(choke._built), ports)
+    return finish(touchstone_steps(network, hertz))
 
 
 def _read_frequencies(frequencies: object) -> list[float]:
@@ -90,8 +90,11 @@ def _ideal_network(line: Line, length: float) -> Network:
     return Network(line, title, line_inputs(line) | {"length": length}, [_TWO_PORTS], matrix)
 
 
-def choke_network(cut: Cut, built: Built | None, ports: int) -> Network:
-    """The network of a choke with its junction and end. A third port is the bias feed."""
+def choke_network(cut: Cut, which: str, ports: int) -> Network:
+    """The network of a choke with its junction and end. A third port is the bias feed.
+
+    `which` follows "a choke" in the title, as "as designed" does.
+    """
     line, circuit = cut.analysis.line, cut.circuit
     if ports not in (2, 3):
         raise InputError("ports", "it must be 2 or 3")
@@ -104,7 +107,7 @@ def choke_network(cut: Cut, built: Built | None, ports: int) -> Network:
         s11, s21, s31, s33 = circuit.three_port(wave, cut.length, PORT_Z0)
         return [[s11, s21, s31], [s21, s11, s31], [s31, s31, s33]]
 
-    title = f"a choke with {circuit.end._noun}, in shunt on a through line, {which_choke(built)}"
+    title = f"a choke with {circuit.end._noun}, in shunt on a through line, {which}"
     inputs = choke_inputs(cut)
     notes = [
         *bench_notes(cut),

@@ -8,7 +8,7 @@ from .._errors import InputError, fields_renamed
 from .._exports.artwork import Artwork, choke_artwork, piece_artwork
 from .._exports.by_extension import FOR_A_BOARD
 from .._exports.csv import csv_steps
-from .._exports.header import choke_name, in_the_files
+from .._exports.header import choke_name, in_the_files, which_choke
 from .._exports.spice import spice
 from .._exports.touchstone import choke_network, line_network, touchstone_steps
 from .._line import Line
@@ -43,12 +43,14 @@ def choke_touchstone(form: Form, ports: int = 2) -> Steps[FileReply]:
 
     The choke is the one that is drawn, unless a length is typed for the exports.
     """
-    is_drawn = form.is_blank("length")
-    cut, built = _choke(form) if is_drawn else _with_the_typed_spacing(form)
-    text = yield from touchstone_steps(choke_network(cut, built, ports), _frequencies(form))
-    typed = f"the choke with the spacing typed here, {cut.spacing_text(form.unit)}"
-    holds = f"It holds {in_the_files(cut, built, form.unit) if is_drawn else typed}."
-    return {"name": f"{choke_name(cut)}.s{ports}p", "text": text, "holds": holds}
+    if form.is_blank("length"):
+        cut, built = _choke(form)
+        which, holds = which_choke(built), in_the_files(cut, built, form.unit)
+    else:
+        cut, which = _with_the_typed_spacing(form), "with a spacing typed for this file"
+        holds = f"the choke with the spacing typed here, {cut.spacing_text(form.unit)}"
+    text = yield from touchstone_steps(choke_network(cut, which, ports), _frequencies(form))
+    return {"name": f"{choke_name(cut)}.s{ports}p", "text": text, "holds": f"It holds {holds}."}
 
 
 def bias_touchstone(form: Form) -> Steps[FileReply]:
@@ -96,13 +98,14 @@ def _choke(form: Form) -> tuple[Cut, Built | None]:
     return built.cut if built else read_cut(form), built
 
 
-def _with_the_typed_spacing(form: Form) -> tuple[Cut, Built | None]:
-    """The choke that has the exports' own length as its spacing as built, and no mend."""
+def _with_the_typed_spacing(form: Form) -> Cut:
+    """The choke with the exports' own length as its spacing, and no mend. Nobody has built it."""
     inputs = dict.fromkeys(typed_at_the_bench(form), "") | {"built_length": form.texts["length"]}
     if ETCHED_WIDTH in fields_in_effect(form):  # it describes the board, and is no mend
         del inputs[ETCHED_WIDTH]
     with fields_renamed(built_length="length"):
-        return _choke(form.with_inputs(inputs))
+        cut = read_cut(form.with_inputs(inputs))
+    return cut._replace(chosen=("spacing", *cut.chosen))
 
 
 def _piece_of_line(form: Form) -> tuple[Line, float, str]:

@@ -1,6 +1,7 @@
 """What was changed at the bench has fields of its own, and the board's fields never move."""
 
 import re
+from itertools import pairwise
 
 import pytest
 from pytest import approx
@@ -215,3 +216,12 @@ def test_a_spacing_typed_for_the_exports_drops_the_mend_but_keeps_the_etched_thr
     typed = R | {"length": "8", "bench_gap": "0.1", "bench_through_width": "2"}
     text = ask("choke_touchstone", **typed)["text"]
     assert "through_width = 0.002 m" in text and "gap = 0 m" in text
+
+
+def test_no_line_of_a_dxf_passes_255_characters_and_no_word_is_lost():
+    typed = R | {"bench_radius": "5.55", "bench_bow": "1.25", "bench_gap": "0.125"}
+    typed |= {"bench_diameter": "34 AWG", "bench_coat": "0.0125"}
+    rows = ask("layout", format="dxf", **typed)["text"].splitlines()
+    comments = " ".join(text for code, text in pairwise(rows) if code == "999")
+    assert max(map(len, rows)) <= 255 < len(comments.partition("At the bench")[2])
+    assert comments.endswith("(of air: use a shim, then take it out).")

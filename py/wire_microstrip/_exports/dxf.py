@@ -1,5 +1,6 @@
 """The copper and its holes as a DXF of AutoCAD 2000, the first version that states its unit."""
 
+import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 
@@ -12,6 +13,7 @@ Tag = tuple[int, object]
 Tags = Iterator[Tag]
 
 _MILLIMETRES = 4
+_LONGEST_TEXT = 255  # by Autodesk's reference
 _SPACES = {"*Model_Space": "A", "*Paper_Space": "B"}  # and their handles
 _ROOT, _GROUPS, _PLOT_STYLES, _NORMAL, _FIRST_FREE = "C", "D", "E", "F", 0x10
 _PLAIN = (70, 0)
@@ -60,7 +62,7 @@ def dxf_text(artwork: Artwork) -> str:
     header = (9, "$ACADVER"), (1, "AC1015"), (9, "$HANDSEED"), (5, next(handles))
     units = (9, "$INSUNITS"), (70, _MILLIMETRES), (9, "$MEASUREMENT"), (70, 1)
     notes = f"wire-microstrip: {artwork.title}", *artwork.inputs
-    tags: list[Tag] = [(999, text) for text in notes]
+    tags: list[Tag] = [(999, row) for text in notes for row in textwrap.wrap(text, _LONGEST_TEXT)]
     for name, content in {"HEADER": (*header, *units), **sections}.items():
         tags += (0, "SECTION"), (2, name), *content, (0, "ENDSEC")
     return file_text([f"{code:3}\n{value}" for code, value in (*tags, (0, "EOF"))])

@@ -34,7 +34,9 @@ def notices(numpy_wheel: Path) -> str:
         "Pyodide": _PYODIDE + licence_in("pathspec"),
         "Python": "Copyright (c) 2001 Python Software Foundation; All Rights Reserved\n\n" + python,
     }
-    texts |= {path.stem: path.read_text("utf-8") for path in sorted(_INSIDE.iterdir(), key=str)}
+    # A file manager may leave files of its own there, whose names start with a point.
+    inside = sorted(_INSIDE.glob("[!.]*.txt"), key=str)
+    texts |= {path.stem: path.read_text("utf-8") for path in inside}
     numpy = f"NumPy {numpy_wheel.name.split('-')[1]}"
     texts[numpy] = _NUMPY
     with zipfile.ZipFile(numpy_wheel) as wheel:

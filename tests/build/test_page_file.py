@@ -50,6 +50,8 @@ def test_a_copy_elsewhere_builds_the_same_bytes_from_its_cache_alone(tmp_path):
         ROOT, tmp_path / "wire-microstrip (1) Łódź", symlinks=True, ignore=skipped
     )
     shutil.rmtree(copy / "dist")
+    for litter in ".DS_Store", "._musl.txt", "Thumbs.db":
+        (copy / "py/page_build/licences" / litter).write_bytes(b"\0\0\0\1Bud1\xff")
     elsewhere = {"PIP_NO_INDEX": "1", "npm_config_offline": "true", "TZ": "Asia/Tokyo"}
     elsewhere["PYTHONIOENCODING"] = "cp1252"
     output = subprocess.check_output(

@@ -7,32 +7,10 @@ import pytest
 from pytest import approx
 
 import wire_microstrip as wm
-from support.pieces import swept
+from support.pieces import swept, table
 
 F, S11, S21 = swept()
-COLUMNS = {
-    "hz": F,
-    "mhz": F / 1e6,
-    "ghz": F / 1e9,
-    "n": np.arange(100) + 1,
-    "db": 20 * np.log10(abs(S21)),
-    "lin": abs(S21),
-    "deg": np.angle(S21, True),
-    "re": S21.real,
-    "im": S21.imag,
-    "rad": np.angle(S21),
-    "s11": 20 * np.log10(abs(S11)),
-    "lin11": abs(S11),
-    "swr": (1 + abs(S11)) / (1 - abs(S11)),
-    "slight": np.log10(abs(S21)) / 4,  # a loss of under 1 dB
-    "ripple": np.sin(F / 1e8) / 4,
-}
 ENA = '"# Channel 1"\n"# Trace 1"\n', "Frequency, Formatted Data, Formatted Data\n"
-
-
-def table(row):
-    rows = zip(*COLUMNS.values(), strict=True)
-    return "".join(f"{row}\n".format(**dict(zip(COLUMNS, x, strict=True))) for x in rows)
 
 
 def refusal(text):
@@ -92,6 +70,7 @@ def with_the_offer(titles, header, row):
         ("", "Freq (Hz),Ch 1 (dB),Ch 2 (dB),Ch 2 Phase (deg)\n", "{hz},{ripple},{db},{deg}"),
         ("", "Freq (Hz),Ch 1 (dB),Ch 1 (deg),Output (dB)\n", "{hz},{ripple},{rad},{db}"),
         ("", "Freq (Hz),Ch 1 (dB),Ch 2 (dB)\n", "{hz},{db},{ripple}"),
+        ("", "Freq,Memory (dB),Data (dB)\n", "{mhz},{s11},{db}"),
     ],
 )
 def test_the_header_that_is_offered(titles, header, row):
@@ -118,7 +97,7 @@ def test_s11_stays_s11(titles, header):
 )
 def test_decibels_stay_decibels_however_small(header, row):
     measured = wm.read_touchstone(with_the_offer("", header, row))
-    assert list(20 * np.log10(abs(measured.s21))) == approx(list(COLUMNS["slight"]))
+    assert list(20 * np.log10(abs(measured.s21))) == approx(list(np.log10(abs(S21)) / 4))
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 import wire_microstrip as wm
-from support.pieces import swept
+from support.pieces import swept, table
 
 HERTZ = [9e8, 1.5e9]
 S21 = [0.1j, -1]  # −20 dB at 90°, and 0 dB at 180°
@@ -280,6 +280,97 @@ def test_beside_a_named_trace_one_with_no_name_is_passed_over(text):
     measured = wm.read_touchstone(text)
     assert list(measured.s21) == approx(S21) and not measured.s11.any()
     assert measured._notes == ("A trace was passed over (it has no name).",)
+
+
+def assert_holds_the_piece(values, *, has_phase):
+    true = swept()[2]
+    assert list(values) == approx(list(true if has_phase else abs(true)), abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("header", "row", "has_phase"),
+    [
+        (
+            "f (Hz),TR1: Gain (Real),TR1: Gain (Imag),TR1: Gain (dB),"
+            "TR2: Gain (Real),TR2: Gain (Imag),TR2: Gain (Degree)",
+            "{hz},{re},{im},{db},{re},{im},{deg}",
+            True,
+        ),
+        ("f (Hz),Ch1 (dB),Ch2 (dB)", "{hz},{db},{db}", False),
+        ("f (Hz),Ch1 (dB),Output (dB)", "{hz},{db},{db}", False),
+        ("f (Hz),Ch1 (dB),Ch2 (linear)", "{hz},{db:.2f},{lin:.3f}", False),
+        ("f (Hz),Ch1 (dB),Ch2 (real),Ch2 (imag)", "{hz},{db:.2f},{re},{im}", True),
+        ("f (Hz),dB,f (MHz),dB", "{hz},{db},{mhz},{db}", False),
+        ("f (Hz),Amplitude (dB),f (Hz),Phase (deg)", "{hz},{db},{hz},{deg}", True),
+        ("f (GHz),Phase (rad),f (Hz),Gain (linear)", "{ghz},{rad},{hz},{lin}", True),
+    ],
+)
+def test_one_trace_that_is_saved_twice_or_in_two_halves(header, row, has_phase):
+    measured = wm.read_touchstone(f"{header}\n{table(row)}")
+    assert_holds_the_piece(measured.s11, has_phase=has_phase)
+
+
+GAIN, PHASE = "f (Hz),Gain (dB)\n" + table("{hz},{db}"), "f (Hz),Phase (deg)\n"
+
+
+def test_a_phase_in_a_block_of_its_own_is_joined():
+    measured = wm.read_touchstone(GAIN + PHASE + table("{hz},{deg}"))
+    assert_holds_the_piece(measured.s11, has_phase=True)
+    assert measured._notes == ()
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        PHASE + table("{mhz},{deg}"),
+        PHASE + table("{hz},{deg}") + "4e9,?\n",
+        PHASE + table("{hz},nan"),
+        "f (Hz),Trace 2 (dB)\n" + table("{hz},-150"),
+        "Peak,f (Hz),Amplitude (dB)\n1,1.2e9,-30\n2,2.4e9,-25\n",
+        "Peak,f (Hz),Amplitude (dB)\n1,1.2e9,-30\n2,---,---\n",
+    ],
+    ids=["other frequencies", "damaged", "no values", "flat", "peaks", "a peak that is off"],
+)
+def test_what_cannot_be_the_sweep_is_no_rival_to_it(other):
+    for text in GAIN + other, other + GAIN:
+        measured = wm.read_touchstone(text)
+        assert_holds_the_piece(measured.s11, has_phase=False)
+        assert len(measured._notes) == 1
+
+
+@pytest.mark.parametrize(
+    "helper",
+    ["Memory (dB)", "Mem1 (linear)", "UpperLimit(dB)", "Data smoothed (dB)", "Max Hold (dB)"],
+)
+@pytest.mark.parametrize(("name", "trace"), [("Data", "s11"), ("S21", "s21")])
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("f (Hz),{0} (dB),{1},Phase (deg)", "{hz},{db},{s11},{deg}"),
+        ("f (Hz),{1},{0} (dB),Phase (deg)", "{hz},{s11},{db},{deg}"),
+        ("f (Hz),{1},Phase (deg),{0} (dB),Phase (deg)", "{hz},{s11},{deg11},{db},{deg}"),
+        ("f (Hz),{0} (dB),Phase (deg),{1},Phase (deg)", "{hz},{db},{deg},{s11},{deg11}"),
+        ("f (Hz),{1},f (Hz),{0} (dB),Phase (deg)", "{hz},{s11},{hz},{db},{deg}"),
+    ],
+)
+def test_a_helper_is_passed_over_with_a_note(helper, name, trace, header, row):
+    measured = wm.read_touchstone(f"{header.format(name, helper)}\n{table(row)}")
+    assert_holds_the_piece(getattr(measured, trace), has_phase=True)
+    assert measured._notes[0].startswith(f"“{helper.lower()}” was passed over (named as a memory")
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("f (Hz),Ch1 (dB),Ch2 (dB),Memory (dB)", "{hz},{s11},{db},{db}"),
+        ("f (Hz),Ch1 (dB),Ch2 (dB),Ch3 (dB)", "{hz},{db},{db},{s11}"),
+        ("f (Hz),Ch1 (dB),Filtered (dB)", "{hz},{ripple},{db}"),
+        ("f (Hz),dB,f (Hz),dB", "{hz},{db},{mhz},{db}"),
+    ],
+)
+def test_two_curves_that_differ_are_still_refused(header, row):
+    with pytest.raises(wm.InputError, match="several traces"):
+        wm.read_touchstone(f"{header}\n{table(row)}")
 
 
 ABOVE = "!PARAMETER: ,S11,S21\n"

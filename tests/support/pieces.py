@@ -24,6 +24,31 @@ def swept_at(f, length=LENGTH):
     return f, measured.s11, measured.s21
 
 
+def table(row):
+    """The piece's 100 rows, each as `row` with its fields filled in, as in "{hz},{db}"."""
+    f, s11, s21 = swept()
+    columns = {
+        "hz": f,
+        "mhz": f / 1e6,
+        "ghz": f / 1e9,
+        "n": np.arange(100) + 1,
+        "db": 20 * np.log10(abs(s21)),
+        "lin": abs(s21),
+        "deg": np.angle(s21, True),
+        "re": s21.real,
+        "im": s21.imag,
+        "rad": np.angle(s21),
+        "s11": 20 * np.log10(abs(s11)),
+        "lin11": abs(s11),
+        "deg11": np.angle(s11, True),
+        "swr": (1 + abs(s11)) / (1 - abs(s11)),
+        "slight": np.log10(abs(s21)) / 4,  # a loss of under 1 dB
+        "ripple": np.sin(f / 1e8) / 4,
+    }
+    rows = zip(*columns.values(), strict=True)
+    return "".join(f"{row}\n".format(**dict(zip(columns, x, strict=True))) for x in rows)
+
+
 def changed(values, at, to):
     """A copy, with other values in some places."""
     values = values.copy()

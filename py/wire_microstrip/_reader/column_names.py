@@ -65,6 +65,9 @@ _EMPTY_WORDS = {"in", "u", "units"}
 # Any other word, such as delay or Z, makes it a column of something else.
 KNOWN_WORDS = {"part", "gain"}.union(_EMPTY_WORDS, LABELS, _TRACE_FOR, *_WORDS_FOR.values())
 _UNCERTAINTY = re.compile(r"\bu ?\(")  # as METAS marks one
+_HELPER = re.compile(r"memory|limit|smooth|averag")  # even within a word, as in "UpperLimit"
+_HELPER_WORDS = {"mem", "stored", "reference", "hold", "maxhold", "minhold"}
+_HELPER_WORDS |= {"lim", "mask", "threshold", "upper", "lower", "avg"}
 
 
 def words(name: str) -> list[str]:
@@ -118,7 +121,13 @@ def meaning_of(name: str, trace_above: str = "", format_above: str = "") -> Mean
 def is_an_unknown_trace(name: str) -> bool:
     """Whether a column is in decibels under a word that is not known, as "Output (dB)" is."""
     is_in_decibels = holds_by(set(words(name))) is Holds.DECIBELS
-    return is_in_decibels and not meaning_of(name) and not _UNCERTAINTY.search(name)
+    is_known = meaning_of(name) or is_a_helper(name) or _UNCERTAINTY.search(name)
+    return is_in_decibels and not is_known
+
+
+def is_a_helper(name: str) -> bool:
+    """Whether a column is named as a memory, a limit or a smoothed copy, and so is no trace."""
+    return bool(_HELPER.search(name) or _HELPER_WORDS.intersection(words(name)))
 
 
 def trace_in(name: str) -> str:

@@ -10,6 +10,7 @@ from .column_names import (
     PHASES,
     Holds,
     frequency_unit_in,
+    is_a_helper,
     is_an_unknown_trace,
     is_frequency,
     meaning_of,
@@ -87,7 +88,7 @@ def axes_of(header: Row, names: list[str], above: list[str]) -> list[Axis]:
             if meaning:
                 columns.append(Column(place, meaning.trace, meaning.holds))
         unit = frequency_unit_in(names[frequency]) or said.unit
-        columns = _with_owners(columns, names)
+        columns = _with_owners(_less_a_helpers_phase(columns, names), names)
         if not any(column.trace for column in columns):
             columns += _unknown_traces(names, group)
         axes.append(Axis(frequency, unit, columns))
@@ -147,6 +148,15 @@ def _pairs(names: list[str], frequencies: list[int], format_at: dict[int, str]) 
             pairs.append([place])
         awaited = _SECOND_HALVES.get(holds, set())
     return pairs
+
+
+def _less_a_helpers_phase(columns: list[Column], names: list[str]) -> list[Column]:
+    """The columns, less a first one that is the bare phase of a memory or the like before it."""
+    if not columns or not columns[0].place:
+        return columns
+    first = columns[0]
+    is_a_bare_phase = first.holds in PHASES and not TRACE_NAME.search(names[first.place])
+    return columns[1:] if is_a_bare_phase and is_a_helper(names[first.place - 1]) else columns
 
 
 def _with_owners(columns: list[Column], names: list[str]) -> list[Column]:

@@ -36,6 +36,12 @@ class Part(NamedTuple):
     fault: FileError | None
     is_empty: bool
 
+    def shares_frequencies(self, other: "Part") -> bool:
+        """Whether both columns are at the same frequencies, but for rounding."""
+        if self.hertz.shape != other.hertz.shape:
+            return False
+        return np.allclose(self.hertz, other.hertz, rtol=1e-6, atol=0)
+
 
 class _Numbers(NamedTuple):
     """Each wanted column's numbers by place, with NaN for a blank, and its first fault."""

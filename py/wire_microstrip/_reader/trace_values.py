@@ -1,8 +1,10 @@
 """A trace's complex values, from whichever of its parts a table has."""
 
+from typing import NamedTuple
+
 import numpy as np
 
-from .._measured.measurement import Complex
+from .._measured.measurement import Complex, unless_placeholder
 from .column_names import Holds
 from .faults import FileError
 from .samples import Array, complex_values, require
@@ -18,7 +20,37 @@ _TOO_LITTLE = {
 }
 
 
-def values_of(parts: dict[Holds, Part]) -> Complex:
+Sweep = dict[Holds, Part]  # one trace's parts, at the same frequencies
+
+
+class Trace(NamedTuple):
+    """A trace's `name` such as "s21" or "", and the `values` that its `parts` give."""
+
+    name: str
+    parts: Sweep
+    values: Complex
+
+    @property
+    def source(self) -> Part:
+        """The trace's first column, which has its header, rows and frequencies."""
+        return first_part(self.parts)
+
+    @property
+    def is_filler(self) -> bool:
+        """Whether the values only fill a place, with zeros or ones."""
+        return unless_placeholder(self.values) is None
+
+    def is_between(self, ports: str) -> bool:
+        """Whether the trace has a name, and uses no port but those two."""
+        return bool(self.name) and set(self.name[1:]) <= set(ports)
+
+
+def first_part(sweep: Sweep) -> Part:
+    """The sweep's column that comes first in the file."""
+    return next(iter(sweep.values()))
+
+
+def values_of(parts: Sweep) -> Complex:
     """A trace's complex values, with a phase of 0 if the table gives none in a known unit.
 
     Raises FileError if a part is damaged, or if the parts give no magnitude.
@@ -26,7 +58,7 @@ def values_of(parts: dict[Holds, Part]) -> Complex:
     for part in parts.values():
         if part.fault and part.holds.is_of_use:
             raise part.fault
-    first = next(iter(parts.values()))
+    first = first_part(parts)
     columns = {holds: part.values for holds, part in parts.items()}
     if Holds.REAL in columns and Holds.IMAGINARY in columns:
         return complex_values(columns[Holds.REAL], columns[Holds.IMAGINARY], "ri")

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import wire_microstrip as wm
-from support.pieces import swept, table
+from support.pieces import changed, swept, table
 
 F, S11, S21 = swept()
 ENA = '"# Channel 1"\n"# Trace 1"\n', "Frequency, Formatted Data, Formatted Data\n"
@@ -130,6 +130,59 @@ def test_decibels_stay_decibels_however_small(header, row):
 )
 def test_where_a_doubt_is_left_nothing_is_offered(header, row):
     assert refusal(header + table(row)).endswith("save it as Touchstone")
+
+
+SETTINGS = [
+    "Level unit,dBm",
+    "Impedance,50",
+    "Impedance,50 Ω",
+    "Marker shows,Frequency,,,",
+    "Marker 1,Normal,Frequency,On",
+    "Frequency,Auto",
+    "Start Frequency,30000000",
+    "Span,2.97 GHz",
+    "Sweep,Linear",
+    "Trigger delay,0.001",
+    "Phase noise,Off",
+    "Detector,Positive peak",
+    "Marker 1,1.2e9,-30",
+    "Saved,2026-01-05",
+    "Second trace,off",
+    "[Trace]",
+]
+
+
+@pytest.mark.parametrize("separator", [",", ";", "\t"])
+@pytest.mark.parametrize("setting", SETTINGS)
+def test_settings_around_a_table_do_no_harm(setting, separator):
+    header, rows = "Frequency (Hz),S21 (dB)\n", table("{hz},{db}")
+    others = "Points,100\nAverages,16\n"
+    for text in f"{setting}\n{header}{rows}", f"{header}{rows}{setting}\n{others}":
+        assert_is_the_piece(text.replace(",", separator))
+        assert wm.read_touchstone(text.replace(",", separator))._notes == ()
+    unnamed = wm.read_touchstone(f"{setting}\n{others}f (Hz),dB\n{rows}{setting}\n{others}")
+    assert list(abs(unnamed.s11)) == approx(list(abs(S21)))
+
+
+@pytest.mark.parametrize("last", ["", "Measured points\n", "Points,100\nMeasured points\n"])
+@pytest.mark.parametrize("setting", SETTINGS)
+def test_a_lone_sweep_among_settings_is_offered_a_header(setting, last):
+    above = f"Model,SA3000\n{setting}\n{last}"
+    rows = table("{hz},{db}") + f"{setting}\nThird trace,off\n"
+    line, offered = re.search("line (.):.* columns like “(.+?)”", refusal(above + rows)).groups()
+    assert_is_the_piece(f"{above}{offered}\n{rows}")
+    in_place_of_that_line = changed(above.splitlines(), int(line) - 1, offered)
+    assert_is_the_piece("\n".join([*in_place_of_that_line, rows]))
+
+
+def test_two_sweeps_among_settings_are_offered_none():
+    text = "Impedance,50\nTrace A\n" + table("{hz},{s11}") + "Trace B\n" + table("{hz},{db}")
+    assert refusal(text).endswith("save it as Touchstone")
+
+
+def test_a_label_in_the_first_column_is_no_setting():
+    assert_is_the_piece("Note,f (Hz),S21 dB\n" + table("ok,{hz},{db}") + "Impedance,50\n")
+    assert_is_the_piece("Note|f (Hz)|S21 dB\n" + table("ok|{hz}|{db}") + "1|3e9|-9\n")
 
 
 def test_a_count_of_rows_under_a_line_of_units_is_passed_over():

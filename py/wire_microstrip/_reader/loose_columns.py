@@ -14,10 +14,9 @@ from .column_names import (
     words_beside_traces,
 )
 from .row_numbers import Marks
-from .rows import LONGEST_HEADER, Row
 from .samples import TRACE_NAME
 from .table_cells import Cells, Content, content_of, numbers_in, sample_of, sampled_columns
-from .tables import Table, bare_text, names_in, with_comments
+from .tables import Table
 
 # Words that say nothing of what a column holds, and words that say that it is no S-parameter.
 _VAGUE = {"amp", "ampl", "level", "value", "values", "val", "y", "col", "column", "unit"}
@@ -40,30 +39,6 @@ class LooseColumn(NamedTuple):
     name: str
     values: list[float]
     is_unnamed: bool
-
-
-def bare_table(rows: list[Row]) -> Table:
-    """Makes a table of a file in which no header was found.
-
-    The last line above the data serves as its header if that has a cell for each column.
-    """
-    width = len(rows[len(rows) // 2].words())
-    data = [row for row in rows if row.is_numeric() and len(row.words()) == width]
-    if not data:
-        return Table(rows[0], [], [], [], is_cut_short=False)
-    titles = [line for line in with_comments(rows) if line.at < data[0].at][-LONGEST_HEADER:]
-    table = Table(rows[0], [], [bare_text(line) for line in titles], data, is_cut_short=False)
-    if titles and _has_a_name_for_each(titles[-1], table):
-        return table._replace(names=names_in(titles[-1]), above=table.above[:-1])
-    return table
-
-
-def _has_a_name_for_each(line: Row, table: Table) -> bool:
-    """Whether a line has a cell for each column, with or without those of units."""
-    _, columns = sampled_columns(table)
-    counted = [each for each in columns if content_of(each) is not Content.UNITS]
-    count = len(names_in(line))
-    return not line.is_numeric() and count > 1 and count in (len(columns), len(counted))
 
 
 def loose_columns(table: Table) -> list[LooseColumn]:
@@ -135,9 +110,15 @@ def _frequency_places(columns: list[LooseColumn], row_count: int) -> list[int]:
             raise DoubtError
         return named
     place = 1 if counts_rows else 0
-    if not set(words(columns[place].name)) <= {"x", *_VAGUE}:
+    if not may_be_frequencies(columns[place].name):
         raise DoubtError
     return [place]
+
+
+def may_be_frequencies(name: str) -> bool:
+    """Whether a column's name is that of frequencies, gives their unit, or says nothing."""
+    is_vague = set(words(name)) <= {"x", *_VAGUE}
+    return is_vague or is_frequency(name) or bool(frequency_unit_in(name))
 
 
 def _as_frequencies(column: LooseColumn) -> LooseColumn:

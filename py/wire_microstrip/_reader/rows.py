@@ -60,13 +60,23 @@ class Row(NamedTuple):
         """Whether the row starts with a number."""
         return bool(_NUMERIC.match(self.text))
 
+    def starts_like_a_number(self) -> bool:
+        """Whether the row starts with a number, a number with a slip, or a spreadsheet's error."""
+        if self.is_numeric() or _SPREADSHEET_ERROR.match(self.text):
+            return True
+        return any(_LIKE_A_NUMBER.fullmatch(word[:40]) for word in self.words()[:1])
+
+    def is_comment(self) -> bool:
+        """Whether the line is only a comment, which starts with "!"."""
+        return self.text.startswith("!")
+
     def is_remark(self) -> bool:
         """Whether the row starts with a # that is not a spreadsheet's error, such as #N/A."""
         return self.text.startswith("#") and not _SPREADSHEET_ERROR.match(self.text)
 
     def words(self) -> list[str]:
-        """The row's words and numbers, split at blanks, commas, semicolons and quotes."""
-        return re.findall(r'[^\s,;"]+', self.text[:LONGEST_ROW])
+        """The row's words and numbers, split at blanks, commas, semicolons, bars and quotes."""
+        return re.findall(r'[^\s,;|"]+', self.text[:LONGEST_ROW])
 
     def looks_like_data(self) -> bool:
         """Whether the row is mostly numbers, and so is no title even if it is damaged."""

@@ -7,11 +7,13 @@ two readings are left, nothing is offered.
 import math
 
 from .._numerics.steps import finish
-from .column_names import Holds, holds_by, trace_in, words
+from .bare_sweep import bare_table
+from .column_names import Holds, holds_by, meaning_of, trace_in, words
 from .faults import FileError
-from .loose_columns import OTHER_QUANTITIES, DoubtError, LooseColumn, bare_table, loose_columns
+from .loose_columns import OTHER_QUANTITIES, DoubtError, LooseColumn, loose_columns
 from .rows import Row
 from .samples import TRACE_NAME
+from .settings import sets_a_value
 from .table_cells import magnitude_unit, sample_of
 from .table_columns import Column, axes_of
 from .table_traces import table_steps
@@ -39,17 +41,30 @@ def header_advice(rows: list[Row], tables: list[Table]) -> str:
 
     A header is offered only if the longest table can be read under it.
     """
-    table = max(tables, key=lambda each: len(each.data)) if tables else bare_table(rows)
-    if not table.data:
-        return ""
-    try:
+    heads = None
+    if tables:
+        table = max(tables, key=lambda each: len(each.data))
         is_alone = not any(len(each.data) > 1 for each in tables if each is not table)
+        heads = _working_names(table, is_alone=is_alone)
+    # What passed for a header, though it names no values, may be a setting: "Frequency,Auto".
+    if not heads and not any(meaning_of(name) for each in tables for name in each.names):
+        heads = _working_names(bare_table(rows), is_alone=True)
+    if not heads:
+        return ""
+    return f", or head the columns like “{', '.join(heads)}”, if true, in place of any header"
+
+
+def _working_names(table: Table, *, is_alone: bool) -> list[str] | None:
+    """The names to offer for a table's columns, or None unless it can be read under them."""
+    if not table.data:
+        return None
+    try:
         heads = _offered_names(table, is_alone=is_alone)
         names = [head.lower() for head in heads]
         finish(table_steps([table._replace(names=names, data=sample_of(table.data))]))
     except (DoubtError, FileError):
-        return ""
-    return f", or head the columns like “{', '.join(heads)}”, if true, in place of any header"
+        return None
+    return heads
 
 
 def _offered_names(table: Table, *, is_alone: bool) -> list[str]:
@@ -171,11 +186,15 @@ def _are_real_and_imaginary(first: list[float], second: list[float]) -> bool:
 
 
 def _check_against_titles(guesses: set[Holds], above: list[str]) -> None:
-    """Raises DoubtError if a title speaks of another format or quantity than was guessed."""
-    spoken_of = {holds_by({word}) for line in above for word in words(line)}
-    formats = spoken_of - {Holds.UNSAID, Holds.MAG, Holds.SIZE}
-    names_another_quantity = any(OTHER_QUANTITIES.intersection(words(line)) for line in above)
-    if names_another_quantity or (formats and not formats & guesses):
+    """Raises DoubtError if a title speaks of another format or quantity than was guessed.
+
+    A setting such as "Impedance,50" is no title.
+    """
+    said = {word for line in above if not sets_a_value(line) for word in words(line)}
+    formats = {holds_by({word}) for word in said} - {Holds.UNSAID, Holds.MAG, Holds.SIZE}
+    if Holds.DECIBELS in guesses:
+        formats.discard(Holds.LINEAR)  # it may be the sweep that is linear, but not these values
+    if said & OTHER_QUANTITIES or (formats and not formats & guesses):
         raise DoubtError
 
 

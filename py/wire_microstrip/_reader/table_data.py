@@ -16,7 +16,7 @@ from .table_columns import Axis, axes_of
 from .tables import Table
 
 _TURN = 6.3  # radians, however they were rounded
-_ONLY_HERTZ = 2e8  # as kilohertz, this would be 200 GHz
+ONLY_HERTZ = 2e8  # as kilohertz, this would be 200 GHz
 
 
 class Part(NamedTuple):
@@ -149,7 +149,7 @@ def _axis_in_hertz(frequencies: Array, axis: Axis, header: Row, rows: list[Row])
     """An axis's frequencies in hertz. Raises FileError if there are none, or no unit is sure."""
     if not rows:
         raise header.fault("a column of frequencies is empty")
-    if not axis.unit and not (frequencies >= _ONLY_HERTZ).any():
+    if not axis.unit and not (frequencies >= ONLY_HERTZ).any():
         raise header.unclear("the header gives no unit for the frequency")
     return in_hertz(frequencies, axis.unit or 1, rows)
 

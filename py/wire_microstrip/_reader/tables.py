@@ -7,14 +7,13 @@ from typing import NamedTuple
 
 from .column_names import frequency_unit_in, is_frequency, is_time, words
 from .rows import LONGEST_HEADER, LONGEST_ROW, Row, comments_above
+from .settings import are_a_setting, samples_among
 
 _MOST_TITLES = 8  # that start with a number
 _MOST_TABLES = 100
 MOST_MARKERS = 20
 _MOST_TEXT = 5 * LONGEST_HEADER  # lines
-_A_NUMBER = re.compile(r"(?<!\w)[0-9]")
 _SETTING = re.compile(r'[A-Za-z][A-Za-z .]*:[\s,;"]')  # as in "OFFSET: 0.0 0.0"
-_DATE = re.compile(r"(?<![\w.])[0-9]{1,4}([-/.])(?:[0-9]{1,2}|[A-Za-z]{3})\1[0-9]{1,4}(?![0-9.])")
 _MARKER = {"mkr", "marker", "markers"}
 _PARTED_PORTS = re.compile(r"s[(\[]?([1-9])[,_]([1-9])(?![0-9.])")
 
@@ -148,7 +147,7 @@ def _best_heading(
 
     def merit(heading: _Heading) -> tuple[bool, bool, int]:
         has_frequency = any(is_frequency(name) for name in heading.names)
-        return has_frequency, not _is_comment(lines[heading.header]), heading.header
+        return has_frequency, not lines[heading.header].is_comment(), heading.header
 
     found = []
     for index in run:
@@ -161,7 +160,7 @@ def _best_heading(
 
 def _may_be_a_header(line: Row, dialect: _Dialect, is_at_top: bool) -> bool:
     """Whether a line may be a header, going by its place and by whether it is a comment."""
-    if _is_comment(line) and not dialect.heads_in_comments:
+    if line.is_comment() and not dialect.heads_in_comments:
         return False
     if is_at_top or not _is_comment_or_remark(line):
         return True
@@ -183,14 +182,13 @@ def names_in(row: Row, has_bars: bool = True) -> list[str]:
 
 def _header_text(row: Row) -> str:
     """A header's line in lower case, without the marks or FieldFox's "! DATA" before it."""
-    line = re.sub(r"^data\s", "", bare_text(row)) if _is_comment(row) else row.line()
+    line = re.sub(r"^data\s", "", bare_text(row)) if row.is_comment() else row.line()
     return _normalised(line).lstrip("#% ")
 
 
 def _are_a_header(names: list[str], row: Row, dialect: _Dialect) -> bool:
     """Whether these names head a table of frequency or time. "Frequency, 3 GHz" does not."""
-    is_setting = "unit" in names[:2] or any(name[:1].isdigit() for name in names)
-    if len(names) < 2 or is_setting:
+    if len(names) < 2 or are_a_setting(names):
         return False
     if any(is_frequency(name) for name in names):
         return True
@@ -200,57 +198,28 @@ def _are_a_header(names: list[str], row: Row, dialect: _Dialect) -> bool:
 def _table_under(lines: list[Row], span: range, heading: _Heading) -> Table:
     """Builds the table that a heading starts, from the lines in `span`."""
     header, names = lines[heading.header], heading.names
-    first = _first_data(lines, range(heading.header + 1, span.stop))
-    text = lines[span.start : first]
-    stop, is_cut_short = span.stop, False
+    samples = samples_among(lines, range(heading.header + 1, span.stop), names)
+    text = lines[span.start : samples.start]
+    is_cut_short = False
     if any(_starts_with(line, "BEGIN") for line in text):
         # An END is the first line of the next table's text.
-        end = _index_of_end(lines, range(first, min(span.stop + 1, len(lines))))
+        end = _index_of_end(lines, range(samples.start, min(span.stop + 1, len(lines))))
         is_cut_short = end is None
-        stop = span.stop if end is None else end
-    else:
-        stop = _before_closing_end(lines, range(first, span.stop))
+        if end is not None:
+            samples = samples_among(lines, range(samples.start, end), names)
     data = [
         row
-        for row in lines[first:stop]
+        for row in lines[samples.start : samples.stop]
         if not _is_comment_or_remark(row) and row.text != header.text
     ]
-    while data and _is_a_date(data[-1]):
-        data.pop()
-    if not _is_comment(header):
-        names = _with_units_below(names, lines[heading.header + 1 : first])
+    if not header.is_comment():
+        names = _with_units_below(names, lines[heading.header + 1 : samples.start])
     above = [bare_text(line) for line in text[-LONGEST_HEADER:] if line != header]
     return Table(header, names, above, data, is_cut_short)
 
 
-def _first_data(lines: list[Row], span: range) -> int:
-    """The index of the first row below a header that has any number in it, even if damaged."""
-    for index in span:
-        line = lines[index]
-        if not _is_comment_or_remark(line) and (_is_data(line) or _A_NUMBER.search(line.text)):
-            return index
-    return span.stop
-
-
 def _index_of_end(lines: list[Row], span: range) -> int | None:
     return next((index for index in span if _starts_with(lines[index], "END")), None)
-
-
-def _before_closing_end(lines: list[Row], span: range) -> int:
-    """The index at which the data stops, in a table with no BEGIN.
-
-    An END stops the data only if no more data follows it.
-    """
-    end = _index_of_end(lines, span)
-    if end is None or any(_is_data(line) for line in lines[end : span.stop]):
-        return span.stop
-    return end
-
-
-def _is_a_date(row: Row) -> bool:
-    """Whether a line holds a date, and no number that could be a sample."""
-    rest, count = _DATE.subn(" ", row.text[:LONGEST_ROW])
-    return count > 0 and not row._replace(text=rest).count_of_numbers()
 
 
 def _starts_with(line: Row, word: str) -> bool:
@@ -259,14 +228,17 @@ def _starts_with(line: Row, word: str) -> bool:
 
 def _with_units_below(names: list[str], below: list[Row]) -> list[str]:
     """The names, each with its unit added if the line under the header gives units."""
-    row = next((row for row in below if not _is_comment(row)), None)
+    row = next((row for row in below if not row.is_comment()), None)
     if not row:
         return names
     line = row.line()[:LONGEST_ROW].lower()
     units = cells(line, separator_of(line))
-    if len(units) < len(names) or not frequency_unit_in(line):
+    if len(units) < len(names):
         return names
-    return [f"{name} {unit}" for name, unit in zip(names, units, strict=False)]
+    joined = [f"{name} {unit}" for name, unit in zip(names, units, strict=False)]
+    pairs = zip(joined, units, strict=False)
+    are_units = any(is_frequency(name) and frequency_unit_in(unit) for name, unit in pairs)
+    return joined if are_units else names
 
 
 def bare_text(row: Row) -> str:
@@ -279,16 +251,12 @@ def _normalised(line: str) -> str:
     return _PARTED_PORTS.sub(r"s\1\2", line[:LONGEST_ROW].lower())
 
 
-def _is_comment(row: Row) -> bool:
-    return row.text.startswith("!")
-
-
 def _is_comment_or_remark(row: Row) -> bool:
-    return _is_comment(row) or row.is_remark()
+    return row.is_comment() or row.is_remark()
 
 
 def _is_data(row: Row) -> bool:
     """Whether a line is a row of numbers, and not a comment or a setting such as "OFFSET: 0 0"."""
     if row.is_numeric():
         return True
-    return not _is_comment(row) and not _SETTING.match(row.text) and row.looks_like_data()
+    return not row.is_comment() and not _SETTING.match(row.text) and row.looks_like_data()

@@ -132,6 +132,13 @@ def test_every_trace_is_read(text):
     assert [*measured.frequencies, *measured.s11, *measured.s21] == approx([1e9, 0.01, 0.1])
 
 
+def test_s22_is_in_s11_too_only_if_it_is_alone():
+    alone = wm.read_touchstone("f GHz,S22 dB\n1,-20\n")
+    assert [*alone.s11, *alone.s22] == approx([0.1, 0.1])
+    beside_another = wm.read_touchstone("f GHz,S22 dB,S12 dB\n1,-20,-40\n")
+    assert [*beside_another.s11, *beside_another.s22] == approx([0, 0.1])
+
+
 def tabbed(*lines):
     return "".join(line.replace(" ", "\t") + "\n" for line in lines)
 

@@ -18,7 +18,8 @@ _UNMEASURED = 1e-8  # instruments write 0, or −200 dB, for what they did not m
 class Measurement:
     """Arrays: rising `frequencies` in hertz, and the S-parameters at each.
 
-    What was not measured is None, or zeros for `s11`. `references` are the two ports' ohms.
+    What was not measured is None. `s11` is then zeros, or a copy of S22 if that is the only trace.
+    `references` are the two ports' ohms.
     """
 
     frequencies: NDArray[np.float64]

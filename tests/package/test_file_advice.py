@@ -30,11 +30,11 @@ def assert_is_the_piece(text):
         assert list(abs(measured.s11)) == approx(list(abs(S11)), abs=1e-4)
 
 
-def with_the_offer(titles, header, row):
-    cause = refusal(titles + header + table(row))
+def with_the_offer(titles, header, row, below=""):
+    cause = refusal(titles + header + table(row) + below)
     assert "save it as Touchstone" in cause
     offered = re.search("head the columns like “(.+?)”", cause)[1]
-    return f"{titles}{offered}\n{table(row)}"
+    return f"{titles}{offered}\n{table(row)}{below}"
 
 
 @pytest.mark.parametrize(
@@ -116,6 +116,8 @@ def test_decibels_stay_decibels_however_small(header, row):
         ("Freq,Ch1 (dB),Ch2 (dB)\n", "{mhz},{s11},{db}"),
         ("Freq (Hz),Ch1 (dB),Ch2 (dB)\n", "{hz},{s11},{db}"),
         ("Freq (Hz),Ch1 (dB),Output (dB)\n", "{hz},{s11},{db}"),
+        ("f (Hz),Gain (linear),f (Hz),Ch2 (dB)\n", "{hz},{lin},{hz},{s11}"),
+        ("f (Hz),Real,Imag,Input (dB),Output (dB)\n", "{hz},{re},{im},{ripple},{s11}"),
         ("Freq (Hz),S21 (dB)\n", "{n},{hz},{db}"),
         ("Freq (Hz),S21 (dB)\n", "{hz},{deg},{db}"),
         ("Freq (Hz),S11 (dB),S21 (dB)\n", "{hz},0,{s11},{db}"),
@@ -175,6 +177,11 @@ def test_a_lone_sweep_among_settings_is_offered_a_header(setting, last):
     assert_is_the_piece("\n".join([*in_place_of_that_line, rows]))
 
 
+@pytest.mark.parametrize("setting", SETTINGS)
+def test_so_is_one_with_settings_below_it_alone(setting):
+    assert_is_the_piece(with_the_offer("", "", "{hz},{db}", below=f"{setting}\n"))
+
+
 def test_two_sweeps_among_settings_are_offered_none():
     text = "Impedance,50\nTrace A\n" + table("{hz},{s11}") + "Trace B\n" + table("{hz},{db}")
     assert refusal(text).endswith("save it as Touchstone")
@@ -183,6 +190,8 @@ def test_two_sweeps_among_settings_are_offered_none():
 def test_a_label_in_the_first_column_is_no_setting():
     assert_is_the_piece("Note,f (Hz),S21 dB\n" + table("ok,{hz},{db}") + "Impedance,50\n")
     assert_is_the_piece("Note|f (Hz)|S21 dB\n" + table("ok|{hz}|{db}") + "1|3e9|-9\n")
+    rows = table("{n},{hz},{db},{deg}")
+    assert_is_the_piece(f"No.,f (Hz),S21 dB,S21 deg\n{rows}Marker 1,1.2e9,-30\n")
 
 
 def test_a_count_of_rows_under_a_line_of_units_is_passed_over():

@@ -281,6 +281,7 @@ def test_one_of_several_traces_is_never_guessed(text):
     [
         NO_NAME.replace("-20", "-3") + PLAIN,
         "f (GHz),Ch1 (dB),S21 (dB),S21 (deg)\n0.9,-3,-20,90\n1.5,-4,0,180\n",
+        "f (GHz),Ch1 (dB),S21 (linear),S21 (deg)\n0.9,-3,0.1,90\n1.5,-4,1,180\n",
     ],
 )
 def test_beside_a_named_trace_one_with_no_name_is_passed_over(text):
@@ -305,6 +306,9 @@ def assert_holds_the_piece(values, *, has_phase):
         ),
         ("f (Hz),Ch1 (dB),Ch2 (dB)", "{hz},{db},{db}", False),
         ("f (Hz),Ch1 (dB),Output (dB)", "{hz},{db},{db}", False),
+        ("f (Hz),Ch1 (linear),Output (dB)", "{hz},{lin},{db}", False),
+        ("f (Hz),Ch1 (dB),Phase (deg),Ch2 (dB)", "{hz},{db},{deg},{db}", True),
+        ("f (Hz),Ch1 (dB),Magnitude,Phase (deg)", "{hz},{db},{lin},{deg}", True),
         ("f (Hz),Ch1 (dB),Ch2 (linear)", "{hz},{db:.2f},{lin:.3f}", False),
         ("f (Hz),Ch1 (dB),Ch2 (real),Ch2 (imag)", "{hz},{db:.2f},{re},{im}", True),
         ("f (Hz),dB,f (MHz),dB", "{hz},{db},{mhz},{db}", False),
@@ -335,8 +339,9 @@ def test_a_phase_in_a_block_of_its_own_is_joined():
         "f (Hz),Trace 2 (dB)\n" + table("{hz},-150"),
         "Peak,f (Hz),Amplitude (dB)\n1,1.2e9,-30\n2,2.4e9,-25\n",
         "Peak,f (Hz),Amplitude (dB)\n1,1.2e9,-30\n2,---,---\n",
+        "Peak,f (Hz),S21 (dB)\n1,1.2e9,-30\n2,---,---\n",
     ],
-    ids=["other frequencies", "damaged", "no values", "flat", "peaks", "a peak that is off"],
+    ids=["other frequencies", "damaged", "no values", "flat", "peaks", "one off", "one of S21 off"],
 )
 def test_what_cannot_be_the_sweep_is_no_rival_to_it(other):
     for text in GAIN + other, other + GAIN:
@@ -363,7 +368,7 @@ def test_what_cannot_be_the_sweep_is_no_rival_to_it(other):
 def test_a_helper_is_passed_over_with_a_note(helper, name, trace, header, row):
     measured = wm.read_touchstone(f"{header.format(name, helper)}\n{table(row)}")
     assert_holds_the_piece(getattr(measured, trace), has_phase=True)
-    assert measured._notes[0].startswith(f"“{helper.lower()}” was passed over (named as a memory")
+    assert measured._notes[0].startswith(f"“{helper.lower()}” was passed over (named as an aid")
 
 
 @pytest.mark.parametrize(
@@ -371,6 +376,7 @@ def test_a_helper_is_passed_over_with_a_note(helper, name, trace, header, row):
     [
         ("f (Hz),Ch1 (dB),Ch2 (dB),Memory (dB)", "{hz},{s11},{db},{db}"),
         ("f (Hz),Ch1 (dB),Ch2 (dB),Ch3 (dB)", "{hz},{db},{db},{s11}"),
+        ("f (Hz),Gain (linear),Trace 2 (dB)", "{hz},{lin},{s11}"),
         ("f (Hz),Ch1 (dB),Filtered (dB)", "{hz},{ripple},{db}"),
         ("f (Hz),dB,f (Hz),dB", "{hz},{db},{mhz},{db}"),
     ],

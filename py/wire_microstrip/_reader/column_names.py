@@ -66,8 +66,10 @@ _EMPTY_WORDS = {"in", "u", "units"}
 KNOWN_WORDS = {"part", "gain"}.union(_EMPTY_WORDS, LABELS, _TRACE_FOR, *_WORDS_FOR.values())
 _UNCERTAINTY = re.compile(r"\bu ?\(")  # as METAS marks one
 _HELPER = re.compile(r"memory|limit|smooth|averag")  # even within a word, as in "UpperLimit"
-_HELPER_WORDS = {"mem", "stored", "reference", "hold", "maxhold", "minhold"}
-_HELPER_WORDS |= {"lim", "mask", "threshold", "upper", "lower", "avg"}
+_HELPER_WORDS = {
+    *("mem", "stored", "ref", "reference", "hold", "maxhold", "minhold"),
+    *("lim", "mask", "threshold", "upper", "lower", "margin", "noise", "avg"),
+}
 
 
 def words(name: str) -> list[str]:
@@ -126,7 +128,7 @@ def is_an_unknown_trace(name: str) -> bool:
 
 
 def is_a_helper(name: str) -> bool:
-    """Whether a column is named as a memory, a limit or a smoothed copy, and so is no trace."""
+    """Whether a column is named as an aid to a trace: a memory, a limit or a smoothed copy."""
     return bool(_HELPER.search(name) or _HELPER_WORDS.intersection(words(name)))
 
 

@@ -42,7 +42,9 @@ def _is_a_sample(row: Row, names: list[str]) -> bool:
         return True
     # A row may start with a label, unless the table's only frequency belongs there.
     frequencies = [place for place, name in enumerate(names) if is_frequency(name)]
-    return frequencies != [0] and row.count_of_numbers() > 1
+    line = row.line()[:LONGEST_ROW]
+    is_wide_enough = any(line.count(mark) + 1 >= len(names) for mark in ",;\t| ")
+    return frequencies != [0] and is_wide_enough and row.count_of_numbers() > 1
 
 
 def _is_a_date(row: Row) -> bool:

@@ -47,7 +47,8 @@ def header_advice(rows: list[Row], tables: list[Table]) -> str:
         is_alone = not any(len(each.data) > 1 for each in tables if each is not table)
         heads = _working_names(table, is_alone=is_alone)
     # What passed for a header, though it names no values, may be a setting: "Frequency,Auto".
-    if not heads and not any(meaning_of(name) for each in tables for name in each.names):
+    has_values = any(meaning_of(name) for each in tables if each.data for name in each.names)
+    if not heads and not has_values:
         heads = _working_names(bare_table(rows), is_alone=True)
     if not heads:
         return ""
@@ -73,7 +74,7 @@ def _offered_names(table: Table, *, is_alone: bool) -> list[str]:
     A trace with no name is given one only if the table `is_alone` in its file.
     """
     found = loose_columns(table)
-    heads = ["Other"] * len(found)
+    heads, unnamed_magnitudes = ["Other"] * len(found), 0
     for axis in axes_of(table.header, [each.name for each in found], table.above):
         heads[axis.place] = f"Frequency ({_unit_name(axis.unit, found[axis.place].values)})"
         for trace, columns in _by_trace(_less_flat_channels(axis.columns, found)).items():
@@ -85,6 +86,10 @@ def _offered_names(table: Table, *, is_alone: bool) -> list[str]:
                 if head in heads:
                     raise DoubtError
                 heads[place] = head
+                if not trace and holds in _MAGNITUDES:
+                    unnamed_magnitudes += 1
+    if unnamed_magnitudes > 1:
+        raise DoubtError  # either may be the trace that is wanted
     return heads
 
 
@@ -106,6 +111,8 @@ def _less_flat_channels(columns: list[Column], found: list[LooseColumn]) -> list
         return columns
     moving = [each for each in channels if _spread(found[each.place].values) > _FLAT_DECIBELS]
     if len(moving) != 1 or _spread(found[moving[0].place].values) < _NOTCH_DECIBELS:
+        raise DoubtError
+    if any(not each.trace and each.holds in (Holds.LINEAR, Holds.REAL) for each in columns):
         raise DoubtError
     return [*(each for each in columns if each.trace), moving[0]._replace(holds=Holds.DECIBELS)]
 
@@ -144,18 +151,11 @@ def _parts_to_offer(
         _check_against_titles(set(guesses.values()), above)
         parts |= guesses
     rest = [found[each.place] for each in unsaid if each.place not in parts]
-    _check_for_a_rival(parts, rest, is_named=bool(columns[0].trace))
+    if any(magnitude_unit(column.values) for column in rest):
+        raise DoubtError  # a second magnitude may be the trace that is wanted
     if any(each.is_unnamed for each in found):
         _check_against_values(parts, found)
     return parts
-
-
-def _check_for_a_rival(parts: dict[int, Holds], rest: list[LooseColumn], *, is_named: bool) -> None:
-    """Raises DoubtError if there is a second magnitude, which may be the trace that is wanted."""
-    if any(magnitude_unit(column.values) for column in rest):
-        raise DoubtError
-    if not is_named and len(_MAGNITUDES & set(parts.values())) > 1:
-        raise DoubtError
 
 
 def _guessed_parts(unsaid: list[Column], found: list[LooseColumn]) -> dict[int, Holds]:

@@ -175,9 +175,11 @@ def _with_owners(columns: list[Column], names: list[str]) -> list[Column]:
     for column in reversed(columns) if names_come_last else columns:
         if column.trace in named:
             owner = column.trace
+        is_a_channel = column.holds is Holds.DECIBELS and _number_in(names[column.place])
+        is_a_second_size = is_a_channel and (owner, Holds.LINEAR) in taken
         if column.trace:
             owned.append(column)
-        elif owner and (owner, column.holds) in taken:
+        elif owner and ((owner, column.holds) in taken or is_a_second_size):
             owned.append(column._replace(number=(column.place,)))  # so it is of another trace
         elif owner:
             owned.append(column._replace(trace=owner))
@@ -196,11 +198,18 @@ def _unknown_traces(names: list[str], group: list[int]) -> list[Column]:
 def _numbered(columns: list[Column], names: list[str]) -> list[Column]:
     """Tells traces with no name apart: by their channels' numbers, and by each repeat of a part."""
     sizes = [column for column in columns if column.holds in _SECOND_HALVES]
-    # One channel's magnitude may well be saved beside its phase from the next.
-    has_channels = len({_number_in(names[column.place]) for column in sizes} - {0}) > 1
-    seen, numbered = Counter[tuple[int, Holds]](), []
+    # One channel's magnitude may well be saved beside its phase from the next, and a magnitude in
+    # no known unit beside the same in decibels.
+    channels = {
+        _number_in(names[column.place])
+        for column in sizes
+        if column.holds not in (Holds.MAG, Holds.SIZE) or _number_in(names[column.place])
+    }
+    seen, numbered, channel = Counter[tuple[int, Holds]](), [], 0
     for column in columns:
-        channel = _number_in(names[column.place]) if has_channels else 0
+        number = _number_in(names[column.place])
+        if len(channels) > 1 and (number or column in sizes):
+            channel = number  # else a bare phase is of the magnitude before it
         numbered.append(column._replace(trace="", number=(channel, seen[channel, column.holds])))
         seen[channel, column.holds] += 1
     return numbered

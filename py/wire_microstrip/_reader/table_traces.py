@@ -49,7 +49,7 @@ def _all_part_steps(
             failures.append(Failure("A table", len(table.data), error, table_is_a_rival(table)))
             continue
         for name in filter(is_a_helper, table.names):
-            passed_over.add(quoted(name), "named as a memory, a limit or a smoothed copy")
+            passed_over.add(quoted(name), "named as an aid, such as a memory or a limit")
     return parts, failures
 
 

@@ -55,6 +55,8 @@ def find_tables(rows: list[Row]) -> list[Table]:
         start = heading.start if index else 0
         stop = headings[index + 1].start if index + 1 < len(headings) else len(lines)
         tables.append(_table_under(lines, range(start, stop), heading))
+    if not any(table.data for table in tables) and sum(map(_is_data, rows)) > MOST_MARKERS:
+        return []  # what passed for a header is a setting below a sweep that has none
     return _without_markers(tables) or tables
 
 

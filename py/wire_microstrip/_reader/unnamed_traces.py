@@ -5,6 +5,7 @@ import numpy as np
 from .column_names import PHASES, Holds, is_frequency, meaning_of
 from .faults import FileError
 from .passed_over import Failure, PassedOver, title_of
+from .samples import Array
 from .table_data import Part
 from .tables import MOST_MARKERS, Table
 from .trace_values import Sweep, Trace, first_part
@@ -35,9 +36,19 @@ def table_is_a_rival(table: Table) -> bool:
 
 def sweep_is_a_rival(sweep: Sweep, traces: list[Trace]) -> bool:
     """Whether a sweep that cannot be used has a magnitude, which repeats none of the `traces`."""
-    known = [part.values for trace in traces for part in trace.parts.values()]
-    magnitudes = [part.values for part in sweep.values() if _is_a_magnitude(part)]
-    return any(not any(np.array_equal(each, other) for other in known) for each in magnitudes)
+    return any(
+        not any(_repeats(part, trace) for trace in traces)
+        for part in sweep.values()
+        if _is_a_magnitude(part)
+    )
+
+
+def _repeats(part: Part, trace: Trace) -> bool:
+    """Whether a column has a trace's magnitudes, either linear or in decibels."""
+    with np.errstate(all="ignore"):
+        readings = part.values, 10 ** (part.values / 20)
+    is_alike = part.shares_frequencies(trace.source)
+    return is_alike and any(_has_magnitudes(trace, each) for each in readings)
 
 
 def _is_a_magnitude(part: Part) -> bool:
@@ -63,7 +74,7 @@ def without_guesses(
         if not all(map(_is_a_curve, unnamed)):
             passed_over.add(title_of(""), "it is flat, or has only a few points")
         unnamed = [trace for trace in unnamed if _is_a_curve(trace)]
-        rivals = [each for each in rivals if each.is_named or each.rows > MOST_MARKERS]
+        rivals = [each for each in rivals if each.rows > MOST_MARKERS]
     if not most_rows and not rivals and all(_are_the_same(unnamed[0], each) for each in unnamed):
         with_a_phase = [trace for trace in unnamed if trace.values.imag.any()]
         return [*named, (with_a_phase or unnamed)[0]]
@@ -81,10 +92,13 @@ def _is_a_curve(trace: Trace) -> bool:
 
 def _are_the_same(trace: Trace, other: Trace) -> bool:
     """Whether two traces have the same frequencies and magnitudes, but for rounding."""
-    if not trace.source.shares_frequencies(other.source):
-        return False
-    size = np.abs(other.values)
-    return bool(np.abs(np.abs(trace.values) - size).max() <= _ROUNDING * size.max())
+    is_alike = trace.source.shares_frequencies(other.source)
+    return is_alike and _has_magnitudes(trace, np.abs(other.values))
+
+
+def _has_magnitudes(trace: Trace, magnitudes: Array) -> bool:
+    own = np.abs(trace.values)
+    return bool(np.abs(own - magnitudes).max() <= _ROUNDING * own.max())
 
 
 def _several_traces(unnamed: Trace, rivals: list[Failure]) -> FileError:

@@ -1,3 +1,4 @@
+import re
 from dataclasses import replace
 from types import SimpleNamespace
 
@@ -7,6 +8,7 @@ from pytest import approx
 
 import wire_microstrip as wm
 from support.cases import ENAMELLED, KAVANAGH, REFERENCE, example
+from support.pieces import FR4, GAP, fitted, swept_at
 
 PIECE = wm.read_touchstone(REFERENCE / "test_piece.s2p")
 LIFTED = replace(ENAMELLED, gap=3e-5)
@@ -208,3 +210,52 @@ def test_a_notch_at_the_very_end_of_the_sweep(beyond):
 def test_no_rival_count_is_faster_than_light():
     fit = wm.fit_measurement(ENAMELLED, "1.75 GHz", "90 mm")
     assert fit.warnings and not any("faster" in text for text in fit.warnings)
+
+
+def fit_and_message(measured, length):
+    """The fit, or None if it is refused; and all that is said against it."""
+    try:
+        fit = fitted(measured, length)
+    except wm.InputError as error:
+        return None, error.cause
+    return fit, " ".join(fit.warnings)
+
+
+def assert_covers_the_truth(fit):
+    top = fit.notches[-1]
+    assert abs(vf(fit.line, top) / vf(replace(FR4, gap=GAP), top) - 1) < fit.uncertainty
+
+
+def swept_to(top, points, length, s11_alone=False):
+    f, s11, s21 = swept_at(np.linspace(3e7, top, points), length)
+    return wm.Measurement(f, s11, None if s11_alone else s21)
+
+
+@pytest.mark.parametrize("s11_alone", [False, True])
+@pytest.mark.parametrize(
+    ("length", "top", "points"),
+    [
+        (0.4, 6e9, 101),
+        (0.215, 6e9, 101),
+        (0.25, 6e9, 21),
+        (0.335, 6e9, 51),
+        (0.52, 3e9, 31),
+        (0.55, 3e9, 21),
+        (0.6, 6e9, 21),
+        (0.82, 3e9, 101),
+    ],
+)
+def test_a_coarse_sweep_is_fitted_or_told_how_many_points_to_use(length, top, points, s11_alone):
+    fit, said = fit_and_message(swept_to(top, points, length, s11_alone), length)
+    if said:
+        assert "length" not in said and "joints" not in said
+        advised = int(re.search("more points: at least ([0-9,]+)", said)[1].replace(",", ""))
+        fit, said = fit_and_message(swept_to(top, advised, length, s11_alone), length)
+    assert said == ""
+    assert_covers_the_truth(fit)
+
+
+@pytest.mark.parametrize("typed", [0.25, 0.4])
+def test_a_length_that_only_makes_the_sweep_seem_coarse_is_still_blamed(typed):
+    _, said = fit_and_message(swept_to(6e9, 101, 0.085), typed)
+    assert "check the length" in said and "points" not in said

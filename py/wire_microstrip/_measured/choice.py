@@ -1,6 +1,8 @@
 """Which trace holds the piece, which of its samples to leave out, and which notches to fit."""
 
 import math
+from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from .._errors import InputError
@@ -19,6 +21,7 @@ LOW_NOTCH = (
 )
 _MOST_TRIALS = 40
 _MOST_ROUNDS = 3
+_SHALLOW = 0.6  # a dip over its shoulder; one of about 0.7 is not found at all
 _BENEFIT = 0.2  # of the doubt, to the name in the file, as a `misshape`
 
 
@@ -86,7 +89,23 @@ def above_the_low_notch(notches: list[Notch], model: Model) -> list[Notch]:
 
 def swept_range(trace: Trace, model: Model) -> tuple[float, float]:
     """The lowest and highest frequencies between which any notch should have been seen."""
-    return float(trace.frequencies[0]), model.grid[-1]
+    top = _last_deep_dip(model, trace.ports) if trace.is_s21 else model.grid[-1]
+    return float(trace.frequencies[0]), top
+
+
+def averaged_curve(trace: Trace, model: Model) -> Curve:
+    """A trace averaged down to as few points as keep the shape of the piece's notches."""
+    return Curve.of(trace, max(300, 40 * expected_notches(model)))
+
+
+@lru_cache(maxsize=1)  # one trace may be judged many times over
+def _last_deep_dip(model: Model, ports: float) -> float:
+    """The frequency above which a long piece's loss may leave a dip too shallow to be found."""
+    for below, notch in pairwise(model.notches()):
+        dip, shoulder = (model.magnitude(f, ports, s21=True) for f in (notch, (below + notch) / 2))
+        if dip > _SHALLOW * shoulder:
+            return below
+    return model.grid[-1]
 
 
 def _best_way(choices: list[Choice], model: Model) -> Choice:
@@ -144,7 +163,7 @@ def _may_be_mended(choice: Choice, model: Model) -> bool:
 
 def _judged(trace: Trace, model: Model) -> Choice:
     """Finds a trace's notches, and scores how well they suit the piece."""
-    curve = Curve.of(trace, max(300, 40 * expected_notches(model)))
+    curve = averaged_curve(trace, model)
     notches = find_notches(curve)
     if refused := refusal(trace, curve, notches, model):
         return Choice(trace, notches, refused)

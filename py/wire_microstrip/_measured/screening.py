@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .._text.formatting import frequency_text
+from .coarseness import advice_on_points, is_coarse, sweep_is_to_blame
 from .notches import Curve, Notch, middle
 from .order import slopes
 from .piece import Model
@@ -16,8 +17,7 @@ OF_SHAPE, OF_LENGTH = 1, 2
 _WEAKEST = 10 ** (-20 / 20), 10 ** (-14 / 20)  # |S21| beside a notch, and |S11| on one
 _WIDTHS = 0.3, 2.5  # of a notch, over the model's
 _FLAT = 0.7  # a curve's lowest over its highest
-_COARSEST = 0.15 * math.pi  # a step, as the piece's angle
-_NARROWEST = 0.5 * math.pi  # a sweep, likewise: half way from one notch to the next
+_NARROWEST = 0.5 * math.pi  # a sweep, as the piece's angle: half way from one notch to the next
 _NEAR_A_NOTCH = 0.6 * math.pi  # the first is at π on the piece as designed
 _UNLIKE = "this does not look like the piece"
 _CONNECTIONS = "check the connections, and normalise to a through if you use attenuators"
@@ -51,12 +51,13 @@ def refusal(trace: Trace, curve: Curve, notches: list[Notch], model: Model) -> R
     # A close sweep cuts off a notch's shoulders, so one notch's width says nothing of the length.
     if _is_zoomed_in(trace, model) and (len(notches) == 1 or not length_would_do):
         return Refusal(_widening_advice(trace), OF_SHAPE)
-    if length_would_do:
+    needs_points = sweep_is_to_blame(trace, notches, model)
+    if length_would_do and not needs_points:
         # No slip in a length makes it a hundred times too short, and still a piece.
         slip = "the length and its unit" if ratio > 0.01 else "the file's unit of frequency"
         return Refusal(f"{_UNLIKE}: {cause}; check {slip}", OF_LENGTH)
-    if is_coarse(trace, model):
-        return Refusal(f"{_UNLIKE}: {cause}; the sweep is too coarse, so use more points", OF_SHAPE)
+    if needs_points or is_coarse(trace, model):
+        return Refusal(f"{_UNLIKE}: {cause}; {advice_on_points(trace, model)}", OF_SHAPE)
     advice = "check that it is the right file, and that both ports are matched"
     return Refusal(f"{_UNLIKE}: {cause}; {advice}", OF_SHAPE)
 
@@ -121,7 +122,7 @@ def _why_no_notch(trace: Trace, curve: Curve, model: Model) -> str:
         return f"and none is due within the sweep{where}; check its range, and the file's unit"
     when = f"though one is due at {frequency_text(due[0], 3)}"
     if is_coarse(trace, model):
-        return f"{when}; the sweep is too coarse, so use more points"
+        return f"{when}; {advice_on_points(trace, model)}"
     if not trace.is_s21 and size.min() > _FLAT * size.max() > _WEAKEST[1]:
         return f"{when}; nearly all is reflected, so check that the far port has its load"
     if size.min() > _FLAT * size.max() or size.max() < _WEAKEST[not trace.is_s21]:
@@ -152,12 +153,6 @@ def _widening_advice(trace: Trace) -> str:
     low = frequency_text(0.6 * trace.frequencies[0], 2)
     high = frequency_text(1.4 * trace.frequencies[-1], 2)
     return f"the range is too narrow for a whole notch; widen the sweep to run from {low} to {high}"
-
-
-def is_coarse(trace: Trace, model: Model) -> bool:
-    """Whether a notch could fall between two samples."""
-    steps = np.diff(model.angle(trace.frequencies))
-    return not len(steps) or middle(steps) > _COARSEST
 
 
 def _notch_wording(trace: Trace) -> str:

@@ -1,3 +1,4 @@
+import random
 import re
 from dataclasses import replace
 from types import SimpleNamespace
@@ -259,3 +260,26 @@ def test_a_coarse_sweep_is_fitted_or_told_how_many_points_to_use(length, top, po
 def test_a_length_that_only_makes_the_sweep_seem_coarse_is_still_blamed(typed):
     _, said = fit_and_message(swept_to(6e9, 101, 0.085), typed)
     assert "check the length" in said and "points" not in said
+
+
+def between_mismatched_ports(measured, reflection, dice):
+    """What an analyser with no calibration reads, if both ports reflect behind a cable."""
+    f, s11, s21 = measured.frequencies, measured.s11, measured.s21
+    delays = [10 ** dice.uniform(-9.7, -7.9) for _ in range(2)]
+    near, far = (reflection * np.exp(-2j * np.pi * (f * each + dice.random())) for each in delays)
+    loaded = s11 + s21**2 * far / (1 - s11 * far)
+    loops = (1 - near * s11) * (1 - far * s11) - near * far * s21**2
+    return wm.Measurement(f, loaded / (1 - near * loaded), s21 / loops)
+
+
+@pytest.mark.parametrize(("reflection", "s11_alone"), [(0.3, False), (0.2, True)])
+def test_the_uncertainty_covers_heavy_ripple(reflection, s11_alone):
+    dice, clean, trusted = random.Random(1), swept_to(3e9, 201, 0.085), 0
+    for _ in range(24):
+        measured = between_mismatched_ports(clean, reflection, dice)
+        fit, said = fit_and_message(replace(measured, s21=None) if s11_alone else measured, 0.085)
+        if not said:
+            trusted += 1
+            assert_covers_the_truth(fit)
+            assert fit.uncertainty < 0.05
+    assert trusted >= 8

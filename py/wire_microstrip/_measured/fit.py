@@ -1,5 +1,6 @@
 """Finds the gap, or the εr, that puts a piece's notches where they were measured."""
 
+import math
 import numbers
 from dataclasses import dataclass, replace
 
@@ -35,7 +36,7 @@ from .notches import Notch
 from .order import readings
 from .piece import Build, Model, highest_notch
 from .search import Target
-from .uncertainty import angle_uncertainty
+from .uncertainty import angle_uncertainty, ripple_steps
 
 LENGTH_ERROR = 0.2e-3  # a careful rule, between two solder joints
 _TYPED_ERROR = 1e-3
@@ -142,6 +143,9 @@ def fit_steps(model: Model, seen: Choice | float, vary: str) -> Steps[tuple[Fit,
         cause = "only a wave faster than light would have its notches there"
         raise InputError("measured", f"{cause}; check the length and its unit")
     explained = abs(left) <= uncertainty
+    if explained and isinstance(seen, Choice):
+        of_ripple = yield from ripple_steps(seen, best, model)
+        uncertainty = math.hypot(uncertainty, of_ripple / sensitivity)
     warnings = (
         *numbering_warnings(best, rivals, suspect),
         *one_notch_warnings(seen),

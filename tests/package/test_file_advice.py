@@ -149,6 +149,7 @@ SETTINGS = [
     "Detector,Positive peak",
     "Marker 1,1.2e9,-30",
     "Saved,2026-01-05",
+    "2026-01-05,12:00",
     "Second trace,off",
     "[Trace]",
 ]

@@ -321,6 +321,14 @@ def test_one_trace_that_is_saved_twice_or_in_two_halves(header, row, has_phase):
     assert_holds_the_piece(measured.s11, has_phase=has_phase)
 
 
+@pytest.mark.parametrize("row", ["{hz},n/a,{im},{re},{im}", "{hz},{re},{im},{re},#REF!"])
+def test_a_damaged_copy_gives_way_to_the_sound_one(row):
+    header = "f (Hz),TR1 real,TR1 imag,TR2 real,TR2 imag"
+    measured = wm.read_touchstone(f"{header}\n{table(row)}")
+    assert_holds_the_piece(measured.s11, has_phase=True)
+    assert "is not a number" in measured._notes[0]
+
+
 GAIN, PHASE = "f (Hz),Gain (dB)\n" + table("{hz},{db}"), "f (Hz),Phase (deg)\n"
 
 

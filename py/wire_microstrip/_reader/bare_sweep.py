@@ -28,15 +28,16 @@ def bare_table(rows: list[Row]) -> Table:
 
 def _lone_sweep(rows: list[Row]) -> list[Row]:
     """The longest run of rows of numbers, if a header above it would make it the whole table."""
+    samples = samples_among(rows, range(len(rows)), ["frequency"])
+    rows = rows[samples.start : samples.stop]
     runs = [list(run) for is_numeric, run in groupby(rows, Row.is_numeric) if is_numeric]
     if not runs or sum(len(run) > MOST_MARKERS for run in runs) > 1:
         return []
     sweep = max(runs, key=len)
-    samples = samples_among(rows, range(len(rows)), ["frequency"])
-    if not samples or rows[samples[-1]].at > sweep[-1].at:
+    if sweep[-1] != rows[-1]:
         return []
     width = len(sweep[len(sweep) // 2].words())
-    return [row for row in sweep if len(row.words()) == width and row.at <= rows[samples[-1]].at]
+    return [row for row in sweep if len(row.words()) == width]
 
 
 def _may_head(line: Row, table: Table) -> bool:

@@ -35,20 +35,20 @@ def table_is_a_rival(table: Table) -> bool:
 
 
 def sweep_is_a_rival(sweep: Sweep, traces: list[Trace]) -> bool:
-    """Whether a sweep that cannot be used has a magnitude, which repeats none of the `traces`."""
-    return any(
-        not any(_repeats(part, trace) for trace in traces)
-        for part in sweep.values()
-        if _is_a_magnitude(part)
-    )
+    """Whether a sweep that cannot be used has a magnitude, and is no copy of one of `traces`."""
+    parts = [part for part in sweep.values() if _is_a_magnitude(part)]
+    return bool(parts) and not any(_repeats(part, trace) for part in parts for trace in traces)
 
 
 def _repeats(part: Part, trace: Trace) -> bool:
-    """Whether a column has a trace's magnitudes, either linear or in decibels."""
+    """Whether a column has a trace's magnitudes, linear or in decibels, or one of its columns."""
+    if not part.shares_frequencies(trace.source):
+        return False
+    if any(np.array_equal(part.values, own.values) for own in trace.parts.values()):
+        return True
     with np.errstate(all="ignore"):
         readings = part.values, 10 ** (part.values / 20)
-    is_alike = part.shares_frequencies(trace.source)
-    return is_alike and any(_has_magnitudes(trace, each) for each in readings)
+    return any(_has_magnitudes(trace, each) for each in readings)
 
 
 def _is_a_magnitude(part: Part) -> bool:

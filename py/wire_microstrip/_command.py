@@ -50,9 +50,9 @@ _OPTIONS = {
     "output": f"write the choke to this file, and to each that is given so: {EXTENSIONS}",
     "feed_side": "where the track leaves in a layout: right or left (right)",
 }
-_CHOKE_FIGURES = """length uncertainty piece_length matching_length three_quarter_length through_z0
-    centre band short_frequency low_notch insertion_loss radiation_loss isolation_centre
-    isolation_band dc_resistance current_limit return_loss works warnings"""
+_CHOKE_FIGURES = """length bow uncertainty piece_length matching_length three_quarter_length
+    through_z0 centre band short_frequency low_notch insertion_loss radiation_loss
+    isolation_centre isolation_band dc_resistance current_limit return_loss works warnings"""
 _REQUIRED = ("diameter", "thickness", "er")
 
 

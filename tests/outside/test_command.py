@@ -161,4 +161,5 @@ def test_the_json_has_the_verdict_and_the_mends():
     assert [mend["steps"] for mend in given["mends"]] == [mend.steps for mend in choke.mends]
     first = given["mends"][0]["choke"]
     assert first["works"] and first["length"] == 0.008
+    assert (given["bow"], first["bow"]) == (0, 0)
     assert first["line"]["gap"] == choke.mends[0].choke.analysis.line.gap > 0

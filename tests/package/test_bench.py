@@ -19,60 +19,62 @@ def cells(typed):
 
 
 MENDS = [
-    (R | {"radius": "6.5"}, {"bench_radius": "5"}, "cut the stub back to a radius of 5 mm"),
-    (OPEN, {"bench_stub_length": "7"}, "extend the stub with soldered foil to a length of 7 mm"),
-    (CHIP | {"capacitance": "100"}, {"bench_capacitance": "4p3"}, "fit a chip of 4.3 pF ± 0.1 pF"),
+    (R | {"radius": "6.5"}, {"bench_radius": "5"}, "the stub at a radius of 5 mm (etched 6.5 mm)"),
+    (R, {"bench_radius": "5.02"}, "the stub at a radius of 5.02 mm (as etched)"),
+    (OPEN, {"bench_stub_length": "7"}, "the stub at a length of 7 mm (etched 6 mm)"),
+    (CHIP | {"capacitance": "100"}, {"bench_capacitance": "4p3"}, "a chip of 4.3 pF ± 0.1 pF"),
     (
         R | {"built_length": "12.5"},
         {"bench_gap": "0.1"},
-        "raise the wire to a gap of 0.1 mm (of air: use a shim, then take it out)",
+        "the wire at a gap of 0.1 mm (of air: use a shim, then take it out)",
     ),
-    (R | {"gap": "0.3"}, {"bench_gap": "0"}, "press the wire down"),
-    (R | {"gap": "0.3"}, {"bench_gap": "Straight"}, "lay the wire straight across the foil"),
+    (R | {"gap": "0.3"}, {"bench_gap": "0"}, "the wire pressed down"),
+    (R, {"bench_gap": "0"}, "the wire pressed down"),
+    (R | {"gap": "0.3"}, {"bench_gap": "Straight"}, "the wire straight across the foil"),
     # An arc of 1.2 mm over 7.2 mm is 7.72 mm long, and each joint takes two diameters.
     (
         R | {"built_length": "7.2"},
         {"bench_bow": "1.2"},
-        "fit a longer wire, cut to 9.00 mm, then bow it 1.2 mm sideways, then press the wire down",
+        "a wire cut to 9.00 mm, bowed 1.2 mm sideways and pressed down",
     ),
+    (R, {"bench_bow": "0"}, "a wire cut to 10.5 mm, not bowed and pressed down"),
     (
         R | {"gap": "straight"},
         {"bench_diameter": "0.4"},
-        "fit a thicker wire, 0.4 mm bare, cut to 10.8 mm, "
-        "then lay the wire straight across the foil",
+        "a wire of 0.4 mm bare, cut to 10.8 mm and straight across the foil",
     ),
     (
         R,
         {"bench_coat": "0.02"},
-        "fit another wire, 28 AWG with 0.02 mm of insulation, cut to 10.5 mm, "
-        "then press the wire down",
+        "a wire of 28 AWG with 0.02 mm of insulation, cut to 10.5 mm and pressed down",
     ),
+    (R, {"bench_coat_er": "2"}, "a wire of 28 AWG bare, cut to 10.5 mm and pressed down"),
 ]
 
 
-@pytest.mark.parametrize(("board", "mend", "steps"), MENDS)
-def test_the_verdict_words_the_steps_from_the_fields(board, mend, steps):
+@pytest.mark.parametrize(("board", "mend", "state"), MENDS)
+def test_the_verdict_gives_the_state_to_reach_for_each_field_that_is_filled(board, mend, state):
     after = cells(board | mend)
-    assert after["choke.verdict"].startswith(f"After you {steps}, it works, with")
+    assert re.match(rf"(W|If .*, then w)ith {re.escape(state)}, it works", after["choke.verdict"])
     assert after["choke.title"] == "As mended"
-    assert ask("cut", **board | mend)["cells"]["cut.built.title"] == "As mended"
+    assert ask("cut", **board | mend)["cells"]["cut.built.title"].startswith("As mended")
     next_board = {name: text for name, text in cells(board).items() if ".next." in name}
     assert next_board.items() <= after.items()
 
 
-@pytest.mark.parametrize(("board", "mend", "steps"), MENDS)
-def test_so_does_each_file(board, mend, steps):
-    last = steps.partition(", ")[0][1:].replace("±", "+/-")
+@pytest.mark.parametrize(("board", "mend", "state"), MENDS)
+def test_so_does_each_file(board, mend, state):
+    note = f"Have {state}.".replace("±", "+/-")
     files = [ask("layout", format=x, **board | mend) for x in ("kicad_mod", "dxf", "svg")]
     for file in *files, ask("choke_touchstone", **board | mend):
-        assert last in file["text"] and "as mended, not the next board" in file["text"]
+        assert note in file["text"] and "as mended, not the next board" in file["text"]
         assert file["text"].isascii() and "the choke as mended" in file["holds"]
 
 
 def test_a_thinner_wire_keeps_its_condition_in_the_verdict_and_the_files():
     typed = R | {"built_length": "6.5", "bench_diameter": "38 AWG"}
     # 10 A/mm² in 0.1007 mm.
-    assert cells(typed)["choke.verdict"].startswith("If the bias is under 0.080 A, after you fit")
+    assert cells(typed)["choke.verdict"].startswith("If the bias is under 0.080 A, then with a")
     assert ask("cut", **typed)["cells"]["cut.built.title"].endswith("bias is under 0.080 A")
     assert "if the bias is under 0.080 A" in ask("layout", format="kicad_mod", **typed)["text"]
 
@@ -115,7 +117,12 @@ def test_a_thinner_wire_leaves_every_pad_and_hole_as_it_was_etched(end, hole):
         ({"bench_bow": "10"}, "bench_bow"),
         ({"bench_radius": "0.5"}, "bench_radius"),
         ({"bench_through_width": "0"}, "bench_through_width"),
-        ({"end": "via", "bench_diameter": "22 AWG"}, "hole"),
+        ({"end": "via", "bench_diameter": "22 AWG"}, "bench_diameter"),
+        ({"end": "via", "hole": "", "bench_diameter": "26 AWG"}, "bench_diameter"),
+        ({"bench_diameter": "2.6"}, "bench_diameter"),
+        ({"end": "open", "stub_width": "0.5", "bench_diameter": "20 AWG"}, "bench_diameter"),
+        ({"built_length": "2", "bench_diameter": "1"}, "bench_diameter"),
+        ({"feed": "1.5", "bench_radius": "1.2"}, "bench_radius"),
         ({"built_length": "12.5 mm (was 9.22 mm)"}, "built_length"),
         ({"diameter": "36 AWG (was 26)"}, "diameter"),
     ],
@@ -137,11 +144,15 @@ def test_a_change_in_question_hedges_the_verdict_but_not_the_next_board():
     assert reply["cells"]["choke.verdict"].startswith("By a rough guide") and reply["trusted"]
 
 
-@pytest.mark.parametrize(
-    "typed", [{"bench_gap": "0"}, {"bench_coat_er": "2"}, {"bench_capacitance": "1"}]
-)
-def test_what_changes_nothing_is_no_mend(typed):
-    assert cells(R | typed) == cells(R)
+def test_the_field_of_another_far_end_is_no_mend():
+    assert cells(R | {"bench_capacitance": "1"}) == cells(R)
+
+
+def test_a_hole_left_blank_is_the_first_wires_size_once_another_goes_through_it():
+    typed = R | {"end": "via", "built_length": "6.6", "bench_diameter": "38 AWG"}
+    blank, given = (cells(typed | {"hole": hole}) for hole in ("", "0.321094 mm"))
+    for name in "choke.centre", "choke.short_frequency", "choke.hole":
+        assert blank[name] == given[name]
 
 
 def test_without_a_spacing_they_have_no_effect_and_say_so():
@@ -168,6 +179,7 @@ def test_a_test_pieces_fit_goes_to_the_next_board_whatever_the_mend():
     [
         ({"bench_gap": "0.1"}, "bench_gap"),
         ({"bench_diameter": "34 AWG"}, "bench_gap"),
+        ({"bench_coat": "10 µm"}, "bench_gap"),
         ({"bench_radius": "4.8"}, "gap"),
     ],
 )
@@ -220,8 +232,9 @@ def test_a_spacing_typed_for_the_exports_drops_the_mend_but_keeps_the_etched_thr
 
 def test_no_line_of_a_dxf_passes_255_characters_and_no_word_is_lost():
     typed = R | {"bench_radius": "5.55", "bench_bow": "1.25", "bench_gap": "0.125"}
-    typed |= {"bench_diameter": "34 AWG", "bench_coat": "0.0125"}
+    typed |= {"bench_diameter": "0.1625", "bench_coat": "0.0125", "end": "open"}
+    typed |= {"stub_length": "6.125", "bench_stub_length": "6.875"}
     rows = ask("layout", format="dxf", **typed)["text"].splitlines()
     comments = " ".join(text for code, text in pairwise(rows) if code == "999")
-    assert max(map(len, rows)) <= 255 < len(comments.partition("At the bench")[2])
+    assert max(map(len, rows)) <= 255 < len(comments[comments.index("At the bench") :])
     assert comments.endswith("(of air: use a shim, then take it out).")

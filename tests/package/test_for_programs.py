@@ -50,12 +50,25 @@ def test_each_mended_choke_works_on_the_copper_as_etched(length):
     for mend in choke.mends:
         mended = mend.choke
         assert mended.works and mended.mends == () and mended.length == choke.length
+        assert (f"bow it {mended.bow * 1e3:g} mm" in mend.steps) == (mended.bow > 0)
         assert pads(mended) == pads(choke)
         assert ("if the bias is under" in mend.steps) == (mended.current_limit < 3)
-        assert "after you" in str(mended).splitlines()[1].lower()
+        assert re.search("[Ww]ith .*, it works", str(mended).splitlines()[1])
         assert re.search(r"Copper spacing .* 41\.9 mm", str(mended))  # the next board's
         copy = pickle.loads(pickle.dumps(mended))
         assert copy == mended and wm.choke_kicad(copy) == wm.choke_kicad(mended)
+
+
+@pytest.mark.parametrize(
+    "end", [wm.Via(), *(replace(CHIP, via=via, feed="0.5 mm") for via in (None, "auto"))]
+)
+def test_a_mends_end_designs_the_same_choke_as_any_that_equals_it(end):
+    [thinner] = [
+        each.choke for each in drain_choke("29.3 mm", end).mends if "thinner" in each.steps
+    ]
+    line, twin = thinner.analysis.line, replace(thinner.end)
+    assert twin == thinner.end != end
+    assert wm.design_choke(line, 1e9, end=twin) == wm.design_choke(line, 1e9, end=thinner.end)
 
 
 def test_where_nothing_helps_there_is_no_mend():

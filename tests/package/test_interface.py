@@ -17,7 +17,8 @@ def test_the_types_that_it_gives_are_exported(name):
     thing = getattr(wm, name)
     public = [value for key, value in inspect.getmembers(thing) if not key.startswith("_")]
     parts = [thing, *(each.fget for each in public if isinstance(each, property))]
-    hints = [hint for part in parts for hint in typing.get_type_hints(part).values()]
+    named = [item for part in parts for item in typing.get_type_hints(part).items()]
+    hints = [hint for name, hint in named if not name.startswith("_")]
     used = {each.__name__ for hint in hints for each in our_classes(hint)}
     assert used <= set(wm.__all__)
 

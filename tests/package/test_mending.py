@@ -82,14 +82,15 @@ def test_three_kinds_are_offered_and_a_thinner_wire_comes_last_with_its_conditio
     assert last.startswith("Or if the bias is under 0.080 A, fit a thinner wire, 38 AWG bare")
     lines = ask("choke", **P, built_length="33.5")["mends"]["lines"]
     changed = [list(line["offer"]["inputs"]) for line in lines]
-    assert changed == [["bench_gap"], ["bench_capacitance"], ["bench_bow"]]
+    assert changed == [["bench_gap"], ["bench_capacitance"], ["bench_gap", "bench_bow"]]
 
 
 def test_an_enamelled_wire_is_replaced_by_one_as_it_is_sold():
     reply = ask("choke", **R, built_length="6.6", coat="13 µm", gap="straight")
     [line] = [each for each in reply["mends"]["lines"] if "thinner" in each["advice"]]
     sold = wm.WIRES[re.search(r"\d+ AWG enamelled, single build", line["advice"])[0]].inputs
-    assert line["offer"]["inputs"] == {f"bench_{name}": text for name, text in sold.items()}
+    expected = {f"bench_{name}": text for name, text in sold.items()}
+    assert line["offer"]["inputs"] == expected | {"bench_gap": "straight"}
 
 
 def test_a_program_can_follow_what_is_printed():
@@ -188,7 +189,7 @@ def test_a_second_mend_starts_from_the_board_as_it_is_now(bench, said):
     ("gap", "coat"),
     [("0", "15 µm"), ("straight", "15 µm"), ("0.02", "15 µm"), ("straight", "0.04")],
 )
-def test_other_enamel_changes_the_gap_only_where_it_must(gap, coat):
+def test_a_wire_with_other_enamel_lies_as_its_advice_says(gap, coat):
     typed = R | {"built_length": "6.6", "coat": coat, "gap": gap}
     [line] = [x for x in ask("choke", **typed)["mends"]["lines"] if "thinner" in x["advice"]]
     figures, inputs = (
@@ -196,7 +197,7 @@ def test_other_enamel_changes_the_gap_only_where_it_must(gap, coat):
         line["offer"]["inputs"],
     )
     assert figures in ask("choke", **typed | inputs)["cells"]["choke.verdict"]
-    assert not inputs.get("bench_gap", "").startswith(gap)
+    assert inputs["bench_gap"] == mend_named(line["advice"])["bench_gap"]
 
 
 @pytest.mark.parametrize("unit", ["mm", "mil"])
@@ -219,3 +220,46 @@ def test_no_mend_adds_or_cuts_a_sliver():
     for spacing in "5.7", "5.9", "6.6":
         said = " ".join(advice_in(ask("choke", **R, built_length=spacing)))
         assert all(abs(float(mm) - 5.02) > 0.2 for mm in re.findall(r"radius of (\S+) mm", said))
+
+
+@pytest.mark.parametrize(
+    ("etched", "state"), [("4", "3 mm (etched 4 mm)"), ("3", "3 mm (as etched)")]
+)
+def test_a_stub_that_was_cut_too_far_is_extended_and_the_verdict_gives_its_size(etched, state):
+    typed = {"diameter": "30 AWG", "thickness": "20 mil", "er": "3.55", "frequency": "10.368"}
+    typed |= {"built_length": "5.14", "radius": etched, "bench_radius": "2.2"}
+    assert (
+        "extend the stub with soldered foil to a radius of 3" in advice_in(ask("choke", **typed))[0]
+    )
+    verdict = ask("choke", **with_first_mend(typed))["cells"]["choke.verdict"]
+    assert verdict.startswith(f"With the stub at a radius of {state}, it works")
+
+
+def test_a_thinner_wire_on_top_of_a_bow_says_what_becomes_of_the_bow():
+    said = set()
+    for spacing, bow in ("6", "0.5"), ("9.22", "5"), ("11", "3.5"), ("12", "2"), ("6.2", "3"):
+        for line in ask("choke", **R, built_length=spacing, bench_bow=bow)["mends"]["lines"]:
+            if "thinner" in line["advice"]:
+                is_bowed = line["offer"]["inputs"]["bench_bow"] != "0"
+                assert ("bow it" if is_bowed else "with no bow") in line["advice"]
+                said.add(is_bowed)
+    assert said == {True, False}
+
+
+def test_a_wire_that_is_thinner_only_than_the_benchs_has_its_condition_too():
+    typed = R | {"diameter": "36 AWG", "built_length": "6.9", "bench_diameter": "22 AWG"}
+    [advice] = [each for each in advice_in(ask("choke", **typed)) if "thinner" in each]
+    assert (
+        int(re.search(r"(\d+) AWG", advice)[1]) <= 36 and "if the bias is under" in advice.lower()
+    )
+
+
+@pytest.mark.parametrize("kind", ["bow it", "thinner wire"])
+def test_a_later_fit_does_not_change_how_a_mends_wire_lies(kind):
+    typed = R | {"built_length": "6.5"}
+    [line] = [x for x in ask("choke", **typed)["mends"]["lines"] if kind in x["advice"]]
+    typed |= line["offer"]["inputs"] | {"piece_length": "50", "notch": "2.2"}
+    adopted = typed | ask("measurement", **typed)["adopt"]["inputs"]
+    before, after = (ask("choke", **each)["cells"] for each in (typed, adopted))
+    assert after["choke.wire"] == before["choke.wire"]
+    assert after["choke.next.wire"] != before["choke.next.wire"]

@@ -9,6 +9,7 @@ from pytest import approx
 import wire_microstrip as wm
 from support.chokes import FITTED, LEFT_OUT, as_built, choke_rows, end_of, limits, perfect_line
 from wire_microstrip._choke.design import plan
+from wire_microstrip._choke.mend.changes import Changes
 from wire_microstrip._copper import chips
 
 ROWS = choke_rows(*FITTED, *LEFT_OUT)
@@ -91,7 +92,7 @@ def test_no_figure_for_a_bowed_wire_is_above_openems(row):
     _, straight = plan(
         perfect_line(row), 1e9 * row["f_ghz"], 50, end_of(row), row["length_mm"] / 1e3
     )
-    cut = straight.mended(straight.analysis, straight.circuit.end, abs(row["bow_mm"]) / 1e3)
+    cut = straight.mended(Changes(bow=abs(row["bow_mm"]) / 1e3), straight.analysis)
     assert not cut.is_rough
     # A straight wire's return loss has no allowance, and is shown rounded down.
     return_loss = cut.return_loss if cut.bow else math.floor(cut.return_loss)

@@ -9,7 +9,9 @@ import pytest
 
 import wire_microstrip as wm
 from wire_microstrip._choke.design import plan
+from wire_microstrip._choke.mend.changes import Changes
 from wire_microstrip._choke.mend.search import all_mends
+from wire_microstrip._choke.mend.wires import Wire
 
 BOARDS = [
     ("30 AWG", "20 mil", 3.55, 10.368e9),
@@ -84,9 +86,11 @@ def every_bow(cut):
 def any_works(cut, lines, ends, bows=(0,)):
     for line in lines:
         analysis = wm.analyze(line, cut.analysis.frequency)
+        wire = Wire.of(line) if line.diameter != cut.analysis.line.diameter else None
         for end, bow in product(ends, bows):
-            trial = cut.mended(analysis, end, bow)
-            if trial.return_loss < 20 + TO_SPARE or trial._replace(bow=0).is_rough:
+            size = None if end is cut.circuit.end else end._bench_size
+            trial = cut.mended(Changes(size, line.gap, bow, wire), analysis)
+            if trial.return_loss < 20 + TO_SPARE or trial.with_spacing(cut.spacing).is_rough:
                 continue
             if not trial.is_fed or trial.least_isolation >= 20 + TO_SPARE:
                 return True
@@ -122,7 +126,7 @@ def test_no_mend_is_missed_and_none_costs_more_than_it_must(kind, seed):
     cut = failing(kind, seed)
     mends = all_mends(cut, "mm")
     for mend in mends:
-        assert mend.cut.works and not mend.cut._replace(bow=0).is_rough
+        assert mend.cut.works and not mend.cut.with_spacing(cut.spacing).is_rough
         assert mend.cut.spacing == cut.spacing
     assert len({mend.changes.parts[-1] for mend in mends}) == len(mends) <= 3
     found, cheapest = rank_of(mends[0]) if mends else "none", cheapest_by_brute_force(kind, cut)

@@ -55,6 +55,6 @@ def mend_named(advice):
     typed = {name: match[1] for name, match in found.items() if match}
     if "press the wire down" in advice:
         typed["gap"] = "0"
-    elif "straight across the foil" in advice:
+    elif re.search("straight across the foil|level with the top of the foil", advice):
         typed["gap"] = "straight"
     return {f"bench_{name}": text for name, text in typed.items()}

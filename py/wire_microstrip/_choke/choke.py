@@ -31,7 +31,7 @@ class Choke(Figures):
         cut = self._cut.once_built
         return tuple(
             Mend(
-                what_to_do(cut, found.cut, "mm"),
+                what_to_do(cut, found, "mm"),
                 evaluated(FieldSolver(found.cut.analysis.line), found.cut),
             )
             for found in all_mends(cut, "mm")

@@ -40,7 +40,7 @@ class Circuit:
 
     def on(self, line: Line) -> "Circuit":
         """A circuit with this one's through line and far end, but another wire or board."""
-        return Circuit(Board(line), self.width, self.end)
+        return Circuit(self.board._replace(line=line), self.width, self.end)
 
     def ending_in(self, end: End) -> "Circuit":
         """A copy of this circuit with another far end."""
@@ -117,9 +117,8 @@ class Circuit:
         return self.junction(wave).then(wire(wave, length))
 
 
-def assemble_circuit(line: Line, through_z0: float, end: End | None) -> Circuit:
+def assemble_circuit(board: Board, through_z0: float, end: End | None) -> Circuit:
     """The circuit of a choke whose through line is as wide as `through_z0` needs."""
-    board = Board(line)
     return Circuit(board, board.width_for(through_z0), end) if end else Circuit(board)
 
 

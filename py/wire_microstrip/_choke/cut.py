@@ -3,21 +3,24 @@
 import math
 from collections.abc import Container, Iterator
 from itertools import chain, product
-from typing import NamedTuple, Self
+from typing import NamedTuple, Self, TypeVar
 
 from .._analysis import Analysis
 from .._copper.board import Board
-from .._copper.end import SIZE_NAMES, End
+from .._copper.end import SIZE_NAMES, AdjustableEnd, End
 from .._copper.feed import PORT_Z0, pick_up
 from .._copper.layout import Layout, lay_out
 from .._copper.network import decibels_down
 from .._errors import InputError
 from .._field.propagation import Propagation, dc_resistance, propagate
+from .._line import Line
 from .._text.formatting import DOWN, LENGTH_UNITS, UP, both_units, length_figure, listed
 from .bow import bow_leak, bowed_length, shortest_effective_length, untested_bow
 from .circuit import Circuit, assemble_circuit
+from .mend.changes import NO_CHANGES, Changes, changed_line
 from .range import model_error, untested
 
+_End = TypeVar("_End", bound=End)
 AS_TYPED = "on the board as typed"  # where the ± and the least isolation hold
 _MOST_WAVES = 50
 MATCHED = 20  # dB of return loss
@@ -28,8 +31,8 @@ _ROUGH_NULL = 0.15  # how far off a feed's null is taken to be, outside the chec
 class Cut(NamedTuple):
     """One choke at its design frequency: the solved line, the circuit, and the copper's `spacing`.
 
-    `chosen` has the sizes that were not given, by their keys in `SIZE_NAMES`. `bow` is the depth of
-    a sideways arc in the wire. A choke that was changed at the bench keeps its `unmended` self.
+    `chosen` has the sizes that were not given, by their keys in `SIZE_NAMES`. A choke that was
+    mended keeps its `unmended` self, and all the `changes` that were made to that at the bench.
     """
 
     analysis: Analysis
@@ -37,19 +40,35 @@ class Cut(NamedTuple):
     circuit: Circuit
     spacing: float
     chosen: tuple[str, ...] = ("spacing",)
-    bow: float = 0.0
+    changes: Changes = NO_CHANGES
     unmended: "Cut | None" = None
 
     @classmethod
     def of(cls, analysis: Analysis, through_z0: float, end: End | None, spacing: float) -> Self:
         """Makes the choke that has this `spacing`, and an `end` that is sized already."""
-        return cls(analysis, through_z0, assemble_circuit(analysis.line, through_z0, end), spacing)
+        circuit = assemble_circuit(Board(analysis.line), through_z0, end)
+        return cls(analysis, through_z0, circuit, spacing)
 
-    def mended(self, analysis: Analysis, end: End | None, bow: float) -> Self:
-        """The choke as mended: the same copper with the wire of `analysis`, `end` and `bow`."""
-        etched = end._etched(self.as_built.circuit.board) if end else None
-        circuit = Circuit(Board(analysis.line), self.circuit.width, etched)
-        return self._replace(analysis=analysis, circuit=circuit, bow=bow, unmended=self.as_built)
+    def line_after(self, more: Changes) -> Line:
+        """The choke's line after `more` changes. Raises `InputError` if that cannot be built."""
+        return changed_line(self.as_built.analysis.line, self.changes.then(more))
+
+    def mended(self, more: Changes, analysis: Analysis) -> Self:
+        """The choke after `more` changes, on the same copper. `analysis` is of its `line_after`."""
+        built, changes = self.as_built, self.changes.then(more)
+        board, end = Board(analysis.line), built.circuit.end
+        if end and changes.wire:
+            board = board._replace(etched_for=built.analysis.line.diameter)
+            end = end._drilled(board)
+        if isinstance(end, AdjustableEnd) and changes.size is not None:
+            end = end._changed_to(changes.size)
+        circuit = Circuit(board, built.circuit.width, end)
+        return self._replace(analysis=analysis, circuit=circuit, changes=changes, unmended=built)
+
+    @property
+    def bow(self) -> float:
+        """The depth of the sideways arc in which the wire lies; 0 if it has none."""
+        return self.changes.bow or 0.0
 
     @property
     def as_built(self) -> "Cut":
@@ -67,12 +86,6 @@ class Cut(NamedTuple):
         if self.unmended:
             return "as mended"
         return "as built" if self.is_built else "as designed"
-
-    @property
-    def whose_size(self) -> str:
-        """Names the wire that a blank hole takes its size from: a mend may have replaced it."""
-        is_replaced = self.analysis.line.diameter != self.as_built.analysis.line.diameter
-        return "the first wire's" if is_replaced else "the wire's"
 
     @property
     def is_built(self) -> bool:
@@ -141,7 +154,7 @@ class Cut(NamedTuple):
 
     def with_spacing(self, spacing: float) -> Self:
         """A copy of this choke with a straight wire over another spacing."""
-        return self._replace(spacing=spacing, bow=0.0)
+        return self._replace(spacing=spacing, changes=self.changes._replace(bow=None))
 
     @property
     def nearest_match(self) -> tuple[int, float]:
@@ -267,14 +280,14 @@ class Cut(NamedTuple):
         """The part of the loss at the design frequency that is radiation, in dB."""
         if not self.circuit.end:
             return None
-        line, terms = self.circuit.board
-        silent = terms._replace(
+        board = self.circuit.board
+        silent = board.terms._replace(
             via_radiation=0, loop_radiation=0, stub_radiation=0, resonance_damping=1e-9
         )
-        circuits = self.circuit, Circuit(Board(line, silent), self.circuit.width, self.circuit.end)
+        quiet = Circuit(board._replace(terms=silent), self.circuit.width, self.circuit.end)
         whole, heat = (
             decibels_down(each.two_port(self.analysis.propagation, self.length, self.through_z0)[1])
-            for each in circuits
+            for each in (self.circuit, quiet)
         )
         return max(whole - heat, 0)
 
@@ -293,9 +306,9 @@ def cut_wire(analysis: Analysis, through_z0: float, end: End | None, length: flo
     chosen = end._left_to_choose if end else ()
     if end:
         end._check(board)
-        end = _most_isolating(analysis, through_z0, end._sized(board, analysis.frequency))
+        end = tuned(end, board, analysis, through_z0)
         end._check_feed(board)
-    circuit = assemble_circuit(analysis.line, through_z0, end)
+    circuit = assemble_circuit(board, through_z0, end)
     if length is not None:
         check_length(circuit, length)
         if length > _MOST_WAVES * wave.wavelength:
@@ -308,11 +321,12 @@ def cut_wire(analysis: Analysis, through_z0: float, end: End | None, length: flo
     return Cut(analysis, through_z0, circuit, first_match(circuit, wave), ("spacing", *chosen))
 
 
-def _most_isolating(analysis: Analysis, through_z0: float, ends: list[End]) -> End:
-    """The one of `ends` that isolates best, each with the wire that matches it."""
+def tuned(end: _End, board: Board, analysis: Analysis, through_z0: float) -> _End:
+    """A copy of `end` whose missing sizes are those that isolate best, with a wire that matches."""
+    ends = end._sized(board, analysis.frequency)
 
     def isolation(end: End) -> float:
-        circuit = assemble_circuit(analysis.line, through_z0, end)
+        circuit = assemble_circuit(board, through_z0, end)
         length = first_match(circuit, analysis.propagation)
         return Cut(analysis, through_z0, circuit, length).least_isolation
 

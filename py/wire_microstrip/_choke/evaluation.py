@@ -57,7 +57,7 @@ def figures_steps(solver: FieldSolver, cut: Cut, unit: str) -> Steps[Figures]:
         fields=tuple(response.fields),
         _notch_below=notch_below,
         _chosen=cut.chosen,
-        _bow=cut.bow,
+        _changes=cut.changes,
         _unmended=(cut.unmended.analysis, cut.unmended.circuit.end) if cut.unmended else None,
     )
 

@@ -10,6 +10,7 @@ from .._methods import Methods, quarter_wave
 from .built import Built
 from .current import current_limits
 from .cut import Cut, first_match
+from .mend.changes import NO_CHANGES, Changes
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,7 @@ class Figures:
     # A choke of 3/4 wave or more has a notch between its low notch and its band.
     _notch_below: float | None = field(default=None, repr=False, compare=False, kw_only=True)
     _chosen: tuple[str, ...] = field(default=("spacing",), repr=False, compare=False, kw_only=True)
-    _bow: float = field(default=0.0, repr=False, kw_only=True)
+    _changes: Changes = field(default=NO_CHANGES, repr=False, kw_only=True)
     # The line and the end that it was built with, if it was changed at the bench since.
     _unmended: tuple[Analysis, End | None] | None = field(
         default=None, repr=False, compare=False, kw_only=True
@@ -57,7 +58,7 @@ class Figures:
         # Made afresh, since a circuit holds functions, and a choke can be pickled and compared.
         analysis, end = self._unmended or (self.analysis, self.end)
         cut = Cut.of(analysis, self.through_z0, end, self.length)._replace(chosen=self._chosen)
-        return cut.mended(self.analysis, self.end, self._bow) if self._unmended else cut
+        return cut.mended(self._changes, self.analysis) if self._unmended else cut
 
     @property
     def _built(self) -> Built | None:
@@ -69,6 +70,11 @@ class Figures:
     def _own_warnings(self) -> tuple[str, ...]:
         """The choke's warnings, without those of its line."""
         return self.warnings[len(self.analysis.warnings) :]
+
+    @property
+    def bow(self) -> float:
+        """The depth of the sideways arc in a mended choke's wire; 0 if it has none."""
+        return self._cut.bow
 
     @property
     def return_loss(self) -> float:

@@ -5,8 +5,7 @@ from .._copper.end import SIZE_NAMES, AdjustableEnd
 from .._text.formatting import capacitance_text, least_decibels, listed, sentence
 from .built import Built
 from .cut import MATCHED, Cut
-from .mend.changes import changes_between
-from .mend.steps import bias_condition, steps_in_turn
+from .mend.state import bias_condition, changed_parts
 
 _DEEPEST = 35  # dB that is worth naming: the model's error fills a deeper null
 
@@ -35,22 +34,18 @@ def _assumed(built: Built) -> list[str]:
     """The sizes that we chose for the choke, less one that was set at the bench since."""
     end = built.cut.circuit.end
     names = [name for name in SIZE_NAMES if name in built.assumed]
-    if isinstance(end, AdjustableEnd) and _end_was_changed(built.cut):
+    if isinstance(end, AdjustableEnd) and built.cut.changes.size is not None:
         return [name for name in names if name != end._bench_field]
     return names
 
 
-def _end_was_changed(cut: Cut) -> bool:
-    return changes_between(cut.as_built, cut).size is not None
-
-
 def _claim(cut: Cut, assumed: list[str], unit: str) -> str:
-    """The verdict's main sentence, with the steps of any mend and the `assumed` sizes."""
+    """The verdict's main sentence, with the parts of any mend and the `assumed` sizes."""
     sizes = listed([_assumption(cut, name, unit) for name in assumed])
     if cut.unmended:
-        steps, condition = steps_in_turn(cut.unmended, cut, unit), bias_condition(cut)
-        bias = f"if {condition}, " if condition and cut.works else ""
-        claim = f"{bias}after you {steps}, it {_finding(cut, 'works')}"
+        parts, condition = ", and with ".join(changed_parts(cut, unit)), bias_condition(cut)
+        lead = f"if {condition}, then " if condition else ""
+        claim = f"{lead}with {parts}, it {_finding(cut, 'works')}"
         return f"{claim}. That is if the choke as built has {sizes}" if assumed else claim
     if assumed:
         return f"if the choke as built has {sizes}, it {_finding(cut, 'works')}"
@@ -93,7 +88,7 @@ def _return_loss(cut: Cut) -> str:
 def _assumption(cut: Cut, name: str, unit: str) -> str:
     """A phrase for one size that was assumed, as in "a stub radius of 3.00 mm"."""
     if name not in cut.figures(unit):
-        return f"a hole of just {cut.whose_size} size"
+        return "a hole of just the wire's size"
     return cut.sizes(unit, [name])
 
 
@@ -103,7 +98,7 @@ def _chip_note(built: Built) -> str:
     A chip that was not assumed may still be a default, which the user never saw.
     """
     end = built.cut.circuit.end
-    is_named = "capacitance" in built.assumed or _end_was_changed(built.cut)
+    is_named = "capacitance" in built.assumed or built.cut.changes.size is not None
     if isinstance(end, Capacitor) and end.capacitance and not is_named:
         return f"The chip is taken to be {capacitance_text(end.capacitance)}."
     return ""

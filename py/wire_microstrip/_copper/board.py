@@ -16,10 +16,19 @@ _NARROWEST, _WIDEST = 1e-6, 1e4  # in thicknesses; the strip's formulas run one 
 
 
 class Board(NamedTuple):
-    """A line, with the terms of the models of what it is joined to."""
+    """A line, with the terms of the models of what it is joined to.
+
+    If the line's wire has replaced another, `etched_for` is the diameter of that first one.
+    """
 
     line: Line
     terms: Terms = FITTED
+    etched_for: float | None = None
+
+    @property
+    def first_wire(self) -> float:
+        """The diameter of the wire that the lands and holes were sized from."""
+        return self.etched_for or self.line.diameter
 
     def strip(self, width: float) -> Strip:
         """The static figures of a flat strip of this `width` on the board."""

@@ -1,7 +1,6 @@
 """The ends by the names that links and flags give them."""
 
 from collections.abc import Callable, Mapping
-from contextlib import AbstractContextManager
 
 from .._errors import fields_renamed
 from .._line import Line
@@ -35,21 +34,11 @@ def make_end(key: str, fields: Mapping[str, object], line: Line) -> End | None:
     """Makes the end named `key` from its `fields`. An `InputError` names the one at fault."""
     arguments = {argument(name): _value(name, value) for name, value in fields.items()}
     make, names = ENDS[key]
-    with _named_as_fields(names):
+    with fields_renamed(**{argument(name): name for name in names}):
         end = make(**arguments)
-    if end:
-        check_end(end, line)
+        if end:
+            end._check(Board(line))
     return end
-
-
-def check_end(end: End, line: Line) -> None:
-    """Raises `InputError`, for one of its fields, if `end` cannot be built with this line."""
-    with _named_as_fields(end._fields):
-        end._check(Board(line))
-
-
-def _named_as_fields(names: tuple[str, ...]) -> AbstractContextManager[None]:
-    return fields_renamed(**{argument(name): name for name in names})
 
 
 def _value(name: str, value: object) -> object:

@@ -90,7 +90,7 @@ class Capacitor(AdjustableEnd):
         return {"capacitance": self.capacitance}
 
     def _lands(self, board: Board) -> _Lands:
-        case, wire = CASES[self.case], self._first_wire(board)
+        case, wire = CASES[self.case], board.first_wire
         hole = drill(self.via, wire)
         width = max(case.width, 2 * wire, hole + 2 * _RING)
         gap = 2 * wire + case.length / 2
@@ -171,6 +171,9 @@ class Capacitor(AdjustableEnd):
     def _size_text(self, size: float, unit: str) -> str:
         return capacitance_text(size)
 
+    def _as_changed(self, etched: Self, unit: str) -> str:
+        return f"a chip of {to_order(self._bench_size)}"
+
     def _how_to_change(self, size: float, unit: str) -> str:
         return f"fit a chip of {to_order(size)}"
 
@@ -181,7 +184,7 @@ class Capacitor(AdjustableEnd):
         check_track(self.feed, self._lands(board).gap, "land")
 
     def _untested(self, board: Board, frequency: float) -> list[str]:
-        hole, wire = self._lands(board).hole, self._first_wire(board)
+        hole, wire = self._lands(board).hole, board.first_wire
         # A hole that fits in the case's own land was checked with it.
         if hole < max(CASES[self.case].width, 2 * wire):
             return []

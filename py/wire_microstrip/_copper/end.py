@@ -45,8 +45,6 @@ class End(ABC):
     _has_post: ClassVar[bool] = False
     # Whether it blocks DC, so that there is a supply to isolate.
     _takes_bias: ClassVar[bool] = True
-    # Once it is etched, the diameter of the wire that its lands and hole were sized from.
-    _etched_for = 0.0
 
     @property
     @abstractmethod
@@ -119,9 +117,13 @@ class End(ABC):
 
         There is one, or several where no part that is sold has just the right value.
         """
-        if not self._hole:
-            return [self]
-        return [with_sizes(self, **{self._hole_field: drill(self._hole, self._first_wire(board))})]
+        return [self._drilled(board) if self._hole else self]
+
+    def _drilled(self, board: Board) -> Self:
+        """A copy with the size of any hole written out, as it is on this board."""
+        if not self._hole_field:
+            return self
+        return with_sizes(self, **{self._hole_field: drill(self._hole, board.first_wire)})
 
     def _check(self, board: Board) -> None:  # noqa: B027
         """Raises `InputError` for a given size that cannot be built."""
@@ -146,14 +148,6 @@ class End(ABC):
     def _in_doubt(self) -> list[Self]:
         """The ends of `_as_sold`, with what the part's maker does not promise off the same way."""
         return []
-
-    def _etched(self, board: Board) -> Self:
-        """A copy that keeps the copper it has on this board, whatever wire is laid on it."""
-        return with_sizes(self, _etched_for=self._first_wire(board))
-
-    def _first_wire(self, board: Board) -> float:
-        """The diameter of the wire that the end's copper was sized from."""
-        return self._etched_for or board.line.diameter
 
     def _overlap(self, board: Board) -> float:
         """How far the wire lies over the end's copper."""
@@ -196,6 +190,10 @@ class AdjustableEnd(End):
     @abstractmethod
     def _size_text(self, size: float, unit: str) -> str:
         """A size for the `_bench_field`, as a user would type it."""
+
+    @abstractmethod
+    def _as_changed(self, etched: Self, unit: str) -> str:
+        """A phrase for the end as it is now, whatever was done to the `etched` one on the way."""
 
     @abstractmethod
     def _how_to_change(self, size: float, unit: str) -> str:

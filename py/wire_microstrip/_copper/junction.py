@@ -34,7 +34,7 @@ class Junction:
         Set `closes_loop` if the far end is a post to ground, which radiates with the junction.
         """
         self._loop = board.terms.loop_radiation if closes_loop else 0
-        (line, terms), strip = board, board.strip(width)
+        line, terms, strip = board.line, board.terms, board.strip(width)
         self._board, self._strip = board, strip
         self.overlap = overlap_on(board, width)
         # Of the parallel plates that have the strip's inductance.
@@ -52,7 +52,7 @@ class Junction:
     def chain(self, wave: Propagation) -> Chain:
         """The junction's chain matrix at the wave's frequency."""
         board, frequency = self._board, wave.frequency
-        (line, terms), omega = board, 2 * math.pi * frequency
+        line, terms, omega = board.line, board.terms, 2 * math.pi * frequency
         # Past the range this levels off, so that the figures stay of a sane size.
         wide = min(board.radians(self._plate_width, frequency), 5)
         thick = math.sqrt(board.radiating(frequency))

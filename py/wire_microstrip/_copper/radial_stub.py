@@ -63,7 +63,7 @@ class RadialStub(Stub):
 
         Each strip is as wide as the sector's arc there, which brings in the fringe along its sides.
         """
-        line, terms = board
+        line, terms = board.line, board.terms
         angle, step = math.radians(self.angle), radius / _PIECES
         # At the apex it is the wire that carries the current.
         widths = (math.hypot(angle * step * (i + 0.5), line.diameter) for i in range(_PIECES))

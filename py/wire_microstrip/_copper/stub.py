@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from typing import Self
 
 from .._constants import MU0
 from .._errors import InputError
@@ -37,6 +38,11 @@ class Stub(AdjustableEnd):
     def _size_text(self, size: float, unit: str) -> str:
         return length_text(size, unit)
 
+    def _as_changed(self, etched: Self, unit: str) -> str:
+        now, then = (self._size_text(each._bench_size, unit) for each in (self, etched))
+        before = "as etched" if now == then else f"etched {then}"
+        return f"the stub at a {argument(self._bench_field)} of {now} ({before})"
+
     def _how_to_change(self, size: float, unit: str) -> str:
         new_size = f"a {argument(self._bench_field)} of {self._size_text(size, unit)}"
         if size < self._bench_size:
@@ -59,7 +65,7 @@ def stub_circuit(
     The inductance where the wire joins, in µ0·h, is the first of `entry`, and the second times
     the square of the last width in radians. `tap`, likewise, lies before the feed.
     """
-    line, terms = board
+    line, terms = board.line, board.terms
     runs = [(board.strip(width), length) for width, length in reversed(pieces)]
     runs[0] = open_ended(board, *runs[0])
 

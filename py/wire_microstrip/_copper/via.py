@@ -46,7 +46,7 @@ class Via(End):
 
     def _diameter(self, board: Board) -> float:
         """The diameter of the post: the plated hole's, or else the wire's."""
-        return drill(self.hole, self._first_wire(board))
+        return drill(self.hole, board.first_wire)
 
     def _circuit(self, board: Board) -> TappedAt:
         line, diameter = board.line, self._diameter(board)
@@ -78,9 +78,8 @@ class Via(End):
         return "via"
 
     def _summary(self, unit: str) -> str:
-        size = self.hole or self._etched_for
-        if isinstance(size, float) and size:
-            return f"via, hole {length_figure(size, unit, 3)}"
+        if isinstance(self.hole, float):
+            return f"via, hole {length_figure(self.hole, unit, 3)}"
         return "via, hole of the wire's size"
 
     def _label(self, unit: str) -> str:
@@ -89,7 +88,7 @@ class Via(End):
     def _check(self, board: Board) -> None:
         if self._diameter(board) < board.line.diameter:
             wire = both_units(board.line.diameter, "mm", 3)
-            raise InputError("hole", f"the wire, {wire}, does not go through it")
+            raise InputError("hole", f"the wire, {wire}, does not go through the hole")
 
     def _untested(self, board: Board, frequency: float) -> list[str]:
         return untested_hole(board, frequency, self._diameter(board)) if self.hole else []
@@ -107,7 +106,7 @@ def via_impedance(board: Board, diameter: float, height: float, frequency: float
     The inductance is Goldfarb and Pucel's (1991), as Qucs's technical papers give it. Fitted terms
     add the bend, and radiation.
     """
-    line, terms = board
+    line, terms = board.line, board.terms
     radius = diameter / 2
     post = height * math.asinh(height / radius) + 1.5 * (radius - math.hypot(radius, height))
     radiating = board.radiating(frequency)

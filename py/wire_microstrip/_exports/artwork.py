@@ -67,7 +67,7 @@ def hole_doubt(cut: Cut) -> str:
         return ""
     doubts = []
     if not end._hole:
-        doubts.append(f"just {cut.whose_size} size")
+        doubts.append("just the wire's size")
     if hole.diameter < FINEST:
         doubts.append("finer than many makers drill")
     return " and ".join(doubts)

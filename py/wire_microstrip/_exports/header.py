@@ -6,11 +6,11 @@ from collections.abc import Mapping, Sequence
 
 from .._choke.built import Built
 from .._choke.cut import Cut
-from .._choke.mend.steps import bias_condition, steps_between
+from .._choke.mend.state import bias_condition, changed_parts
 from .._copper.chips import tolerance
 from .._field.solver import FieldSolution
 from .._line import LINE_FIELDS, Line
-from .._text.formatting import frequency_text, in_ascii, length_figure, sentence
+from .._text.formatting import frequency_text, in_ascii, length_figure
 
 Inputs = Mapping[str, float | str]  # a text is one of a fixed few, such as a case
 
@@ -59,13 +59,12 @@ def which_choke(built: Built | None) -> str:
 
 
 def bench_notes(cut: Cut) -> list[str]:
-    """Lines that say what to do at the bench, a step each. A choke that is not mended has none."""
+    """Lines that say what to reach at the bench. A choke that is not mended has none."""
     if not cut.unmended:
         return []
     condition = bias_condition(cut)
     title = f"At the bench, if {condition}:" if condition else "At the bench:"
-    steps = steps_between(cut.unmended, cut, "mm")
-    return [title, *(in_ascii(sentence(step)) for step in steps)]
+    return [title, *(in_ascii(f"Have {part}.") for part in changed_parts(cut, "mm"))]
 
 
 def in_the_files(cut: Cut, built: Built | None, unit: str) -> str:

@@ -30,11 +30,17 @@ MOST_NOTCHES = 100
 
 
 class Build(NamedTuple):
-    """What is known of a piece, besides its line."""
+    """What is known of a piece, besides its line. `etched_for` is as in a `Board`."""
 
     length: float
     end: End | None
     through: Through
+    etched_for: float | None = None
+
+    def circuit_on(self, line: Line) -> Circuit:
+        """The piece's junction and end, with the wire and the laminate of `line`."""
+        board = Board(line, etched_for=self.etched_for)
+        return assemble_circuit(board, self.through.z0_on(line), self.end)
 
 
 class Model:
@@ -46,14 +52,14 @@ class Model:
         self.line, self.build, self.grid, self.fields = solver.line, build, grid, fields
         self.static = solver.static
         self.through_z0 = build.through.z0_on(solver.line)
-        self.circuit: Circuit = assemble_circuit(solver.line, self.through_z0, build.end)
+        self.circuit = build.circuit_on(solver.line)
         self._turns: tuple[Array, Array] | None = None
 
     @classmethod
     def solve(cls, line: Line, build: Build, top: float) -> Steps[Self]:
         """Models a piece from near DC up to the frequency `top`, yielding between solves."""
         solver, grid = FieldSolver(line), [top * max(i, 1e-3) / _GRID for i in range(_GRID + 1)]
-        check_length(assemble_circuit(line, build.through.z0_on(line), build.end), build.length)
+        check_length(build.circuit_on(line), build.length)
         return cls(solver, build, grid, (yield from sample(solver.at, grid)))
 
     def with_line(self, line: Line, grid: list[float]) -> "Model":

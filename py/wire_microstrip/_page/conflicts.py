@@ -6,21 +6,20 @@ from .._text.typed import says_auto
 from .form import BENCH, Form, FormError
 
 _WIRE = ("diameter", "coat", "gap", "mask")
-_DIAMETERS = ("diameter", "bench_diameter")
 # For each field that a check blames: what a sentence calls it, and the fields that it is held to.
 _CONFLICTS = {
     "diameter": ("diameter", ("thickness",)),
     "foil": ("foil", ("thickness",)),
     "lid": ("lid", _WIRE),
-    "hole": ("hole", _DIAMETERS),
-    "angle": ("stub's angle", ("radius", "bench_radius", *_DIAMETERS)),
-    "radius": ("stub's radius", _DIAMETERS),
-    "stub_width": ("stub's width", _DIAMETERS),
-    "stub_length": ("stub's length", _DIAMETERS),
-    "feed": ("feed track", ("radius", "stub_length", "bench_radius", "bench_stub_length")),
+    "hole": ("plated hole", ("diameter",)),
+    "angle": ("stub's angle", ("radius", "diameter")),
+    "radius": ("stub's radius", ("diameter",)),
+    "stub_width": ("stub's width", ("diameter",)),
+    "stub_length": ("stub's length", ("diameter",)),
+    "feed": ("feed track", ("radius", "stub_length")),
     "built_length": ("spacing as built", ("diameter", "frequency")),
-    "bench_radius": ("stub's new radius", _DIAMETERS),
-    "bench_stub_length": ("stub's new length", _DIAMETERS),
+    "bench_radius": ("new stub's radius", ("bench_diameter",)),
+    "bench_stub_length": ("new stub's length", ("bench_diameter",)),
     "bench_bow": ("bow", ("built_length",)),
 }
 

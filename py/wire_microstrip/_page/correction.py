@@ -7,23 +7,21 @@ from .._choke.sizes import sizes_of
 from .._choke.verdict import verdict
 from .._measured.fit import Fit
 from .._text.formatting import UP, length_figure, length_text
-from .bench_fields import ETCHED_WIDTH, fields_in_effect, typed_at_the_bench
+from .bench_fields import ETCHED_WIDTH, typed_at_the_bench
 from .drawn import read_through_line
 from .form import NOMINAL, Form
 
 _RIGHT = 0.003  # of the spacing: less is the rounding of an adopted value
 
 
-def fitted_field(vary: str, form: Form) -> str:
+def fitted_field(vary: str, choke: Cut | None, form: Form) -> str:
     """The name of the field that a fitted gap or εr belongs in.
 
     The gap of a wire that was moved or fitted at the bench goes in the bench's field, since it says
     nothing of the next board's wire.
     """
-    wire_was_touched = {"bench_gap", "bench_bow", "bench_diameter"} & {*fields_in_effect(form)}
-    if vary == "gap" and form.texts["piece"] == "choke" and wire_was_touched:
-        return "bench_gap"
-    return vary
+    is_mended_wire = choke and form.texts["piece"] == "choke" and choke.changes.moves_the_wire
+    return "bench_gap" if vary == "gap" and is_mended_wire else vary
 
 
 def etched_inputs(choke: Cut, fit: Fit, form: Form) -> dict[str, str]:

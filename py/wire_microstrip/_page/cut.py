@@ -4,7 +4,7 @@ from typing import TypedDict
 
 from .._choke.built import Built
 from .._choke.cut import AS_TYPED, Cut
-from .._choke.mend.steps import bias_condition
+from .._choke.mend.state import bias_condition
 from .._choke.remedy import next_board_note, remedy
 from .._choke.sizes import promised_spacing, sizes_of
 from .._choke.verdict import fault

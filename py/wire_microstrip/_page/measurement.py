@@ -180,7 +180,8 @@ def _fit_and_plot(
 def _build(form: Form, choke: Cut | None) -> Build:
     """The length, end and through line of what was measured: `choke`, or else the test piece."""
     if choke:
-        return Build(choke.length, choke.circuit.end, read_through_line(form))
+        circuit = choke.circuit
+        return Build(choke.length, circuit.end, read_through_line(form), circuit.board.etched_for)
     if form.is_blank("piece_length"):
         raise InputError(
             "piece_length", "type the length as built, from the strip's edge to the hole"
@@ -213,7 +214,7 @@ def _adoption(fit: Fit, choke: Cut | None, form: Form) -> _Adoption:
         value = length_text(fit.line.gap, form.unit, 2 if fit.line.gap < 1e-4 else 3)
     else:
         value = trimmed(fit.line.er)
-    field = fitted_field(fit.vary, form)
+    field = fitted_field(fit.vary, choke, form)
     inputs = {field: value}
     if choke:
         inputs |= etched_inputs(choke, fit, form)
@@ -286,7 +287,7 @@ def _with_the_built_choke(
         cells["next.spacing"] = promised_spacing(built.next, form.unit)
         cells["next.note"] = f"{_NOT_FOR_THE_NEXT} {cells['next.note']}".rstrip()
         reply["next"] = offer
-    if form.texts["piece"] == "choke" and (built.cut.unmended or adoption.field == "bench_gap"):
+    if form.texts["piece"] == "choke" and built.cut.unmended:
         cells["which"] = _OF_THE_MENDED
     reply["cells"] |= _with_prefix(cells)
     for mends in mends_so_far(built, form, in_doubt=in_doubt):

@@ -4,7 +4,7 @@ from ..._copper.end import AdjustableEnd
 from ..._text.formatting import length_text, listed
 from ..cut import Cut
 from ..verdict import performance
-from .changes import Changes, changed_line
+from .changes import Changes
 from .ladders import Ladder, ladders_for
 from .search import LITTLE, Found
 from .steps import what_to_do
@@ -17,7 +17,7 @@ def mend_line(cut: Cut, mend: Found, unit: str, *, is_first: bool, in_doubt: boo
     outcome = f"{hedge} gives {performance(mend.cut)}"
     if mend.margin < LITTLE:
         outcome += ", with nothing to spare"
-    return f"{lead} {what_to_do(cut, mend.cut, unit)}. {outcome}."
+    return f"{lead} {what_to_do(cut, mend, unit)}. {outcome}."
 
 
 def nothing_helps(cut: Cut, unit: str) -> str:
@@ -32,7 +32,7 @@ def _reach(cut: Cut, ladder: Ladder, unit: str) -> str:
     """A phrase for how far a ladder goes, as in "gaps up to 0.38 mm"."""
     rungs = [rung for rung in ladder.rungs if rung is not None]
     if ladder.part == "gap":
-        highest = changed_line(cut.analysis.line, Changes(gap=ladder.rungs[-1])).gap
+        highest = cut.line_after(Changes(gap=ladder.rungs[-1])).gap
         return f"gaps up to {length_text(highest, unit, 3)}"
     if ladder.part == "bow":
         return f"bows up to {length_text(rungs[-1], unit)}"

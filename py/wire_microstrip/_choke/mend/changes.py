@@ -1,13 +1,9 @@
 """What can be changed by hand on a board that is etched already."""
 
-import math
 from dataclasses import replace
 from typing import Any, Literal, NamedTuple
 
-from ..._analysis import Analysis
-from ..._copper.end import AdjustableEnd
-from ..._line import Line, lies_straight, straight_gap
-from ..cut import Cut
+from ..._line import Line, lies_straight
 from .wires import Wire
 
 Gap = float | Literal["straight"]
@@ -29,6 +25,23 @@ class Changes(NamedTuple):
         """The names of the parts that are changed, the cheapest first."""
         return [name for name in self._fields if getattr(self, name) is not None]
 
+    @property
+    def needs_a_new_piece(self) -> bool:
+        """Whether another piece of wire has to be cut: of another gauge, or for another bow."""
+        return self.wire is not None or self.bow is not None
+
+    @property
+    def moves_the_wire(self) -> bool:
+        """Whether the wire is laid afresh, and so need not lie as it did when it was built."""
+        return self.needs_a_new_piece or self.gap is not None
+
+    def then(self, later: "Changes") -> "Changes":
+        """These changes, followed by the `later` ones."""
+        return self._replace(**{part: getattr(later, part) for part in later.parts})
+
+
+NO_CHANGES = Changes()
+
 
 def changed_line(line: Line, changes: Changes) -> Line:
     """The line after `changes`. Another wire lies as the old one did, unless the gap changes."""
@@ -42,30 +55,3 @@ def changed_line(line: Line, changes: Changes) -> Line:
     elif lies_straight(line):
         arguments["gap"] = "straight"
     return replace(line, **arguments)
-
-
-def changed_cut(cut: Cut, changes: Changes, analysis: Analysis) -> Cut:
-    """The choke after `changes`. `analysis` must be of the line that `changed_line` gives."""
-    end = cut.circuit.end
-    if isinstance(end, AdjustableEnd) and changes.size is not None:
-        end = end._changed_to(changes.size)
-    return cut.mended(analysis, end, cut.bow if changes.bow is None else changes.bow)
-
-
-def changes_between(before: Cut, after: Cut) -> Changes:
-    """The fewest changes that make one choke into another on the same copper."""
-    old, new = before.analysis.line, after.analysis.line
-    wire = None if Wire.of(new).is_same(Wire.of(old)) else Wire.of(new)
-    gap: Gap | None = None
-    if not math.isclose(new.gap, straight_gap(new) if lies_straight(old) else old.gap):
-        gap = "straight" if lies_straight(new) else new.gap
-    bow = None if math.isclose(after.bow, before.bow) else after.bow
-    return Changes(_new_size(before, after), gap, bow, wire)
-
-
-def _new_size(before: Cut, after: Cut) -> float | None:
-    """The far end's adjustable size in `after`, or None if it has not changed."""
-    old, new = before.circuit.end, after.circuit.end
-    if not (isinstance(old, AdjustableEnd) and isinstance(new, AdjustableEnd)):
-        return None
-    return None if math.isclose(new._bench_size, old._bench_size) else new._bench_size

@@ -1,6 +1,5 @@
 """The search for ways to make a choke work when its copper is etched already, the best first."""
 
-import contextlib
 import math
 from collections.abc import Generator, Iterator, Sequence
 from functools import partial
@@ -8,10 +7,9 @@ from itertools import islice
 from typing import NamedTuple
 
 from ..._copper.end import AdjustableEnd
-from ..._errors import InputError
 from ..._numerics.grid import Place, peak_steps
 from ..._numerics.steps import Steps
-from ..cut import ENOUGH, MATCHED, Cut, cut_wire
+from ..cut import ENOUGH, MATCHED, Cut, tuned
 from .changes import Changes
 from .ladders import Ladder, ladders_for
 from .trials import Trials
@@ -120,19 +118,16 @@ def _right_size(cut: Cut, sizes: Ladder | None) -> float | None:
     end = cut.circuit.end
     if not (sizes and isinstance(end, AdjustableEnd)):
         return None
-    with contextlib.suppress(InputError):
-        right = cut_wire(cut.analysis, cut.through_z0, end._changed_to(None), None).circuit.end
-        assert isinstance(right, AdjustableEnd)
-        present, wanted = end._bench_size, right._bench_size
-        etched = cut.as_built.circuit.end
-        assert isinstance(etched, AdjustableEnd)
-        if math.isclose(etched._bench_size, wanted, rel_tol=_NEAR_ENOUGH):
-            return None if etched._bench_size == present else etched._bench_size
-        nearest: float | None = min(
-            sizes.rungs, key=lambda size: abs(math.log((size or present) / wanted))
-        )
-        return nearest
-    return None
+    right = tuned(end._changed_to(None), cut.circuit.board, cut.analysis, cut.through_z0)
+    present, wanted = end._bench_size, right._bench_size
+    etched = cut.as_built.circuit.end
+    assert isinstance(etched, AdjustableEnd)
+    if math.isclose(etched._bench_size, wanted, rel_tol=_NEAR_ENOUGH):
+        return None if etched._bench_size == present else etched._bench_size
+    nearest: float | None = min(
+        sizes.rungs, key=lambda size: abs(math.log((size or present) / wanted))
+    )
+    return nearest
 
 
 class _Search:

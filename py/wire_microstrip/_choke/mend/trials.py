@@ -10,7 +10,7 @@ from ..._field.solver import FieldSolver
 from ..._line import Line
 from ..._numerics.steps import Steps
 from ..cut import Cut
-from .changes import Changes, Gap, changed_cut, changed_line
+from .changes import Changes, Gap
 from .ladders import Ladder
 from .wires import Wire
 
@@ -24,7 +24,7 @@ class Trials:
 
     def __init__(self, built: Cut) -> None:
         self.built = built
-        self._is_in_range = not built._replace(bow=0.0).untested
+        self._is_in_range = not _untested_but_for_its_bow(built)
         self._solver = cache(FieldSolver)
         self._solved = {built.analysis.line: built.analysis}
         self._far_gap: Line | None = None
@@ -35,11 +35,11 @@ class Trials:
         """Makes the solve that estimates along this ladder need."""
         line = self.built.analysis.line
         if ladder.part == "gap" and not self._far_gap:
-            ends = (changed_line(line, Changes(gap=ladder.rungs[i])) for i in (0, -1))
+            ends = (self.built.line_after(Changes(gap=ladder.rungs[i])) for i in (0, -1))
             self._far_gap = max(ends, key=lambda end: abs(end.gap - line.gap))
             self._solve(self._far_gap)
         elif ladder.part == "wire" and not self._far_wire:
-            self._far_wire = changed_line(line, Changes(wire=ladder.rungs[-1]))
+            self._far_wire = self.built.line_after(Changes(wire=ladder.rungs[-1]))
             self._solve(self._far_wire)
         yield None
 
@@ -55,18 +55,18 @@ class Trials:
 
         Returns None if that line leaves the full-wave model's range, and the built one is in it.
         """
-        analysis = self._solve(changed_line(self.built.analysis.line, changes))
+        analysis = self._solve(self.built.line_after(changes))
         if analysis.field.reason and not self.built.analysis.field.reason:
             return None
         return self._choke_after(changes, analysis)
 
     def is_allowed(self, trial: Cut) -> bool:
         """Whether `trial` is in the checked range, or the built choke is not. Bows are ignored."""
-        return not (self._is_in_range and trial._replace(bow=0.0).untested)
+        return not (self._is_in_range and _untested_but_for_its_bow(trial))
 
     def _choke_after(self, changes: Changes, analysis: Analysis | None) -> Cut | None:
         """The built choke after `changes`, or None if its line has no `analysis`."""
-        return changed_cut(self.built, changes, analysis) if analysis else None
+        return self.built.mended(changes, analysis) if analysis else None
 
     def _solve(self, line: Line) -> Analysis:
         """The analysis of `line` at the design frequency. Each line is solved only once."""
@@ -79,7 +79,7 @@ class Trials:
         """Estimates the line with another wire or gap. `estimate` says when this gives None."""
         built = self.built.analysis
         try:
-            line = changed_line(built.line, Changes(wire=wire, gap=gap))
+            line = self.built.line_after(Changes(wire=wire, gap=gap))
         except InputError:  # it does not fit under the lid
             return None
         solver = self._solver(line)
@@ -110,3 +110,7 @@ class Trials:
         """A solved line's Z0 and velocity factor, over their static values."""
         field, static = self._solved[line].field, self._solver(line).static
         return field.z0 / static.z0, field.vf / static.vf
+
+
+def _untested_but_for_its_bow(cut: Cut) -> bool:
+    return bool(cut.with_spacing(cut.spacing).untested)

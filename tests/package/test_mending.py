@@ -61,7 +61,9 @@ def copper(typed):
 )
 def test_the_cheapest_mend_leads_and_each_gives_what_it_says_on_the_same_copper(typed, said):
     reply = ask("choke", **typed)
-    assert re.match(f"On the etched board, {said}", advice_in(reply)[0])
+    assert re.match(
+        f"(On the etched board|If the board is bare [^,]*), {said}", advice_in(reply)[0]
+    )
     for line in reply["mends"]["lines"]:
         advice, mended = line["advice"], typed | line["offer"]["inputs"]
         after = ask("choke", **mended)
@@ -110,7 +112,7 @@ def test_the_bow_takes_up_the_longer_wire():
 def test_a_bowed_chokes_files_hold_the_etched_spacing():
     typed = with_first_mend(R | {"built_length": "22"})
     assert "-22.0mm-as-mended" in ask("layout", format="kicad_mod", **typed)["name"]
-    assert "without its bow" in ask("choke", **typed)["drawing"]["caption"]
+    assert "The bow is" in ask("choke", **typed)["drawing"]["caption"]
 
 
 def test_where_nothing_works_it_says_what_was_tried():

@@ -54,6 +54,7 @@ export type Replies = {
       wire: number[][];
       chip: number[][];
       holes: number[][];
+      rooms: number[][][];
       spans: { name: string; size: string; start: number; stop: number }[];
       end: string;
       caption: string;

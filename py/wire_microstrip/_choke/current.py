@@ -4,7 +4,6 @@ import math
 
 from .._constants import MIL
 from .._line import Line
-from .._text.formatting import significant
 from .._text.metals import METALS
 from .circuit import Circuit
 
@@ -24,11 +23,6 @@ def current_limits(circuit: Circuit) -> dict[str, float]:
         limits["feed track"] = _track_limit(feed, line.foil)
         limits["through line"] = _track_limit(circuit.width, line.foil)
     return limits
-
-
-def bias_limit(circuit: Circuit) -> str:
-    """The condition that the current limit sets, as in "the bias is under 0.20 A"."""
-    return f"the bias is under {significant(min(current_limits(circuit).values()), 2)} A"
 
 
 def what_limits(circuit: Circuit) -> str:

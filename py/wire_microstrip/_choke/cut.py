@@ -185,8 +185,8 @@ class Cut(NamedTuple):
         """
         board, end = self.circuit.board, self.circuit.end
         width = self.circuit.width or board.width_for(50)
-        layout = lay_out(board, width, self.spacing, end)
-        return layout._replace(through=self.unmended.layout.through) if self.unmended else layout
+        layout = lay_out(board, width, self.spacing, end, self.bow)
+        return layout.as_etched(self.unmended.layout) if self.unmended else layout
 
     @property
     def untested(self) -> list[str]:

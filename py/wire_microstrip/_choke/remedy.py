@@ -6,7 +6,7 @@ from .._copper.network import decibels_down
 from .._field.propagation import propagate
 from .._text.formatting import frequency_figure, least_decibels, length_text, listed, sentence
 from .built import Built
-from .current import bias_limit
+from .conditions import low_bias
 from .cut import ENOUGH, MATCHED, Cut
 from .redesign import ends_to_try, is_same_kind, narrower_track, narrower_tracks, working_design
 
@@ -28,7 +28,7 @@ def remedy(cut: Cut, unit: str) -> str:
     claim = f"{which} {gives} {least_decibels(design.least_isolation)} with {sizes}"
     if width := narrower_track(cut, design):
         narrow = f"narrow the feed track to {length_text(width, unit)}"
-        claim = f"if {bias_limit(design.circuit)}, {narrow}; then {claim}"
+        claim = f"if {low_bias(design).words(unit)}, {narrow}; then {claim}"
     said = [_why_not_as_it_is(cut, design), sentence(claim)]
     if design.is_built:
         spacing = design.spacing_text(unit)
@@ -44,7 +44,7 @@ def next_board_note(built: Built, unit: str) -> str:
     said = [_why_not_as_it_is(cut, design)]
     if width := narrower_track(cut, design):
         track = f"a feed track of {length_text(width, unit)}"
-        said.append(sentence(f"if {bias_limit(design.circuit)}, give the next board {track}"))
+        said.append(f"If {low_bias(design).words(unit)}, give the next board {track}.")
     half_waves, _ = design.nearest_match
     if design.is_built and half_waves:
         length = f"{2 * half_waves + 1}/4 wave"

@@ -4,8 +4,9 @@ from .._copper.capacitor import Capacitor
 from .._copper.end import SIZE_NAMES, AdjustableEnd
 from .._text.formatting import capacitance_text, least_decibels, listed, sentence
 from .built import Built
+from .conditions import only_if
 from .cut import MATCHED, Cut
-from .mend.state import bias_condition, changed_parts
+from .mend.state import changed_parts
 
 _DEEPEST = 35  # dB that is worth naming: the model's error fills a deeper null
 
@@ -43,8 +44,8 @@ def _claim(cut: Cut, assumed: list[str], unit: str) -> str:
     """The verdict's main sentence, with the parts of any mend and the `assumed` sizes."""
     sizes = listed([_assumption(cut, name, unit) for name in assumed])
     if cut.unmended:
-        parts, condition = ", and with ".join(changed_parts(cut, unit)), bias_condition(cut)
-        lead = f"if {condition}, then " if condition else ""
+        parts, condition = ", and with ".join(changed_parts(cut, unit)), only_if(cut, unit)
+        lead = f"{condition}, then " if condition else ""
         claim = f"{lead}with {parts}, it {_finding(cut, 'works')}"
         return f"{claim}. That is if the choke as built has {sizes}" if assumed else claim
     if assumed:

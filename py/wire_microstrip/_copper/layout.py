@@ -3,10 +3,11 @@
 from typing import NamedTuple
 
 from .._errors import InputError
+from .._line import Line
 from .board import Board
 from .end import End
 from .junction import overlap_on
-from .outlines import Outline, Shape, bounds, mirrored, rectangle
+from .outlines import Outline, Shape, bounds, bowed_strip, mirrored, rectangle
 
 
 class Layout(NamedTuple):
@@ -24,12 +25,18 @@ class Layout(NamedTuple):
     def with_feed_on(self, side: object) -> "Layout":
         """A copy whose feed leaves to the "right" or the "left".
 
-        The sides are as seen from above, with the through line at the top.
+        The sides are as seen from above, with the through line at the top. A bow goes to the other.
         """
         if side not in ("right", "left"):
             raise InputError("feed_side", 'it must be "right" or "left"')
-        feed = mirrored(self.end.feed) if side == "left" else self.end.feed
-        return self._replace(end=self.end._replace(feed=feed))
+        if side == "right":
+            return self
+        end = self.end._replace(feed=mirrored(self.end.feed))
+        return self._replace(wire=mirrored(self.wire), end=end)
+
+    def as_etched(self, etched: "Layout") -> "Layout":
+        """A copy with the through line and the bias track of `etched`, which no mend changes."""
+        return self._replace(through=etched.through, end=self.end._replace(feed=etched.end.feed))
 
     def centred(self) -> "Layout":
         """A copy with y measured from the through line's axis, to be placed on a track."""
@@ -48,14 +55,22 @@ class Layout(NamedTuple):
         return bounds(*self.copper, self.wire)
 
 
-def lay_out(board: Board, width: float, length: float, end: End | None) -> Layout:
-    """Lays out a choke whose copper has the spacing `length`.
+def pour_clearance(line: Line) -> float:
+    """How far other copper must keep from a choke. There it speeds the wave by 0.4% at the most."""
+    return 4 * line.thickness
+
+
+def lay_out(board: Board, width: float, spacing: float, end: End | None, bow: float) -> Layout:
+    """Lays out a choke whose copper has this `spacing`, and whose wire a `bow` of this depth.
 
     Its piece of through line is of `width`, and just long enough to solder and to route to.
     """
-    shape, line = end._shape(board, length) if end else Shape(), board.line
+    shape, line = end._shape(board, spacing) if end else Shape(), board.line
     near, far = (
         (overlap_on(board, width), end._overlap(board) or line.diameter / 2) if end else (0, 0)
     )
     through = rectangle(2 * max(width, 3 * line.diameter, 2 * line.thickness), -width, 0)
-    return Layout(through, rectangle(line.diameter, -near, length + far), shape)
+    wire = rectangle(line.diameter, -near, spacing + far)
+    if bow:
+        wire = bowed_strip(line.diameter, -near, spacing + far, chord=spacing, depth=bow)
+    return Layout(through, wire, shape)

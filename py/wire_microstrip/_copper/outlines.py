@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 Point = tuple[float, float]
 Outline = tuple[Point, ...]
+_BOW_STEPS = 16
 
 
 class Hole(NamedTuple):
@@ -66,6 +67,26 @@ def arc(y: float, radius: float, degrees: float) -> Outline:
     return tuple((radius * math.sin(turn), y + radius * math.cos(turn)) for turn in turns)
 
 
+def bowed_strip(width: float, top: float, bottom: float, *, chord: float, depth: float) -> Outline:
+    """A `rectangle` whose part from y = 0 to `chord` is bent to the left, in an arc of `depth`."""
+    radius = chord**2 / (8 * depth) + depth / 2
+    half_turn = 2 * math.atan(2 * depth / chord)
+    turns = [half_turn * (2 * step / _BOW_STEPS - 1) for step in range(1, _BOW_STEPS)]
+
+    def side(offset: float) -> list[Point]:
+        """One edge, from the top down. The left one has a positive `offset`."""
+        reach = radius + offset
+        bend = [
+            (radius - depth - reach * math.cos(turn), chord / 2 + reach * math.sin(turn))
+            for turn in turns
+        ]
+        mitre = offset * math.tan(half_turn / 2)
+        start, stop = (-offset, max(-mitre, top)), (-offset, min(chord + mitre, bottom))
+        return [(-offset, top), start, *bend, stop, (-offset, bottom)]
+
+    return *side(-width / 2), *reversed(side(width / 2))
+
+
 def mirrored(outline: Outline) -> Outline:
     """The outline's mirror image in the wire's axis."""
     return tuple((-x, y) for x, y in outline)
@@ -85,6 +106,8 @@ def with_arm(outline: Outline, arm: Outline) -> Outline:
         )
 
     (leaves, before), (returns, after) = side_at(top), side_at(bottom)
+    if max(leaves[0], returns[0]) >= reach:  # foil on a wide stub has covered the arm's end
+        return outline
     points = *outline[:before], leaves, (reach, top), (reach, bottom), returns, *outline[after:]
     return tuple(b for a, b in pairwise((points[-1], *points)) if math.dist(a, b) > 1e-9)
 

@@ -38,6 +38,11 @@ class Stub(AdjustableEnd):
     def _size_text(self, size: float, unit: str) -> str:
         return length_text(size, unit)
 
+    def _beyond(self, etched: Self) -> float:
+        """How far foil takes the stub past the `etched` one; 0 if that is only a rounding."""
+        reach = self._bench_size - etched._bench_size
+        return reach if reach > 1e-3 * self._bench_size else 0.0
+
     def _as_changed(self, etched: Self, unit: str) -> str:
         now, then = (self._size_text(each._bench_size, unit) for each in (self, etched))
         before = "as etched" if now == then else f"etched {then}"

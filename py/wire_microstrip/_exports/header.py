@@ -5,8 +5,9 @@ typed, so all of it is ASCII and no user's text can become data or a command.
 from collections.abc import Mapping, Sequence
 
 from .._choke.built import Built
+from .._choke.conditions import only_if
 from .._choke.cut import Cut
-from .._choke.mend.state import bias_condition, changed_parts
+from .._choke.mend.state import changed_parts
 from .._copper.chips import tolerance
 from .._field.solver import FieldSolution
 from .._line import LINE_FIELDS, Line
@@ -62,8 +63,8 @@ def bench_notes(cut: Cut) -> list[str]:
     """Lines that say what to reach at the bench. A choke that is not mended has none."""
     if not cut.unmended:
         return []
-    condition = bias_condition(cut)
-    title = f"At the bench, if {condition}:" if condition else "At the bench:"
+    condition = only_if(cut, "mm")
+    title = f"At the bench, {condition}:" if condition else "At the bench:"
     return [title, *(in_ascii(f"Have {part}.") for part in changed_parts(cut, "mm"))]
 
 

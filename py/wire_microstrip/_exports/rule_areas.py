@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from .._copper.layout import Layout
+from .._copper.layout import Layout, pour_clearance
 from .._copper.outlines import Outline, Point, bounds, box, rectangle
 from .._line import Line
 
-_POUR_CLEARANCE = 4  # thicknesses, at which a pour speeds the wave by 0.4% at the most
 # Both are too narrow for another net's track, with its clearance, to get under the wire.
 _BESIDE_THE_LINE, _HALF_A_LANE = 0.1e-3, 0.3e-3
 
@@ -23,7 +22,7 @@ class _Run(NamedTuple):
 def no_pour(layout: Layout, line: Line) -> Outline:
     """The area to keep free of a pour: a box around all of the choke but its feed."""
     through, wire, end = layout
-    return box(*bounds(through, wire, end.pad, end.ground), margin=_POUR_CLEARANCE * line.thickness)
+    return box(*bounds(through, wire, end.pad, end.ground), margin=pour_clearance(line))
 
 
 def wire_lane(line: Line) -> float:

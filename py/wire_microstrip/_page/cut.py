@@ -3,8 +3,8 @@
 from typing import TypedDict
 
 from .._choke.built import Built
+from .._choke.conditions import only_if
 from .._choke.cut import AS_TYPED, Cut
-from .._choke.mend.state import bias_condition
 from .._choke.remedy import next_board_note, remedy
 from .._choke.sizes import promised_spacing, sizes_of
 from .._choke.verdict import fault
@@ -116,11 +116,11 @@ def _beside_the_built_one(built: Built, reservations: list[str], unit: str) -> d
     if not why and built.next and built.next.uncertainty:
         why = f"The ± holds {AS_TYPED}."
     spacing = promised_spacing(built.next, unit) if built.next and not reservations else new.spacing
-    title, condition = built.cut.state.capitalize(), bias_condition(built.cut)
+    title, condition = built.cut.state.capitalize(), only_if(built.cut, unit)
     if built.fails:
         title += f", {fault(built)}"
     elif condition:
-        title += f", if {condition}"
+        title += f", {condition}"
     return {
         "built.title": title,
         "built.advice": length_title(built.cut),

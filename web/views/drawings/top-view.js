@@ -36,7 +36,7 @@ export function drawTopView(drawing) {
 const label = (x, y, text) => svg("text", { x, y, "text-anchor": "middle" }, text);
 
 /** @type {(drawing: Drawing, view: View) => SVGElement[]} */
-function parts({ copper, wire, chip, holes }, { axis, down, scale }) {
+function parts({ copper, wire, chip, holes, rooms }, { axis, down, scale }) {
   /** @type {(kind: string, outline: number[][]) => SVGElement} */
   const shape = (kind, outline) =>
     svg("polygon", {
@@ -44,6 +44,7 @@ function parts({ copper, wire, chip, holes }, { axis, down, scale }) {
       points: outline.map(([x, y]) => [axis + x * scale, down(y)]).join(" "),
     });
   return [
+    ...rooms.map((outline) => shape("room", outline)),
     ...copper.map((outline) => shape("metal", outline)),
     shape("wire", wire),
     shape("part", chip),

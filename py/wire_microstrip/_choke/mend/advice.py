@@ -1,7 +1,8 @@
 """The sentences that offer a mend, or say what the search tried in vain."""
 
 from ..._copper.end import AdjustableEnd
-from ..._text.formatting import length_text, listed
+from ..._text.formatting import length_text, listed, sentence
+from ..conditions import conditions
 from ..cut import Cut
 from ..verdict import performance
 from .changes import Changes
@@ -12,12 +13,16 @@ from .steps import what_to_do
 
 def mend_line(cut: Cut, mend: Found, unit: str, *, is_first: bool, in_doubt: bool = False) -> str:
     """Two sentences that say what to do to `cut` and what that gives, hedged as a verdict is."""
-    lead = "On the etched board," if is_first else "Or"
+    steps = what_to_do(cut, mend, unit)
+    if not is_first:
+        steps = f"or {steps}"
+    elif not conditions(mend.cut):
+        steps = f"on the etched board, {steps}"
     hedge = "By a rough guide, that" if in_doubt or mend.cut.is_rough else "That"
     outcome = f"{hedge} gives {performance(mend.cut)}"
     if mend.margin < LITTLE:
         outcome += ", with nothing to spare"
-    return f"{lead} {what_to_do(cut, mend, unit)}. {outcome}."
+    return f"{sentence(steps)} {outcome}."
 
 
 def nothing_helps(cut: Cut, unit: str) -> str:

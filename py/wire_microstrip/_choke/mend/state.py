@@ -4,7 +4,6 @@ from ..._copper.end import AdjustableEnd
 from ..._line import Line, lie, lies_straight
 from ..._text.formatting import length_text, listed
 from ..bow import LEVEL_WITH_THE_FOIL
-from ..current import bias_limit
 from ..cut import Cut
 
 
@@ -42,8 +41,3 @@ def how_it_lies(cut: Cut, unit: str) -> str:
 def gap_in_words(line: Line, unit: str) -> str:
     """A lifted wire's gap, with the way to set it."""
     return f"a gap of {length_text(line.gap, unit)} (of air: use a shim, then take it out)"
-
-
-def bias_condition(cut: Cut) -> str:
-    """A condition such as "the bias is under 0.20 A" if a mend replaced the wire; else ""."""
-    return bias_limit(cut.circuit) if cut.changes.wire else ""

@@ -3,17 +3,17 @@
 from ..._copper.end import AdjustableEnd
 from ..._line import lies_straight
 from ..._text.formatting import length_text
+from ..conditions import only_if
 from ..cut import Cut
 from .changes import Changes
 from .search import Found
-from .state import bias_condition, gap_in_words, how_it_lies
+from .state import gap_in_words, how_it_lies
 
 
 def what_to_do(before: Cut, mend: Found, unit: str) -> str:
-    """The steps of `mend` as one phrase, led by any `bias_condition`."""
+    """The steps of `mend` as one phrase, led by its conditions."""
     steps = ", then ".join(_steps(before, mend.changes, mend.cut, unit))
-    condition = bias_condition(mend.cut)
-    return f"if {condition}, {steps}" if condition else steps
+    return ", ".join(filter(None, [only_if(mend.cut, unit), steps]))
 
 
 def _steps(before: Cut, changes: Changes, after: Cut, unit: str) -> list[str]:

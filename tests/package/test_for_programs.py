@@ -41,7 +41,10 @@ def test_a_wrong_chip_is_put_right_on_a_board_or_in_a_design(length):
     choke = drain_choke(length, replace(CHIP, capacitance="100 pF"))
     assert choke.return_loss > 20 and choke.works is False
     first = choke.mends[0]
-    assert first.steps == "fit a chip of 11 pF ± 5%" and first.choke.end.capacitance == 11e-12
+    assert (
+        first.steps.startswith("fit a chip of 11 pF ± 5% (")
+        and first.choke.end.capacitance == 11e-12
+    )
 
 
 @pytest.mark.parametrize("length", ["33.5 mm", "29.3 mm", "55 mm"])

@@ -34,7 +34,10 @@ def copper(typed):
 @pytest.mark.parametrize(
     ("typed", "said"),
     [
-        (P | {"built_length": "41.9", "capacitance": "100"}, r"fit a chip of 11 pF ± 5%\. "),
+        (
+            P | {"built_length": "41.9", "capacitance": "100"},
+            r"fit a chip of 11 pF ± 5% \([^)]*\)\. ",
+        ),
         (P | {"built_length": "33.5"}, r"press the wire down\. That gives 21 dB"),
         (P | {"built_length": "29.3"}, "fit a longer wire, .*, then bow it"),
         (R | {"built_length": "9.22", "radius": "3.5"}, r"extend the stub with .* of 5 mm\. "),
@@ -265,3 +268,51 @@ def test_a_later_fit_does_not_change_how_a_mends_wire_lies(kind):
     before, after = (ask("choke", **each)["cells"] for each in (typed, adopted))
     assert after["choke.wire"] == before["choke.wire"]
     assert after["choke.next.wire"] != before["choke.next.wire"]
+
+
+E24 = [
+    10,
+    11,
+    12,
+    13,
+    15,
+    16,
+    18,
+    20,
+    22,
+    24,
+    27,
+    30,
+    33,
+    36,
+    39,
+    43,
+    47,
+    51,
+    56,
+    62,
+    68,
+    75,
+    82,
+    91,
+]
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        P | {"built_length": "41.9", "capacitance": "100"},
+        P | {"built_length": "33.5"},
+        CHIP | {"built_length": "21", "capacitance": "1"},
+    ],
+)
+def test_a_chips_mend_gives_just_the_run_of_values_that_work(typed):
+    [line] = [x for x in ask("choke", **typed)["mends"]["lines"] if "a chip of" in x["advice"]]
+    run = re.search(r"any value from (\S+) pF to (\S+) pF will do", line["advice"])
+    mended = typed | line["offer"]["inputs"]
+    assert run[0] in ask("choke", **mended)["cells"]["choke.verdict"]
+    values = [value / 10 for value in E24] + E24
+    low, high = (values.index(float(each)) for each in run.groups())
+    for place in range(low - 1, high + 2):
+        title = ask("cut", **mended | {"bench_capacitance": str(values[place])})["cells"]
+        assert (title["cut.built.title"] == "As mended") == (low <= place <= high)

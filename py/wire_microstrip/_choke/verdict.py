@@ -7,6 +7,7 @@ from .built import Built
 from .conditions import only_if
 from .cut import MATCHED, Cut
 from .mend.state import changed_parts
+from .mend.values import values_that_work
 
 _DEEPEST = 35  # dB that is worth naming: the model's error fills a deeper null
 
@@ -27,8 +28,8 @@ def verdict(built: Built, unit: str, *, in_doubt: bool = False, fitted: bool = F
         grounds.append("a rough guide")
     hedge = f"by {', '.join(grounds)}, " if grounds else ""
     assumed = _assumed(built)
-    sentences = sentence(hedge + _claim(cut, assumed, unit)), _request(assumed), _chip_note(built)
-    return " ".join(filter(None, sentences))
+    claim = sentence(hedge + _claim(cut, assumed, unit))
+    return " ".join(filter(None, [claim, _request(assumed), _chip_note(built, unit)]))
 
 
 def _assumed(built: Built) -> list[str]:
@@ -93,14 +94,16 @@ def _assumption(cut: Cut, name: str, unit: str) -> str:
     return cut.sizes(unit, [name])
 
 
-def _chip_note(built: Built) -> str:
-    """A sentence that gives the value of any chip that the verdict has not named yet, or "".
+def _chip_note(built: Built, unit: str) -> str:
+    """A sentence on the chip: the others that would do for a new one, or else its value.
 
     A chip that was not assumed may still be a default, which the user never saw.
     """
-    end = built.cut.circuit.end
-    is_named = "capacitance" in built.assumed or built.cut.changes.size is not None
-    if isinstance(end, Capacitor) and end.capacitance and not is_named:
+    cut, end = built.cut, built.cut.circuit.end
+    if cut.changes.size is not None:
+        others = values_that_work(cut, unit)
+        return sentence(f"for the chip, {others}") if others else ""
+    if isinstance(end, Capacitor) and end.capacitance and "capacitance" not in built.assumed:
         return f"The chip is taken to be {capacitance_text(end.capacitance)}."
     return ""
 

@@ -8,6 +8,7 @@ from ..cut import Cut
 from .changes import Changes
 from .search import Found
 from .state import gap_in_words, how_it_lies
+from .values import values_that_work
 
 
 def what_to_do(before: Cut, mend: Found, unit: str) -> str:
@@ -24,7 +25,8 @@ def _steps(before: Cut, changes: Changes, after: Cut, unit: str) -> list[str]:
     """
     end, steps = before.circuit.end, []
     if isinstance(end, AdjustableEnd) and changes.size is not None:
-        steps.append(end._how_to_change(changes.size, unit))
+        step, others = end._how_to_change(changes.size, unit), values_that_work(after, unit)
+        steps.append(f"{step} ({others})" if others else step)
     if changes.needs_a_new_piece:
         fit = f"fit {_new_wire(before, changes, after, unit)}, cut to {after.piece_text(unit)}"
         steps.append(f"{fit}, with no bow" if before.bow and not after.bow else fit)

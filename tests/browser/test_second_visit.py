@@ -40,7 +40,7 @@ def test_from_a_mismatched_board_to_the_next_footprint(app, tmp_path):
     app.type(**BOARD, frequency=F).settle()
     assert not app.page.is_visible("#as-built")
     said = app.type(built_length="3.5").settle().page.inner_text("#as-built")
-    assert "stub radius of 3.00 mm, it is poorly matched" in said and "give the real one" in said
+    assert "stub radius of 3.00 mm, it is nearly matched" in said and "give the real one" in said
     said = app.type(radius="2.6").settle().page.inner_text("#as-built")
     assert said.startswith("The choke as built is poorly matched")
     table = " ".join(app.page.inner_text("#sizes").split())

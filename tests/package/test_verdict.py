@@ -6,7 +6,7 @@ import pytest
 
 import wire_microstrip as wm
 from support.cases import example
-from support.form import ask
+from support.form import advice_in, ask
 
 WORKING = {"diameter": "38 AWG", "thickness": "10 mil", "er": "2.2", "foil": "1 oz"}
 AS_BUILT = WORKING | {"frequency": "24.192", "through_z0": "30 mil", "built_length": "3.0"}
@@ -84,7 +84,7 @@ def test_a_hole_left_blank_is_a_condition_since_a_real_one_can_fail_the_board():
     condition = "has a hole of just the wire's size, it works, .* We chose that hole: give the real"
     assert all(re.search(condition, said) and "as it is" not in said for said in blank)
     real = verdicts(board, 24, 2.1, wm.Via("0.6 mm"), end="via", hole="0.6")
-    assert all("choke as built is poorly matched" in said for said in real)
+    assert all("choke as built is nearly matched" in said for said in real)
 
 
 def test_a_spacing_that_was_not_given_is_a_condition_too():
@@ -103,7 +103,7 @@ def test_it_works_just_where_the_frequency_is_in_its_band(share):
     length = share * wm.design_choke(example(), 11e9, end=end).length
     choke = wm.design_choke(example(), 11e9, end=end, length=length)
     in_band = choke.band[0] < 11e9 < choke.band[1]
-    assert ("works as it is" in str(choke)) == in_band != ("poorly matched, with" in str(choke))
+    assert ("works as it is" in str(choke)) == in_band != ("ly matched, with" in str(choke))
 
 
 @pytest.mark.parametrize(
@@ -159,3 +159,42 @@ def test_a_verdict_names_its_chip(farads):
     end = wm.Capacitor(farads, via="0.3 mm", feed="0.25 mm")
     said = verdicts(ROGERS, 5.76, 8.5, end, end="capacitor", capacitance=farads)
     assert all(each.endswith(f"The chip is taken to be {farads}.") for each in said)
+
+
+DRAIN = {"diameter": "20 AWG", "thickness": "30 mil", "er": "3.66", "frequency": "1296 MHz"}
+LONG_STUB = DRAIN | {"radius": "20.7", "feed": "2", "built_length": "32"}
+
+
+def test_a_choke_that_only_just_misses_the_match_may_be_left_alone():
+    # 19 dB of return loss sends back 1.2% of the power, which is 0.05 dB.
+    assert ask("choke", **LONG_STUB)["cells"]["choke.verdict"] == (
+        "The choke as built is nearly matched, with 19 dB of return loss and 39 dB of isolation. "
+        "The mismatch loses only 0.05 dB of the signal, so it may be left alone."
+    )
+    assert ask("cut", **LONG_STUB)["cells"]["cut.built.title"] == "As built, nearly matched"
+    line = wm.Line(diameter="20 AWG", thickness="30 mil", er=3.66, foil="1 oz")
+    end = wm.RadialStub(90, "20.7 mm", "2 mm")
+    assert wm.design_choke(line, "1296 MHz", end=end, length="32 mm").works is False
+
+
+@pytest.mark.parametrize("radius", ["15", "20.7"])
+@pytest.mark.parametrize("spacing", range(22, 38, 2))
+def test_a_failing_verdict_gives_both_figures_and_is_lenient_only_within_3_db(spacing, radius):
+    typed = LONG_STUB | {"radius": radius, "built_length": str(spacing)}
+    said = ask("choke", **typed)["cells"]["choke.verdict"]
+    return_loss, isolation = map(int, re.findall(r"(\d+) dB", said)[:2])
+    assert ("left alone" in said) == (17 <= return_loss < 20 and isolation >= 20)
+
+
+@pytest.mark.parametrize(
+    "typed", [LONG_STUB, LONG_STUB | {"built_length": "27"}, LONG_STUB | {"built_length": "55"}]
+)
+def test_a_mend_that_gives_up_over_6_db_says_from_what_to_what(typed):
+    reply = ask("choke", **typed)
+    before = re.findall(r"(\d+) dB", reply["cells"]["choke.verdict"])[:2]
+    for advice in advice_in(reply):
+        after = re.findall(r"(\d+) dB", advice)[:2]
+        for name, old, new in zip(("return loss", "isolation"), before, after, strict=True):
+            falls = re.search(f"The {name} falls from (over )?{old} dB to {new} dB", advice)
+            assert bool(falls) == (f"{name} falls" in advice) == (int(old) - int(new) > 6)
+    assert "falls from 39 dB to 21 dB" in advice_in(reply)[0] or typed != LONG_STUB

@@ -1,5 +1,7 @@
 """The sentences that say whether a choke as built, or as mended, does its job."""
 
+import math
+
 from .._copper.capacitor import Capacitor
 from .._copper.end import SIZE_NAMES, AdjustableEnd
 from .._text.formatting import capacitance_text, least_decibels, listed, sentence
@@ -9,7 +11,8 @@ from .cut import MATCHED, Cut
 from .mend.state import changed_parts
 from .mend.values import values_that_work
 
-_DEEPEST = 35  # dB that is worth naming: the model's error fills a deeper null
+DEEPEST_NULL = 35  # dB that is worth naming: the model's error fills a deeper one
+_NEARLY = 3  # dB short of the match
 
 
 def verdict(built: Built, unit: str, *, in_doubt: bool = False, fitted: bool = False) -> str:
@@ -55,36 +58,53 @@ def _claim(cut: Cut, assumed: list[str], unit: str) -> str:
 
 
 def fault(built: Built) -> str:
-    """Names the choke's fault: "poorly matched", "poorly isolated", or "" if it has none."""
+    """Names the choke's fault, such as "poorly matched"; "" if it has none."""
+    cut = built.cut
     if not built.fails:
         return ""
-    return "poorly matched" if built.cut.return_loss < MATCHED else "poorly isolated"
+    if cut.return_loss >= MATCHED:
+        return "poorly isolated"
+    return "nearly matched" if _is_nearly_matched(cut) else "poorly matched"
+
+
+def _is_nearly_matched(cut: Cut) -> bool:
+    """Whether the choke misses the match by little, and isolates enough."""
+    return MATCHED - _NEARLY <= cut.return_loss < MATCHED and not cut.isolates_poorly
 
 
 def performance(cut: Cut) -> str:
-    """The figures of a choke that works, as in "24 dB of return loss and 33 dB of isolation"."""
-    if cut.is_fed:
-        return f"{_return_loss(cut)} and {least_decibels(cut.least_isolation)} of isolation"
+    """A choke's figures, as in "24 dB of return loss and 33 dB of isolation"."""
+    return_loss = f"{return_loss_text(cut)} of return loss"
+    if cut.is_fed or (cut.takes_bias and not cut.works):
+        return f"{return_loss} and {least_decibels(cut.least_isolation)} of isolation"
     if cut.isolates_poorly:
-        return f"{_return_loss(cut)}, but only while no supply is connected to its far end"
-    return _return_loss(cut)
+        return f"{return_loss}, but only while no supply is connected to its far end"
+    return return_loss
 
 
 def _finding(cut: Cut, success: str) -> str:
     """What the choke does, as in "is poorly matched, …". If it works, the verb is `success`."""
     if cut.works:
         return f"{success}, with {performance(cut)}"
+    if _is_nearly_matched(cut):
+        lost = -10 * math.log10(1 - 10 ** (-cut.return_loss / 10))
+        return (
+            f"is nearly matched, with {performance(cut)}. The mismatch loses only {lost:.2f} dB "
+            "of the signal, so it may be left alone"
+        )
     if cut.return_loss < MATCHED:
-        return f"is poorly matched, with {_return_loss(cut)}"
-    isolation = least_decibels(cut.least_isolation)
-    return f"is matched, with {_return_loss(cut)}, but isolates by only {isolation}"
+        return f"is poorly matched, with {performance(cut)}"
+    return (
+        f"is matched, with {return_loss_text(cut)} of return loss, but isolates by only "
+        f"{least_decibels(cut.least_isolation)}"
+    )
 
 
-def _return_loss(cut: Cut) -> str:
-    """A phrase such as "24 dB of return loss", which claims no more than `_DEEPEST`."""
-    if cut.return_loss > _DEEPEST:
-        return f"over {_DEEPEST} dB of return loss"
-    return f"{least_decibels(cut.return_loss)} of return loss"
+def return_loss_text(cut: Cut) -> str:
+    """The return loss as in "24 dB", which claims no more than `DEEPEST_NULL`."""
+    if cut.return_loss > DEEPEST_NULL:
+        return f"over {DEEPEST_NULL} dB"
+    return least_decibels(cut.return_loss)
 
 
 def _assumption(cut: Cut, name: str, unit: str) -> str:

@@ -1,18 +1,22 @@
 """The sentences that offer a mend, or say what the search tried in vain."""
 
+import math
+
 from ..._copper.end import AdjustableEnd
 from ..._text.formatting import length_text, listed, sentence
 from ..conditions import conditions
 from ..cut import Cut
-from ..verdict import performance
+from ..verdict import DEEPEST_NULL, performance, return_loss_text
 from .changes import Changes
 from .ladders import Ladder, ladders_for
 from .search import LITTLE, Found
 from .steps import what_to_do
 
+_MUCH = 6  # dB
+
 
 def mend_line(cut: Cut, mend: Found, unit: str, *, is_first: bool, in_doubt: bool = False) -> str:
-    """Two sentences that say what to do to `cut` and what that gives, hedged as a verdict is."""
+    """Sentences that say what to do to `cut` and what that gives, hedged as a verdict is."""
     steps = what_to_do(cut, mend, unit)
     if not is_first:
         steps = f"or {steps}"
@@ -22,7 +26,21 @@ def mend_line(cut: Cut, mend: Found, unit: str, *, is_first: bool, in_doubt: boo
     outcome = f"{hedge} gives {performance(mend.cut)}"
     if mend.margin < LITTLE:
         outcome += ", with nothing to spare"
-    return f"{sentence(steps)} {outcome}."
+    return " ".join([sentence(steps), f"{outcome}.", *_given_up(cut, mend.cut)])
+
+
+def _given_up(before: Cut, after: Cut) -> list[str]:
+    """A sentence for each figure that a mend lowers by much, as the figures are shown."""
+    said = []
+    old, new = (math.floor(min(each.return_loss, DEEPEST_NULL)) for each in (before, after))
+    if old - new > _MUCH:
+        was, now = return_loss_text(before), return_loss_text(after)
+        said.append(f"The return loss falls from {was} to {now}.")
+    if before.takes_bias:
+        old, new = (math.floor(each.least_isolation) for each in (before, after))
+        if old - new > _MUCH:
+            said.append(f"The isolation falls from {old} dB to {new} dB.")
+    return said
 
 
 def nothing_helps(cut: Cut, unit: str) -> str:

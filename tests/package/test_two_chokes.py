@@ -76,7 +76,7 @@ def test_the_note_names_all_that_the_next_board_changes_or_keeps():
         r"the chip from 100 pF ± 5% to [\d.]+ pF ± 0\.1 pF and the wire's lie from 0\.1 mm clear "
         r"of the board to pressed down\. It keeps the far end \(0402 capacitor\), the plated hole "
         r"\(0\.300 mm\), the feed track \(0\.25 mm\), the wire \(0\.321 mm\), the through line "
-        r"\(60 Ω\) and the rest as typed\.",
+        r"\(60 Ω\) and the rest as typed\. The next board keeps a through line of 60 Ω, .*",
         ask("choke", **typed)["next"]["note"],
     )
 

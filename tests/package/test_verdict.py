@@ -198,3 +198,23 @@ def test_a_mend_that_gives_up_over_6_db_says_from_what_to_what(typed):
             falls = re.search(f"The {name} falls from (over )?{old} dB to {new} dB", advice)
             assert bool(falls) == (f"{name} falls" in advice) == (int(old) - int(new) > 6)
     assert "falls from 39 dB to 21 dB" in advice_in(reply)[0] or typed != LONG_STUB
+
+
+@pytest.mark.parametrize(
+    ("through", "ohms"), [("1.78 mm", "71"), ("44", "44"), ("56", "56"), ("45", ""), ("55", "")]
+)
+def test_a_through_line_that_is_not_near_50_ohms_is_named(through, ohms):
+    board = {"diameter": "20 AWG", "thickness": "60 mil", "er": "3.55"}
+    typed = {"radius": "13.4", "feed": "3", "through_z0": through}
+    said = verdicts(board, 2.4, 21.3, wm.RadialStub(90, "13.4 mm", "3 mm"), **typed)
+    for each in said:
+        assert "".join(re.findall(r"against the through line's (\d+) (?:Ω|ohms)", each)) == ohms
+    typed |= board | {"frequency": "2.4", "built_length": "21.3"}
+    reply, first = ask("choke", **typed), ask("cut", **typed)["cells"]
+    for each in reply["cells"]["choke.next.note"], reply["next"]["note"], first["cut.why"]:
+        assert "".join(re.findall(r"line of (\d+) Ω, and its return loss is against", each)) == ohms
+
+
+def test_a_through_line_as_etched_gets_its_words():
+    said = ask("choke", **LONG_STUB, bench_through_width="1.7")["cells"]["choke.verdict"]
+    assert said.endswith("The through line is 1.70 mm as etched.")

@@ -3,6 +3,7 @@
 from itertools import takewhile
 
 from .._copper.network import decibels_down
+from .._copper.through import is_near_50_ohms
 from .._field.propagation import propagate
 from .._text.formatting import frequency_figure, least_decibels, length_text, listed, sentence
 from .built import Built
@@ -37,8 +38,23 @@ def remedy(cut: Cut, unit: str) -> str:
 
 
 def next_board_note(built: Built, unit: str) -> str:
-    """Says what the next board gives up to isolate enough, or that it does not; otherwise ""."""
-    cut, design = built.cut.as_built, built.next
+    """Says what a builder would not expect of the next board; usually ""."""
+    said = _isolation_note(built.cut.as_built, built.next, unit), through_line_note(built.next)
+    return " ".join(filter(None, said))
+
+
+def through_line_note(design: Cut | None) -> str:
+    """Names the ohms of the next board's through line if they are not near 50; otherwise ""."""
+    if not design or not design.circuit.end or is_near_50_ohms(design.through_z0):
+        return ""
+    return (
+        f"The next board keeps a through line of {design.through_z0:.0f} Ω, and its return loss is "
+        "against that: change it if you want 50 Ω."
+    )
+
+
+def _isolation_note(cut: Cut, design: Cut | None, unit: str) -> str:
+    """Says what the next board, `design`, gives up to isolate enough, or that it does not."""
     if not design or design.isolates_poorly:
         return _nothing_isolates(cut, unit)
     said = [_why_not_as_it_is(cut, design)]

@@ -4,7 +4,8 @@ import math
 
 from .._copper.capacitor import Capacitor
 from .._copper.end import SIZE_NAMES, AdjustableEnd
-from .._text.formatting import capacitance_text, least_decibels, listed, sentence
+from .._copper.through import is_near_50_ohms
+from .._text.formatting import capacitance_text, least_decibels, length_figure, listed, sentence
 from .built import Built
 from .conditions import only_if
 from .cut import MATCHED, Cut
@@ -32,7 +33,8 @@ def verdict(built: Built, unit: str, *, in_doubt: bool = False, fitted: bool = F
     hedge = f"by {', '.join(grounds)}, " if grounds else ""
     assumed = _assumed(built)
     claim = sentence(hedge + _claim(cut, assumed, unit))
-    return " ".join(filter(None, [claim, _request(assumed), _chip_note(built, unit)]))
+    notes = _request(assumed), _through_note(built, unit), _chip_note(built, unit)
+    return " ".join(filter(None, [claim, *notes]))
 
 
 def _assumed(built: Built) -> list[str]:
@@ -112,6 +114,17 @@ def _assumption(cut: Cut, name: str, unit: str) -> str:
     if name not in cut.figures(unit):
         return "a hole of just the wire's size"
     return cut.sizes(unit, [name])
+
+
+def _through_note(built: Built, unit: str) -> str:
+    """Sentences on a through line whose etched width was given, or that is not near 50 Ω."""
+    cut, said = built.cut, []
+    if built.has_etched_width:
+        said.append(f"The through line is {length_figure(cut.circuit.width, unit, 3)} as etched.")
+    if not is_near_50_ohms(cut.through_z0):
+        ohms = f"{cut.through_z0:.0f} Ω"
+        said.append(f"The return loss is against the through line's {ohms}, and not against 50 Ω.")
+    return " ".join(said)
 
 
 def _chip_note(built: Built, unit: str) -> str:

@@ -34,6 +34,11 @@ class Through(NamedTuple):
         return ohms
 
 
+def is_near_50_ohms(z0: float) -> bool:
+    """Whether a through line is within 10% of what a builder takes a return loss to be against."""
+    return abs(z0 - 50) <= 5
+
+
 def read_through(value: object) -> Through:
     """Reads the argument `through_z0`: ohms, or a text with a unit of length."""
     if is_a_length(value):

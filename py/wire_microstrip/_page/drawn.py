@@ -34,7 +34,8 @@ def read_built(form: Form) -> Built | None:
     cut = read_cut(form)
     as_designed = read_through(form.texts["through_z0"]).z0_on(cut.analysis.line)
     fresh = redesigned(cut.as_built._replace(through_z0=as_designed))
-    return Built(cut, (*cut.chosen, *_nominal_sizes(form)), fresh)
+    assumed = *cut.chosen, *_nominal_sizes(form)
+    return Built(cut, assumed, fresh, has_etched_width=ETCHED_WIDTH in fields_in_effect(form))
 
 
 def _nominal_sizes(form: Form) -> list[str]:

@@ -5,6 +5,7 @@ from typing import TypedDict
 from .._choke.built import Built
 from .._choke.cut import Cut
 from .._choke.redesign import is_same_kind, narrower_track
+from .._choke.remedy import through_line_note
 from .._choke.sizes import wire_lie
 from .._copper.by_name import CHOSEN
 from .._copper.end import SIZE_NAMES
@@ -83,7 +84,8 @@ def _next_board_note(built: Cut, fresh: Cut, unit: str) -> str:
         else:
             changed.append(f"the {name} from {old[name]} to {figure}")
     changes = f" It changes {listed(changed)}." if changed else ""
-    return f"This is now the next board.{changes} It keeps {listed([*kept, 'the rest as typed'])}."
+    keeps = f"It keeps {listed([*kept, 'the rest as typed'])}."
+    return f"This is now the next board.{changes} {keeps} {through_line_note(fresh)}".rstrip()
 
 
 def _parts(cut: Cut, unit: str) -> dict[str, str]:

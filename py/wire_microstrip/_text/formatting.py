@@ -110,8 +110,8 @@ def sentence(phrase: str) -> str:
 
 
 def in_ascii(text: str) -> str:
-    """The text with ±, ² and ° spelt in ASCII, for a table or a file."""
-    return text.replace("±", "+/-").replace("²", "2").replace("°", " degree")
+    """The text with ±, ², ° and Ω spelt in ASCII, for a table or a file."""
+    return text.replace("±", "+/-").replace("²", "2").replace("°", " degree").replace("Ω", "ohms")
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:

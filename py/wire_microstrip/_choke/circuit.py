@@ -88,6 +88,12 @@ class Circuit:
         s33 = (v3 - i3 * feed_z0) / (v3 + i3 * feed_z0)
         return ThreePort(-i * port_z0 / total, 2 * v / total, s31, s33)
 
+    def end_current(self, wave: Propagation, length: float, port_z0: float) -> float:
+        """The RMS amperes that flow into the far end when the through line is sent one watt."""
+        chain, load = self._chain(wave, length), self.load(wave.frequency)
+        v, i = chain.into(load)
+        return abs(2 * math.sqrt(port_z0) * load.current * chain.scale / (2 * v + i * port_z0))
+
     def matching_length(self, wave: Propagation, load: Load | None = None) -> float:
         """The wire's length at which the choke is an open circuit to the through line.
 

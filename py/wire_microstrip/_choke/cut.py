@@ -7,6 +7,7 @@ from typing import NamedTuple, Self, TypeVar
 
 from .._analysis import Analysis
 from .._copper.board import Board
+from .._copper.capacitor import Capacitor
 from .._copper.end import SIZE_NAMES, AdjustableEnd, End
 from .._copper.feed import PORT_Z0, pick_up
 from .._copper.layout import Layout, lay_out
@@ -274,6 +275,18 @@ class Cut(NamedTuple):
     def dc_resistance(self) -> float:
         """The wire's ohms at DC, from the through line to the far end and down any via."""
         return dc_resistance(self.analysis.line) * (self.length + self._post)
+
+    @property
+    def chip_heat(self) -> float | None:
+        """The share of the through line's power that heats the chip; None if there is no chip.
+
+        At the match that is near R·ESR/Z0², for a through line of R ohms and a wire of Z0.
+        """
+        end = self.circuit.end
+        if not isinstance(end, Capacitor):
+            return None
+        amperes = self.circuit.end_current(self.analysis.propagation, self.length, self.through_z0)
+        return amperes**2 * end.esr
 
     @property
     def radiation_loss(self) -> float | None:

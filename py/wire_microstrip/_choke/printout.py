@@ -106,6 +106,8 @@ def _figure_rows(choke: Figures, report: Report) -> dict[str, str]:
         "DC resistance": f"{significant(choke.dc_resistance, 2)} ohms",
         "Current limit": f"{bias['current_limit']}, {bias['current_note']}",
     }
+    if bias["chip_heat"]:
+        rows["Heat in the chip"] = f"{bias['chip_heat']} for each 100 W on the line"
     if report.cut.takes_bias and not report.cut.is_rough:
         rows["Isolation"] += f" {AS_TYPED}"
     if choke.end and not report.cut.takes_bias:

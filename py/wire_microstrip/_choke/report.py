@@ -139,6 +139,7 @@ class Report:
         """The texts of what the supply sees: the isolation, resistance and current limit."""
         choke = self._choke
         fed, short = self.cut.takes_bias, choke.isolation_centre
+        heat = self.cut.chip_heat
         promise = ", roughly" if self.cut.is_rough else " or more"
         return {
             "isolation": f"{least_decibels(choke.least_isolation)}{promise}" if fed else "",
@@ -148,6 +149,7 @@ class Report:
             "current_limit": f"{significant(choke.current_limit, 2)} A",
             "current_note": what_limits(self.cut.circuit),
             "bias_note": self._bias_note(),
+            "chip_heat": "" if heat is None else f"about {significant(100 * heat, 2)} W",
         }
 
     def _isolation_band(self) -> str:

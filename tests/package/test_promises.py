@@ -167,3 +167,18 @@ def test_off_the_match_it_is_the_power_that_the_through_line_loses():
     lost = 1 - abs(choke.s11[at]) ** 2 - abs(choke.s21[at]) ** 2
     assert float(re.search(r"about (\S+) W", str(choke))[1]) == approx(100 * lost, rel=0.05)
     assert not ask("choke")["cells"]["choke.chip_heat"]
+
+
+@pytest.mark.parametrize("through_z0", [50, 90, 100])
+@pytest.mark.parametrize("radius", [2.5, 2.6, 2.7, 2.8, 3.3, 3.4])
+def test_the_verdict_and_the_table_give_one_isolation_and_it_is_the_lesser(radius, through_z0):
+    line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz")
+    arguments = {"end": wm.RadialStub(90, radius / 1e3, "0.6 mm"), "through_z0": through_z0}
+    length = wm.design_choke(line, "10.368 GHz", **arguments).length
+    choke = wm.design_choke(line, "10.368 GHz", length=length, **arguments)
+    verdict = str(choke).splitlines()[1]
+    in_the_verdict = re.search(r"(\d+) dB of isolation|only (\d+) dB", verdict)
+    in_the_table = re.search(r"^Isolation +(\d+) dB", str(choke), re.MULTILINE)[1]
+    assert in_the_table in in_the_verdict.groups()
+    assert choke.least_isolation <= choke.isolation + 1e-9
+    assert choke.works == (choke.least_isolation >= 20)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Container, Iterator
-from itertools import chain, product
+from itertools import product, starmap
 from typing import NamedTuple, Self, TypeVar
 
 from .._analysis import Analysis
@@ -237,8 +237,9 @@ class Cut(NamedTuple):
     def isolations(self) -> Iterator[float]:
         """Yields the isolation in dB for each case of which `least_isolation` is the worst.
 
-        They come one at a time, so that a search can stop at a bad one. The first two are the
-        likeliest to be the worst: in them, the model's error and the part's add up.
+        They come one at a time, so that a search can stop at a bad one. The first three are the
+        likeliest to be the worst: in two the model's error and the part's add up, and the third is
+        the power into 50 Ω, which a through line of high impedance makes the greater leak.
         """
         circuit, centre, end = self.circuit, self.analysis.frequency, self.circuit.end
         if not end:
@@ -248,17 +249,20 @@ class Cut(NamedTuple):
         off = _ROUGH_NULL if end._feed and end._untested(board, centre) else end._tolerance
         field = self.analysis.field
         waves = {way: propagate(board.line, centre * (1 + way * off), field) for way in (-1, 1, 0)}
-        from_the_bow = bow_leak(self.spacing, self.bow)
-        parts = [*map(circuit.ending_in, end._as_sold()), circuit]
-        smallest, largest = parts[:2] if len(parts) > 1 else (circuit, circuit)
-        extremes = [(-1, smallest), (1, largest)]
-        others = (case for case in product(waves, parts) if case not in extremes)
-        for way, each in chain(extremes, others):
+
+        def isolation(way: int, each: Circuit) -> float:
             leak = abs(each.three_port(waves[way], self.length, self.through_z0, feed_z0).s31)
             if end._feed:
                 picked = pick_up(board, circuit.width / 2 + self.spacing)
                 leak = math.hypot(leak * math.sqrt(feed_z0 / self.through_z0), picked)
-            yield decibels_down(min(leak + from_the_bow, 1))
+            return decibels_down(min(leak + bow_leak(self.spacing, self.bow), 1))
+
+        parts = [*map(circuit.ending_in, end._as_sold()), circuit]
+        smallest, largest = parts[:2] if len(parts) > 1 else (circuit, circuit)
+        extremes = [(-1, smallest), (1, largest)]
+        yield from starmap(isolation, extremes)
+        yield decibels_down(circuit.three_port(waves[0], self.length, self.through_z0).s31)
+        yield from (isolation(*case) for case in product(waves, parts) if case not in extremes)
 
     @property
     def return_loss(self) -> float:

@@ -132,7 +132,7 @@ class Figures:
     @property
     def least_isolation(self) -> float:
         """The `isolation` with the end as far off as it may be, and its track beside the line."""
-        return min(self._cut.least_isolation, self.isolation)
+        return self._cut.least_isolation
 
     @property
     def through_width(self) -> float:

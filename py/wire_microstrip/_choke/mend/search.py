@@ -163,7 +163,7 @@ class _Search:
 
     def _estimate(self, ladders: Sequence[Ladder], place: Place, floor: float) -> float:
         """The estimated decibels to spare at `place`. `_margin` explains `floor`."""
-        return self._margin(self._trials.estimate(self._changes(ladders, place)), floor, cases=2)
+        return self._margin(self._trials.estimate(self._changes(ladders, place)), floor, cases=3)
 
     def _changes(self, ladders: Sequence[Ladder], place: Place) -> Changes:
         """The changes that `place` stands for: it holds a rung's index for each ladder."""

@@ -238,3 +238,11 @@ def test_no_line_of_a_dxf_passes_255_characters_and_no_word_is_lost():
     comments = " ".join(text for code, text in pairwise(rows) if code == "999")
     assert max(map(len, rows)) <= 255 < len(comments[comments.index("At the bench") :])
     assert comments.endswith("(of air: use a shim, then take it out).")
+
+
+def test_a_pieces_length_in_degrees_keeps_its_length_however_often_a_fit_is_adopted():
+    typed = LINE | PIECE | {"frequency": "5.76", "piece_length": "500 deg"}
+    adopted = typed | ask("measurement", **typed)["adopt"]["inputs"]
+    assert adopted | ask("measurement", **adopted)["adopt"]["inputs"] == adopted
+    wavelength = 4 * float(ask("field", **typed)["cells"]["field.length"])
+    assert float(adopted["piece_length"].split()[0]) == approx(wavelength * 500 / 360, rel=1e-3)

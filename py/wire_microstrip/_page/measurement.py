@@ -216,6 +216,9 @@ def _adoption(fit: Fit, choke: Cut | None, form: Form) -> _Adoption:
         value = trimmed(fit.line.er)
     field = fitted_field(fit.vary, choke, form)
     inputs = {field: value}
+    if form.texts["piece"] == "test" and form.is_electrical("piece_length"):
+        # In degrees, the piece would change its length with the line that is fitted to it.
+        inputs["piece_length"] = length_text(form.value("piece_length"), form.unit, 5)
     if choke:
         inputs |= etched_inputs(choke, fit, form)
     return _Adoption(fit, field, value, inputs, form.with_inputs(inputs))
@@ -238,13 +241,14 @@ def _finding(
         "inputs are right, and that the choke's wire lies as the piece's does. The choke's own ± "
         "comes on top."
     )
+    keeps_copper = adoption.inputs.keys() - {adoption.field, "piece_length"}
     return {
         "pending": _PENDING if differs and not is_adopted else "",
         "source": f"Velocity factor{at}, from {_source(fit, seen)}:",
         "vf": f"{vf_text(vf)} ± {vf_text(math.ceil(1e3 * vf * fit.uncertainty) / 1e3)}",
         "change": percent_text(change),
         "value": f"{'Gap' if fit.vary == 'gap' else 'εr'} {adoption.value}",
-        "basis": basis + _KEEPS_COPPER if len(adoption.inputs) > 1 else basis,
+        "basis": basis + _KEEPS_COPPER if keeps_copper else basis,
     }
 
 

@@ -20,7 +20,7 @@ import {
 } from "./views/answer.js";
 import { choke, cut, showFieldsOfChoke } from "./views/choke.js";
 import { clearExportMessages, prepareExports } from "./views/exports.js";
-import { prepareFile } from "./views/measured-file.js";
+import { chooseFile, chosenFile, prepareFile } from "./views/measured-file.js";
 import { measurement, piece, showFieldsOfPiece, unfoldIfUsed } from "./views/measurement.js";
 import { picture } from "./views/picture.js";
 import { markEmpty, markStale } from "./views/results.js";
@@ -191,7 +191,12 @@ function openLink() {
   forgetSweepEnds();
   recognisePresets();
   unfoldIfUsed(inputs);
-  showNotice(faults.length ? `About this link: ${faults.slice(0, 3).join(" ")}` : "");
+  const notices = faults.length ? ["About this link:", ...faults.slice(0, 3)] : [];
+  if (chosenFile()) {
+    notices.push("The analyser's file was of the last design, and was removed.");
+    chooseFile();
+  }
+  showNotice(notices.join(" "));
   redrawSweep();
   refresh();
 }

@@ -30,6 +30,7 @@ def afresh(tab):
     """A running page, back on the example. Afterwards it must have made no request or error."""
     tab.page.set_viewport_size({"width": 1366, "height": 768})
     tab.page.emulate_media(color_scheme="light")
+    tab.page.set_input_files("#file", [])
     tab.page.eval_on_selector_all("details", "all => all.forEach((d) => { d.open = false; })")
     yield tab.follow("")
     errors, tab.errors = tab.errors, []

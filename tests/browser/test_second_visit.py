@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 from pytest import approx
 
 import wire_microstrip as wm
+from support.cases import REFERENCE
 
 BOARD = {"diameter": "30 AWG", "thickness": "20 mil", "er": "3.55", "tan_delta": "0.0027"}
 STUB, F = wm.RadialStub(feed="0.25 mm"), "10.368 GHz"
@@ -205,3 +206,27 @@ def test_two_chokes_fit_the_first_screen_and_a_phone(app):
     assert app.page.locator("#cut").bounding_box()["height"] < 168
     app.page.set_viewport_size({"width": 390, "height": 740})
     app.page.wait_for_function("document.documentElement.scrollWidth <= 390")
+
+
+@pytest.mark.parametrize(
+    ("typed", "piece", "is_kept"),
+    [
+        ({"notch": "7.4", "built_length": "12.5"}, "choke", False),
+        ({"notch": "2.2", "piece_length": "50"}, "test", False),
+        ({"notch": "2.2", "piece_length": "50", "built_length": "12.5"}, "test", True),
+    ],
+)
+def test_use_puts_aside_a_measurement_of_the_wire_that_it_replaces(app, typed, piece, is_kept):
+    app.type(**R, radius="5.02", **typed).page.select_option("[name=piece]", piece)
+    assert press(app.settle(), "Use Exact").value("notch") == typed["notch"] * is_kept
+    assert ("measurement was put aside" in app.text(".undo")) != is_kept
+    assert press(app, "Undo").value("notch") == typed["notch"]
+
+
+def test_a_file_does_not_outlive_the_opening_of_another_link(app):
+    app.type(piece_length="25").page.set_input_files("#file", REFERENCE / "test_piece.s2p")
+    assert app.settle().page.is_visible("#found")
+    app.follow("diameter=30+AWG&thickness=20+mil&er=3.55&frequency=10&piece_length=25").settle()
+    assert not app.page.is_visible("#found") and "file was of the last design" in app.text(
+        "#notice"
+    )

@@ -6,16 +6,21 @@ import { chooseFile, chosenFile } from "./measured-file.js";
 
 /** @import { Mends, Offer } from "../engine/replies.js" */
 
-/** @param {Offer} offer */
-const buttonFor = ({ label, inputs, note, beside, puts_aside }) =>
-  undoableOffer(label, inputs, { note, beside, also: puts_aside ? putAside : undefined });
+/**
+ * @param {Offer} offer
+ * @param {string} [spoken] For a screen reader, where the offer's label says too little.
+ */
+export function buttonFor({ label, inputs, note, beside, puts_aside }, spoken = label) {
+  const also = puts_aside ? putAside : undefined;
+  return undoableOffer(label, inputs, { label: spoken, note, beside, also });
+}
 
 /**
  * @param {HTMLElement} place
  * @param {(Offer | null)[]} offers
  */
 export function showOffers(place, ...offers) {
-  place.replaceChildren(...offers.filter((offer) => offer !== null).map(buttonFor));
+  place.replaceChildren(...offers.flatMap((offer) => (offer ? [buttonFor(offer)] : [])));
 }
 
 /**

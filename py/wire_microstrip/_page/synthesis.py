@@ -64,13 +64,18 @@ def synthesis(form: Form) -> Steps[SynthesisReply]:
 
 
 def _use(inputs: dict[str, str], form: Form) -> Offer:
-    """The button for a wire. Once a board is etched, another wire is a change at the bench."""
+    """The button for a wire. Once a board is etched, another wire is a change at the bench.
+
+    It puts aside a measurement of the wire that it replaces.
+    """
     note, beside = f"Diameter was {form.texts['diameter'].strip()}.", "diameter"
-    if not form.is_blank("built_length"):
+    is_built = not form.is_blank("built_length")
+    if is_built:
         at_the_bench = {BENCH + name: text for name, text in inputs.items()}
         inputs = dict.fromkeys(WIRE_FIELDS, "") | at_the_bench
         note, beside = _ON_AN_ETCHED_BOARD, "built_length"
-    return Offer(label="Use", inputs=inputs, note=note, beside=beside, puts_aside=False)
+    puts_aside = not is_built or form.texts["piece"] == "choke"
+    return Offer(label="Use", inputs=inputs, note=note, beside=beside, puts_aside=puts_aside)
 
 
 def _as_sold(names: list[str]) -> dict[str, dict[str, str]]:

@@ -87,7 +87,7 @@ def test_the_verdict_on_a_board_before_and_after_its_mend(row):
 TOO_CAUTIOUS = {("open", 6.8): "return loss", ("capacitor", 1.296): "isolation"}
 
 
-@pytest.mark.parametrize("row", choke_rows("bowed.csv"))
+@pytest.mark.parametrize("row", choke_rows("bowed.csv", "bowed_lifted.csv"))
 def test_no_figure_for_a_bowed_wire_is_above_openems(row):
     _, straight = plan(
         perfect_line(row), 1e9 * row["f_ghz"], 50, end_of(row), row["length_mm"] / 1e3

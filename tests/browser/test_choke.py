@@ -41,7 +41,7 @@ def test_every_figure_follows_the_end(app, key):
 
 def test_the_first_screens_line_leads_to_the_choke_and_keeps_the_design(app):
     address = app.type(er="3").wait().page.url
-    app.page.click("#cut a")
+    app.page.click(".to-the-choke")
     assert app.page.locator("#choke h2").bounding_box()["y"] < 100
     assert (app.page.url, app.value("er")) == (address, "3")
     assert "end=radial" in address
@@ -103,7 +103,7 @@ def test_an_impossible_size_is_explained_at_its_field(app):
     assert "Stub width" in app.text("#cut .refusal")
     app.type(feed="9").page.select_option("#end", "capacitor")
     assert "Feed" in app.settle().text("#cut .refusal")
-    assert app.page.inner_text("#cut a") == "Choke with a capacitor"
+    assert app.page.inner_text(".to-the-choke") == "Choke with a capacitor"
     app.type(feed="0.25").page.select_option("#end", "open")
     app.type(stub_width="", built_length="0.5").settle()
     assert "overlaps" in app.text("#built_length-error") and "overlaps" in app.text("#cut .refusal")

@@ -21,7 +21,7 @@ def test_a_choke_start_to_finish(printer, tmp_path):
     page.locator("#masks").get_by_text(italic(covers)[0], exact=True).click()
     page.select_option("#lie", italic(lie)[1].capitalize())
     spacing = printer.settle().result("cut.length").partition(" ±")[0]
-    page.click("#cut a")
+    page.click(".to-the-choke")
     assert f"Spacing {spacing}" in printer.download("Footprint, KiCad", tmp_path).read_text()
     sheet = printer.print()
     assert sheet.pages == 1 and sheet.has_the_response() and spacing in sheet.text

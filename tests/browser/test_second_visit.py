@@ -105,21 +105,21 @@ R = {"diameter": "28 AWG", "thickness": "30 mil", "er": "3.66", "frequency": "5.
 
 
 @pytest.mark.parametrize(
-    ("spacing", "radius", "advice"),
+    ("spacing", "radius", "advice", "state"),
     [
-        ("12.5", "5.02", "raise the wire to a gap of 0.1 mm"),
-        ("6.3", "5.02", "fit a longer wire"),
-        ("9.2", "6.5", "cut the stub back"),
+        ("12.5", "5.02", "raise the wire to a gap of 0.1 mm", "the wire at a gap of 0.1 mm"),
+        ("6.3", "5.02", "fit a longer wire", "a wire cut to"),
+        ("9.2", "6.5", "cut the stub back", "the stub at a radius of 5 mm (etched 6.5 mm)"),
     ],
 )
-def test_a_failing_choke_is_mended_with_one_click(app, spacing, radius, advice):
+def test_a_failing_choke_is_mended_with_one_click(app, spacing, radius, advice, state):
     typed = R | {"radius": radius, "built_length": spacing}
     said = app.type(**typed).settle().page.inner_text("#as-built")
-    assert "works" not in said and f"On the etched board, {advice}" in said
-    assert "As built, poorly" in app.page.inner_text("#cut")
+    assert "works" not in said and f", {advice}" in app.page.inner_text("#mends li")
+    assert "As built, " in app.page.inner_text("#cut")
 
     take_mend(app)
-    assert app.result("choke.verdict").startswith(f"After you {advice}")
+    assert f"ith {state}" in app.result("choke.verdict") and "works" in app.result("choke.verdict")
     expect(app.page.locator("#as-built")).to_be_in_viewport()
     assert not app.page.is_visible("#mends button") and "As mended" in app.text("#cut")
     assert {name: app.value(name) for name in typed} == typed and app.value("gap") == "0"
@@ -135,29 +135,47 @@ def test_a_failing_choke_is_mended_with_one_click(app, spacing, radius, advice):
     assert app.result("cut.length") == "9.22 mm ± 2%" and not app.page.is_visible("#mended")
 
 
-def test_a_drain_choke_with_the_wrong_chip_is_mended_reloaded_and_printed(printer):
-    tab = printer
+def drain_choke(tab, **texts):
     tab.page.select_option("#wire", "20 AWG bare")
     tab.page.select_option("#laminate", "RO4350B")
     tab.page.select_option("#lie", "Straight across the foil")
     tab.page.select_option("#end", "capacitor")
     tab.page.select_option("#case", "0805")
-    tab.type(thickness="30 mil", frequency="1296 MHz", capacitance="100", via="auto", feed="2")
-    tab.type(built_length="41.9").settle()
-    first = tab.page.locator("#mends li").first.inner_text()
+    tab.type(thickness="30 mil", frequency="1296 MHz", via="auto", feed="2", **texts).settle()
+    return tab.page.locator("#mends li").first.inner_text()
+
+
+def test_a_drain_choke_with_the_wrong_chip_is_mended_reloaded_and_printed(printer):
+    first = drain_choke(printer, capacitance="100", built_length="41.9")
     assert first.startswith("On the etched board, fit a chip of 11 pF")
 
-    take_mend(tab).page.reload()
-    assert tab.settle().page.inner_text("#mended summary") == "Changed at the bench chip 11 pF ± 5%"
-    assert tab.value("capacitance") == "100" and tab.result("choke.current_limit") == "3.4 A"
-    sheet = tab.print()
-    assert "After you fit a chip of 11 pF ± 5%, it works" in sheet.text and sheet.pages == 1
+    take_mend(printer).page.reload()
+    fold = printer.settle().page.inner_text("#mended summary")
+    assert fold == "Changed at the bench chip 11 pF ± 5%"
+    assert printer.value("capacitance") == "100"
+    assert printer.result("choke.current_limit") == "3.4 A"
+    sheet = printer.print()
+    assert "With a chip of 11 pF ± 5%, it works" in sheet.text and sheet.pages == 1
+    assert "Heat in the chip" in sheet.text
+
+
+def test_a_drain_choke_that_is_short_is_told_the_room_for_its_bow_and_the_sheet_draws_it(printer):
+    condition = "If the board is bare of copper for 13 mm to one side of the wire, "
+    assert drain_choke(printer, capacitance="11", built_length="29.3").startswith(condition)
+
+    sheet = take_mend(printer).print()
+    assert sheet.pages == 1 and condition in sheet.text and "bowed 9.6 mm sideways" in sheet.text
+    left, caption, right, _ = sheet.box("The choke as mended, to scale")
+    rows, columns = sheet.accent(left, caption - 300, right + 60, caption).nonzero()
+    # From its top, the wire's ink reaches 9.6 mm to the side, and 29.3 mm and its overlaps down.
+    sideways = columns[rows.argmin()] - columns.min()
+    assert sideways / (rows.max() - rows.min()) == approx(9.6 / 31.7, rel=0.15)
 
 
 def test_a_mend_of_ones_own_is_typed_questioned_and_cleared(app):
     as_built = app.type(**R, radius="5.02", built_length="6.6").settle().result("choke.verdict")
     app.type(bench_diameter="38").page.get_by_role("button", name="38 AWG?").click()
-    assert app.settle().result("choke.verdict").startswith("If the bias is under 0.080 A, after")
+    assert app.settle().result("choke.verdict").startswith("If the bias is under 0.080 A, then")
     assert app.value("diameter") == "28 AWG" and app.result("cut.piece") == "10.5 mm"
     app.type(bench_gap="high").page.wait_for_selector("#bench_gap-error:not(:empty)")
     assert app.type(bench_gap="", bench_diameter="").settle().result("choke.verdict") == as_built
@@ -179,12 +197,42 @@ def test_a_choke_that_was_measured_is_mended_with_one_click(app):
     assert (press(app, "Undo").value("notch"), app.value("er")) == ("7.4", "3.66")
 
 
-def test_a_measurement_counts_while_its_fold_is_closed(app):
+@pytest.mark.parametrize("place", ["#cut", "#as-built"])
+def test_a_measurement_counts_while_its_fold_is_closed_and_a_link_opens_that(app, place):
     measured_choke(app).page.click("#bench summary")
-    assert "Your measurement differs" in app.type(built_length="12.4").settle().text("#as-built")
-    app.page.click("#bench summary")
+    app.type(built_length="12.4").settle()
+    app.page.locator(place).get_by_role("link", name="take its advice").click()
     assert "poorly matched" in app.settle().page.inner_text("#found")
+    expect(app.page.locator("#fitted-mends button").first).to_be_in_viewport()
     assert app.page.locator("#measured-plot canvas").bounding_box()["width"] > 300
+    assert app.value("built_length") == "12.4"
+
+
+def test_the_next_board_cannot_be_taken_before_the_fit_is_back(app):
+    app.type(**BOARD, frequency=F, built_length="5", piece_length="50", notch="2.3").settle()
+    app.page.evaluate(
+        """() => {
+            const post = Worker.prototype.postMessage, held = [];
+            Worker.prototype.postMessage = function (message) {
+                const send = () => post.call(this, message);
+                message.task === "measurement" ? held.push(send) : send();
+            };
+            window.release = () => {
+                Worker.prototype.postMessage = post;
+                for (const send of held) send();
+            };
+        }"""
+    )
+    app.type(built_length="5.1").page.wait_for_selector("#choke .columns:not([data-stale])")
+    app.page.click("#next-board button")
+    spacing = app.value("built_length")
+    app.page.evaluate("release()")
+    assert spacing == "5.1" and not app.settle().page.is_visible("#next-board")
+
+
+def test_but_it_can_if_the_measurement_is_refused(app):
+    app.type(**BOARD, frequency=F, built_length="5", notch="high").settle()
+    assert press(app, "Design the next board").value("built_length") == ""
 
 
 def test_a_test_pieces_fit_outlives_a_mend(app):

@@ -90,7 +90,7 @@ def test_each_file_button_gives_its_file_however_soon_the_next_is_pressed(app):
 
 
 def test_the_link_to_the_choke_opens_the_same_design_in_another_tab(app, chromium):
-    address = app.type(**R).settle().page.locator("#cut a").evaluate("(link) => link.href")
+    address = app.type(**R).settle().page.locator(".to-the-choke").evaluate("(link) => link.href")
     other = Calculator(chromium).open(address).settle()
     shown = other.result("cut.length"), other.text("#notice")
     other.context.close()

@@ -194,7 +194,7 @@ def test_a_fit_of_a_wire_that_was_moved_stays_at_the_bench(mend, field):
     assert is_left_alone == ("leaves the next" in said["measurement.next.note"]) == (field != "gap")
     shown = float(cells(typed | adopted)["choke.short_frequency"].split()[0])
     assert shown == approx(1.04 * notch, rel=0.01)
-    assert not ask("measurement", **typed | adopted)["cells"]["measurement.pending"]
+    assert not ask("measurement", **typed | adopted)["differs"]
 
 
 def test_a_fit_of_a_bowed_wire_is_warned_of():

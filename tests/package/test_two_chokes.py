@@ -99,6 +99,6 @@ def test_where_no_board_will_do_each_place_says_so():
 def test_a_fit_that_differs_is_raised_with_no_built_choke_too():
     typed = DESIGN | {"piece_length": "50", "notch": "2.2"}
     fit = ask("measurement", **typed)
-    assert "take its advice" in fit["cells"]["measurement.pending"]
+    assert fit["differs"]
     adopted = typed | fit["adopt"]["inputs"]
-    assert not ask("measurement", **adopted)["cells"]["measurement.pending"]
+    assert not ask("measurement", **adopted)["differs"]

@@ -148,8 +148,8 @@ def test_a_fit_overrules_the_typed_board_until_it_is_adopted(notch, vary, unit):
     typed = ROGERS | {"frequency": "10.368", "radius": "3 mm", "built_length": "5.14 mm"}
     typed |= {"piece": "choke", "notch": str(notch), "vary": vary, "unit": unit}
     fit = ask("measurement", **typed)
-    assert "take its advice" in fit["cells"]["measurement.pending"]
-    assert not ask("measurement", **typed | fit["adopt"]["inputs"])["cells"]["measurement.pending"]
+    assert fit["differs"]
+    assert not ask("measurement", **typed | fit["adopt"]["inputs"])["differs"]
     adopted = typed | fit["adopt"]["inputs"]
     assert (adopted | ask("choke", **adopted)["next"]["inputs"]).get("through_z0", "50") == "50"
 

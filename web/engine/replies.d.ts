@@ -81,6 +81,7 @@ export type Replies = {
     } | null;
     warnings: string[];
     is_built: boolean;
+    differs: boolean;
     adopt: Offer | null;
     mends: Mends;
     next: Offer | null;

@@ -50,9 +50,9 @@ export function showFieldsOfChoke(inputs) {
   const hasText = ["built_length", ...BENCH_FIELDS].some((name) => inputs[name].trim());
   one("#mended").hidden = !hasText;
   // Not from a reply, since a refusal brings none.
-  setText(one("#cut a span"), `Choke with ${PREPARED.ends[end]}`);
+  setText(one(".to-the-choke span"), `Choke with ${PREPARED.ends[end]}`);
   // For a middle click: a new tab opens on this design.
-  one("#cut a").setAttribute("href", `#${toFragment(inputs)}`);
+  for (const link of all("main a")) link.setAttribute("href", `#${toFragment(inputs)}`);
   for (const control of /** @type {HTMLInputElement[]} */ (all("#choke :is(input, select)"))) {
     control.closest(".field")?.toggleAttribute("data-blank", !control.value);
   }
@@ -60,7 +60,7 @@ export function showFieldsOfChoke(inputs) {
 }
 
 // The address's fragment holds the design, so it cannot name the section to go to.
-one("#cut a").addEventListener("click", (event) => {
+one(".to-the-choke").addEventListener("click", (event) => {
   event.preventDefault();
   one("main").toggleAttribute("data-started", true);
   one("#choke").scrollIntoView();

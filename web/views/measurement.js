@@ -21,6 +21,24 @@ onPrint(() => {
   fold.open ||= hasMeasurement();
 });
 
+// The address's fragment holds the design, so it cannot name the place to go to.
+for (const link of all(".to-the-fit")) {
+  link.addEventListener("click", (event) => {
+    event.preventDefault();
+    fold.open = true;
+    one("#found").scrollIntoView();
+    one("#found").focus({ preventScroll: true });
+  });
+}
+
+/**
+ * Until a fit is back, it may yet overrule the choke's own mends and next board.
+ * @param {boolean} isAwaited
+ */
+function awaitFit(isAwaited) {
+  for (const each of all("#mends, #next-board")) each.toggleAttribute("data-stale", isAwaited);
+}
+
 export const piece = new Section("piece", {
   names: PIECE_FIELDS,
   reads: ["through_z0", "hole", "built_length", "bench_through_width"],
@@ -35,14 +53,16 @@ export const measurement = new Section("measurement", {
   // A measurement bears on the choke's verdict, so it counts while the fold is closed too.
   dormant: () => !(fold.open || hasMeasurement()) || turns.attached !== turns.chosen,
   forget() {
-    showCells({ "measurement.pending": "" });
+    awaitFit(hasMeasurement());
     one("main").removeAttribute("data-fit-differs");
     one("main").removeAttribute("data-fit");
   },
-  render({ cells, plot, warnings, is_built, adopt, mends, next }) {
+  refused: () => awaitFit(false),
+  render({ cells, plot, warnings, is_built, differs, adopt, mends, next }) {
+    awaitFit(false);
     showCells(cells);
     showWarnings("#measurement .warnings", warnings);
-    one("main").toggleAttribute("data-fit-differs", Boolean(cells["measurement.pending"]));
+    one("main").toggleAttribute("data-fit-differs", differs);
     if (adopt) one("main").dataset.fit = is_built ? "built" : "design";
     one("#found").hidden = !adopt;
     one("#found").toggleAttribute("data-built", is_built);

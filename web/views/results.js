@@ -5,7 +5,8 @@ import { all, html, one, setText, tableRow } from "../dom.js";
 const CONTENTS = {
   ".pairs tbody tr": "td",
   ".named": ":scope > :last-child",
-  ".built": "[data-result]",
+  ".built > p:first-child": "b",
+  "#found .built": "[data-result]",
 };
 const MANY_WARNINGS = 3;
 

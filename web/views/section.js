@@ -22,6 +22,7 @@ export const isStatic = () => one("main").hasAttribute("data-static");
  * @property {() => string} [state] Anything else that it depends on.
  * @property {() => boolean} [dormant] Whether it is out of sight, and need not be computed.
  * @property {(result: Replies[T]) => void} render
+ * @property {() => void} [refused] Is told when there will be no result.
  * @property {() => void} [forget] Clears what it showed outside its marked figures.
  */
 
@@ -73,7 +74,10 @@ export class Section {
     /** @type {Listener<T>} */
     const listener = {
       progress: (share) => share !== null && this.#showProgress(share),
-      refusal: (refusal) => this.#finish(refusal),
+      refusal: (refusal) => {
+        this.#view.refused?.();
+        this.#finish(refusal);
+      },
       early: (result) => this.#show(result),
       result: (result) => {
         this.#showProgress(undefined);

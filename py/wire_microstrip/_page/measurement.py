@@ -34,7 +34,7 @@ from .offers import Offer, next_board_offer
 from .solution import solved
 
 _CELLS = (
-    *("note", "source", "vf", "change", "value", "basis", "pending"),
+    *("note", "source", "vf", "change", "value", "basis"),
     *("verdict", "title", "which", "whose", "cut", "piece", "trim", "next.note"),
     *(f"{side}.{name}" for side in ("built", "next") for name in Sizes._fields),
 )
@@ -42,7 +42,6 @@ _KEEPS_COPPER = (
     " Adopting the fit also fills in the choke's copper sizes, so that they stay as etched."
 )
 _FILLED_IN = " The sizes marked “nom.” are those that we designed: type the real ones."
-_PENDING = "All this is for the board as typed. Your measurement differs: take its advice, below."
 _BOWED = (
     "A bowed wire acts a few percent shorter than it is, and this fit takes that for a gap or a "
     "lower εr. Find those from a straight wire."
@@ -63,13 +62,15 @@ class MeasurementReply(TypedDict):
     """The measurement's section of the page.
 
     With nothing measured there is no `plot`, and with no fit nothing to `adopt`. If the choke
-    `is_built`, the buttons in `mends` and `next` adopt the fit too.
+    `is_built`, the buttons in `mends` and `next` adopt the fit too. A fit that `differs` from what
+    is typed overrules the advice in the choke's own section.
     """
 
     cells: dict[str, str]
     plot: MeasuredPlot | None
     warnings: list[str]
     is_built: bool
+    differs: bool
     adopt: Offer | None
     mends: Mends
     next: Offer | None
@@ -99,6 +100,7 @@ def measurement(form: Form) -> Answering[MeasurementReply]:
         plot=None,
         warnings=[],
         is_built=False,
+        differs=False,
         adopt=None,
         mends=NO_MENDS,
         next=None,
@@ -114,7 +116,7 @@ def measurement(form: Form) -> Answering[MeasurementReply]:
     if not fit:
         return reply
     adoption = _adoption(fit, choke, form)
-    reply["cells"] |= _with_prefix(_finding(adoption, seen, line, form))
+    _add_finding(reply, adoption, seen, line, form)
     reply["adopt"] = _adopt_offer(adoption, form)
     try:
         built = read_built(adoption.form)
@@ -224,10 +226,10 @@ def _adoption(fit: Fit, choke: Cut | None, form: Form) -> _Adoption:
     return _Adoption(fit, field, value, inputs, form.with_inputs(inputs))
 
 
-def _finding(
-    adoption: _Adoption, seen: Measurement | float, line: Line, form: Form
-) -> dict[str, str]:
-    """The cells that say what the fit found. `line` is that of the piece, as it was typed."""
+def _add_finding(
+    reply: MeasurementReply, adoption: _Adoption, seen: Measurement | float, line: Line, form: Form
+) -> None:
+    """Puts into `reply` what the fit found. `line` is that of the piece, as it was typed."""
     fit, (_, frequency) = adoption.fit, form.design()
     _, designed = solved(line, frequency)
     vf = analyze(fit.line, frequency).field.vf
@@ -237,19 +239,20 @@ def _finding(
     at = f" at {frequency_text(frequency, 9)}" if frequency else ""
     basis = (
         f"The ± allows for an error of {length_text(LENGTH_ERROR, form.unit, 1)} in the length, "
-        "for the frequency step, and for our model of the piece's ends. It assumes that the other "
-        "inputs are right, and that the choke's wire lies as the piece's does. The choke's own ± "
-        "comes on top."
+        "for the frequency step and any ripple, and for our model of the piece's ends. It assumes "
+        "that the other inputs are right, and that the choke's wire lies as the piece's does. The "
+        "choke's own ± comes on top."
     )
     keeps_copper = adoption.inputs.keys() - {adoption.field, "piece_length"}
-    return {
-        "pending": _PENDING if differs and not is_adopted else "",
+    cells = {
         "source": f"Velocity factor{at}, from {_source(fit, seen)}:",
         "vf": f"{vf_text(vf)} ± {vf_text(math.ceil(1e3 * vf * fit.uncertainty) / 1e3)}",
         "change": percent_text(change),
         "value": f"{'Gap' if fit.vary == 'gap' else 'εr'} {adoption.value}",
         "basis": basis + _KEEPS_COPPER if keeps_copper else basis,
     }
+    reply["cells"] |= _with_prefix(cells)
+    reply["differs"] = differs and not is_adopted
 
 
 def _source(fit: Fit, seen: Measurement | float) -> str:

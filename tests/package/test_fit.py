@@ -244,6 +244,7 @@ def swept_to(top, points, length, s11_alone=False):
         (0.55, 3e9, 21),
         (0.6, 6e9, 21),
         (0.82, 3e9, 101),
+        (0.78, 6e9, 101),
     ],
 )
 def test_a_coarse_sweep_is_fitted_or_told_how_many_points_to_use(length, top, points, s11_alone):

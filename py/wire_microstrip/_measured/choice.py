@@ -8,7 +8,7 @@ from typing import NamedTuple
 from .._errors import InputError
 from .._numerics.steps import Steps
 from .measurement import Measurement
-from .notches import Curve, Notch, find_notches
+from .notches import Curve, Notch, find_notches, least_turn
 from .order import readings
 from .piece import MOST_NOTCHES, Model
 from .screening import OF_LENGTH, Refusal, evenly_spaced, refusal, width_ratio
@@ -21,7 +21,7 @@ LOW_NOTCH = (
 )
 _MOST_TRIALS = 40
 _MOST_ROUNDS = 3
-_SHALLOW = 0.6  # a dip over its shoulder; one of about 0.7 is not found at all
+_CLEAR = 1.3  # times as deep as a notch that is only just found
 _BENEFIT = 0.2  # of the doubt, to the name in the file, as a `misshape`
 
 
@@ -89,7 +89,7 @@ def above_the_low_notch(notches: list[Notch], model: Model) -> list[Notch]:
 
 def swept_range(trace: Trace, model: Model) -> tuple[float, float]:
     """The lowest and highest frequencies between which any notch should have been seen."""
-    top = _last_deep_dip(model, trace.ports) if trace.is_s21 else model.grid[-1]
+    top = _last_clear_notch(model, trace.ports, is_s21=trace.is_s21)
     return float(trace.frequencies[0]), top
 
 
@@ -98,12 +98,13 @@ def averaged_curve(trace: Trace, model: Model) -> Curve:
     return Curve.of(trace, max(300, 40 * expected_notches(model)))
 
 
-@lru_cache(maxsize=1)  # one trace may be judged many times over
-def _last_deep_dip(model: Model, ports: float) -> float:
-    """The frequency above which a long piece's loss may leave a dip too shallow to be found."""
+@lru_cache(maxsize=2)  # one trace may be judged many times over
+def _last_clear_notch(model: Model, ports: float, *, is_s21: bool) -> float:
+    """The frequency above which a long piece's loss may leave a notch too shallow to be found."""
     for below, notch in pairwise(model.notches()):
-        dip, shoulder = (model.magnitude(f, ports, s21=True) for f in (notch, (below + notch) / 2))
-        if dip > _SHALLOW * shoulder:
+        on_and_beside = notch, (below + notch) / 2
+        low, high = sorted(model.magnitude(f, ports, s21=is_s21) for f in on_and_beside)
+        if high - low < _CLEAR * least_turn(high, 1):
             return below
     return model.grid[-1]
 

@@ -64,12 +64,18 @@ def find_notches(curve: Curve) -> list[Notch]:
     return found
 
 
+def least_turn(high: float, highest: float) -> float:
+    """How far a curve must fall from `high` for that to count, if it ever reaches `highest`."""
+    return _DEPTH * high + _FLOOR * highest
+
+
 def _turns(values: list[float]) -> Iterator[int]:
     """Yields the indices of the lows and highs in order, less those of ripple and noise."""
-    floor, low, high, rising = _FLOOR * max(values, default=0), 0, 0, None
+    highest, low, high, rising = max(values, default=0), 0, 0, None
     for i, value in enumerate(values):
         low, high = (i if value < values[low] else low), (i if value > values[high] else high)
-        if values[high] - values[low] > _DEPTH * values[high] + floor and rising != (high > low):
+        is_a_turn = values[high] - values[low] > least_turn(values[high], highest)
+        if is_a_turn and rising != (high > low):
             rising = high > low
             yield low if rising else high
             low = high = i

@@ -16,6 +16,7 @@ from .traces import Trace
 OF_SHAPE, OF_LENGTH = 1, 2
 _WEAKEST = 10 ** (-20 / 20), 10 ** (-14 / 20)  # |S21| beside a notch, and |S11| on one
 _WIDTHS = 0.3, 2.5  # of a notch, over the model's
+_WIDEST_IF_LOSSY = 1.5  # likewise, once the model allows for loss
 _FLAT = 0.7  # a curve's lowest over its highest
 _NARROWEST = 0.5 * math.pi  # a sweep, as the piece's angle: half way from one notch to the next
 _NEAR_A_NOTCH = 0.6 * math.pi  # the first is at π on the piece as designed
@@ -43,7 +44,7 @@ def refusal(trace: Trace, curve: Curve, notches: list[Notch], model: Model) -> R
     if len(notches) > 2 * expected + 4:
         due = "1 is due" if expected == 1 else f"{expected} are due"
         cause = f"there are {len(notches)} notches, where {due}"
-    elif not _WIDTHS[0] < ratio < _WIDTHS[1]:
+    elif not _WIDTHS[0] < ratio < _widest(trace, notches, model):
         cause = f"each {_notch_wording(trace)} is far too {'wide' if ratio > 1 else 'narrow'}"
     else:
         return None
@@ -60,6 +61,16 @@ def refusal(trace: Trace, curve: Curve, notches: list[Notch], model: Model) -> R
         return Refusal(f"{_UNLIKE}: {cause}; {advice_on_points(trace, model)}", OF_SHAPE)
     advice = "check that it is the right file, and that both ports are matched"
     return Refusal(f"{_UNLIKE}: {cause}; {advice}", OF_SHAPE)
+
+
+def _widest(trace: Trace, notches: list[Notch], model: Model) -> float:
+    """The highest `width_ratio` of the piece. Loss widens a peak of S11 as much as it lowers it."""
+    due = model.notches()
+    if trace.is_s21 or not due:
+        return _WIDTHS[1]
+    typical = middle([notch.frequency for notch in notches])
+    nearest = min(due, key=lambda frequency: abs(frequency - typical))
+    return max(_WIDTHS[1], _WIDEST_IF_LOSSY / model.magnitude(nearest, trace.ports, s21=False))
 
 
 def width_ratio(trace: Trace, notches: list[Notch], model: Model) -> float:

@@ -11,6 +11,7 @@ from .order import Reading, slopes
 from .piece import Model
 from .traces import Array
 
+_BIAS = 1 / 3  # of each notch's error: a sloping curve moves them all the same way
 _MILD_RIPPLE = 0.03  # each notch's own error allows for this much
 # The most that ripple moves a notch, in half-widths for a ripple of 1. These were computed for
 # ports that reflect up to 0.4, behind cables of any length.
@@ -21,11 +22,12 @@ def angle_uncertainty(reading: Reading, of_length: float, *, is_coarse: bool) ->
     """The uncertainty of the wire's electrical length, as a share, on a curve with mild ripple.
 
     The share `of_length` and the ends' error are the same at every notch. The frequencies' errors
-    average out, unless the sweep `is_coarse`: then the samples can keep step with the notches.
+    largely average out, unless the sweep `is_coarse` and so can keep step with the notches.
     """
     shares = _shares(reading)
     at_each = shares * np.sqrt(np.maximum(reading.error**2 - reading.model_error**2, 0))
-    of_frequency = float(at_each.sum()) if is_coarse else math.hypot(*at_each)
+    in_common = float(at_each.sum()) * (1 if is_coarse else _BIAS)
+    of_frequency = max(math.hypot(*at_each), in_common)
     return math.hypot(of_length, shares @ reading.model_error, of_frequency)
 
 

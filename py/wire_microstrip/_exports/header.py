@@ -11,7 +11,7 @@ from .._choke.mend.state import changed_parts
 from .._copper.chips import tolerance
 from .._field.solver import FieldSolution
 from .._line import LINE_FIELDS, Line
-from .._text.formatting import frequency_text, in_ascii, length_figure
+from .._text.formatting import frequency_text, in_ascii
 
 Inputs = Mapping[str, float | str]  # a text is one of a fixed few, such as a case
 
@@ -83,7 +83,7 @@ def choke_name(cut: Cut, feed_side: object = None) -> str:
     parts = ["wire-choke", frequency_text(cut.analysis.frequency, 6), end._key if end else "ideal"]
     if feed_side and cut.is_fed:
         parts.append(str(feed_side))
-    parts.append(length_figure(cut.spacing, "mm", 3))
+    parts.append(cut.spacing_text("mm"))
     if cut.is_built:
         parts.append(cut.state.replace(" ", "-"))
     return "-".join(parts).replace(" ", "")

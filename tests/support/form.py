@@ -11,12 +11,13 @@ MARKUP = (Path(__file__).parents[2] / "index.html").read_text("utf-8")
 INPUTS = example_inputs(MARKUP)
 
 
-def messages(task, **changes):
-    return [json.loads(m) for m in serve(json.dumps({"task": task, "inputs": INPUTS | changes}))]
+def messages(task, file=None, /, **changes):
+    request = json.dumps({"task": task, "inputs": INPUTS | changes})
+    return list(map(json.loads, serve(request, file)))
 
 
-def ask(task, **changes):
-    [answer] = messages(task, **changes)[-1].values()
+def ask(task, file=None, /, **changes):
+    [answer] = messages(task, file, **changes)[-1].values()
     return answer
 
 

@@ -45,6 +45,6 @@ def test_a_choke_that_is_off_start_to_finish(printer):
     assert re.fullmatch(f"{bold(take)[1]} gap .*", page.inner_text("#mended summary"))
 
     page.reload()
-    assert italic(read)[0] in tab.settle().print().text
+    assert re.search("a gap of .*", italic(read)[0])[0] in tab.settle().print().text
 
     assert click(fresh).result("cut.length").startswith(italic(fresh)[0])

@@ -5,9 +5,9 @@ from .._measured.measurement import Measurement
 from .._numerics.steps import Steps, finish
 from .faults import FileError, UnclearHeaderError
 from .rows import Row, rows_of
-from .table_advice import header_advice
-from .table_traces import table_steps
-from .tables import find_tables
+from .table.advice import header_advice
+from .table.finding import find_tables
+from .table.traces import table_steps
 from .text import Source, file_as_text
 from .touchstone_data import touchstone_steps
 from .touchstone_header import is_touchstone

@@ -6,19 +6,19 @@ two readings are left, nothing is offered.
 
 import math
 
-from .._numerics.steps import finish
-from .bare_sweep import bare_table
-from .column_names import Holds, holds_by, meaning_of, trace_in, words
-from .faults import FileError
-from .loose_columns import OTHER_QUANTITIES, DoubtError, LooseColumn, loose_columns
-from .rows import Row
-from .samples import TRACE_NAME
+from ..._numerics.steps import finish
+from ..faults import FileError
+from ..rows import Row
+from ..samples import TRACE_NAME
+from ..touchstone_header import UNITS
+from .bare import bare_table
+from .cells import magnitude_unit, sample_of
+from .columns import Column, axes_of
+from .finding import Table
+from .loose import OTHER_QUANTITIES, DoubtError, LooseColumn, loose_columns
+from .names import Holds, holds_by, meaning_of, trace_in, words
 from .settings import sets_a_value
-from .table_cells import magnitude_unit, sample_of
-from .table_columns import Column, axes_of
-from .table_traces import table_steps
-from .tables import Table
-from .touchstone_header import UNITS
+from .traces import table_steps
 
 _WORD_FOR = {
     Holds.DECIBELS: "dB",

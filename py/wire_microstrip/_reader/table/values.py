@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._measured.measurement import Complex, unless_placeholder
-from .column_names import Holds
-from .faults import FileError
-from .samples import Array, complex_values, require
-from .table_data import Part
+from ..._measured.measurement import Complex, unless_placeholder
+from ..faults import FileError
+from ..samples import Array, complex_values, require
+from .names import Holds
+from .parts import Part
 
 _HALF_A_PAIR = "only one of the real and imaginary parts"
 _TOO_LITTLE = {

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from .column_names import PHASES, Holds, is_frequency, meaning_of
-from .faults import FileError
+from ..faults import FileError
+from ..samples import Array
+from .finding import MOST_MARKERS, Table
+from .names import PHASES, Holds, is_frequency, meaning_of
+from .parts import Part
 from .passed_over import Failure, PassedOver, title_of
-from .samples import Array
-from .table_data import Part
-from .tables import MOST_MARKERS, Table
-from .trace_values import Sweep, Trace, first_part
+from .values import Sweep, Trace, first_part
 
 _ROUNDING = 0.002  # of a trace's peak: more than two decimals of a decibel can lose
 

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from .._text.formatting import listed
-from .faults import FileError
+from ..._text.formatting import listed
+from ..faults import FileError
 
 
 class Failure(NamedTuple):

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from .column_names import frequency_unit_in, is_frequency, is_time, words
-from .rows import LONGEST_HEADER, LONGEST_ROW, Row, comments_above
+from ..rows import LONGEST_HEADER, LONGEST_ROW, Row, comments_above
+from .names import frequency_unit_in, is_frequency, is_time, words
 from .settings import are_a_setting, samples_among
 
 _MOST_TITLES = 8  # that start with a number

@@ -4,8 +4,8 @@ import re
 from enum import Enum, auto
 from typing import NamedTuple
 
-from .samples import TRACE_NAME
-from .touchstone_header import UNITS
+from ..samples import TRACE_NAME
+from ..touchstone_header import UNITS
 
 
 class Holds(Enum):

@@ -2,13 +2,13 @@
 
 from itertools import groupby
 
-from .loose_columns import may_be_frequencies
-from .row_numbers import Marks
-from .rows import LONGEST_HEADER, Row
+from ..row_numbers import Marks
+from ..rows import LONGEST_HEADER, Row
+from .cells import Content, content_of, numbers_in, sampled_columns
+from .finding import MOST_MARKERS, Table, bare_text, names_in, with_comments
+from .loose import may_be_frequencies
+from .parts import ONLY_HERTZ
 from .settings import are_a_setting, samples_among, sets_a_value
-from .table_cells import Content, content_of, numbers_in, sampled_columns
-from .table_data import ONLY_HERTZ
-from .tables import MOST_MARKERS, Table, bare_text, names_in, with_comments
 
 
 def bare_table(rows: list[Row]) -> Table:

@@ -5,7 +5,9 @@ from collections import Counter
 from itertools import pairwise
 from typing import NamedTuple
 
-from .column_names import (
+from ..rows import Row
+from ..samples import TRACE_NAME
+from .names import (
     LABELS,
     PHASES,
     Holds,
@@ -17,8 +19,6 @@ from .column_names import (
     words,
     words_beside_traces,
 )
-from .rows import Row
-from .samples import TRACE_NAME
 
 # Lines above a table, as in "Meas Type,S21", "Format,Log Mag" and "FREQ UNIT MHz".
 _BESIDE_A_NAME = {"s", "parameter", "parameters", "meas", "measurement", "type", "name", *LABELS}

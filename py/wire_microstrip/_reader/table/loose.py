@@ -3,7 +3,11 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from .column_names import (
+from ..row_numbers import Marks
+from ..samples import TRACE_NAME
+from .cells import Cells, Content, content_of, numbers_in, sample_of, sampled_columns
+from .finding import Table
+from .names import (
     KNOWN_WORDS,
     Holds,
     frequency_unit_in,
@@ -13,10 +17,6 @@ from .column_names import (
     words,
     words_beside_traces,
 )
-from .row_numbers import Marks
-from .samples import TRACE_NAME
-from .table_cells import Cells, Content, content_of, numbers_in, sample_of, sampled_columns
-from .tables import Table
 
 # Words that say nothing of what a column holds, and words that say that it is no S-parameter.
 _VAGUE = {"amp", "ampl", "level", "value", "values", "val", "y", "col", "column", "unit"}

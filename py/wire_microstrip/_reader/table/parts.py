@@ -4,16 +4,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._numerics.steps import Steps
-from .._text.limits import MAX_FREQUENCIES
-from .column_names import Holds, is_frequency
-from .faults import FileError
-from .row_numbers import Marks, refuse_split_numbers
-from .rows import ROWS_A_STEP, TOO_MANY, Row
-from .samples import Array, in_hertz
-from .table_cells import Content, Grid, content_of
-from .table_columns import Axis, axes_of
-from .tables import Table
+from ..._numerics.steps import Steps
+from ..._text.limits import MAX_FREQUENCIES
+from ..faults import FileError
+from ..row_numbers import Marks, refuse_split_numbers
+from ..rows import ROWS_A_STEP, TOO_MANY, Row
+from ..samples import Array, in_hertz
+from .cells import Content, Grid, content_of
+from .columns import Axis, axes_of
+from .finding import Table
+from .names import Holds, is_frequency
 
 _TURN = 6.3  # radians, however they were rounded
 ONLY_HERTZ = 2e8  # as kilohertz, this would be 200 GHz

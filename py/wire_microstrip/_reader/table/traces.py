@@ -4,17 +4,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from .._measured.measurement import Measurement
-from .._numerics.steps import Steps
-from .column_names import Holds, is_a_helper
-from .faults import FileError
+from ..._measured.measurement import Measurement
+from ..._numerics.steps import Steps
+from ..faults import FileError
+from ..rows import quoted
+from ..samples import measurement_of, require_usable, stands_for
+from .finding import MOST_MARKERS, Table
+from .names import Holds, is_a_helper
+from .parts import Part, part_steps
 from .passed_over import Failure, PassedOver, title_of
-from .rows import quoted
-from .samples import measurement_of, require_usable, stands_for
-from .table_data import Part, part_steps
-from .tables import MOST_MARKERS, Table
-from .trace_values import Sweep, Trace, first_part, values_of
-from .unnamed_traces import sweep_is_a_rival, table_is_a_rival, with_phases_joined, without_guesses
+from .unnamed import sweep_is_a_rival, table_is_a_rival, with_phases_joined, without_guesses
+from .values import Sweep, Trace, first_part, values_of
 
 _BEST_FIRST = "s21", "s12", "s11", "s22"
 

@@ -2,8 +2,8 @@
 
 import re
 
-from .column_names import is_frequency, meaning_of
-from .rows import LONGEST_ROW, Row
+from ..rows import LONGEST_ROW, Row
+from .names import is_frequency, meaning_of
 
 _DATE = re.compile(r"(?<![\w.])[0-9]{1,4}([-/.])(?:[0-9]{1,2}|[A-Za-z]{3})\1[0-9]{1,4}(?![0-9.])")
 _FIGURE = r"[-+]?[0-9][0-9.,e+]*\s*[^\W\d]*"  # with any unit

@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from enum import Enum, auto
 from typing import NamedTuple, Self, TypeVar
 
-from .column_names import PHASES, Holds, is_frequency, meaning_of
-from .faults import FileError
-from .row_numbers import Marks
-from .rows import LONGEST_ROW, Row, quoted
-from .tables import Table, cells, separator_of
-from .touchstone_header import UNITS
+from ..faults import FileError
+from ..row_numbers import Marks
+from ..rows import LONGEST_ROW, Row, quoted
+from ..touchstone_header import UNITS
+from .finding import Table, cells, separator_of
+from .names import PHASES, Holds, is_frequency, meaning_of
 
 _ZERO = re.compile(r"\s*(?:[-+−]?[0.,]+(?:e[-+]?[0-9]+)?\s*)?", re.IGNORECASE)  # or blank
 _UNIT = re.compile(r"\s*(?:[kmgt]?hz|db\w*|deg|rad|°|[mµu]?[uvw])\s*", re.IGNORECASE)

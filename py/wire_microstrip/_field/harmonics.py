@@ -18,14 +18,14 @@ _BOTH_WAYS = np.array([[1.0], [-1.0]])
 
 
 class Basis(NamedTuple):
-    """Orthonormal columns that span the amplitudes of harmonics 1…terms.
+    """A few smooth patterns that stand in for the amplitudes of harmonics 1…`terms`.
 
     A wire touching a high permittivity needs a thousand harmonics, but their amplitudes vary
-    smoothly with the order m, so a few dozen polynomials in ln m carry them. The degree rises
-    with `terms`, so that one test of convergence covers both truncations.
+    smoothly with the order m, so a few dozen polynomials in ln m carry them. The degree rises with
+    `terms`, so that one test of convergence covers both truncations.
 
     A lid adds a part that alternates with m. Then the odd orders have the first half of the
-    columns, and the even ones the second: the basis is `split`.
+    patterns, and the even ones the second: the basis is `split`.
     """
 
     terms: int
@@ -33,16 +33,16 @@ class Basis(NamedTuple):
 
     @property
     def columns(self) -> Array:
-        """A row for each harmonic."""
+        """The patterns as an orthonormal matrix: a column for each, and a row for each harmonic."""
         return _columns(*self)
 
     @property
     def parity(self) -> NDArray[np.intp]:
-        """Flags the order 0, then each column of a split basis, with 1 if it is of odd orders."""
+        """1 for each pattern of odd orders in a split basis, else 0. Order 0 comes first."""
         return _parity(self.columns.shape[1] // 2)
 
     def condense(self, rows: Array) -> Array:
-        """Projects an array with a row for each harmonic."""
+        """Turns an array with a row for each harmonic into one with a row for each pattern."""
         if self.split:
             return np.concatenate(
                 [_project(self.terms, first, 2, rows[first::2]) for first in (0, 1)]
@@ -51,6 +51,7 @@ class Basis(NamedTuple):
 
 
 def _project(terms: int, first: int, stride: int, rows: Array) -> Array:
+    """Multiplies `rows` by the transpose of `_smooth`, unless that is the identity."""
     if terms <= 2 * FEWEST_TERMS:
         return rows
     # With no BLAS, as in Pyodide, einsum is five times as fast as @ on these shapes.
@@ -64,6 +65,11 @@ def _parity(half: int) -> NDArray[np.intp]:
 
 @cache
 def _smooth(terms: int, first: int, stride: int) -> Array:
+    """Orthonormal polynomials in the logarithm of the order, as the columns of a matrix.
+
+    Its rows are every `stride`th harmonic, from the index `first`. With up to 32 harmonics nothing
+    is saved, and it is the identity.
+    """
     position = np.log(np.arange(first, terms, stride) + 3.0)
     if terms <= 2 * FEWEST_TERMS:
         return np.eye(len(position))
@@ -74,6 +80,7 @@ def _smooth(terms: int, first: int, stride: int) -> Array:
 
 @cache
 def _columns(terms: int, split: bool) -> Array:
+    """Builds `Basis.columns`, once for each size."""
     if not split:
         return _smooth(terms, 0, 1)
     odd, even = _smooth(terms, 0, 2), _smooth(terms, 1, 2)
@@ -84,7 +91,11 @@ def _columns(terms: int, split: bool) -> Array:
 
 
 def static_nodes(lowest: float, terms: int) -> tuple[Array, Array]:
-    """Nodes x = k·y0 and weights for an integral over x > 0 whose part below `lowest` is nil."""
+    """Nodes and weights for the static solver's integrals over plane waves, with so many harmonics.
+
+    The variable x is the wavenumber times the distance from the wire's centre to the nearer of
+    board and lid. It runs from `lowest`, below which the integrand must be negligible.
+    """
     return _static_nodes(math.floor(math.log(lowest / _KNEE) / _STEP), terms)
 
 
@@ -95,9 +106,11 @@ def _static_nodes(first: int, terms: int) -> tuple[Array, Array]:
 
 
 def wave_nodes(pole: float, decay: float, terms: int) -> tuple[Array, Array]:
-    """Nodes x = kx·y0 and weights for an even integrand over x > 0; `decay` is γ·y0.
+    """Nodes and weights for the full-wave solver's integrals over plane waves, for x > 0.
 
-    Near 0 the nodes follow pole·sinh t, which resolves a singularity at x = j·pole however near.
+    x is the sideways wavenumber kx, and `decay` the mode's γ, each times the distance from the
+    wire's centre to the nearer of board and lid. The integrand must be even in x. Near 0 the nodes
+    follow pole·sinh t, which resolves a singularity at x = j·`pole` however near.
     """
     shift = math.log(pole / (2 * _KNEE))
     t = np.arange(_STEP / 2, _reach(terms, decay) - min(shift, 0), _STEP)
@@ -106,13 +119,15 @@ def wave_nodes(pole: float, decay: float, terms: int) -> tuple[Array, Array]:
 
 
 def _stretch(t: Array) -> tuple[Array, Array]:
-    """x(t) and its slope: exponential for t < 0, to span many decades, and then quadratic,
-    because harmonic m's spectrum is a peak at x = m of width √m.
+    """Maps evenly spaced t to the nodes x, and returns x and dx/dt.
+
+    The map is exponential for t < 0, to span many decades. Then it is quadratic, because harmonic
+    m's spectrum is a peak at x = m of width √m.
     """
     root = np.logaddexp(0, t / 2)
     return _KNEE * root**2, -_KNEE * root * np.expm1(-root)
 
 
 def _reach(terms: int, decay: float) -> float:
-    """The t beyond which the highest harmonic's spectrum is negligible."""
+    """The t of `_stretch` beyond which the highest harmonic's spectrum is negligible."""
     return 2 * math.sqrt((terms + 6 * math.sqrt(terms + decay) + 20) / _KNEE)

@@ -20,10 +20,11 @@ Solve = Callable[[float, FieldSolution | None], FieldSolution]
 
 
 def sample(solve: Solve, wanted: Sequence[float]) -> Steps[list[FieldSolution]]:
-    """The solution at each of the strictly rising `wanted`.
+    """Finds the field solution at each of the strictly rising `wanted`, yielding the share done.
 
-    An interval is halved until a polynomial through the solves around it predicts the solve at
-    its middle. Where the model changes within one, halving goes on down to single points.
+    `solve` gives the solution at one value, such as a frequency. An interval is halved until a
+    polynomial through the solves around it predicts the solve at its middle. Where the model
+    changes within one, halving goes on down to single points.
     """
     solved = _Solved(solve)
     found: dict[float, FieldSolution] = {}
@@ -60,7 +61,7 @@ def sample(solve: Solve, wanted: Sequence[float]) -> Steps[list[FieldSolution]]:
 
 
 class _Solved:
-    """The solves made so far."""
+    """The solutions found so far, in `fields` by their x, and the curves through them."""
 
     def __init__(self, solve: Solve) -> None:
         self._solve = solve
@@ -68,6 +69,7 @@ class _Solved:
         self.fields: dict[float, FieldSolution] = {}
 
     def add(self, x: float, predicted: FieldSolution | None = None) -> FieldSolution:
+        """Solves at x, starting from any `predicted` solution, and keeps and returns the result."""
         if predicted and predicted.terms < MOST_WAVE_TERMS:
             # The neighbours settled to 1e-5 between half their harmonics and all of them.
             solution = self._solve(x, replace(predicted, terms=predicted.terms // 2))
@@ -78,7 +80,10 @@ class _Solved:
         return self.fields[x]
 
     def stencil(self, x: float) -> list[float]:
-        """The solves nearest x, its two neighbours first, with no change of model among them."""
+        """The solved points from which to interpolate at x, with its two neighbours first.
+
+        All are of one model, static or full-wave. There are none if the neighbours differ in that.
+        """
         xs = self._xs
         above = bisect_left(xs, x)
         stand_in = bool(self.fields[xs[above]].reason)
@@ -93,7 +98,7 @@ class _Solved:
         return [before[0], after[0], *further[: _STENCIL - 2]]
 
     def polynomial(self, nodes: list[float]) -> Callable[[float], FieldSolution]:
-        """The barycentric Lagrange interpolant through the solves at `nodes`."""
+        """A function of x that passes through the solutions at `nodes`, in Lagrange's form."""
         span = max(nodes) - min(nodes)
         weights = [1 / math.prod((a - b) / span for b in nodes if b != a) for a in nodes]
         fields = [self.fields[at] for at in nodes]
@@ -126,10 +131,12 @@ class _Solved:
 
 
 def _smooth_parts(field: FieldSolution) -> tuple[float, float, float, float]:
+    """The figures to interpolate: the logarithms of Z0, VF and static Z0, and the filling."""
     return math.log(field.z0), math.log(field.vf), math.log(field.static_z0), field.filling
 
 
 def _agree(predicted: FieldSolution, actual: FieldSolution) -> bool:
+    """Whether a prediction has the model of the solve that checks it, and its figures to 1e-4."""
     return (
         predicted.reason == actual.reason
         and abs(predicted.z0 / actual.z0 - 1) < _TOLERANCE

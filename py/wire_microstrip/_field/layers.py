@@ -1,5 +1,6 @@
-"""The stack of flat layers on the ground plane, and what the solvers need of it that is free of
-NumPy: where its own waves lie. reflection.py has how it reflects.
+"""The stack of flat layers on the ground plane, and the waves that it guides with no wire.
+
+This file needs no NumPy. reflection.py has how the stack reflects.
 """
 
 import math
@@ -11,7 +12,7 @@ from .._numerics.roots import root
 
 
 class Layer(NamedTuple):
-    """A uniform dielectric."""
+    """A flat dielectric of relative permittivity `er`, and a `thickness` in metres."""
 
     er: float
     thickness: float
@@ -26,18 +27,25 @@ def layers(line: Line) -> list[Layer]:
 
 
 def air_under_lid(line: Line) -> float:
-    """The height of the air between the top layer and the lid. It is infinite with no lid."""
+    """The height of the air between the top layer and the lid, in metres. Infinite with no lid."""
     return line.lid - line.mask if line.lid else math.inf
 
 
 def slab_te1(er: float, thickness: float) -> float:
-    """Where one grounded layer's TE1 surface wave starts: c/(4·h·√(εr − 1)), in hertz."""
+    """The frequency in hertz at which one grounded layer starts to guide a TE1 surface wave.
+
+    That is where the layer is a quarter wave thick for a wave at the critical angle: c/(4·h·√(εr −
+    1)), for a `thickness` h in metres and εr ≥ 1. It is infinite for air.
+    """
     depth = thickness * math.sqrt(er - 1)
     return C0 / (4 * depth) if depth else math.inf
 
 
 def te1_frequency(line: Line) -> float:
-    """Where the stack's TE1 surface wave starts: its field then leaves the top with no slope."""
+    """The frequency in hertz at which the whole stack starts to guide a TE1 surface wave.
+
+    There the wave's field leaves the top layer with no slope.
+    """
     stack = layers(line)
     if len(stack) == 1 or all(er == 1 for er, _ in stack):
         return slab_te1(*stack[0])
@@ -57,16 +65,20 @@ def te1_frequency(line: Line) -> float:
 
 
 def plate_wave_at_dc(line: Line) -> float:
-    """εeff of the wave between ground and lid: the layers and the air in series."""
+    """The effective permittivity at DC of the wave between the ground plane and the lid.
+
+    The layers and the air are capacitors in series. The line must have a lid.
+    """
     stack = [*layers(line), Layer(1, air_under_lid(line))]
     return sum(thickness for _, thickness in stack) / sum(t / er for er, t in stack)
 
 
 def surface_wave(line: Line, k0: float) -> float:
-    """εeff − 1 of the slowest wave that spreads over the board, below TE1: the TM0 surface wave,
-    or under a lid the parallel-plate wave.
+    """εeff − 1 of the slowest wave that spreads over the board, at a wavenumber `k0` in rad/m.
 
-    It is the u², in units of k0², at which the stack's impedance cancels that of the air above.
+    That is the TM0 surface wave, or under a lid the parallel-plate wave. The result is the u², in
+    units of k0², at which the stack's impedance cancels that of the air above. It holds below
+    `te1_frequency`.
     """
     stack, above = layers(line), k0 * air_under_lid(line)
     top = math.sqrt(max(er for er, _ in stack) - 1)

@@ -35,11 +35,11 @@ class Mismatch(NamedTuple):
 
 
 class _Wire(NamedTuple):
-    """The wire's answer to incoming waves.
+    """How the wire scatters the waves that fall on it.
 
-    `response` has the Ez–Ez, Ez–Hz and Hz–Hz ratios of outgoing to incoming, for m ≥ 1.
-    For m = 0, `uniform` is minus incoming over outgoing, and `shielding` is the outgoing wave for
-    a given current, over a bare wire's. `resonant` is `Mismatch.overshot` for the wire alone.
+    `response` has the Ez–Ez, Ez–Hz and Hz–Hz ratios of outgoing to incoming, for m ≥ 1. For m = 0,
+    `uniform` is minus incoming over outgoing, and `shielding` is the outgoing wave for a given
+    current, over a bare wire's. The wire is `resonant` if it alone resonates at a higher εeff.
     """
 
     response: tuple[Array, Array, Array]
@@ -60,7 +60,7 @@ class ModeEquation(NamedTuple):
     terms: int
 
     def mismatch(self, excess: float, er_step: float = 0) -> Mismatch:
-        """Evaluates the equation, with the substrate's εr raised by `er_step`."""
+        """Evaluates the equation at εeff = 1 + `excess`, with εr raised by `er_step`."""
         air = bessel(math.sqrt(excess) * self.k0 * outer_radius(self.line), self.terms)
         coated = self.line.coat > _THINNEST_COAT * self.line.diameter
         wire = self._coated_wire(excess, air) if coated else _bare_wire(air)
@@ -80,7 +80,10 @@ class ModeEquation(NamedTuple):
         )
 
     def _surroundings(self, excess: float, air: Bessel, basis: Basis, er_step: float) -> Array:
-        """The symmetric matrix from outgoing to incoming waves: Ez 0…N, then Hz 1…N."""
+        """How board and lid send the wire's waves back: a symmetric matrix, outgoing to incoming.
+
+        Its rows are the uniform wave of Ez, then the basis's patterns of Ez, and then those of Hz.
+        """
         line, gamma, n = self.line, math.sqrt(excess), math.sqrt(1 + excess)
         y0, y1 = self.k0 * centre_above_board(line), self.k0 * centre_below_lid(line)
         near = min(y0, y1)
@@ -112,7 +115,7 @@ class ModeEquation(NamedTuple):
         return matrix
 
     def _coated_wire(self, excess: float, air: Bessel) -> _Wire:
-        """Matches Ez, Hz, Eθ and Hθ at the coat's surface."""
+        """How an insulated wire scatters, from matching Ez, Hz, Eθ and Hθ at the coat's surface."""
         er = self.line.coat_er
         inside = excess - (er - 1)
         # At εeff = εc the response is smooth but its parts are singular: step just aside.
@@ -133,8 +136,10 @@ class ModeEquation(NamedTuple):
         )
 
     def _coat_slopes(self, inside: float) -> tuple[Array, Array, float]:
-        """ρ·f'/f at the coat's surface for Ez (zero on the wire) and Hz (level on the wire),
-        and Ez there for m = 0 and ρ·f' = 1 on the wire. `inside` is the coat's γ², of either sign.
+        """Solves each harmonic within the coat, where `inside` is γ², of either sign.
+
+        Returns ρ·f'/f at the coat's surface for Ez, which is zero on the wire, and for Hz, which is
+        level there. Third comes Ez at that surface for m = 0, given ρ·f' = 1 on the wire.
         """
         gamma = self.k0 * (math.sqrt(inside) if inside > 0 else cmath.sqrt(inside))
         inner = bessel(gamma * self.line.diameter / 2, self.terms)
@@ -150,7 +155,11 @@ class ModeEquation(NamedTuple):
 
 
 def _spectra(air: Bessel, basis: Basis, t: Array, decay: Array) -> tuple[Array, Array]:
-    """The plane waves kx = γ·sinh t in each harmonic of Ez, from 0, and of Hz, from 1."""
+    """How much of each plane wave, kx = γ·sinh t, is in each of the basis's patterns.
+
+    Returns an array for Ez, whose first row is the uniform wave, and one for Hz. Each wave has
+    faded by exp(−`decay`) on its way from the wire.
+    """
     # Scaling each harmonic by √(Im/Km) makes the matrix symmetric and keeps it in range.
     turn = np.outer(np.arange(basis.terms + 1), t)
     log_scale = -air.log_k - np.log(2 * air.wronskian) / 2
@@ -161,7 +170,7 @@ def _spectra(air: Bessel, basis: Basis, t: Array, decay: Array) -> tuple[Array, 
 
 
 def _bare_wire(air: Bessel) -> _Wire:
-    """Ez = 0 and ∂Hz/∂ρ = 0 on the wire."""
+    """How a bare wire scatters: as a perfect conductor, with Ez = 0 and ∂Hz/∂ρ = 0 on it."""
     hh = -air.i_slope[1:] / air.k_slope[1:]
     return _Wire((-np.ones_like(hh), np.zeros_like(hh), hh))
 
@@ -180,6 +189,7 @@ def _has_resonance_above(response: Array, slab: Array) -> bool:
 
 
 def _symmetric(ee: Array, eh: Array, hh: Array) -> Array:
+    """The symmetric matrix with the blocks `ee` and `hh` on its diagonal, and `eh` above it."""
     size = len(ee)
     matrix = np.empty((size + len(hh), size + len(hh)))
     matrix[:size, :size], matrix[size:, size:] = ee, hh

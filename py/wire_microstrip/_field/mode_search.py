@@ -24,9 +24,10 @@ class ModeNotFoundError(ArithmeticError):
 
 
 class Mode(NamedTuple):
-    """A root: εeff − 1, the power–current Z0, and the relative error of either Z0 or εeff.
+    """The guided wave, as a root of its `equation`.
 
-    `slope` is the mismatch's derivative by εeff there.
+    `excess` is εeff − 1, and `z0` the power–current impedance in ohms. `error` is the relative
+    error of either Z0 or εeff, and `slope` is the mismatch's derivative by εeff at the root.
     """
 
     equation: ModeEquation
@@ -36,14 +37,18 @@ class Mode(NamedTuple):
     slope: float
 
     def er_slope(self) -> float:
-        """∂εeff/∂εr, good to 1e-4."""
+        """How fast εeff rises with the substrate's εr: ∂εeff/∂εr, good to 1e-4."""
         clearance = 1 - self.equation.surface_wave / self.excess
         step = 1e-5 * clearance * max(self.equation.line.er - 1, self.excess)
         return -self.equation.mismatch(self.excess, step).value / (step * self.slope)
 
 
 def solve_mode(line: Line, frequency: float, guess: float, static_terms: int) -> Mode:
-    """Doubles the harmonics until the mode settles. `guess` is near εeff − 1."""
+    """Finds the mode at a `frequency` in hertz, doubling the harmonics until it settles.
+
+    `guess` is near εeff − 1, and `static_terms` is how many harmonics the static solution needed.
+    Raises ModeNotFoundError if there is no root.
+    """
     terms = max(FEWEST_TERMS, static_terms // 4)
     if 2 * terms >= MOST_WAVE_TERMS:
         # This last change is the error estimate, and a shorter step overstates it less.
@@ -60,7 +65,7 @@ def solve_mode(line: Line, frequency: float, guess: float, static_terms: int) ->
 
 
 def solve_truncated(line: Line, frequency: float, guess: float, terms: int) -> Mode:
-    """The mode with harmonics 0…terms. Its `error` leaves out the truncation."""
+    """Finds the mode with harmonics 0…`terms` only. Its `error` leaves out that truncation."""
     k0 = 2 * math.pi * frequency / C0
     equation = ModeEquation(line, k0, surface_wave(line, k0), terms)
     try:
@@ -71,9 +76,10 @@ def solve_truncated(line: Line, frequency: float, guess: float, terms: int) -> M
 
 
 def _search(equation: ModeEquation, guess: float) -> Mode:
-    """Newton-like steps in x = ln δ, where δ² = εeff less the surface wave's, inside a bracket.
+    """Finds the equation's highest root, starting from a `guess` at εeff − 1.
 
-    Every trial tells on which side of it the highest root lies, so no other root can be taken.
+    It takes Newton-like steps in x = ln δ, where δ² is εeff less the surface wave's, inside a
+    bracket. Every trial tells on which side of it the highest root lies, so no other can be taken.
     """
     floor = equation.surface_wave
     top = highest_er(equation.line) - 1 - floor
@@ -93,7 +99,11 @@ def _search(equation: ModeEquation, guess: float) -> Mode:
 
 
 def _mode_or_step(equation: ModeEquation, x: float) -> tuple[Mode | None, float, bool]:
-    """The mode if it is within reach of x; else a step to it, and whether x is below it."""
+    """Tries one x of `_search`.
+
+    Returns the mode if x is near enough to it, or else None; then the step in x towards it, which
+    is infinite if unknown; and whether x is below it.
+    """
 
     def excess(at: float) -> float:
         return equation.surface_wave + math.exp(2 * at)

@@ -64,7 +64,7 @@ class Potential:
         return values / self._wire
 
     def _own(self, points: Points) -> Array:
-        """The wire's own field, with only as many harmonics as reach the nearest point."""
+        """The potential of the wire's own charge, with only the harmonics that reach `points`."""
         w = -1j * self._b / (points - 1j * self._y0)
         size = np.abs(w)
         count = math.ceil(12 / max(-math.log(size.max()), 12 / _TERMS))
@@ -74,7 +74,7 @@ class Potential:
         return np.log(size) + total.real
 
     def _air(self, points: Points) -> Array:
-        """The wire over a conductor at the board's top, and the waves that correct that."""
+        """The potential in the air: the wire's, its image's, and the waves that correct those."""
 
         def waves(y: Array) -> Array:
             total = (self._on_board + self._by_lid) * np.exp(-np.outer(y, self._k))
@@ -85,18 +85,22 @@ class Potential:
         return self._own(points) - self._own(points.conj()) + self._summed(points, waves)
 
     def _board(self, points: Points) -> Array:
+        """The potential within the substrate and any mask."""
         stack = layers(self._line)
         return self._summed(points, lambda y: self._on_board * static_profile(stack, self._k, -y))
 
     def _summed(self, points: Points, waves: Callable[[Array], Array]) -> Array:
-        """∫ waves(y)·cos kx dk/k. A grid has few distinct x and y, so each is taken once."""
+        """Sums plane waves into a potential at each point, as ∫ waves(y)·cos kx dk/k.
+
+        A grid has few distinct x and y, so each is taken once.
+        """
         xs, ys = (sorted(set(part.tolist())) for part in (np.abs(points.real), points.imag))
         table = np.einsum("yk,xk->yx", waves(np.array(ys)), np.exp(1j * np.outer(xs, self._k)))
         places = np.searchsorted(ys, points.imag), np.searchsorted(xs, np.abs(points.real))
         return np.asarray(_STEP * table.real[places])
 
     def _coat(self, points: Points) -> Array:
-        """The harmonic function that joins the wire's potential to that on the coat's surface."""
+        """The potential within the insulation, from that on the wire and on the coat's surface."""
         angles = (np.arange(2 * _TERMS) + 0.5) * math.pi / (2 * _TERMS)
         surface = self._air(1j * (self._y0 - self._b * np.exp(1j * angles)))
         harmonics = np.cos(np.outer(self._orders, angles)) @ surface / _TERMS
@@ -130,7 +134,10 @@ def picture_grid(line: Line) -> Points:
 
 
 def contour(points: Points, values: Array, level: float) -> Points:
-    """Segments, as rows of two ends, where `values` crosses `level`: marching squares."""
+    """Traces where `values` crosses `level` on a grid of `points`, by marching squares.
+
+    Each row of the result has the two ends of one straight segment.
+    """
     around = np.s_[:-1, :-1], np.s_[:-1, 1:], np.s_[1:, 1:], np.s_[1:, :-1]
     corners = np.stack([points[corner].ravel() for corner in around], axis=1)
     heights = np.stack([values[corner].ravel() - level for corner in around], axis=1)

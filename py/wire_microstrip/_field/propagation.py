@@ -18,7 +18,7 @@ class Loss:
 
     @property
     def total(self) -> float:
-        """Their sum."""
+        """The conductor and dielectric losses together, in dB/m."""
         return self.conductor + self.dielectric
 
 
@@ -56,7 +56,7 @@ class Propagation:
 
     @property
     def loss(self) -> Loss:
-        """α, split as the heat is: R·|I|² in the conductors and G·|V|² in the substrate."""
+        """The attenuation, split as the heat is between the conductors and the substrate."""
         if not self.frequency:
             return Loss(0.0, 0.0)
         impedance = self.impedance
@@ -65,22 +65,25 @@ class Propagation:
 
 
 def series(wave: Propagation) -> complex:
-    """R + jωL."""
+    """The line's series impedance R + jωL, in Ω/m."""
     return complex(wave.resistance, 2 * math.pi * wave.frequency * wave.inductance)
 
 
 def shunt(wave: Propagation) -> complex:
-    """G + jωC."""
+    """The line's shunt admittance G + jωC, in S/m."""
     return complex(wave.conductance, 2 * math.pi * wave.frequency * wave.capacitance)
 
 
 def dc_resistance(line: Line) -> float:
-    """The wire's own, in Ω/m."""
+    """The wire's resistance at DC, in Ω/m. The ground plane's is left out."""
     return 4 / (math.pi * line.conductivity * line.diameter**2)
 
 
 def propagate(line: Line, frequency: float, field: FieldSolution) -> Propagation:
-    """Adds loss, to first order in tan δ, to the solution for perfect conductors."""
+    """Makes the lossy line at a `frequency` in hertz, from the `field` of perfect conductors.
+
+    The substrate's loss is taken to first order in tan δ.
+    """
     omega, speed = 2 * math.pi * frequency, field.vf * C0
     capacitance = 1 / (field.z0 * speed)
     internal = _internal_inductance(line, omega)
@@ -110,8 +113,11 @@ def _internal_inductance(line: Line, omega: float) -> complex:
 
 
 def _spread(line: Line) -> tuple[float, float, float]:
-    """How the current lies. Over a lone wire's resistance in the skin limit: what crowding adds,
-    and that of the ground and lid. Between them, the inductance that a uniform current adds.
+    """Three ratios that say how the current is spread over the wire and the planes.
+
+    The first is the resistance that crowding adds in the wire, and the last is that of the ground
+    and lid, each over a lone wire's in the skin limit. The second is the inductance that a uniform
+    current adds, in units of µ0/2π.
     """
     radius = line.diameter / 2
     if not line.lid:
@@ -130,7 +136,10 @@ def _spread(line: Line) -> tuple[float, float, float]:
 
 
 def _bessel_ratio(z: complex) -> complex:
-    """z·I3(z)/I2(z) for arg z = 45°, to 1e-8: DLMF 10.33.1, or 10.40.1 for large z."""
+    """The ratio z·I3(z)/I2(z) of modified Bessel functions, which gives a wire's skin effect.
+
+    It is good to 1e-8 for arg z = 45°, by DLMF 10.33.1, or 10.40.1 for large z.
+    """
     if abs(z) > 120:
         return z - 2.5 + 15 / (8 * z) * (1 + 1 / z)
     ratio = 0j

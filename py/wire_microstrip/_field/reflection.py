@@ -15,7 +15,11 @@ from .layers import Layer
 
 
 def static_passed(stack: Sequence[Layer], k: Array) -> tuple[Array, Array]:
-    """1 + Γ, and its derivative by the first layer's εr."""
+    """The share of a static plane wave's potential that is left on the board's top, for each k.
+
+    That share is 1 + Γ, for the reflection Γ, and k is in rad/m. Its derivative by the substrate's
+    εr is returned with it.
+    """
     (er, thickness), *upper = stack
     # The potential over the flux at the top of the layers so far.
     ratio = np.tanh(k * thickness) / er
@@ -28,9 +32,10 @@ def static_passed(stack: Sequence[Layer], k: Array) -> tuple[Array, Array]:
 
 
 def static_profile(stack: Sequence[Layer], k: Array, depth: Array) -> Array:
-    """The potential at each `depth` below the top, over that at the top. A row for each depth.
+    """How a static plane wave fades into the board: its potential, over that at the top.
 
-    k may be complex, with a positive real part.
+    There is a row for each `depth` in metres, and a column for each k in rad/m. k may be complex,
+    with a positive real part.
     """
     profile = np.ones((len(depth), len(k)), k.dtype)
     ratio, top = np.zeros_like(k), sum(thickness for _, thickness in stack)
@@ -49,9 +54,11 @@ def static_profile(stack: Sequence[Layer], k: Array, depth: Array) -> Array:
 
 
 class LidWaves(NamedTuple):
-    """A harmonic reaches the lid both straight and by way of the board: its wave there is the
-    straight one's size times `even` or `odd`, by its order, and over `bounces` for all later trips.
-    `crossing` is the decay between board and lid.
+    """The factors by which a lid changes each plane wave.
+
+    A harmonic reaches the lid both straight and by way of the board. The two together are the
+    straight wave times `even` or `odd`, by the harmonic's order. Dividing by `bounces` adds all
+    later trips between the two. `crossing` is the share that is left after one crossing.
     """
 
     even: Array
@@ -61,9 +68,7 @@ class LidWaves(NamedTuple):
 
     @classmethod
     def of(cls, line: Line, k: Array, passed: Array) -> "LidWaves":
-        """The lid's effect on waves that decay by k per metre, and that the board reflects by
-        `passed` − 1.
-        """
+        """Finds the factors for waves that decay by k per metre. `passed` is the board's 1 + Γ."""
         y0, y1 = centre_above_board(line), centre_below_lid(line)
         detour, crossing = np.expm1(-2 * k * y0), np.exp(-k * (y0 + y1))
         even = passed * (1 + detour) - detour
@@ -71,9 +76,10 @@ class LidWaves(NamedTuple):
 
 
 class WaveReflection(NamedTuple):
-    """The TM and TE reflections λ, each as 1 − λ, and (λTM − λTE)/(kx² + εeff).
+    """How the board reflects each plane wave, by polarisation.
 
-    A perfect conductor has λ = 1 for both.
+    A perfect conductor has a reflection λ of 1. `tm_loss` and `te_loss` are 1 − λ for TM and TE
+    waves, and `difference` is (λTM − λTE)/(kx² + εeff), with kx in units of k0.
     """
 
     tm_loss: Array
@@ -82,9 +88,10 @@ class WaveReflection(NamedTuple):
 
 
 def wave_reflection(stack: Sequence[Layer], k0: float, u: Array) -> WaveReflection:
-    """How the layers reflect waves that decay as exp(−k0·u·|y|), given in order of rising u.
+    """Finds how the layers reflect waves that decay in the air as exp(−k0·u·|y|).
 
-    p and q are the stack's TM impedance and TE admittance, and Δ is (u² − p·q)/(u² + 1).
+    `k0` is in rad/m, and `u` must rise. In the body, p and q are the stack's TM impedance and TE
+    admittance, and Δ is (u² − p·q)/(u² + 1).
     """
     (er, thickness), *upper = stack
     v_squared, span = _layer(er, k0 * thickness, u)
@@ -100,7 +107,10 @@ def wave_reflection(stack: Sequence[Layer], k0: float, u: Array) -> WaveReflecti
 
 
 def _layer(er: float, thickness: float, u: Array) -> tuple[Array, Array]:
-    """v², for the decay v in a layer, and tanh(v·thickness)/v."""
+    """Returns v² and tanh(v·thickness)/v, where v is each wave's rate of decay within a layer.
+
+    `u` is that rate in the air. Both are in units of k0, and the `thickness` is in units of 1/k0.
+    """
     v_squared = u**2 - (er - 1)
     v = np.sqrt(np.abs(v_squared) + 1e-200)
     turn, standing = v * thickness, np.searchsorted(v_squared, 0)

@@ -63,7 +63,7 @@ class FieldSolver:
 
     @property
     def leaks(self) -> bool:
-        """Whether its line `leaks`."""
+        """Whether the lid is so low that the wire's wave leaks away under it."""
         return leaks(self.line, self.static)
 
     def at(self, frequency: float, near: FieldSolution | None = None) -> FieldSolution:
@@ -87,6 +87,7 @@ class FieldSolver:
         return self._mode(frequency, near if near and near.model == "full-wave" else None)
 
     def _past_range(self, frequency: float, k0: float) -> str:
+        """Why the full-wave solver cannot be used at this frequency, or an empty text if it can."""
         line = self.line
         if frequency >= (limit := te1_frequency(line)):
             return (
@@ -99,6 +100,7 @@ class FieldSolver:
         return ""
 
     def _mode(self, frequency: float, near: FieldSolution | None) -> FieldSolution:
+        """The full-wave solution, or the static one with a reason if the search fails."""
         from .mode_search import ModeNotFoundError, solve_mode, solve_truncated
 
         try:
@@ -122,15 +124,19 @@ class FieldSolver:
 
 
 def leaks(line: Line, static: Estimate) -> bool:
-    """Whether the wire's wave is faster than the one between ground and lid, and so sheds power
-    into it. The mode equation may still have a root then, but it is the plates' own wave.
+    """Whether the wire's wave sheds power into the wave between ground and lid, by being faster.
+
+    The mode equation may still have a root then, but it is the plates' own wave.
     """
     return bool(line.lid) and highest_er(line) > 1 and static.er_eff <= plate_wave_at_dc(line)
 
 
 @lru_cache(maxsize=8)
 def leaking_lid(line: Line) -> float | None:
-    """The lid's height below which a leaking line leaks, to 0.1%. None if that is over 1 m."""
+    """The height in metres to which a leaking line's lid must be raised to stop the leak.
+
+    It is good to 0.1%, and None if it is over 1 m.
+    """
     assert line.lid
 
     def lead(log_height: float) -> float:

@@ -21,7 +21,7 @@ _QUADRATURE_ERROR = 1e-9
 
 
 class Static(NamedTuple):
-    """The wire's `potential`, its derivative by the substrate's εr, and the amplitudes cm."""
+    """The wire's `potential`, its derivative `by_er` of the substrate, and the `amplitudes` cm."""
 
     potential: float
     by_er: float
@@ -43,7 +43,7 @@ class InAir(NamedTuple):
 
 
 def solve_static(line: Line) -> tuple[Static, float]:
-    """The solution, and a bound on the relative error of its potential.
+    """Solves a line at DC. Returns the solution, and a bound on its potential's relative error.
 
     The error falls much faster than by half when the terms double, so the last change bounds it.
     """
@@ -64,9 +64,8 @@ def solve_static(line: Line) -> tuple[Static, float]:
 def solve_in_air(line: Line) -> InAir:
     """Solves the line with air for its dielectrics, as the inductance and the loss need.
 
-    Under a lid that has no closed form.
-    Beside a plane x radii from the centre, the error after N harmonics falls as
-    exp(−2N·acosh x), so N is known beforehand.
+    Under a lid there is no closed form. Beside a plane x radii from the centre, the error after N
+    harmonics falls as exp(−2N·acosh x), so N is known beforehand.
     """
     nearest = min(centre_above_ground(line), centre_below_lid(line))
     rate = 2 * math.acosh(2 * nearest / line.diameter)
@@ -76,7 +75,9 @@ def solve_in_air(line: Line) -> InAir:
 
 
 class StaticProblem:
-    """The plane-wave spectra of the charge and of harmonics 1…most, at the nearer of the board
+    """One line's electrostatic problem, ready to be solved with up to `most` harmonics.
+
+    It holds the plane-wave spectra of the charge and of each harmonic, at the nearer of the board
     and the lid. `in_air` takes every dielectric away.
     """
 
@@ -106,11 +107,11 @@ class StaticProblem:
         self._depth = line.thickness + line.mask
 
     def potential(self, terms: int) -> float:
-        """The wire's, with harmonics 1…terms."""
+        """The wire's potential alone, solved with harmonics 1…`terms`."""
         return self._solve(terms).potential
 
     def solve(self, terms: int) -> Static:
-        """The solution with harmonics 1…terms."""
+        """Solves for the potential, its derivative and the amplitudes, with so many harmonics."""
         solved = self._solve(terms)
         at_board, _ = self._falling(solved)
         # The potential is stationary in the amplitudes, so only the reflection is differentiated.
@@ -130,6 +131,7 @@ class StaticProblem:
         return Basis(terms, self._lid is not None)
 
     def _solve(self, terms: int) -> "_Solved":
+        """Finds the amplitudes at which the wire's field and its echoes agree on the wire."""
         basis, spectra = self._basis(terms), self._spectra[: terms + 1]
         if basis.split or terms > 2 * FEWEST_TERMS:
             spectra = np.concatenate((spectra[:1], basis.condense(spectra[1:])))
@@ -147,7 +149,7 @@ class StaticProblem:
         )
 
     def _falling(self, solved: "_Solved") -> tuple[Array, Array]:
-        """The spectra of all that falls on the board, and on the lid."""
+        """The spectra of the whole field that falls on the board, and of that on the lid."""
         at_board = (solved.spectra[0] + solved.amplitudes @ solved.spectra[1:]) * self._to_board
         if not self._lid:
             return at_board, np.zeros_like(at_board)
@@ -156,7 +158,11 @@ class StaticProblem:
 
 
 class _Solved(NamedTuple):
-    """A solution in the basis, with each column's spectrum, alone and on its way to the lid."""
+    """A solution whose `amplitudes` are those of the basis's patterns.
+
+    `uniform_potential` is the wire's with no harmonics. `spectra` has the plane waves of the charge
+    and of each pattern, and `rising` has the same as they reach the lid.
+    """
 
     potential: float
     uniform_potential: float
@@ -166,13 +172,16 @@ class _Solved(NamedTuple):
 
 
 def coat_log(line: Line) -> float:
-    """ln(b/a)."""
+    """ln(b/a), for the radius b over the insulation and the bare radius a. 0 with no coat."""
     return math.log1p(2 * line.coat / line.diameter)
 
 
 @cache
 def _orders(terms: int) -> tuple[Array, Array]:
-    """Columns of m and ln(√m/m!), from the charge's 0 and 0."""
+    """The orders m = 0…`terms`, and the logarithm of the factor √m/m! in each one's spectrum.
+
+    Both are columns. Order 0 is the charge, whose factor is 1.
+    """
     orders = np.arange(terms + 1.0)[:, None]
     log_factorials = np.array([[math.lgamma(m + 1)] for m in range(terms + 1)])
     return orders, np.log(np.maximum(orders, 1)) / 2 - log_factorials

@@ -1,1 +1,9 @@
-"""Finds a measurement's notches, and the line that explains them."""
+"""Finds the gap, or the εr, that explains what an analyser saw of a piece of the wire.
+
+`measurement` holds the analyser's data, and `piece` models the wire that was measured. `choice`
+picks the trace to fit: `traces` lists the ways to read each, `wild` leaves out stray samples,
+`notches` finds the notches, and `screening` refuses a curve that is not the piece's, with
+`coarseness` to tell whether the sweep has too few points. `fit` does the rest: `order` numbers the
+notches, `search` finds the line that puts them there, `uncertainty` says how far to trust it, and
+`fit_warnings` words the doubts.
+"""

@@ -1,1 +1,5 @@
-"""Mathematics that knows nothing of wires."""
+"""Mathematics that knows nothing of wires.
+
+`steps` lets a long calculation pause. `roots` searches along one variable and `grid` over several,
+and `bessel` has the functions that the field solver needs.
+"""

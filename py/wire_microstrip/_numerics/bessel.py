@@ -9,7 +9,10 @@ from numpy.typing import NDArray
 
 
 class Bessel(NamedTuple):
-    """z·Im'/Im, z·Km'/Km and ln Km, by order m. By the Wronskian, Im·Km = 1/wronskian."""
+    """The modified Bessel functions Im and Km at one argument z, as arrays by order m.
+
+    `i_slope` is z·Im'/Im, `k_slope` is z·Km'/Km, and `log_k` is ln Km.
+    """
 
     i_slope: NDArray[Any]
     k_slope: NDArray[Any]
@@ -17,14 +20,15 @@ class Bessel(NamedTuple):
 
     @property
     def wronskian(self) -> NDArray[Any]:
-        """1/(Im·Km)."""
+        """The difference of the two slopes, which is 1/(Im·Km) by the functions' Wronskian."""
         return np.asarray(self.i_slope - self.k_slope)
 
 
 def bessel(z: complex, highest: int) -> Bessel:
-    """Orders 0…highest, for z ≠ 0 with Re z ≥ 0. Real z gives real arrays; time grows with |z|.
+    """The modified Bessel functions of orders 0…`highest`, for z ≠ 0 with Re z ≥ 0.
 
-    The recurrences of DLMF 10.29.1 run the way that is stable: down for I, up for K.
+    A real z gives real arrays, and the time grows with |z|. The recurrences of DLMF 10.29.1 run the
+    way that is stable: down for I, up for K.
     """
     square = z * z
     ratio: complex = 0.0
@@ -43,9 +47,10 @@ def bessel(z: complex, highest: int) -> Bessel:
 
 
 def _k_order_zero(z: complex) -> tuple[complex, complex]:
-    """ln K0 and z·K1/K0, from K0 = 2·exp(−z)·∫exp(−w²)/√(2z + w²) dw over w > 0, and K1 = −K0'.
+    """Returns ln K0(z) and z·K1(z)/K0(z), from which the higher orders follow. Needs Re z ≥ 0.
 
-    That is DLMF 10.32.8 with t = 1 + w²/z. With w ∝ sinh s the trapezoid rule reaches rounding.
+    K0 = 2·exp(−z)·∫exp(−w²)/√(2z + w²) dw over w > 0, which is DLMF 10.32.8 with t = 1 + w²/z, and
+    K1 = −K0'. With w ∝ sinh s the trapezoid rule reaches rounding.
     """
     scale, step = min(1.0, math.sqrt(abs(2 * z))), 0.11
     s = np.arange(step / 2, math.asinh(6.5 / scale) + step, step)

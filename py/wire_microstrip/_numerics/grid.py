@@ -1,4 +1,4 @@
-"""The highest point of a grid, without visiting all of it."""
+"""Finds the highest point of a grid, without visiting all of it."""
 
 import math
 from collections.abc import Callable, Iterable, Sequence
@@ -12,10 +12,12 @@ Height = Callable[[Place, float], float]
 
 
 def peak_steps(height: Height, shape: Sequence[int], samples: int) -> Steps[Place]:
-    """Tries about `samples` places along each axis, and climbs from the best of them.
+    """Finds the indices at which `height` is greatest on a grid of this `shape`.
 
-    The climb is a pattern search: it moves to a higher neighbour, and halves its stride where there
-    is none. It can miss a peak that is narrower than the first stride, and has no slopes.
+    It tries about `samples` places along each axis, and climbs from the best of them, yielding
+    after each. The climb is a pattern search: it moves to a higher neighbour, and halves its stride
+    where there is none. It can miss a peak that is narrower than the first stride, if no slope
+    leads to it.
     """
     strides = [math.ceil(size / samples) for size in shape]
     axes = [{*range(0, n, stride), n - 1} for n, stride in zip(shape, strides, strict=True)]
@@ -40,6 +42,7 @@ def peak_steps(height: Height, shape: Sequence[int], samples: int) -> Steps[Plac
 
 
 def _neighbours(place: Place, strides: Sequence[int], shape: Sequence[int]) -> Iterable[Place]:
+    """The place itself and those one stride from it, diagonals included, kept within the grid."""
     axes = [
         (max(index - stride, 0), index, min(index + stride, size - 1))
         for index, stride, size in zip(place, strides, shape, strict=True)

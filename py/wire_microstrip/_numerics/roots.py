@@ -29,14 +29,15 @@ def root_steps(f: Callable[[float], float], a: Sample, b: Sample, tolerance: flo
 
 
 def root(f: Callable[[float], float], low: float, high: float, tolerance: float) -> float:
-    """`root_steps` for a cheap function."""
+    """Finds x between `low` and `high` with |f(x)| ≤ tolerance. f must change sign there."""
     return finish(root_steps(f, (low, f(low)), (high, f(high)), tolerance))
 
 
 def least(f: Callable[[float], float], a: Sample, b: Sample, c: Sample) -> float:
-    """Where a smooth f is least, from three rising samples of which the middle is the lowest.
+    """Finds the x at which a smooth f is least, from three samples (x, f(x)) in order of x.
 
-    Each step goes to the bottom of the parabola through the three, and keeps the bracket.
+    The middle sample must be the lowest. Each step goes to the bottom of the parabola through the
+    three, and keeps the bracket.
     """
     for _ in range(5):
         left, right = (b[0] - a[0]) * (c[1] - b[1]), (c[0] - b[0]) * (a[1] - b[1])

@@ -11,7 +11,7 @@ Steps = Generator[float | None, None, T]
 
 
 def finish(steps: Steps[T]) -> T:
-    """Runs a calculation to its end."""
+    """Runs a calculation to its end with no pause, and returns its result."""
     while True:
         try:
             next(steps)
@@ -21,7 +21,7 @@ def finish(steps: Steps[T]) -> T:
 
 
 def in_steps(items: Iterable[T], at_a_time: int) -> Steps[list[T]]:
-    """A list of `items`, which are computed as they are asked for."""
+    """Gathers lazily computed `items` into a list, yielding after every `at_a_time` of them."""
     found, rest = list[T](), iter(items)
     while more := list(islice(rest, at_a_time)):
         found += more

@@ -21,7 +21,32 @@ from ._warnings import field_warnings, lid_warnings, loss_warnings, method_warni
 
 @dataclass(frozen=True)
 class Analysis:
-    """Method 1 (`square`, `equal_perimeter`), Method 2 (`capacitance`) and the `field` solution."""
+    """One line at one frequency, by Kavanagh's two methods and by the field solution.
+
+    Attributes:
+        line: the `Line` that was analysed.
+        frequency: in hertz.
+        square: Method 1's `Estimate`, for a square strip as wide as the wire.
+        equal_perimeter: Method 1's `Estimate`, for a square with the wire's perimeter.
+        capacitance: Method 2's `Estimate`.
+        field: the `FieldSolution`, for perfect conductors.
+        propagation: the lossy line, as a `Propagation`.
+        z0_range: the lowest and highest Z0 of the three estimates, in ohms.
+        vf_range: their lowest and highest velocity factor.
+        loss: the `Loss`, in dB/m.
+        air_z0: Z0 with no dielectric and no lid, in ohms.
+        air_z0_shortcut: the same by 138·log10(4H/d), in ohms.
+        flat_strip: the `Estimate` for a flat strip as wide as the wire.
+        gap_effect: the changes that the gap makes to Z0 and the velocity factor, as shares.
+        warnings: sentences on what is outside a model's range.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="10 mil", thickness="25 mil", er=2.2)
+        >>> result = wm.analyze(line, "11 GHz")
+        >>> print(f"{result.capacitance.vf:.3f} by Method 2, {result.field.vf:.3f} by the field")
+        0.748 by Method 2, 0.804 by the field
+    """
 
     line: Line
     frequency: float
@@ -107,7 +132,24 @@ class Analysis:
 
 
 def analyze(line: Line, frequency: float | str = 0) -> Analysis:
-    """Analyses a line by both methods and the field solution, which is static at frequency 0."""
+    """Finds a line's impedance, velocity factor and loss, by both methods and the field solution.
+
+    Args:
+        line: the cross-section.
+        frequency: in hertz, or a text with its unit. At 0 the solution is static.
+
+    Returns:
+        An `Analysis`, which prints as a table.
+
+    Raises:
+        InputError: if the frequency cannot be read, or is outside its limits.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="10 mil", thickness="25 mil", er=2.2)
+        >>> print(f"{wm.analyze(line, '11 GHz').field.z0:.1f} ohms")
+        121.6 ohms
+    """
     hertz = read("frequency", frequency)
     return assemble(line, hertz, FieldSolver(line).at(hertz))
 

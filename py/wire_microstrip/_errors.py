@@ -5,7 +5,20 @@ from contextlib import contextmanager
 
 
 class InputError(ValueError):
-    """Bad input. `field` is the argument's name and `cause` says what is wrong with it."""
+    """An argument that cannot be used. It is a `ValueError`.
+
+    Attributes:
+        field: the argument's name.
+        cause: what is wrong with it, in words.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> try:
+        ...     wm.Line(diameter="30 AWG", thickness="1.6 mm", er=0.5)
+        ... except wm.InputError as error:
+        ...     print(error.field)
+        er
+    """
 
     def __init__(self, field: str, cause: str) -> None:
         super().__init__(field, cause)

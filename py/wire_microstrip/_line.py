@@ -15,14 +15,33 @@ _MIN_RATIO, _MAX_RATIO = 0.001 * (1 - 1e-12), 100 * (1 + 1e-12)
 
 @dataclass(frozen=True, init=False)
 class Line:
-    """A wire over a ground plane. A number is SI, a text carries its unit; attributes are SI.
+    """A round wire on a board over a ground plane. A number is SI, and a text carries its unit.
 
-    `diameter` is the bare wire's, `thickness` the substrate's, and `coat` the insulation's wall.
-    `mask` is a layer of solder mask on the substrate, and `gap` the air from there to the wire's
-    lowest point, insulation included. `lid` is a metal plane's height over the substrate's top.
-    `foil` is the thickness of the copper on top. A `gap` of "straight" is that of a wire whose
-    stripped ends rest on it. `er` and `tan_delta` are the substrate's; `conductivity` is that of
-    wire, ground and lid.
+    Args:
+        diameter: the bare wire's, in metres, or a gauge such as "30 AWG".
+        thickness: the substrate's, in metres.
+        er: the substrate's relative permittivity.
+        gap: the air under the wire and its insulation, in metres; or "straight" for a wire whose
+            stripped ends rest on the foil.
+        coat: the insulation's wall, in metres.
+        coat_er: the insulation's relative permittivity.
+        tan_delta: the substrate's loss tangent.
+        conductivity: that of the wire, the ground and the lid, in S/m.
+        mask: the thickness of any solder mask on the substrate, in metres.
+        mask_er: the mask's relative permittivity.
+        lid: a metal plane's height over the substrate's top, in metres; or None.
+        foil: the thickness of the copper on top, in metres.
+
+    Raises:
+        InputError: if a value is outside its limits, or the lid does not clear the wire.
+
+    Example:
+        Each argument becomes an attribute, as a number in SI.
+
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="10 mil", thickness="25 mil", er=2.2)
+        >>> print(f"{line.diameter:.6f} m")
+        0.000254 m
     """
 
     diameter: float

@@ -9,7 +9,18 @@ from ._constants import ETA0, MU0
 
 @dataclass(frozen=True)
 class Estimate:
-    """One model's characteristic impedance `z0` (Ω) and velocity factor `vf`."""
+    """What one model gives for a line.
+
+    Attributes:
+        z0: the characteristic impedance, in ohms.
+        vf: the velocity factor, as a share of the speed of light.
+        er_eff: the effective permittivity, 1/vf².
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> wm.Estimate(z0=100, vf=0.5).er_eff
+        4.0
+    """
 
     z0: float
     vf: float

@@ -17,12 +17,45 @@ _STRIDE = math.log(3)
 
 
 def solve_diameter(line: Line, z0: float | str, frequency: float | str = 0) -> Line:
-    """`line` with the diameter for which the field solution's impedance is `z0`."""
+    """Finds the wire for which the field solution gives a wanted impedance.
+
+    Args:
+        line: the cross-section, whose diameter is where the search starts.
+        z0: the wanted impedance, in ohms.
+        frequency: in hertz, or a text with its unit. At 0 the solution is static.
+
+    Returns:
+        A copy of `line` with that diameter.
+
+    Raises:
+        InputError: if no diameter gives `z0`. The message says what can be reached.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="10 mil", thickness="25 mil", er=2.2)
+        >>> wanted = wm.solve_diameter(line, z0=100)
+        >>> round(wm.analyze(wanted).field.z0, 3)
+        100.0
+    """
     return finish(diameter_steps(line, read("z0", z0), read("frequency", frequency)))
 
 
 def nearest_gauges(line: Line) -> dict[str, Line]:
-    """`line` in the nearest AWG and SWG sizes, by name. A system with none near is left out."""
+    """Finds the standard wires that are nearest to a line's diameter.
+
+    Args:
+        line: the cross-section.
+
+    Returns:
+        A copy of `line` in the nearest AWG size and one in the nearest SWG size, by name. A system
+        with no size near enough is left out.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="10 mil", thickness="25 mil", er=2.2)
+        >>> list(wm.nearest_gauges(line))
+        ['30 AWG', '33 SWG']
+    """
     found = {}
     for system, sizes in GAUGES.items():
         distance, number = min((abs(math.log(d / line.diameter)), n) for n, d in sizes.items())

@@ -11,7 +11,18 @@ from .solver import FieldSolution
 
 @dataclass(frozen=True)
 class Loss:
-    """Attenuation in dB/m."""
+    """A line's attenuation, by where the heat goes.
+
+    Attributes:
+        conductor: in the wire, the ground and any lid, in dB/m.
+        dielectric: in the substrate, in dB/m.
+        total: both together, in dB/m.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> wm.Loss(conductor=1.5, dielectric=0.5).total
+        2.0
+    """
 
     conductor: float
     dielectric: float
@@ -24,7 +35,27 @@ class Loss:
 
 @dataclass(frozen=True)
 class Propagation:
-    """R (Ω/m), L (H/m), G (S/m) and C (F/m) at `frequency` (Hz), and what follows from them."""
+    """The lossy transmission line at one frequency.
+
+    Attributes:
+        frequency: in hertz.
+        resistance: in series, in Ω/m.
+        inductance: in series, in H/m.
+        conductance: in shunt, in S/m.
+        capacitance: in shunt, in F/m.
+        gamma: the propagation constant α + jβ, in Np/m and rad/m.
+        impedance: the complex characteristic impedance, in ohms. Infinite at DC.
+        wavelength: on the line, in metres. Infinite at DC.
+        delay: the phase delay, in s/m.
+        loss: the `Loss`, in dB/m.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="10 mil", thickness="25 mil", er=2.2)
+        >>> wave = wm.analyze(line, "11 GHz").propagation
+        >>> print(f"{wave.wavelength * 1e3:.1f} mm")
+        21.9 mm
+    """
 
     frequency: float
     resistance: float

@@ -26,11 +26,25 @@ _LEAKS = "the lid is so low that the wire's mode leaks into the parallel-plate w
 
 @dataclass(frozen=True)
 class FieldSolution(Estimate):
-    """The solved field's `z0` and `vf`, for perfect conductors. Off DC, z0 is 2P/|I|².
+    """What the field solver gives for a line, with perfect conductors.
 
-    `error` bounds the relative numerical error of both, with `terms` harmonics. A "static" `model`
-    at a frequency above 0 stands in for the mode, and `reason` says why. `filling` is
-    ∂ln(er_eff)/∂ln(er): at DC, the share of the electric energy that is in the substrate.
+    Attributes:
+        z0: the characteristic impedance, in ohms. Above DC it is 2P/|I|².
+        vf: the velocity factor, as a share of the speed of light.
+        er_eff: the effective permittivity, 1/vf².
+        model: "full-wave", or "static" at DC and where the static solution stands in.
+        error: a bound on the numerical error of `z0` and `vf`, as a share.
+        terms: the number of harmonics used.
+        filling: ∂ln(er_eff)/∂ln(er). At DC, the share of the electric energy in the substrate.
+        static_z0: the impedance at DC, in ohms.
+        reason: why the static solution stands in above DC, or "".
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="10 mil", thickness="25 mil", er=2.2)
+        >>> field = wm.analyze(line, "11 GHz").field
+        >>> print(f"{field.z0:.1f} ohms, {field.vf:.3f}, {field.model}")
+        121.6 ohms, 0.804, full-wave
     """
 
     model: Literal["static", "full-wave"]

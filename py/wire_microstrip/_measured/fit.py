@@ -45,12 +45,24 @@ _A_VIA = Via()
 
 @dataclass(frozen=True)
 class Fit:
-    """The `line` that explains the measured `notches` (Hz), with its gap or er changed.
+    """The line that explains a measurement, and how far to trust it.
 
-    `vf` is the velocity factor that they imply at the highest of them. `uncertainty` is that of
-    any velocity factor or length from the line, as a share. With `warnings`, do not rely on it.
-    `trace` names the S-parameter that was used, and `wild` has the frequencies of its samples
-    that were left out.
+    Attributes:
+        line: the `Line`, with its gap or its er changed.
+        vary: which was changed, "gap" or "er".
+        notches: the measured ones that were fitted, in hertz.
+        vf: the velocity factor that they imply, at the highest of them.
+        uncertainty: that of any velocity factor or length from `line`, as a share.
+        warnings: sentences on what is in doubt. Do not rely on a fit that has any.
+        trace: the S-parameter that was used, such as "S21"; or "" for a typed notch.
+        wild: the frequencies of the samples that were left out, in hertz.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="30 AWG", thickness="1.6 mm", er=4.4)
+        >>> fit = wm.fit_measurement(line, "1.21 GHz", length="85 mm")
+        >>> print(f"{fit.vf:.2f} within {fit.uncertainty:.1%}", fit.warnings)
+        0.70 within 0.5% ()
     """
 
     line: Line
@@ -72,9 +84,28 @@ def fit_measurement(
     through_z0: float | str = 50,
     vary: str = "gap",
 ) -> Fit:
-    """Fits "gap" or "er" to a piece of the wire, in shunt on a through line.
+    """Finds the gap or the εr that puts a piece's notches where they were measured.
 
-    `measured` is from `read_touchstone`, or a scikit-rf Network, or one notch's frequency.
+    Args:
+        line: the cross-section as designed.
+        measured: a `Measurement`, a scikit-rf Network, or one notch's frequency in hertz.
+        length: the copper's spacing, from the through line's edge to the far end, in metres.
+        end: the far `End`, with its sizes as built; or None for a perfect short.
+        through_z0: the through line's impedance, in ohms; or its width, as a text such as "3 mm".
+        vary: what to find, "gap" or "er".
+
+    Returns:
+        A `Fit`. Check its `warnings`.
+
+    Raises:
+        InputError: if an argument cannot be used, or the curve has no notch or is not the piece's.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="30 AWG", thickness="1.6 mm", er=4.4)
+        >>> fit = wm.fit_measurement(line, "1.21 GHz", length="85 mm")
+        >>> print(f"{fit.line.gap * 1e3:.2f} mm")
+        0.03 mm
     """
     if vary not in ("gap", "er"):
         raise InputError("vary", 'it must be "gap" or "er"')

@@ -16,10 +16,22 @@ _UNMEASURED = 1e-8  # instruments write 0, or −200 dB, for what they did not m
 
 @dataclass(frozen=True, eq=False)
 class Measurement:
-    """Arrays: rising `frequencies` in hertz, and the S-parameters at each.
+    """What a network analyser saw, as arrays with a value for each frequency.
 
-    What was not measured is None. `s11` is then zeros, or a copy of S22 if that is the only trace.
-    `references` are the two ports' ohms.
+    Attributes:
+        frequencies: in hertz, rising.
+        s11: the complex reflection at port 1, or a file's one trace with no name. If it was not
+            measured, it holds S22 where that is the only trace, and otherwise zeros.
+        s21: the complex transmission from port 1 to port 2, or None if it was not measured.
+        s12: the transmission from port 2 to port 1, or None.
+        s22: the reflection at port 2, or None.
+        references: the two ports' impedances, in ohms.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> measured = wm.read_touchstone(b"# MHz S RI R 75\\n100 0.5 0")
+        >>> measured.frequencies.tolist(), measured.s21, measured.references
+        ([100000000.0], None, (75.0, 75.0))
     """
 
     frequencies: NDArray[np.float64]

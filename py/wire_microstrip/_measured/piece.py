@@ -123,8 +123,19 @@ def highest_notch(line: Line) -> float:
 
 @dataclass(frozen=True)
 class Piece:
-    """A wire to measure, from the edge of a strip of `through_width` to the centre of a via's
-    hole, and where its `notches` should fall. Lengths are metres, frequencies hertz.
+    """A test piece to build: the wire in shunt on a through line, and grounded by a via.
+
+    Attributes:
+        length: from the through line's edge to the centre of the via's hole, in metres.
+        through_width: the through line's, in metres.
+        notches: the frequencies at which S21 should dip, in hertz.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="30 AWG", thickness="1.6 mm", er=4.4)
+        >>> piece = wm.suggest_piece(line, "3 GHz")
+        >>> [round(hertz / 1e9, 1) for hertz in piece.notches]
+        [1.1, 2.2]
     """
 
     length: float
@@ -133,7 +144,25 @@ class Piece:
 
 
 def suggest_piece(line: Line, top_frequency: float | str, *, through_z0: float | str = 50) -> Piece:
-    """A test piece with at least two notches below an analyser's `top_frequency`."""
+    """Designs a test piece that has at least two notches within an analyser's range.
+
+    Args:
+        line: the cross-section to check.
+        top_frequency: the analyser's highest, in hertz, or a text with its unit.
+        through_z0: the through line's impedance, in ohms; or its width, as a text such as "3 mm".
+
+    Returns:
+        The `Piece`. Its via's hole is just the wire's size.
+
+    Raises:
+        InputError: if an argument is outside its limits, or `top_frequency` is under 10 MHz.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="30 AWG", thickness="1.6 mm", er=4.4)
+        >>> print(f"{wm.suggest_piece(line, '3 GHz').length * 1e3:.0f} mm")
+        85 mm
+    """
     top = read("top_frequency", top_frequency, like="frequency")
     return finish(piece_steps(line, top, read_through(through_z0), Via()))
 

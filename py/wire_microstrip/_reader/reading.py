@@ -14,7 +14,23 @@ from .touchstone_header import is_touchstone
 
 
 def read_touchstone(source: Source) -> Measurement:
-    """Reads an .s1p, an .s2p or an analyser's CSV, given its path, its bytes or its text."""
+    r"""Reads an analyser's file: Touchstone of one or two ports, or a table such as a CSV.
+
+    Args:
+        source: the file's path, its bytes or its text.
+
+    Returns:
+        A `Measurement`, sorted by frequency.
+
+    Raises:
+        InputError: if the file cannot be read, or is ambiguous. It names the line and the cause.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> measured = wm.read_touchstone("Frequency (GHz),S21 (dB)\n1,0\n2,-20\n")
+        >>> abs(measured.s21).round(3).tolist()
+        [1.0, 0.1]
+    """
     return finish(reading_steps(source))
 
 

@@ -12,7 +12,8 @@ from ._choke.choke import Choke, Mend
 from ._choke.design import design_choke
 from ._console import tolerant_console
 from ._constants import VERSION
-from ._copper.by_name import ENDS, make_end
+from ._copper.by_name import ENDS, every_size, make_end, sizes_of_end
+from ._copper.size import Blank
 from ._errors import InputError
 from ._exports.artwork import hole_doubt
 from ._exports.by_extension import EXTENSIONS, FOR_A_BOARD, extension_of, file_for
@@ -33,20 +34,11 @@ _OPTIONS = {
     "mask_er": "the mask's permittivity (3.8)",
     "lid": "a metal lid's height over the substrate's top",
     "foil": 'the thickness of the copper on top: "35 um", "1 oz" (0)',
-    "end": f"design a choke with this far end: {', '.join(ENDS)}",
+    "end": f"design a choke with this far end: ideal, {', '.join(ENDS)}",
     "length": "the copper's spacing as built; without it, it is chosen to match",
     "through_z0": 'of the through line: its impedance (50), or its width, as in "1.1 mm"',
-    "hole": "a via's plated hole, or \"auto\"; without it, the wire's size",
-    "angle": "a radial stub's, in degrees (90)",
-    "radius": "a radial stub's; without it, it is chosen",
-    "stub_width": "an open stub's; without it, it is chosen",
-    "stub_length": "an open stub's; without it, it is chosen",
-    "capacitance": 'a capacitor\'s (1 pF); "auto" chooses the value that isolates best',
-    "esl": "its series inductance (0.35 nH)",
-    "esr": "its series resistance (0.5)",
-    "case": "its case: 0402, 0603 or 0805 (0402)",
-    "via": 'the diameter of its hole, or "auto"; without it, the wire\'s',
-    "feed": "the width of a stub's or a capacitor's bias track; without it, there is none",
+}
+_FILE_OPTIONS = {
     "output": f"write the choke to this file, and to each that is given so: {EXTENSIONS}",
     "feed_side": "where the track leaves in a layout: right or left (right)",
 }
@@ -94,10 +86,10 @@ def _run(arguments: Sequence[str] | None) -> None:
 def _choke(line: Line, given: dict[str, str]) -> Choke | None:
     """Designs the choke that the flags ask for, or None. Refuses a flag that has no effect."""
     key = given.get("end", "")
-    if key and key not in ENDS:
-        raise InputError("end", f"it must be one of {', '.join(ENDS)}")
+    if key and key not in ("ideal", *ENDS):
+        raise InputError("end", f"it must be one of ideal, {', '.join(ENDS)}")
     for name in given:
-        takers = [other for other, (_, options) in ENDS.items() if name in options]
+        takers = [other for other in ENDS if name in sizes_of_end(other)]
         if takers and key not in takers:
             raise InputError(name, f"it goes with --end {' or '.join(takers)}")
     if "feed_side" in given and "output" not in given:
@@ -108,7 +100,7 @@ def _choke(line: Line, given: dict[str, str]) -> Choke | None:
         if stray:
             raise InputError(stray[0], "it goes with --end")
         return None
-    end = make_end(key, {name: given[name] for name in ENDS[key][1] if name in given}, line)
+    end = make_end(key, {name: given[name] for name in sizes_of_end(key) if name in given}, line)
     return design_choke(line, given.get("frequency", 0), end=end, **arguments)
 
 
@@ -123,7 +115,7 @@ def _notes_on_the_copper(choke: Choke) -> list[str]:
     """What is likely to go wrong on a board that is made from this choke's layout."""
     cut, notes = choke._cut, []
     if choke.end and (doubt := hole_doubt(cut)):
-        flag = _flag(choke.end._hole_field)
+        [flag] = (_flag(size.name) for size in choke.end._values(Blank.THE_WIRES))
         notes.append(f"the hole is {doubt}; {flag} auto gives one that can be made")
     if cut.takes_bias and not cut.is_fed:
         notes.append(
@@ -148,7 +140,9 @@ def _parser() -> _Parser:
         description="A round wire on a circuit board over a ground plane. Sizes carry their unit.",
         allow_abbrev=False,  # or a new option could break an old script
     )
-    for name, meaning in _OPTIONS.items():
+    sizes = sorted(every_size().values(), key=lambda size: size.blank is Blank.ABSENT)
+    options = _OPTIONS | {size.name: size.meaning for size in sizes} | _FILE_OPTIONS
+    for name, meaning in options.items():
         action = "append" if name == "output" else "store"
         parser.add_argument(_flag(name), action=action, required=name in _REQUIRED, help=meaning)
     parser.add_argument("--json", action="store_true", help="print JSON, in SI units")
@@ -184,7 +178,8 @@ def _choke_figures(choke: Choke) -> dict[str, object]:
     more = {
         name: getattr(choke, name) for name in ("through_width", "isolation", "least_isolation")
     }
-    return figures | more | {"end": {"kind": choke.end._key, **choke.end._arguments}}
+    sizes = {size.argument: x for size, x in choke.end._values().items() if x is not None}
+    return figures | more | {"end": {"kind": choke.end._key, **sizes}}
 
 
 def _mend_figures(mend: Mend) -> dict[str, object]:

@@ -7,7 +7,7 @@ from ._errors import InputError
 from ._text.formatting import UP, both_units, length_text
 from ._text.limits import MAX_TEXT, QUANTITIES
 from ._text.numerals import plain_text
-from ._text.quantities import read, read_optional
+from ._text.quantities import read
 
 # Wider than 0.001 to 100 by a rounding error, so that the limits themselves can be typed.
 _MIN_RATIO, _MAX_RATIO = 0.001 * (1 - 1e-12), 100 * (1 + 1e-12)
@@ -84,7 +84,7 @@ class Line:
             "conductivity": read("conductivity", conductivity),
             "mask": read("mask", mask),
             "mask_er": read("mask_er", mask_er),
-            "lid": read_optional("lid", lid),
+            "lid": None if lid is None else read("lid", lid),
             "foil": read("foil", foil),
         }
         for name, value in values.items():

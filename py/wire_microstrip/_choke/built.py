@@ -13,7 +13,7 @@ class Built:
     """A choke as built or as mended (`cut`), and the design for the `next` board, if any.
 
     `assumed` names the sizes of `cut` that we chose and the user did not give, by their keys in
-    `SIZE_NAMES`. The real choke's sizes may differ. `has_etched_width` says that its through line
+    `Cut.nouns`. The real choke's sizes may differ. `has_etched_width` says that its through line
     was given as it was etched, apart from how it was designed.
     """
 

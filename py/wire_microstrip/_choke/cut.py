@@ -8,7 +8,7 @@ from typing import NamedTuple, Self, TypeVar
 from .._analysis import Analysis
 from .._copper.board import Board
 from .._copper.capacitor import Capacitor
-from .._copper.end import SIZE_NAMES, AdjustableEnd, End
+from .._copper.end import AdjustableEnd, End
 from .._copper.feed import PORT_Z0, pick_up
 from .._copper.layout import Layout, lay_out
 from .._copper.network import decibels_down
@@ -32,7 +32,7 @@ _ROUGH_NULL = 0.15  # how far off a feed's null is taken to be, outside the chec
 class Cut(NamedTuple):
     """One choke at its design frequency: the solved line, the circuit, and the copper's `spacing`.
 
-    `chosen` has the sizes that were not given, by their keys in `SIZE_NAMES`. A choke that was
+    `chosen` has the sizes that were not given, by their keys in `nouns`. A choke that was
     mended keeps its `unmended` self, and all the `changes` that were made to that at the bench.
     """
 
@@ -121,16 +121,22 @@ class Cut(NamedTuple):
         return length_figure(self.piece_length, unit, self.digits(unit))
 
     def figures(self, unit: str, digits: int = 3) -> dict[str, str]:
-        """The spacing and the end's sizes as text, by their keys in `SIZE_NAMES`."""
+        """The spacing and the end's sizes as text, by their keys in `nouns`."""
         end = self.circuit.end
         spacing = {"spacing": length_figure(self.spacing, unit, max(digits, self.digits(unit)))}
         return spacing | end._figures(unit, digits) if end else spacing
 
-    def sizes(self, unit: str, names: Container[str] = SIZE_NAMES) -> str:
+    @property
+    def nouns(self) -> dict[str, str]:
+        """What a sentence calls the spacing and each of the end's sizes, by its key."""
+        sizes = self.circuit.end._declared if self.circuit.end else ()
+        return {"spacing": "spacing"} | {size.key: size.noun.replace("'s", "") for size in sizes}
+
+    def sizes(self, unit: str, names: Container[str]) -> str:
         """Words the sizes in `names`, as in "a spacing of 5.14 mm and a stub radius of 3.00 mm"."""
         figures = self.figures(unit).items()
         return listed(
-            [f"a {SIZE_NAMES[name]} of {text}" for name, text in figures if name in names]
+            [f"a {self.nouns[name]} of {text}" for name, text in figures if name in names]
         )
 
     @property

@@ -7,18 +7,11 @@ from .figures import Figures
 from .mend.advice import mend_line, nothing_helps
 from .mend.search import all_mends
 from .remedy import next_board_note
-from .report import END_CELLS, Report
+from .report import Report
 from .sizes import promised_spacing, sizes_of
 from .verdict import verdict
 
 _UNIT = "mm"
-_END_TITLES = {
-    "radius": "Stub's radius",
-    "stub_width": "Stub's width",
-    "stub_length": "Stub's length",
-    "capacitance": "Capacitance",
-    "hole": "Plated hole",
-}
 
 
 def printout(choke: Figures) -> str:
@@ -69,12 +62,13 @@ def _mends(built: Built) -> list[str]:
 
 
 def _size_rows(report: Report) -> dict[str, str]:
-    figures = report.sizes()
+    figures, sizes, end = report.sizes(), report.cut.figures(_UNIT), report.cut.circuit.end
+    declared = end._declared if end else ()
     return {
         _spacing_title(report.cut): _spacing_with_its_terms(report.wanted),
         "Wire to cut": figures["piece"],
         "Wire lies": figures["lie"],
-        **{title: figures[END_CELLS[name]] for name, title in _END_TITLES.items()},
+        **{size.noun.capitalize(): sizes.get(size.key, "") for size in declared},
         "Through line's width": figures["through_width"],
     }
 

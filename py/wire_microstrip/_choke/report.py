@@ -2,7 +2,9 @@
 
 from bisect import bisect_left
 
+from .._copper.by_name import every_size
 from .._copper.network import decibels_down
+from .._copper.size import LISTED
 from .._line import lie
 from .._text.formatting import (
     both_units,
@@ -20,23 +22,17 @@ from .cut import Cut
 from .figures import Figures
 from .sizes import sizes_of
 
-# For each size that an end may choose, its cell on the page.
-END_CELLS = {
-    "radius": "stub_radius",
-    "stub_width": "stub_width",
-    "stub_length": "stub_length",
-    "capacitance": "capacitance",
-    "hole": "hole",
-}
+_CELL_NAMES = {"radius": "stub_radius"}  # any other size's cell is named by its key
 
 
-def part_cells(cut: Cut, unit: str) -> dict[str, str]:
+def part_cells(cut: Cut | None, unit: str) -> dict[str, str]:
     """The texts of the wire to cut and of the copper's sizes, by the name of their cell.
 
     The spacing is not among them. A size that this choke lacks is "".
     """
-    sizes, figures = sizes_of(cut, unit), cut.figures(unit)
-    cells = {cell: figures.get(name, "") for name, cell in END_CELLS.items()}
+    sizes, figures = sizes_of(cut, unit), cut.figures(unit) if cut else {}
+    keys = [size.key for size in every_size().values() if size.blank in LISTED]
+    cells = {_CELL_NAMES.get(key, key): figures.get(key, "") for key in keys}
     return cells | {"piece": sizes.piece, "through_width": sizes.through_width}
 
 

@@ -3,7 +3,7 @@
 import math
 
 from .._copper.capacitor import Capacitor
-from .._copper.end import SIZE_NAMES, AdjustableEnd
+from .._copper.end import AdjustableEnd
 from .._copper.through import is_near_50_ohms
 from .._text.formatting import capacitance_text, least_decibels, length_figure, listed, sentence
 from .built import Built
@@ -33,16 +33,16 @@ def verdict(built: Built, unit: str, *, in_doubt: bool = False, fitted: bool = F
     hedge = f"by {', '.join(grounds)}, " if grounds else ""
     assumed = _assumed(built)
     claim = sentence(hedge + _claim(cut, assumed, unit))
-    notes = _request(assumed), _through_note(built, unit), _chip_note(built, unit)
+    notes = _request(cut, assumed), _through_note(built, unit), _chip_note(built, unit)
     return " ".join(filter(None, [claim, *notes]))
 
 
 def _assumed(built: Built) -> list[str]:
     """The sizes that we chose for the choke, less one that was set at the bench since."""
     end = built.cut.circuit.end
-    names = [name for name in SIZE_NAMES if name in built.assumed]
+    names = [name for name in built.cut.nouns if name in built.assumed]
     if isinstance(end, AdjustableEnd) and built.cut.changes.size is not None:
-        return [name for name in names if name != end._bench_field]
+        return [name for name in names if name != end._adjusted.key]
     return names
 
 
@@ -141,9 +141,9 @@ def _chip_note(built: Built, unit: str) -> str:
     return ""
 
 
-def _request(assumed: list[str]) -> str:
+def _request(cut: Cut, assumed: list[str]) -> str:
     """A sentence that asks for the real values of the `assumed` sizes; "" if there are none."""
     if not assumed:
         return ""
-    names = listed(["hole" if name == "hole" else SIZE_NAMES[name] for name in assumed])
+    names = listed(["hole" if name == "hole" else cut.nouns[name] for name in assumed])
     return f"We chose that {names}: give the real {'one' if len(assumed) == 1 else 'ones'}."

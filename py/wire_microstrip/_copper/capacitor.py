@@ -8,14 +8,14 @@ from typing import NamedTuple, Self
 from .._errors import InputError
 from .._field.propagation import Propagation
 from .._text.formatting import capacitance_text, significant
-from .._text.quantities import read, read_optional
 from .board import Board
 from .chips import CASES, PREFERRED, preferred_values, read_case, to_order, tolerance
-from .end import AdjustableEnd, TappedAt, set_attributes, with_sizes
-from .feed import check_track, track
-from .holes import HoleSize, drill, read_hole, untested_hole
+from .end import AdjustableEnd, TappedAt, with_sizes
+from .feed import FEED, check_track, track
+from .holes import USUAL_HOLE, HoleSize, drill, untested_hole
 from .network import Load, Tapped
 from .outlines import Hole, Shape, Span, rectangle
+from .size import Blank, Size
 from .strips import behind, open_ended, strip_chain
 from .via import via_impedance
 
@@ -23,6 +23,8 @@ _LEAST = 1e-15  # farads
 _RING = 0.1e-3  # around the hole, at the least: KiCad 9's rules, as they come, refuse less
 _A_SHORT = 0.2  # ohms: all chips with less reactance are alike
 _ESL_DOUBT = 0.1e-9  # henries: a chip's own figure is rough
+_VALUE_MEANING = 'a capacitor\'s (1 pF); "auto" chooses the value that isolates best'
+_HOLE_MEANING = 'the diameter of its hole, or "auto"; without it, the wire\'s'
 
 
 class _Lands(NamedTuple):
@@ -53,9 +55,16 @@ class Capacitor(AdjustableEnd):
     via: HoleSize
     feed: float | None
     _key, _noun, _tolerance = "capacitor", "a capacitor", 0.05
-    _fields, _chosen = ("capacitance", "esl", "esr", "case", "via", "feed"), ("capacitance",)
-    _datum, _hole_field = "the land's edge", "via"
-    _bench_field = "capacitance"
+    _datum = "the land's edge"
+    _adjusted = Size("capacitance", "capacitance", "capacitance", _VALUE_MEANING, Blank.CHOSEN)
+    _declared = (
+        _adjusted,
+        Size("esl", "ESL", "esl", "its series inductance (0.35 nH)"),
+        Size("esr", "ESR", "esr", "its series resistance (0.5)"),
+        Size("case", "case", "", "its case: 0402, 0603 or 0805 (0402)"),
+        Size("via", "plated hole", "via", _HOLE_MEANING, Blank.THE_WIRES, USUAL_HOLE),
+        FEED,
+    )
     _has_post = True
 
     def __init__(
@@ -67,27 +76,7 @@ class Capacitor(AdjustableEnd):
         via: float | str | None = None,
         feed: float | str | None = None,
     ) -> None:
-        set_attributes(
-            self,
-            capacitance=read_optional("capacitance", capacitance),
-            esl=read("esl", esl),
-            esr=read("esr", esr),
-            case=read_case(case),
-            via=read_hole("via", via),
-            feed=read_optional("feed", feed),
-        )
-
-    @property
-    def _feed(self) -> float | None:
-        return self.feed
-
-    @property
-    def _hole(self) -> HoleSize:
-        return self.via
-
-    @property
-    def _sizes(self) -> dict[str, float | None]:
-        return {"capacitance": self.capacitance}
+        self._read(capacitance, esl, esr, read_case(case), via, feed)
 
     def _lands(self, board: Board) -> _Lands:
         case, wire = CASES[self.case], board.first_wire

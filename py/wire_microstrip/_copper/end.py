@@ -3,27 +3,21 @@
 import copy
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from typing import ClassVar, Self, TypeVar
+from typing import Any, ClassVar, Self, TypeVar
 
 from .._errors import InputError
 from .._field.propagation import Propagation
 from .._text.formatting import length_figure
+from .._text.quantities import read
+from .._text.typed import says_auto
 from .board import Board
 from .holes import HoleSize, drill
 from .network import Load, Tapped
 from .outlines import Shape
+from .size import LISTED, Blank, Size
 
 _End = TypeVar("_End", bound="End")
 TappedAt = Callable[[float], Tapped]  # at a frequency
-# What a sentence calls each size that a design may choose.
-SIZE_NAMES = {
-    "spacing": "spacing",
-    "radius": "stub radius",
-    "stub_width": "stub width",
-    "stub_length": "stub length",
-    "capacitance": "capacitance",
-    "hole": "plated hole",
-}
 
 
 class End(ABC):
@@ -32,11 +26,8 @@ class End(ABC):
     # Its name in links and flags, and in a sentence.
     _key: ClassVar[str]
     _noun: ClassVar[str]
-    # Its arguments, by their names there, and those of them that it chooses if they are None.
-    _fields: ClassVar[tuple[str, ...]]
-    _chosen: ClassVar[tuple[str, ...]] = ()
-    # The one that gives the size of its hole, if it has one.
-    _hole_field: ClassVar[str] = ""
+    # Its arguments, in their order.
+    _declared: ClassVar[tuple[Size, ...]]
     # The point on it to which the wire's length runs, and what the wire to cut has besides.
     _datum: ClassVar[str]
     _joints: ClassVar[str] = "with both overlaps"
@@ -46,41 +37,40 @@ class End(ABC):
     # Whether it blocks DC, so that there is a supply to isolate.
     _takes_bias: ClassVar[bool] = True
 
+    def _read(self, *arguments: object) -> None:
+        """Reads the arguments of `__init__` into the attributes, although the class is frozen."""
+        for size, value in zip(self._declared, arguments, strict=True):
+            if size.blank is Blank.THE_WIRES and says_auto(value):
+                value = "auto"
+            elif size.kind and (value is not None or size.blank is Blank.REFUSED):
+                value = read(size.argument, value, like=size.kind)
+            object.__setattr__(self, size.argument, value)
+
+    def _values(self, *blanks: Blank) -> dict[Size, Any]:
+        """The value of each size, or of those that mean one of `blanks` if they are left out."""
+        sizes = (size for size in self._declared if not blanks or size.blank in blanks)
+        return {size: getattr(self, size.argument) for size in sizes}
+
     @property
-    @abstractmethod
     def _feed(self) -> float | None:
         """The width of the end's bias track, if it has one."""
+        return getattr(self, "feed", None)
 
     @property
     def _hole(self) -> HoleSize:
-        """The size of the end's hole, as its `_hole_field` holds it."""
-        return None
+        """The size of the end's hole as it was given; None too if it has no hole."""
+        return next(iter(self._values(Blank.THE_WIRES).values()), None)
 
     @property
     def _sizes(self) -> dict[str, float | None]:
-        """The value of each of the `_chosen` fields; None for one that is still to be chosen."""
-        return {}
-
-    @property
-    def _arguments(self) -> dict[str, float | str]:
-        """The arguments that would make this end again, less any that is None."""
-        values = {name: getattr(self, name) for name in map(argument, self._fields)}
-        return {name: value for name, value in values.items() if value is not None}
-
-    @property
-    def _is_sized(self) -> bool:
-        return None not in self._sizes.values()
+        """Each size that a design can choose, by its name; None if it is still to be chosen."""
+        return {size.name: value for size, value in self._values(Blank.CHOSEN).items()}
 
     @property
     def _left_to_choose(self) -> tuple[str, ...]:
-        """The keys in `SIZE_NAMES` of the sizes that were not given.
-
-        A hole that is left out counts too, since we then take the wire's size.
-        """
-        names = [name for name, size in self._sizes.items() if size is None]
-        if self._hole_field and self._hole in (None, "auto"):
-            names.append("hole")
-        return tuple(names)
+        """The keys of the sizes that were not given. A blank hole counts: we take the wire's."""
+        values = self._values(*LISTED)
+        return tuple(size.key for size, value in values.items() if value in (None, "auto"))
 
     @abstractmethod
     def _circuit(self, board: Board) -> TappedAt:
@@ -90,27 +80,26 @@ class End(ABC):
     def _shape(self, board: Board, tip: float) -> Shape:
         """The sized end's outlines, with its datum at `tip` from the through line's edge."""
 
-    @abstractmethod
     def _label(self, unit: str) -> str:
         """The words by which a drawing names the end."""
+        return self._kind
 
     @property
-    @abstractmethod
     def _kind(self) -> str:
         """The end in words, less the sizes that a design chooses, as in "90° radial stub"."""
+        return self._noun.partition(" ")[2]
 
-    @abstractmethod
     def _summary(self, unit: str) -> str:
         """The end in words with its sizes, as in "90° radial stub, radius 3.00 mm"."""
+        return ", ".join([self._kind, *map(" ".join, self._figures(unit).items())])
 
     def _figures(self, unit: str, digits: int = 3) -> dict[str, str]:
-        """The sizes that a design chooses, as texts that can be typed back, by `SIZE_NAMES` key."""
-        figures = {
-            name: length_figure(size, unit, digits) for name, size in self._sizes.items() if size
+        """The sizes that a design chooses, as texts that can be typed back, by their keys."""
+        return {
+            size.key: length_figure(value, unit, digits)
+            for size, value in self._values(*LISTED).items()
+            if isinstance(value, float)
         }
-        if isinstance(self._hole, float):
-            figures["hole"] = length_figure(self._hole, unit, digits)
-        return figures
 
     def _sized(self, board: Board, frequency: float) -> list[Self]:
         """The candidates for this end, with each missing size chosen for a null at `frequency`.
@@ -121,9 +110,8 @@ class End(ABC):
 
     def _drilled(self, board: Board) -> Self:
         """A copy with the size of any hole written out, as it is on this board."""
-        if not self._hole_field:
-            return self
-        return with_sizes(self, **{self._hole_field: drill(self._hole, board.first_wire)})
+        hole = drill(self._hole, board.first_wire)
+        return with_sizes(self, **{size.argument: hole for size in self._values(Blank.THE_WIRES)})
 
     def _check(self, board: Board) -> None:  # noqa: B027
         """Raises `InputError` for a given size that cannot be built."""
@@ -159,7 +147,7 @@ class End(ABC):
 
     def _unsized(self) -> Self:
         """A copy with each size that a design can choose left out."""
-        return with_sizes(self, **{argument(name): None for name in self._chosen})
+        return with_sizes(self, **{size.argument: None for size in self._values(Blank.CHOSEN)})
 
     def _untested(self, board: Board, frequency: float) -> list[str]:
         """A phrase for each way in which the end is unlike those checked in three dimensions."""
@@ -169,19 +157,17 @@ class End(ABC):
 class AdjustableEnd(End):
     """An end with one size that can still be changed by hand, once the board is etched."""
 
-    # The one of its `_chosen` fields that holds that size.
-    _bench_field: ClassVar[str]
+    _adjusted: ClassVar[Size]
 
     @property
     def _bench_size(self) -> float:
-        """The present value of its `_bench_field`, once the end is sized."""
-        size = self._sizes[self._bench_field]
-        assert size
+        """The present value of its `_adjusted` size, once the end is sized."""
+        size: float = getattr(self, self._adjusted.argument)
         return size
 
     def _changed_to(self, size: float | None) -> Self:
-        """A copy with another value in its `_bench_field`. None leaves it to be chosen."""
-        return with_sizes(self, **{argument(self._bench_field): size})
+        """A copy with another `_adjusted` size. None leaves it to be chosen."""
+        return with_sizes(self, **{self._adjusted.argument: size})
 
     @abstractmethod
     def _bench_sizes(self, board: Board, frequency: float, unit: str) -> list[float]:
@@ -189,7 +175,7 @@ class AdjustableEnd(End):
 
     @abstractmethod
     def _size_text(self, size: float, unit: str) -> str:
-        """A size for the `_bench_field`, as a user would type it."""
+        """A value of the `_adjusted` size, as a user would type it."""
 
     @abstractmethod
     def _as_changed(self, etched: Self, unit: str) -> str:
@@ -204,22 +190,12 @@ class AdjustableEnd(End):
         """A phrase for the sizes that a search tried, as in "stubs from 2.8 mm to 9.5 mm"."""
 
 
-def argument(field: str) -> str:
-    """The name of the end's argument for a field: "length" for "stub_length"."""
-    return field.removeprefix("stub_")
-
-
 def with_sizes(end: _End, **sizes: float | None) -> _End:
     """A copy with sizes that were computed, and so are not held to the limits of an input."""
     sized = copy.copy(end)
-    set_attributes(sized, **sizes)
+    for name, value in sizes.items():
+        object.__setattr__(sized, name, value)
     return sized
-
-
-def set_attributes(end: End, **values: object) -> None:
-    """Sets attributes on an end that is being made, although its class is frozen."""
-    for name, value in values.items():
-        object.__setattr__(end, name, value)
 
 
 def read_end(end: object) -> End | None:

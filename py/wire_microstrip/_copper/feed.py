@@ -6,7 +6,10 @@ from .._errors import InputError
 from .._text.formatting import both_units
 from .board import Board
 from .outlines import Outline, bounds, box
+from .size import Blank, Size
 
+_MEANING = "the width of a stub's or a capacitor's bias track; without it, there is none"
+FEED = Size("feed", "feed track", "feed", _MEANING, Blank.ABSENT, ((40e-6, 3e-3), (0.1e-3, 1e-3)))
 PORT_Z0 = 50  # of the bias port, and of the feed that is assumed where there is no track
 # Enough to cover what openEMS finds at the deepest of the nulls. A lid keeps the field in.
 _PICK_UP, _FROM_A_LID = 2.5, 4

@@ -3,18 +3,12 @@
 import math
 from typing import Literal
 
-from .._text.quantities import read_optional
-from .._text.typed import says_auto
 from .board import Board
 
 FINEST = 0.3e-3  # KiCad's rules, as they come, refuse a finer one
 # A size, or one to choose, or none: then it is just the wire's.
 HoleSize = float | Literal["auto"] | None
-
-
-def read_hole(field: str, value: object) -> HoleSize:
-    """Reads the argument `hole` or `via`: a diameter, "auto" or None."""
-    return "auto" if says_auto(value) else read_optional(field, value)
+USUAL_HOLE = (40e-6, 3e-3), (0.15e-3, 1.2e-3)
 
 
 def drill(size: HoleSize, wire: float) -> float:

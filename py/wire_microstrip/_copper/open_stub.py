@@ -6,14 +6,14 @@ from typing import Self
 
 from .._errors import InputError
 from .._text.formatting import both_units, length_figure
-from .._text.quantities import read_optional
 from .board import Board
-from .end import TappedAt, set_attributes, with_sizes
-from .feed import check_track, track
+from .end import TappedAt, with_sizes
+from .feed import FEED, check_track, track
 from .outlines import Shape, Span, rectangle
-from .stub import Stub, check_reach, resonant_size, stub_circuit, untested_reach
+from .stub import Stub, check_reach, resonant_size, stub_circuit, stub_size, untested_reach
 
 _USUAL_Z0 = 30
+_WIDTH = stub_size("stub_width", "stub's width", "an open stub's", ((1e-4, 30e-3), (5e-4, 12e-3)))
 
 
 @dataclass(frozen=True, init=False)
@@ -27,9 +27,9 @@ class OpenStub(Stub):
     length: float | None
     feed: float | None
     _key, _noun, _tolerance = "open", "an open stub", 0.04
-    _fields, _chosen = ("stub_width", "stub_length", "feed"), ("stub_width", "stub_length")
     _datum = "the stub's edge"
-    _bench_field = "stub_length"
+    _adjusted = stub_size("stub_length", "stub's length", "an open stub's")
+    _declared = _WIDTH, _adjusted, FEED._replace(held_to=("stub_length",))
 
     def __init__(
         self,
@@ -37,20 +37,7 @@ class OpenStub(Stub):
         length: float | str | None = None,
         feed: float | str | None = None,
     ) -> None:
-        set_attributes(
-            self,
-            width=read_optional("width", width, like="stub"),
-            length=read_optional("length", length, like="stub"),
-            feed=read_optional("feed", feed),
-        )
-
-    @property
-    def _feed(self) -> float | None:
-        return self.feed
-
-    @property
-    def _sizes(self) -> dict[str, float | None]:
-        return {"stub_width": self.width, "stub_length": self.length}
+        self._read(width, length, feed)
 
     def _circuit(self, board: Board) -> TappedAt:
         assert self.width and self.length
@@ -69,10 +56,6 @@ class OpenStub(Stub):
         length = Span("stub", tip, tip + self.length)
         pad = rectangle(self.width, tip, length.stop)
         return Shape(pad, track(board, self.feed, tip, pad), spans=(length,))
-
-    @property
-    def _kind(self) -> str:
-        return "open stub"
 
     def _summary(self, unit: str) -> str:
         sizes = self._figures(unit)

@@ -7,15 +7,22 @@ from typing import Self
 
 from .._constants import ETA0
 from .._errors import InputError
-from .._text.quantities import read, read_optional
 from .board import Board
-from .end import TappedAt, set_attributes, with_sizes
-from .feed import check_track, track
+from .end import TappedAt, with_sizes
+from .feed import FEED, check_track, track
 from .outlines import Shape, Span, arc
-from .stub import Stub, check_reach, resonant_size, stub_circuit, untested_reach
+from .size import Size
+from .stub import Stub, check_reach, resonant_size, stub_circuit, stub_size, untested_reach
 
 _PIECES = 10  # part of the model: the fitted terms were found with this many
 _TESTED_TRACK = 0.37  # of the radius
+_ANGLE = Size(
+    "angle",
+    "stub's angle",
+    "angle",
+    "a radial stub's, in degrees (90)",
+    held_to=("radius", "diameter"),
+)
 
 
 @dataclass(frozen=True, init=False)
@@ -29,9 +36,9 @@ class RadialStub(Stub):
     radius: float | None
     feed: float | None
     _key, _noun, _tolerance = "radial", "a radial stub", 0.04
-    _fields, _chosen = ("angle", "radius", "feed"), ("radius",)
     _datum = "the apex"
-    _bench_field = "radius"
+    _adjusted = stub_size("radius", "stub's radius", "a radial stub's")
+    _declared = _ANGLE, _adjusted, FEED._replace(held_to=("radius",))
 
     def __init__(
         self,
@@ -39,20 +46,7 @@ class RadialStub(Stub):
         radius: float | str | None = None,
         feed: float | str | None = None,
     ) -> None:
-        set_attributes(
-            self,
-            angle=read("angle", angle),
-            radius=read_optional("radius", radius, like="stub"),
-            feed=read_optional("feed", feed),
-        )
-
-    @property
-    def _feed(self) -> float | None:
-        return self.feed
-
-    @property
-    def _sizes(self) -> dict[str, float | None]:
-        return {"radius": self.radius}
+        self._read(angle, radius, feed)
 
     def _circuit(self, board: Board) -> TappedAt:
         assert self.radius
@@ -96,12 +90,6 @@ class RadialStub(Stub):
     @property
     def _kind(self) -> str:
         return f"{self.angle:g}° radial stub"
-
-    def _summary(self, unit: str) -> str:
-        return f"{self._kind}, radius {self._figures(unit)['radius']}"
-
-    def _label(self, unit: str) -> str:
-        return self._kind
 
     def _sized(self, board: Board, frequency: float) -> list[Self]:
         radius = self.radius or resonant_size(board, frequency, partial(self._circuit_of, board))

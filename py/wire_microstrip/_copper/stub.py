@@ -7,18 +7,27 @@ from typing import Self
 from .._constants import MU0
 from .._errors import InputError
 from .._numerics.roots import root
+from .._text.doubts import Ranges
 from .._text.formatting import LENGTH_UNITS, both_units, length_text
 from .._text.limits import QUANTITIES
 from .board import Board
-from .end import AdjustableEnd, TappedAt, argument
+from .end import AdjustableEnd, TappedAt
 from .network import Chain, Load, Tapped
+from .size import Blank, Size
 from .strips import behind, open_ended
 
 _TESTED_REACH = 0.1, 0.35  # wavelengths in the dielectric; a stub resonates near 0.2
+_USUAL_REACH = (0.2e-3, 80e-3), (0.7e-3, 20e-3)
 _FINEST_CUT = {"mm": 0.05, "mil": 2}
 _LEAST_CHANGE = 0.04  # of a stub's size: less is a sliver, which a hand cannot cut or add
 _ROUND_FIGURES = [digit * 10.0**power for power in range(-2, 8) for digit in (1, 2, 5)]
 _WIDEST = 100  # radians squared; past the range, so that the figures stay of a sane size
+
+
+def stub_size(name: str, noun: str, whose: str, usual: Ranges = _USUAL_REACH) -> Size:
+    """Declares a size of a stub that a design can choose, and that must suit the wire."""
+    meaning = f"{whose}; without it, it is chosen"
+    return Size(name, noun, "stub", meaning, Blank.CHOSEN, usual, held_to=("diameter",))
 
 
 class Stub(AdjustableEnd):
@@ -46,10 +55,10 @@ class Stub(AdjustableEnd):
     def _as_changed(self, etched: Self, unit: str) -> str:
         now, then = (self._size_text(each._bench_size, unit) for each in (self, etched))
         before = "as etched" if now == then else f"etched {then}"
-        return f"the stub at a {argument(self._bench_field)} of {now} ({before})"
+        return f"the stub at a {self._adjusted.argument} of {now} ({before})"
 
     def _how_to_change(self, size: float, unit: str) -> str:
-        new_size = f"a {argument(self._bench_field)} of {self._size_text(size, unit)}"
+        new_size = f"a {self._adjusted.argument} of {self._size_text(size, unit)}"
         if size < self._bench_size:
             return f"cut the stub back to {new_size}"
         return f"extend the stub with soldered foil to {new_size}"

@@ -8,15 +8,18 @@ from .._errors import InputError
 from .._field.propagation import dc_resistance
 from .._line import centre_above_ground
 from .._methods import air_z0
-from .._text.formatting import both_units, length_figure
+from .._text.formatting import both_units
 from .board import Board
-from .end import End, TappedAt, set_attributes
-from .holes import HoleSize, drill, read_hole, untested_hole
+from .end import End, TappedAt
+from .holes import USUAL_HOLE, HoleSize, drill, untested_hole
 from .network import DIRECT, Load, Tapped
 from .outlines import Hole, Shape, arc
+from .size import Blank, Size
 
 # A plated hole needs this much copper around it. It lies where there is almost no voltage.
 _RING = 0.15e-3
+_MEANING = "a via's plated hole, or \"auto\"; without it, the wire's size"
+_HOLE = Size("hole", "plated hole", "hole", _MEANING, Blank.THE_WIRES, USUAL_HOLE, ("diameter",))
 
 
 @dataclass(frozen=True, init=False)
@@ -29,20 +32,12 @@ class Via(End):
 
     hole: HoleSize = None
     _key, _noun, _tolerance = "via", "a via", 0.1
-    _fields, _hole_field = ("hole",), "hole"
+    _declared = (_HOLE,)
     _datum, _joints = "the centre of the hole", "down through the board"
     _has_post, _takes_bias = True, False
 
     def __init__(self, hole: float | str | None = None) -> None:
-        set_attributes(self, hole=read_hole("hole", hole))
-
-    @property
-    def _feed(self) -> None:
-        return None
-
-    @property
-    def _hole(self) -> HoleSize:
-        return self.hole
+        self._read(hole)
 
     def _diameter(self, board: Board) -> float:
         """The diameter of the post: the plated hole's, or else the wire's."""
@@ -73,14 +68,8 @@ class Via(End):
         diameter = self._diameter(board)
         return Shape(arc(tip, diameter / 2 + _RING, 360)[1:], hole=Hole(tip, diameter))
 
-    @property
-    def _kind(self) -> str:
-        return "via"
-
     def _summary(self, unit: str) -> str:
-        if isinstance(self.hole, float):
-            return f"via, hole {length_figure(self.hole, unit, 3)}"
-        return "via, hole of the wire's size"
+        return super()._summary(unit) if self.hole else "via, hole of the wire's size"
 
     def _label(self, unit: str) -> str:
         return "via to ground"

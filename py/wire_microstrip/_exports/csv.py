@@ -4,7 +4,7 @@ from .._analysis import Analysis
 from .._methods import Methods
 from .._numerics.steps import Steps, finish, in_steps
 from .._sweep import Sweep
-from .header import UNITS, file_text, header, line_inputs
+from .header import file_text, header, line_inputs, unit_of
 
 _MODELS = (*Methods._fields, "field")
 _FIGURES = [
@@ -39,7 +39,7 @@ def csv_steps(sweep: Sweep, *, comments: bool) -> Steps[str]:
 
 
 def _column(name: str) -> str:
-    return f"{name}_{UNITS[name].lower().replace('/', '_per_')}" if name in UNITS else name
+    return f"{name}_{unit_of(name).lower().replace('/', '_per_')}".rstrip("_")
 
 
 def _cells(result: Analysis) -> list[str]:

@@ -9,25 +9,13 @@ from .._choke.conditions import only_if
 from .._choke.cut import Cut
 from .._choke.mend.state import changed_parts
 from .._copper.chips import tolerance
+from .._copper.end import End
 from .._field.solver import FieldSolution
 from .._line import LINE_FIELDS, Line
 from .._text.formatting import frequency_text, in_ascii
+from .._text.limits import QUANTITIES
 
-Inputs = Mapping[str, float | str]  # a text is one of a fixed few, such as a case
-
-UNITS = {
-    **dict.fromkeys(("diameter", "thickness", "gap", "coat", "mask", "lid", "foil"), "m"),
-    **dict.fromkeys(("length", "through_width", "bow", "wire_length"), "m"),
-    **dict.fromkeys(
-        (f"end_{name}" for name in ("radius", "width", "length", "hole", "via", "feed")), "m"
-    ),
-    "conductivity": "S/m",
-    "frequency": "Hz",
-    "end_angle": "degrees",
-    "end_capacitance": "F",
-    "end_esl": "H",
-    "end_esr": "ohms",
-}
+Inputs = Mapping[str, float | str]  # a text is one that we made
 
 
 def line_inputs(line: Line) -> dict[str, float]:
@@ -45,11 +33,10 @@ def line_inputs(line: Line) -> dict[str, float]:
 def choke_inputs(cut: Cut) -> Inputs:
     """The line's inputs, and the sizes of a choke that has an end."""
     assert cut.circuit.end
-    sizes = {f"end_{name}": value for name, value in cut.circuit.end._arguments.items()}
-    lengths = {"length": cut.spacing, "through_width": cut.circuit.width}
+    lengths: dict[str, float | str] = {"length": cut.spacing, "through_width": cut.circuit.width}
     if cut.bow:
-        lengths |= {"bow": cut.bow, "wire_length": cut.length}
-    return line_inputs(cut.analysis.line) | lengths | sizes
+        lengths |= {"bow": cut.bow, "wire_length": _input_text("length", cut.length)}
+    return line_inputs(cut.analysis.line) | lengths | _end_inputs(cut.circuit.end)
 
 
 def which_choke(built: Built | None) -> str:
@@ -95,10 +82,24 @@ def input_rows(inputs: Inputs) -> list[str]:
 
 
 def _input_text(name: str, value: float | str) -> str:
-    if isinstance(value, str):
-        return value
-    text = f"{value:.12g} {UNITS[name]}" if name in UNITS else f"{value:.12g}"
-    return f"{text} +/- {tolerance(value):.3g} F" if name == "end_capacitance" else text
+    return value if isinstance(value, str) else f"{value:.12g} {unit_of(name)}".rstrip()
+
+
+def unit_of(name: str) -> str:
+    """The symbol of an input's SI unit, by its name or its kind; "" if it has none."""
+    return QUANTITIES[name].dimension.symbol
+
+
+def _end_inputs(end: End) -> dict[str, str]:
+    """The end's arguments as text, with a chip's tolerance, less any that is None."""
+    texts = {}
+    for size, value in end._values().items():
+        if value is not None:
+            text = _input_text(size.kind, value)
+            if size.kind == "capacitance":
+                text += f" +/- {tolerance(value):.3g} F"
+            texts[f"end_{size.argument}"] = text
+    return texts
 
 
 def header(

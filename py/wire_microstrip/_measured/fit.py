@@ -112,7 +112,7 @@ def fit_measurement(
     build = Build(read("length", length), read_end(end), read_through(through_z0))
     if build.end:
         build.end._check(Board(line))
-        if not build.end._is_sized:
+        if None in build.end._sizes.values():
             raise InputError("end", "give its sizes or value as built; a choke's `end` has them")
         build.end._check_feed(Board(line))
     seen = (

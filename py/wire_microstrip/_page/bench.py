@@ -37,7 +37,7 @@ def _read_changes(built: Cut, form: Form) -> Changes:
     of_the_wire = {name: values[name] for name in Wire._fields if name in values}
     end = built.circuit.end
     return Changes(
-        size=values.get(end._bench_field) if isinstance(end, AdjustableEnd) else None,
+        size=values.get(end._adjusted.name) if isinstance(end, AdjustableEnd) else None,
         gap=values.get("gap", gap),
         bow=values.get("bow"),
         wire=Wire.of(built.analysis.line)._replace(**of_the_wire) if of_the_wire else None,
@@ -72,7 +72,7 @@ def _check_copper(cut: Cut, form: Form) -> None:
         end._check_feed(board)
     except InputError as error:
         if isinstance(end, AdjustableEnd) and cut.changes.size is not None:
-            raise InputError(BENCH + end._bench_field, error.cause) from None
+            raise InputError(BENCH + end._adjusted.name, error.cause) from None
         raise InputError("bench_diameter", f"it does not fit the far end: {error.cause}") from None
     if cut.length < sum(cut.circuit.overlaps):
         raise InputError("bench_diameter", "its overlaps at the joints are longer than the spacing")
@@ -88,7 +88,7 @@ def bench_inputs(mended: Cut, form: Form) -> dict[str, str]:
     texts = {name: "" for name in fields_in_effect(form) if name != ETCHED_WIDTH}
     end = mended.circuit.end
     if isinstance(end, AdjustableEnd) and changes.size is not None:
-        texts[BENCH + end._bench_field] = end._size_text(changes.size, unit)
+        texts[BENCH + end._adjusted.name] = end._size_text(changes.size, unit)
     if changes.moves_the_wire:
         line = mended.analysis.line
         texts["bench_gap"] = "straight" if lies_straight(line) else _size_text(line.gap, unit)

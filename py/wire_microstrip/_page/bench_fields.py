@@ -1,7 +1,8 @@
 """Which fields hold what was changed at the bench. The board's own fields never hold a mend."""
 
 from .._choke.mend.wires import Wire
-from .._copper.by_name import adjustable_fields
+from .._copper.by_name import ENDS
+from .._copper.end import AdjustableEnd
 from .form import BENCH, Form
 
 ETCHED_WIDTH = "bench_through_width"
@@ -21,5 +22,7 @@ def fields_in_effect(form: Form) -> list[str]:
     if form.is_blank("built_length"):
         return []
     names = [*WIRE_FIELDS, "bench_gap", "bench_bow", ETCHED_WIDTH]
-    names += (BENCH + field for field in adjustable_fields(form.texts["end"]))
+    kind = ENDS.get(form.texts["end"])
+    if kind and issubclass(kind, AdjustableEnd):
+        names.append(BENCH + kind._adjusted.name)
     return [name for name in typed_at_the_bench(form) if name in names]

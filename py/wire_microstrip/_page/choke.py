@@ -8,7 +8,7 @@ from .._choke.built import Built
 from .._choke.cut import Cut
 from .._choke.evaluation import figures_steps
 from .._choke.figures import Figures
-from .._choke.report import END_CELLS, Report, part_cells, uncertainty_note
+from .._choke.report import Report, part_cells, uncertainty_note
 from .._choke.sizes import promised_spacing, sizes_of
 from .._choke.verdict import verdict
 from .._exports.artwork import pad_order
@@ -25,10 +25,9 @@ from .top_view import TopView, top_view
 
 _PLOT_FLOOR = 1e-5  # −100 dB
 # The cells that only a choke that is built fills.
-_OF_THE_NEXT = ("length", "end", "wire", "piece", "through_width", "note", *END_CELLS.values())
 _OF_TWO_CHOKES = (
     *("which", "title", "verdict", "built", "end", "wire", "longer_match"),
-    *(f"next.{name}" for name in _OF_THE_NEXT),
+    *(f"next.{name}" for name in ("length", "end", "wire", "note")),
 )
 Curve = list[float | None]
 
@@ -120,6 +119,7 @@ def _cells(
         "files": f"These files hold {in_the_files(cut, built, unit)}.",
         "pads": f"Pads in KiCad: {pads}. Symbol: {symbol}.",
         **dict.fromkeys(_OF_TWO_CHOKES, ""),
+        **{f"next.{name}": "" for name in part_cells(None, unit)},
         **report.sizes(),
         **report.response(),
         **report.bias(),

@@ -7,19 +7,12 @@ from .form import BENCH, Form, FormError
 
 _WIRE = ("diameter", "coat", "gap", "mask")
 # For each field that a check blames: what a sentence calls it, and the fields that it is held to.
+# A far end declares its own.
 _CONFLICTS = {
     "diameter": ("diameter", ("thickness",)),
     "foil": ("foil", ("thickness",)),
     "lid": ("lid", _WIRE),
-    "hole": ("plated hole", ("diameter",)),
-    "angle": ("stub's angle", ("radius", "diameter")),
-    "radius": ("stub's radius", ("diameter",)),
-    "stub_width": ("stub's width", ("diameter",)),
-    "stub_length": ("stub's length", ("diameter",)),
-    "feed": ("feed track", ("radius", "stub_length")),
     "built_length": ("spacing as built", ("diameter", "frequency")),
-    "bench_radius": ("new stub's radius", ("bench_diameter",)),
-    "bench_stub_length": ("new stub's length", ("bench_diameter",)),
     "bench_bow": ("bow", ("built_length",)),
 }
 
@@ -30,6 +23,11 @@ def field_to_mark(error: InputError, form: Form) -> dict[str, str]:
     Where two fields conflict, the one whose value is the more unusual is marked.
     """
     noun, others = _CONFLICTS.get(error.field, ("", ()))
+    size = form.end_size(error.field)
+    if size and error.field.startswith(BENCH):
+        noun, others = f"new {size.noun}", tuple(BENCH + name for name in size.held_to)
+    elif size:
+        noun, others = size.noun, size.held_to
     if others and _reads_alone(error.field, form):
         strangest = max((error.field, *others), key=lambda name: _strangeness(name, form))
         if strangest != error.field:
@@ -40,7 +38,7 @@ def field_to_mark(error: InputError, form: Form) -> dict[str, str]:
 def _strangeness(name: str, form: Form) -> float:
     """How unusual a field's value is; 1 if it is ordinary, or holds a word such as "auto"."""
     try:
-        return strangeness(name.removeprefix(BENCH), form.value(name))
+        return strangeness(name, form.usual(name), form.value(name))
     except (InputError, FormError):
         return 1
 

@@ -36,7 +36,7 @@ def etched_inputs(choke: Cut, fit: Fit, form: Form) -> dict[str, str]:
         inputs["built_length"] = spacing + NOMINAL if "built_length" in form.nominal else spacing
     end = etched.circuit.end
     if end:
-        inputs |= {name: figures[name] + NOMINAL for name in end._chosen if name in choke.chosen}
+        inputs |= {name: figures[name] + NOMINAL for name in end._sizes if name in choke.chosen}
     if end and fit.vary == "er" and not read_through_line(form).is_width:
         inputs[ETCHED_WIDTH] = length_text(etched.circuit.width, unit, 5)
     return inputs

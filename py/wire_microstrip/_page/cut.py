@@ -8,7 +8,7 @@ from .._choke.cut import AS_TYPED, Cut
 from .._choke.remedy import next_board_note, remedy
 from .._choke.sizes import promised_spacing, sizes_of
 from .._choke.verdict import fault
-from .._copper.by_name import ENDS
+from .._copper.by_name import sizes_of_end
 from .._copper.network import SHORT
 from .._line import lie
 from .._text.formatting import least_decibels, length_figure, sentence
@@ -78,7 +78,7 @@ def reservations_about(design: Cut | None, form: Form) -> list[str]:
 
 def is_in_doubt(form: Form) -> bool:
     """Whether a question stands beside a field that the choke is made from."""
-    _, fields = ENDS[form.texts["end"]]
+    fields = sizes_of_end(form.texts["end"])
     return design_is_in_doubt(form) or copper_is_in_doubt(form, [*fields, "built_length"])
 
 

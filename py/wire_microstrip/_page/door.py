@@ -88,7 +88,7 @@ def prepared(inputs: str) -> str:
 
     It holds the presets, and the first screen's replies for the example's `inputs`.
     """
-    from .._copper.by_name import NOUNS
+    from .._copper.by_name import ENDS
     from .._materials import CAPACITORS, INSULATIONS, LAMINATES, USUAL_SIZES, WIRES, Preset
     from .._text.limits import MAX_BYTES
     from .._text.metals import METALS
@@ -109,5 +109,6 @@ def prepared(inputs: str) -> str:
     presets = {kind: {k: x._asdict() for k, x in table.items()} for kind, table in lists.items()}
     form = Form(json.loads(inputs))
     example = {task: handler(task)(form) for task in _FIRST_SCREEN}
-    fixed = {"presets": presets, "usual": USUAL_SIZES, "ends": NOUNS, "most_bytes": MAX_BYTES}
+    nouns = {"ideal": "ideal ends"} | {key: kind._noun for key, kind in ENDS.items()}
+    fixed = {"presets": presets, "usual": USUAL_SIZES, "ends": nouns, "most_bytes": MAX_BYTES}
     return json.dumps(fixed | {"inputs": form.texts, "example": example})

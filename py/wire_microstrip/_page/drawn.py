@@ -5,7 +5,7 @@ from .._choke.built import Built
 from .._choke.cut import Cut, cut_wire
 from .._choke.redesign import redesigned
 from .._copper.board import Board
-from .._copper.by_name import CHOSEN, ENDS, is_left_out, make_end
+from .._copper.by_name import is_left_out, make_end, sizes_of_end
 from .._copper.end import End
 from .._copper.through import Through, read_through
 from .._errors import fields_renamed
@@ -34,14 +34,14 @@ def read_built(form: Form) -> Built | None:
     cut = read_cut(form)
     as_designed = read_through(form.texts["through_z0"]).z0_on(cut.analysis.line)
     fresh = redesigned(cut.as_built._replace(through_z0=as_designed))
-    assumed = *cut.chosen, *_nominal_sizes(form)
+    assumed = *cut.chosen, *_nominal_sizes(cut, form)
     return Built(cut, assumed, fresh, has_etched_width=ETCHED_WIDTH in fields_in_effect(form))
 
 
-def _nominal_sizes(form: Form) -> list[str]:
-    """The sizes that are marked "nom.", by their keys in `SIZE_NAMES`."""
-    _, fields = ENDS[form.texts["end"]]
-    sizes = [name for name in fields if name in CHOSEN and name in form.nominal]
+def _nominal_sizes(cut: Cut, form: Form) -> list[str]:
+    """The keys of the sizes that are marked "nom."."""
+    end = cut.circuit.end
+    sizes = [name for name in end._sizes if name in form.nominal] if end else []
     return ["spacing", *sizes] if "built_length" in form.nominal else sizes
 
 
@@ -64,12 +64,12 @@ def read_via(form: Form) -> End:
 def read_end(form: Form, key: str = "") -> End | None:
     """Reads the chosen far end, or the one named `key`, with its typed sizes. None is ideal."""
     key = key or form.texts["end"]
-    _, names = ENDS[key]
-    fields: dict[str, object] = {name: form.texts[name] for name in names}
+    sizes = sizes_of_end(key)
+    fields: dict[str, object] = {name: form.texts[name] for name in sizes}
     if "feed" in fields and form.says_none("feed"):
         del fields["feed"]
-    sizes = [name for name in fields if name != "case" and not is_left_out(name, fields[name])]
-    fields.update(zip(sizes, form.values(*sizes), strict=True))
+    given = [name for name in form.quantities(fields) if not is_left_out(sizes[name], fields[name])]
+    fields.update(zip(given, form.values(*given), strict=True))
     line, _ = form.design()
     return make_end(key, fields, line)
 

@@ -7,6 +7,7 @@ from typing import TypedDict
 
 from .._copper.chips import to_order
 from .._copper.holes import drill
+from .._copper.size import Blank
 from .._errors import InputError
 from .._line import Line, is_straight
 from .._text import units
@@ -67,15 +68,16 @@ def _straight_gap(line: Line, unit: str) -> str:
 
 def section_echoes(form: Form) -> EchoReply:
     """Answers with the echoes of all the fields that `design_echoes` leaves out."""
-    reply = _echoes(form, (name for name in form.quantities() if name not in DESIGN_FIELDS))
+    reply = _echoes(form, (name for name in form.texts if name not in DESIGN_FIELDS))
     with contextlib.suppress(InputError):
         shares = as_a_share(form.texts["er_tolerance"], form.value("er"))
         if shares:
             reply["doubts"]["er_tolerance"] = shares
     with contextlib.suppress(InputError):
         chosen = length_text(drill("auto", form.value("diameter")), form.unit)
-        for name in "hole", "via":
-            if says_auto(form.texts[name]):
+        for name, text in form.texts.items():
+            size = form.end_size(name)
+            if size and size.blank is Blank.THE_WIRES and says_auto(text):
                 reply["understood"][name] = f"= {chosen}"
     return _with_the_bench(_with_through_line(reply, form), form)
 
@@ -123,8 +125,7 @@ def design_is_in_doubt(form: Form) -> bool:
 
 def copper_is_in_doubt(form: Form, names: Iterable[str]) -> bool:
     """Whether a question stands beside the through line's field, or beside one of `names`."""
-    sizes = form.quantities().keys() & names
-    return bool(_with_through_line(_echoes(form, sizes), form)["doubts"])
+    return bool(_with_through_line(_echoes(form, names), form)["doubts"])
 
 
 def with_units(form: Form) -> NewTexts:
@@ -157,10 +158,9 @@ def _through_line_in_ohms(form: Form) -> dict[str, str]:
 def _echoes(form: Form, names: Iterable[str]) -> EchoReply:
     """The echo, brief and doubts of each of these fields. One that cannot be read has no echo."""
     reply = EchoReply(understood={}, briefs={}, doubts={})
-    quantities = form.quantities()
-    for name in names:
-        text, quantity = form.texts[name], quantities[name]
-        doubts = other_readings(name.removeprefix(BENCH), quantity, text, form.bare_unit(name))
+    for name, quantity in form.quantities(names).items():
+        text, usual, unit = form.texts[name], form.usual(name), form.bare_unit(name)
+        doubts = other_readings(name.removeprefix(BENCH), usual, quantity, text, unit)
         reply["briefs"][name] = text
         try:
             _add_echo(reply, name, quantity.dimension, form)

@@ -1,11 +1,13 @@
 """Reading the form: each text in the unit that the page shows, and every fault at once."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Iterable
 from functools import cached_property
 from typing import Any, Self, TypeVar
 
+from .._copper.size import Size
 from .._errors import InputError
 from .._line import LINE_FIELDS, Line, is_straight
+from .._text.doubts import USUAL, Ranges
 from .._text.formatting import LENGTH_UNITS
 from .._text.limits import QUANTITIES, Quantity
 from .._text.numerals import plain_text
@@ -19,7 +21,6 @@ _ZERO_IF_BLANK = ("gap", "coat", "mask", "foil", "tan_delta", "lift", "frequency
 _ELECTRICAL = ("length", "built_length", "piece_length")
 _LIKE = {
     **dict.fromkeys(("export_start", "export_stop", "top_frequency", "notch"), "frequency"),
-    **dict.fromkeys(("radius", "stub_width", "stub_length"), "stub"),
     **dict.fromkeys(("built_length", "piece_length"), "length"),
 }
 _BARE_UNITS = {FREQUENCY.noun: "GHz", CAPACITANCE.noun: "pF", INDUCTANCE.noun: "nH"}
@@ -120,9 +121,22 @@ class Form:
         """Whether a lid's or a track's field asks for none: it is blank, "0" or "none"."""
         return self.texts[name].strip().lower() in ("", "0", "none")
 
-    def quantities(self) -> dict[str, Quantity]:
-        """The kind and limits of each field that takes a quantity, by the field's name."""
-        likes = {name: self._like(name) for name in self.texts}
+    def end_size(self, name: str) -> Size | None:
+        """What a far end declares of a field, or of the bench's field for it; else None."""
+        if name in DESIGN_FIELDS:
+            return None
+        from .._copper.by_name import every_size, sizes_of_end  # not for the first answer
+
+        return (every_size() | sizes_of_end(self.texts["end"])).get(name.removeprefix(BENCH))
+
+    def usual(self, name: str) -> Ranges | None:
+        """The ranges outside which a field's size is questioned, if it has any."""
+        size = self.end_size(name)
+        return size.usual if size else USUAL.get(name.removeprefix(BENCH))
+
+    def quantities(self, names: Iterable[str] | None = None) -> dict[str, Quantity]:
+        """The kind and limits of each field that takes a quantity, or of those among `names`."""
+        likes = {name: self._like(name) for name in (self.texts if names is None else names)}
         return {name: QUANTITIES[like] for name, like in likes.items() if like in QUANTITIES}
 
     def bare_unit(self, name: str) -> str:
@@ -138,8 +152,8 @@ class Form:
             return "through_width"
         if name in ("start", "stop"):
             return self.texts["variable"]
-        name = name.removeprefix(BENCH)
-        return _LIKE.get(name, name)
+        size, name = self.end_size(name), name.removeprefix(BENCH)
+        return size.kind if size else _LIKE.get(name, name)
 
     def _wavelength(self) -> float:
         """The guided wavelength at the design frequency, for reading an electrical length."""

@@ -7,9 +7,9 @@ from .._choke.cut import Cut
 from .._choke.redesign import is_same_kind, narrower_track
 from .._choke.remedy import through_line_note
 from .._choke.sizes import wire_lie
-from .._copper.by_name import CHOSEN
-from .._copper.end import SIZE_NAMES
+from .._copper.by_name import every_size
 from .._copper.radial_stub import RadialStub
+from .._copper.size import Blank
 from .._text.formatting import length_text, listed, trimmed
 from .bench import bench_inputs
 from .bench_fields import typed_at_the_bench
@@ -45,7 +45,8 @@ def next_board_offer(built: Built, form: Form) -> Offer | None:
     """The button that turns the form into the next board's; None if that would gain nothing."""
     if not (built.next and built.gains_by_next):
         return None
-    cleared = dict.fromkeys(("built_length", *CHOSEN, *typed_at_the_bench(form)), "")
+    chosen = [name for name, size in every_size().items() if size.blank is Blank.CHOSEN]
+    cleared = dict.fromkeys(("built_length", *chosen, *typed_at_the_bench(form)), "")
     return {
         "label": "Design the next board",
         "inputs": cleared | _next_board_inputs(built.cut, built.next, form.unit),
@@ -68,7 +69,7 @@ def _next_board_inputs(built: Cut, fresh: Cut, unit: str) -> dict[str, str]:
         inputs["feed"] = length_text(width, unit, 6)
     if fresh.is_built:
         figures = fresh.figures(unit, 4)
-        inputs |= {name: figures[name] for name in end._chosen}
+        inputs |= {name: figures[name] for name in end._sizes}
         inputs["built_length"] = figures["spacing"]
     return inputs
 
@@ -92,7 +93,7 @@ def _parts(cut: Cut, unit: str) -> dict[str, str]:
     """The text of each part that the next board may change, by what a sentence calls it."""
     line, end = cut.analysis.line, cut.circuit.end
     parts = {"far end": end._kind} if end else {}
-    names = SIZE_NAMES | {"capacitance": "chip"}
+    names = cut.nouns | {"capacitance": "chip"}
     parts |= {names[key]: figure for key, figure in cut.figures(unit).items()}
     if end and end._feed:
         parts["feed track"] = length_text(end._feed, unit, 3)

@@ -9,7 +9,9 @@ from .typed import bare_number
 from .units import LENGTH
 
 # In metres: the sizes that are never questioned, then the narrower run of those that are usual.
-_SIZES = {
+Ranges = tuple[tuple[float, float], tuple[float, float]]
+# A far end declares its own.
+USUAL: dict[str, Ranges] = {
     "diameter": ((15e-6, 4e-3), (25e-6, 2.1e-3)),
     "thickness": ((70e-6, 7e-3), (0.12e-3, 3.3e-3)),
     "gap": ((0.2e-6, 3.2e-3), (10e-6, 0.6e-3)),
@@ -17,12 +19,7 @@ _SIZES = {
     "coat": ((1e-6, 2e-3), (3e-6, 0.3e-3)),
     "mask": ((1e-6, 0.2e-3), (5e-6, 80e-6)),
     "foil": ((1e-6, 0.25e-3), (5e-6, 0.11e-3)),
-    "feed": ((40e-6, 3e-3), (0.1e-3, 1e-3)),
-    **dict.fromkeys(("via", "hole"), ((40e-6, 3e-3), (0.15e-3, 1.2e-3))),
     "lid": ((0.3e-3, 1), (1e-3, 30e-3)),
-    "radius": ((0.2e-3, 80e-3), (0.7e-3, 20e-3)),
-    "stub_width": ((0.1e-3, 30e-3), (0.5e-3, 12e-3)),
-    "stub_length": ((0.2e-3, 80e-3), (0.7e-3, 20e-3)),
     "built_length": ((0.6e-3, 0.12), (1e-3, 60e-3)),
     "bow": ((0.1e-3, 30e-3), (0.3e-3, 12e-3)),
     "through_width": ((0.1e-3, 12e-3), (0.2e-3, 5e-3)),
@@ -34,28 +31,30 @@ _USUAL_GAUGES = range(18, 47)
 _BANDS = ((1.24, 1.3), (2.3, 2.49), (3.3, 3.48), (5.65, 5.925), (10, 10.5), (24, 24.25), (47, 47.2))
 
 
-def strangeness(name: str, value: float) -> float:
+def strangeness(name: str, usual: Ranges | None, value: float) -> float:
     """How many times a field's value lies beyond those that are never questioned; 1 within them."""
     if name == "frequency":
         least, most = _FREQUENCIES
-    elif name in _SIZES:
-        (least, most), _ = _SIZES[name]
+    elif usual:
+        (least, most), _ = usual
     else:
         return 1
     return max(least / value, value / most, 1) if value else 1
 
 
-def other_readings(name: str, quantity: Quantity, typed: str, bare_unit: str) -> list[str]:
+def other_readings(
+    name: str, usual: Ranges | None, quantity: Quantity, typed: str, bare_unit: str
+) -> list[str]:
     """What was probably meant in the field `name`, likeliest first; usually nothing."""
     if name in ("frequency", "notch", "top_frequency"):
         return _frequencies(typed)
-    number = bare_number(quantity, typed) if name in _SIZES else ""
-    return _sizes(name, number, bare_unit) if number else []
+    number = bare_number(quantity, typed) if usual else ""
+    return _sizes(name, usual, number, bare_unit) if usual and number else []
 
 
-def _sizes(name: str, number: str, bare_unit: str) -> list[str]:
+def _sizes(name: str, usual: Ranges, number: str, bare_unit: str) -> list[str]:
     """The texts to offer for a bare length that is unlikely in `bare_unit`."""
-    (least, most), (low, high) = _SIZES[name]
+    (least, most), (low, high) = usual
     reading = split_number(number)[0][0]
     # Nobody gives millimetres, or mils, in sixteenths.
     inch_fraction = reading.divisor in (8, 16, 32, 64)

@@ -53,11 +53,6 @@ def _read_number(field: str, quantity: Quantity, value: object) -> float:
     return number
 
 
-def read_optional(field: str, value: object, like: str = "") -> float | None:
-    """Reads a value as `read` does, but returns None for None: a value that is left out."""
-    return None if value is None else read(field, value, like=like)
-
-
 def read_count(field: str, value: object, like: str = "points") -> int:
     """Reads a number of points, which must be whole."""
     count = read(field, value, like=like)

@@ -47,7 +47,7 @@ def failing(kind, seed):
             end = replace(
                 end, **{size: getattr(end, size) * math.exp(dice.uniform(-1, 1) * spread)}
             )
-        length = right.length * math.exp(dice.uniform(-0.55, 0.55))
+        length = right.spacing * math.exp(dice.uniform(-0.55, 0.55))
         if dice.random() < 0.25:
             length += right.analysis.propagation.wavelength / 2
         _, cut = plan(line, frequency, 50, end, length)
@@ -154,7 +154,7 @@ def test_where_only_the_far_end_is_wrong_it_is_put_right(kind, seed):
         wrong = replace(
             right.circuit.end, **{size: wanted * math.exp(dice.uniform(-1, 1) * spread)}
         )
-        _, cut = plan(line, frequency, 50, wrong, right.length)
+        _, cut = plan(line, frequency, 50, wrong, right.spacing)
         if right.least_isolation > 22 and not cut.works:
             break
     first = all_mends(cut, "mm")[0]

@@ -17,9 +17,9 @@ def bowed_length(spacing: float, depth: float) -> float:
     return math.hypot(spacing, 4 * depth / math.sqrt(3))
 
 
-def bow_depth(spacing: float, length: float) -> float:
-    """The depth of the arc that takes up a wire of `length`: the inverse of `bowed_length`."""
-    return math.sqrt(3 * (length**2 - spacing**2)) / 4
+def bow_depth(spacing: float, wire_length: float) -> float:
+    """The depth of the arc that takes up a `wire_length`: the inverse of `bowed_length`."""
+    return math.sqrt(3 * (wire_length**2 - spacing**2)) / 4
 
 
 def shortest_effective_length(spacing: float, depth: float) -> float:

@@ -59,7 +59,7 @@ def _stand_in_warnings(response: Response, cut: Cut) -> list[str]:
 
 def _mismatch_warnings(cut: Cut) -> list[str]:
     """A warning if the wire's length gives a poor return loss at the design frequency."""
-    s11, s21 = cut.circuit.two_port(cut.analysis.propagation, cut.length, cut.through_z0)
+    s11, s21 = cut.circuit.two_port(cut.analysis.propagation, cut.wire_length, cut.through_z0)
     if not cut.spare or decibels_down(s11) > _POOR:
         return []
     return [

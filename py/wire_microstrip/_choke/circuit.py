@@ -62,24 +62,26 @@ class Circuit:
         """The two-port from the through line's axis to the wire's start."""
         return self._junction.chain(wave) if self._junction else DIRECT
 
-    def branch(self, wave: Propagation, length: float) -> Load:
+    def branch(self, wave: Propagation, wire_length: float) -> Load:
         """The load that the choke puts on the through line, with nothing drawn from the feed.
 
         The load is a short at a notch, and an open at a match.
         """
-        return self._chain(wave, length).into(self.load(wave.frequency))
+        return self._chain(wave, wire_length).into(self.load(wave.frequency))
 
-    def two_port(self, wave: Propagation, length: float, port_z0: float) -> tuple[complex, complex]:
+    def two_port(
+        self, wave: Propagation, wire_length: float, port_z0: float
+    ) -> tuple[complex, complex]:
         """The through line's S11 and S21, with nothing drawn from the bias feed."""
-        v, i = self.branch(wave, length)
+        v, i = self.branch(wave, wire_length)
         return -i * port_z0 / (2 * v + i * port_z0), 2 * v / (2 * v + i * port_z0)
 
     def three_port(
-        self, wave: Propagation, length: float, port_z0: float, feed_z0: float = PORT_Z0
+        self, wave: Propagation, wire_length: float, port_z0: float, feed_z0: float = PORT_Z0
     ) -> ThreePort:
         """The choke's S-parameters, with a third port of `feed_z0` where the bias is fed."""
         lead, end = self.tapped(wave.frequency)
-        chain = self._chain(wave, length).then(lead)
+        chain = self._chain(wave, wire_length).then(lead)
         v, i = chain.into(Load(end.voltage, end.current + end.voltage / feed_z0))
         total = 2 * v + i * port_z0
         s31 = 2 * end.voltage * chain.scale * math.sqrt(port_z0 / feed_z0) / total
@@ -88,9 +90,9 @@ class Circuit:
         s33 = (v3 - i3 * feed_z0) / (v3 + i3 * feed_z0)
         return ThreePort(-i * port_z0 / total, 2 * v / total, s31, s33)
 
-    def end_current(self, wave: Propagation, length: float, port_z0: float) -> float:
+    def end_current(self, wave: Propagation, wire_length: float, port_z0: float) -> float:
         """The RMS amperes that flow into the far end when the through line is sent one watt."""
-        chain, load = self._chain(wave, length), self.load(wave.frequency)
+        chain, load = self._chain(wave, wire_length), self.load(wave.frequency)
         v, i = chain.into(load)
         return abs(2 * math.sqrt(port_z0) * load.current * chain.scale / (2 * v + i * port_z0))
 
@@ -118,9 +120,9 @@ class Circuit:
         end = -_reflection(self.load(wave.frequency), wave)
         return (cmath.phase(as_short) - cmath.phase(end)) / 2
 
-    def _chain(self, wave: Propagation, length: float) -> Chain:
-        """The two-port from the through line's axis to the far end of a wire of `length`."""
-        return self.junction(wave).then(wire(wave, length))
+    def _chain(self, wave: Propagation, wire_length: float) -> Chain:
+        """The two-port from the through line's axis to the far end of a wire of `wire_length`."""
+        return self.junction(wave).then(wire(wave, wire_length))
 
 
 def assemble_circuit(board: Board, through_z0: float, end: End | None) -> Circuit:

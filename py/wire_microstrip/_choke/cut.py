@@ -77,7 +77,7 @@ class Cut(NamedTuple):
         return self.unmended or self
 
     @property
-    def length(self) -> float:
+    def wire_length(self) -> float:
         """The wire's length between its joints, which a bow makes more than the spacing."""
         return bowed_length(self.spacing, self.bow)
 
@@ -170,7 +170,7 @@ class Cut(NamedTuple):
         The first is a count of half waves from the shortest length that matches.
         """
         wave = self.analysis.propagation
-        over, half_wave = self.length - first_match(self.circuit, wave), wave.wavelength / 2
+        over, half_wave = self.wire_length - first_match(self.circuit, wave), wave.wavelength / 2
         half_waves = max(round(over / half_wave), 0)
         return half_waves, over - half_waves * half_wave
 
@@ -181,8 +181,8 @@ class Cut(NamedTuple):
 
     @property
     def piece_length(self) -> float:
-        """The length of wire to cut: `length` plus the overlaps and any via's post."""
-        return self.length + sum(self.circuit.overlaps) + self._post
+        """The length of wire to cut: `wire_length` plus the overlaps and any via's post."""
+        return self.wire_length + sum(self.circuit.overlaps) + self._post
 
     @property
     def layout(self) -> Layout:
@@ -257,7 +257,7 @@ class Cut(NamedTuple):
         waves = {way: propagate(board.line, centre * (1 + way * off), field) for way in (-1, 1, 0)}
 
         def isolation(way: int, each: Circuit) -> float:
-            leak = abs(each.three_port(waves[way], self.length, self.through_z0, feed_z0).s31)
+            leak = abs(each.three_port(waves[way], self.wire_length, self.through_z0, feed_z0).s31)
             if end._feed:
                 picked = pick_up(board, circuit.width / 2 + self.spacing)
                 leak = math.hypot(leak * math.sqrt(feed_z0 / self.through_z0), picked)
@@ -267,7 +267,7 @@ class Cut(NamedTuple):
         smallest, largest = parts[:2] if len(parts) > 1 else (circuit, circuit)
         extremes = [(-1, smallest), (1, largest)]
         yield from starmap(isolation, extremes)
-        yield decibels_down(circuit.three_port(waves[0], self.length, self.through_z0).s31)
+        yield decibels_down(circuit.three_port(waves[0], self.wire_length, self.through_z0).s31)
         yield from (isolation(*case) for case in product(waves, parts) if case not in extremes)
 
     @property
@@ -277,14 +277,14 @@ class Cut(NamedTuple):
         A bowed wire gets the least over the lengths that it may act as.
         """
         wave = self.analysis.propagation
-        lengths = {self.length, shortest_effective_length(self.spacing, self.bow)}
+        lengths = {self.wire_length, shortest_effective_length(self.spacing, self.bow)}
         reflections = (self.circuit.two_port(wave, each, self.through_z0)[0] for each in lengths)
         return min(map(decibels_down, reflections))
 
     @property
     def dc_resistance(self) -> float:
         """The wire's ohms at DC, from the through line to the far end and down any via."""
-        return dc_resistance(self.analysis.line) * (self.length + self._post)
+        return dc_resistance(self.analysis.line) * (self.wire_length + self._post)
 
     @property
     def chip_heat(self) -> float | None:
@@ -295,7 +295,9 @@ class Cut(NamedTuple):
         end = self.circuit.end
         if not isinstance(end, Capacitor):
             return None
-        amperes = self.circuit.end_current(self.analysis.propagation, self.length, self.through_z0)
+        amperes = self.circuit.end_current(
+            self.analysis.propagation, self.wire_length, self.through_z0
+        )
         return amperes**2 * end.esr
 
     @property
@@ -309,7 +311,9 @@ class Cut(NamedTuple):
         )
         quiet = Circuit(board._replace(terms=silent), self.circuit.width, self.circuit.end)
         whole, heat = (
-            decibels_down(each.two_port(self.analysis.propagation, self.length, self.through_z0)[1])
+            decibels_down(
+                each.two_port(self.analysis.propagation, self.wire_length, self.through_z0)[1]
+            )
             for each in (self.circuit, quiet)
         )
         return max(whole - heat, 0)
@@ -320,8 +324,8 @@ class Cut(NamedTuple):
         return self.circuit.end._post(self.circuit.board) if self.circuit.end else 0.0
 
 
-def cut_wire(analysis: Analysis, through_z0: float, end: End | None, length: float | None) -> Cut:
-    """Makes a choke, choosing each size that is left out. `length` is the spacing.
+def cut_wire(analysis: Analysis, through_z0: float, end: End | None, spacing: float | None) -> Cut:
+    """Makes a choke, choosing each size that is left out, the `spacing` among them.
 
     Raises `InputError` for a size that cannot be built.
     """
@@ -332,12 +336,12 @@ def cut_wire(analysis: Analysis, through_z0: float, end: End | None, length: flo
         end = tuned(end, board, analysis, through_z0)
         end._check_feed(board)
     circuit = assemble_circuit(board, through_z0, end)
-    if length is not None:
-        check_length(circuit, length)
-        if length > _MOST_WAVES * wave.wavelength:
+    if spacing is not None:
+        check_length(circuit, spacing)
+        if spacing > _MOST_WAVES * wave.wavelength:
             longest = both_units(_MOST_WAVES * wave.wavelength, "mm", 3, DOWN)
             raise InputError("length", f"the limit is {_MOST_WAVES} wavelengths, {longest}")
-        return Cut(analysis, through_z0, circuit, length, chosen)
+        return Cut(analysis, through_z0, circuit, spacing, chosen)
     if end:
         overlaps = sum(circuit.overlaps)
         end._check_match(wave, lambda load: circuit.matching_length(wave, load) >= overlaps)
@@ -350,8 +354,8 @@ def tuned(end: _End, board: Board, analysis: Analysis, through_z0: float) -> _En
 
     def isolation(end: End) -> float:
         circuit = assemble_circuit(board, through_z0, end)
-        length = first_match(circuit, analysis.propagation)
-        return Cut(analysis, through_z0, circuit, length).least_isolation
+        spacing = first_match(circuit, analysis.propagation)
+        return Cut(analysis, through_z0, circuit, spacing).least_isolation
 
     return max(ends, key=isolation) if len(ends) > 1 else ends[0]
 
@@ -366,9 +370,9 @@ def first_match(circuit: Circuit, wave: Propagation) -> float:
     return length if length > least else length + wave.wavelength / 2
 
 
-def check_length(circuit: Circuit, length: float) -> None:
+def check_length(circuit: Circuit, wire_length: float) -> None:
     """Raises `InputError` for a wire that is shorter than its overlaps at the joints."""
     overlaps = sum(circuit.overlaps)
-    if length < overlaps:
+    if wire_length < overlaps:
         least = both_units(overlaps, "mm", 3, UP)
         raise InputError("length", f"it is less than the wire's overlaps at its joints, {least}")

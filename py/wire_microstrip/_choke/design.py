@@ -26,13 +26,13 @@ def design_choke(
 
 
 def plan(
-    line: Line, frequency: object, through_z0: object, end: object, length: object
+    line: Line, frequency: object, through_z0: object, end: object, spacing: object
 ) -> tuple[FieldSolver, Cut]:
     """Reads `design_choke`'s arguments, and returns the line's solver and the sized choke."""
     hertz, ohms = read_design_frequency(frequency), read_through(through_z0).z0_on(line)
     far_end, solver = read_end(end), FieldSolver(line)
     analysis = assemble(line, hertz, solver.at(hertz))
     metres = None
-    if length is not None:
-        metres = read("length", length, wavelength=lambda: analysis.propagation.wavelength)
+    if spacing is not None:
+        metres = read("length", spacing, wavelength=lambda: analysis.propagation.wavelength)
     return solver, cut_wire(analysis, ohms, far_end, metres)

@@ -15,36 +15,42 @@ class Features:
     """Functions of the wave that change sign, or are least, where the response has a feature."""
 
     def __init__(self, cut: Cut) -> None:
-        self._circuit, self._length, self._port_z0 = cut.circuit, cut.length, cut.through_z0
+        self._circuit, self._wire_length, self._port_z0 = (
+            cut.circuit,
+            cut.wire_length,
+            cut.through_z0,
+        )
 
     def two_port(self, wave: Propagation) -> tuple[complex, complex]:
         """The through line's S11 and S21, with nothing drawn from the bias feed."""
-        return self._circuit.two_port(wave, self._length, self._port_z0)
+        return self._circuit.two_port(wave, self._wire_length, self._port_z0)
 
     def s31(self, wave: Propagation) -> complex:
         """The transmission to a 50 Ω port at the bias feed; 0 for the ideal choke."""
         if not self._circuit.end:
             return 0j
-        return self._circuit.three_port(wave, self._length, self._port_z0).s31
+        return self._circuit.three_port(wave, self._wire_length, self._port_z0).s31
 
     def match(self, wave: Propagation) -> float:
         """The real part of the current into the choke, which changes sign at a match."""
-        return self._circuit.branch(wave, self._length).current.real
+        return self._circuit.branch(wave, self._wire_length).current.real
 
     def spare(self, wave: Propagation) -> float:
         """The sine of twice the angle by which the wire is longer than the length that matches.
 
         This is zero at a match, but at a notch too, so it serves only near a match that is known.
         """
-        return math.sin(2 * wave.gamma.imag * (self._length - self._circuit.matching_length(wave)))
+        return math.sin(
+            2 * wave.gamma.imag * (self._wire_length - self._circuit.matching_length(wave))
+        )
 
     def short(self, wave: Propagation) -> float:
         """The imaginary part of the voltage across the choke, which changes sign at a notch."""
-        return self._circuit.branch(wave, self._length).voltage.imag
+        return self._circuit.branch(wave, self._wire_length).voltage.imag
 
     def sine(self, wave: Propagation) -> float:
         """The sine of the wire's electrical length, which is zero at each whole half wave."""
-        return math.sin(wave.gamma.imag * self._length)
+        return math.sin(wave.gamma.imag * self._wire_length)
 
     def passed(self, wave: Propagation) -> float:
         """The power that the through line passes, over the rest. This is least at a notch."""

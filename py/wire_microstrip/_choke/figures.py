@@ -94,7 +94,7 @@ class Figures:
     @property
     def matching_length(self) -> float:
         """The shortest length with its best match at the design frequency, on this end."""
-        return self._cut.matched.length
+        return self._cut.matched.wire_length
 
     @property
     def three_quarter_length(self) -> float:

@@ -11,7 +11,7 @@ _ER = 2.1, 11.2
 _DIAMETER = 0.13, 1.6
 
 
-def untested(circuit: Circuit, through_z0: float, frequency: float, length: float) -> list[str]:
+def untested(circuit: Circuit, through_z0: float, frequency: float, spacing: float) -> list[str]:
     """A phrase for each way in which a choke is outside the range that was checked."""
     board, line = circuit.board, circuit.board.line
     if not circuit.end:
@@ -33,9 +33,9 @@ def untested(circuit: Circuit, through_z0: float, frequency: float, length: floa
         found.append("the lid is within four thicknesses of the board")
     if line.mask > 0.2 * line.thickness and line.mask_er > 1:
         found.append("the mask is over a fifth as thick as the board")
-    if length < sum(circuit.overlaps):
+    if spacing < sum(circuit.overlaps):
         found.append("the wire is shorter than its overlaps")
-    if bounds(circuit.end._shape(board, length).pad)[1] <= 0:
+    if bounds(circuit.end._shape(board, spacing).pad)[1] <= 0:
         found.append("the end's copper touches the through line")
     return found + circuit.end._untested(board, frequency)
 

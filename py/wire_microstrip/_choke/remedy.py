@@ -102,7 +102,9 @@ def _rough_band(cut: Cut) -> str:
     line, centre, field = cut.analysis.line, cut.analysis.frequency, cut.analysis.field
 
     def is_matched(frequency: float) -> bool:
-        s11, _ = cut.circuit.two_port(propagate(line, frequency, field), cut.length, cut.through_z0)
+        s11, _ = cut.circuit.two_port(
+            propagate(line, frequency, field), cut.wire_length, cut.through_z0
+        )
         return decibels_down(s11) >= MATCHED
 
     def edge(way: int) -> str:

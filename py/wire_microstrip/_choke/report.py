@@ -81,7 +81,7 @@ class Report:
         figures = {
             "frequency": self.frequency,
             "lie": lie(choke.analysis.line, unit),
-            "length": both_units(wanted.length, unit, max(digits, wanted.digits(unit))),
+            "length": both_units(wanted.wire_length, unit, max(digits, wanted.digits(unit))),
             "uncertainty": plus_minus(share) if share else "",
             "uncertainty_note": uncertainty_note(wanted),
             "piece_note": choke.end._joints if choke.end else "",
@@ -90,7 +90,7 @@ class Report:
         }
         for name, length in choke.method_lengths.items():
             figures[f"{name}.length"] = length_figure(length, unit, digits)
-            error = percent_text(length / wanted.length - 1)
+            error = percent_text(length / wanted.wire_length - 1)
             figures[f"{name}.error"] = "" if choke.analysis.field.reason else error
         return figures
 

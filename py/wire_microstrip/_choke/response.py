@@ -31,10 +31,10 @@ def _grid(solver: FieldSolver, cut: Cut) -> list[float]:
 
     The top is found by the static solution, whose wave is the fastest.
     """
-    quarters = 4 * cut.length / cut.analysis.propagation.wavelength
+    quarters = 4 * cut.wire_length / cut.analysis.propagation.wavelength
     frequency = cut.analysis.frequency * max(1, math.floor(1 / quarters))
     top, steps_to_centre = 2.2, _STEPS_TO_CENTRE * math.ceil(quarters / 8)
-    while propagate(solver.line, top * frequency, solver.static).wavelength > 1.9 * cut.length:
+    while propagate(solver.line, top * frequency, solver.static).wavelength > 1.9 * cut.wire_length:
         top *= 1.1
     steps = math.ceil(round(top * steps_to_centre, 6))
     return [frequency * (i / steps_to_centre) for i in range(steps + 1)]

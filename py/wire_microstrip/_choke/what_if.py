@@ -138,7 +138,7 @@ def _changes(
     changed line. Returns None if the model runs out, or no match is found.
     """
     wave = propagate(cut.analysis.line, centre, nominal)
-    wire = wave.gamma.imag * cut.length
+    wire = wave.gamma.imag * cut.wire_length
     ends = wanted = wave.gamma.imag * cut.circuit.matching_length(wave)
     circuit = cut.circuit.on(changed)
     solutions = [solve(centre, None)]
@@ -153,7 +153,7 @@ def _changes(
         # What the ends ask for is known only to half a turn, so it is followed from point to point.
         angle = wave.gamma.imag * circuit.matching_length(wave)
         ends = angle + math.pi * round((ends - angle) / math.pi)
-        return 1 - (wave.gamma.imag * cut.length - (ends - wanted)) / wire
+        return 1 - (wave.gamma.imag * cut.wire_length - (ends - wanted)) / wire
 
     here = 0.0, too_short(0)
     longest = _STRIDE if circuit.end else math.inf

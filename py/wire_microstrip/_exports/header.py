@@ -35,7 +35,7 @@ def choke_inputs(cut: Cut) -> Inputs:
     assert cut.circuit.end
     lengths: dict[str, float | str] = {"length": cut.spacing, "through_width": cut.circuit.width}
     if cut.bow:
-        lengths |= {"bow": cut.bow, "wire_length": _input_text("length", cut.length)}
+        lengths |= {"bow": cut.bow, "wire_length": _input_text("length", cut.wire_length)}
     return line_inputs(cut.analysis.line) | lengths | _end_inputs(cut.circuit.end)
 
 

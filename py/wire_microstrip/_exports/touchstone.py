@@ -101,10 +101,10 @@ def choke_network(cut: Cut, which: str, ports: int) -> Network:
     if not circuit.end:
         if ports == 3:
             raise InputError("end", "the ideal end has no bias port; choose a real one")
-        return _ideal_network(line, cut.length)
+        return _ideal_network(line, cut.wire_length)
 
     def three_ports(wave: Propagation) -> list[list[complex]]:
-        s11, s21, s31, s33 = circuit.three_port(wave, cut.length, PORT_Z0)
+        s11, s21, s31, s33 = circuit.three_port(wave, cut.wire_length, PORT_Z0)
         return [[s11, s21, s31], [s21, s11, s31], [s31, s31, s33]]
 
     title = f"a choke with {circuit.end._noun}, in shunt on a through line, {which}"
@@ -119,7 +119,7 @@ def choke_network(cut: Cut, which: str, ports: int) -> Network:
         notes.append(f"The third port is {tap} the far end.")
         return Network(line, title, inputs, notes, three_ports, radiates=True)
     notes += "The bias feed is left open.", _TWO_PORTS
-    two_ports = partial(_symmetric, circuit.two_port, cut.length)
+    two_ports = partial(_symmetric, circuit.two_port, cut.wire_length)
     return Network(line, title, inputs, notes, two_ports, radiates=True)
 
 

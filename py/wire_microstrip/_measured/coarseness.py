@@ -37,7 +37,7 @@ def advice_on_points(trace: Trace, model: Model) -> str:
     angles = model.angle(trace.frequencies)
     needed = (angles[-1] - angles[0]) / _ADVISED if len(angles) else 0
     points = next((count for count in _POINTS if count > needed), _POINTS[-1])
-    piece = f"a piece of {length_text(model.build.length, 'mm')}"
+    piece = f"a piece of {length_text(model.build.wire_length, 'mm')}"
     return f"the sweep is too coarse for {piece}, so use more points: at least {points:,}"
 
 

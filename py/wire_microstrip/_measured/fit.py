@@ -165,7 +165,7 @@ def fit_steps(model: Model, seen: Choice | float, vary: str) -> Steps[tuple[Fit,
     model = model.with_line(line, model.grid)
 
     sensitivity = target.sensitivity(model, vary)
-    of_length = LENGTH_ERROR / model.build.length
+    of_length = LENGTH_ERROR / model.build.wire_length
     uncertainty = angle_uncertainty(best, of_length, is_coarse=is_sparse) / sensitivity
     vf = model.with_line(line, [f[-1]]).fields[0].vf * (1 + left)
     if vf > 1 + uncertainty:

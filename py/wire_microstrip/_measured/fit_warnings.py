@@ -105,7 +105,9 @@ def range_warnings(model: Model, frequencies: list[float]) -> list[str]:
     """Warnings for a piece outside the range in which its ends or its field were checked."""
     found = []
     # A choke's notch is near twice the frequency by which its range is given.
-    outside = untested(model.circuit, model.through_z0, frequencies[-1] / 2, model.build.length)
+    outside = untested(
+        model.circuit, model.through_z0, frequencies[-1] / 2, model.build.wire_length
+    )
     if outside:
         found.append(f"The piece's ends are outside their checked range: {'; '.join(outside)}.")
     fields = model.with_line(model.line, frequencies).fields

@@ -131,7 +131,7 @@ def _model_error(model: Model, f: Array, wire: Array, ends_grid: Array) -> Array
     that of the end's parts. An end's tolerance is its worst case, of which half is taken.
     """
     end, circuit = model.build.end, model.circuit
-    error = wire / model.build.length * _JUNCTION_ERROR * model.line.thickness
+    error = wire / model.build.wire_length * _JUNCTION_ERROR * model.line.thickness
     if not end:
         return error
     end_slope = np.interp(f, model.grid, np.gradient(ends_grid, model.grid))

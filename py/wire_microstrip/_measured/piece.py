@@ -32,7 +32,7 @@ MOST_NOTCHES = 100
 class Build(NamedTuple):
     """What is known of a piece, besides its line. `etched_for` is as in a `Board`."""
 
-    length: float
+    wire_length: float
     end: End | None
     through: Through
     etched_for: float | None = None
@@ -59,7 +59,7 @@ class Model:
     def solve(cls, line: Line, build: Build, top: float) -> Steps[Self]:
         """Models a piece from near DC up to the frequency `top`, yielding between solves."""
         solver, grid = FieldSolver(line), [top * max(i, 1e-3) / _GRID for i in range(_GRID + 1)]
-        check_length(build.circuit_on(line), build.length)
+        check_length(build.circuit_on(line), build.wire_length)
         return cls(solver, build, grid, (yield from sample(solver.at, grid)))
 
     def with_line(self, line: Line, grid: list[float]) -> "Model":
@@ -84,7 +84,7 @@ class Model:
         number of half turns at a notch.
         """
         waves = [propagate(self.line, *pair) for pair in zip(self.grid, self.fields, strict=True)]
-        wire = np.array([wave.gamma.imag for wave in waves]) * self.build.length
+        wire = np.array([wave.gamma.imag for wave in waves]) * self.build.wire_length
         return wire, np.array([self.circuit.notch_angle(wave) for wave in waves])
 
     def turns(self) -> tuple[Array, Array]:
@@ -113,7 +113,7 @@ class Model:
     def magnitude(self, frequency: float, ports: float, *, s21: bool) -> float:
         """The piece's |S21|, or else its |S11|, between `ports` of so many ohms."""
         wave = self.wave(frequency)
-        return abs(self.circuit.two_port(wave, self.build.length, ports)[s21])
+        return abs(self.circuit.two_port(wave, self.build.wire_length, ports)[s21])
 
 
 def highest_notch(line: Line) -> float:

@@ -74,7 +74,7 @@ def _check_copper(cut: Cut, form: Form) -> None:
         if isinstance(end, AdjustableEnd) and cut.changes.size is not None:
             raise InputError(BENCH + end._adjusted.name, error.cause) from None
         raise InputError("bench_diameter", f"it does not fit the far end: {error.cause}") from None
-    if cut.length < sum(cut.circuit.overlaps):
+    if cut.wire_length < sum(cut.circuit.overlaps):
         raise InputError("bench_diameter", "its overlaps at the joints are longer than the spacing")
 
 

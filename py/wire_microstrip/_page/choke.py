@@ -146,7 +146,7 @@ def _longer_match(cut: Cut, unit: str) -> str:
     half_waves, spare = cut.nearest_match
     if not half_waves:
         return ""
-    spacing = cut.with_spacing(cut.length - spare).spacing_text(unit)
+    spacing = cut.with_spacing(cut.wire_length - spare).spacing_text(unit)
     return f"or {spacing} for {2 * half_waves + 1}/4 wave"
 
 

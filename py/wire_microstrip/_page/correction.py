@@ -54,7 +54,7 @@ def design_cells(cut: Cut, fit: Fit, unit: str) -> dict[str, str]:
 def built_cells(built: Built, fit: Fit, unit: str, *, in_doubt: bool) -> dict[str, str]:
     """The cells for a built choke on the fitted line: its verdict, sizes and next board."""
     cut = built.cut
-    matching = cut.with_spacing(cut.length - cut.spare)
+    matching = cut.with_spacing(cut.wire_length - cut.spare)
     cells = {
         "verdict": verdict(built, unit, in_doubt=in_doubt, fitted=True),
         "title": cut.state.capitalize(),
@@ -81,14 +81,14 @@ def _margin(design: Cut, fit: Fit, unit: str) -> str:
     """The fit's share of the spacing's error, as in " ± 0.03 mm"; "" if nothing is promised."""
     if design.is_rough or design.is_useless:
         return ""
-    return f" ± {length_figure(fit.uncertainty * design.length, unit, 1, UP)}"
+    return f" ± {length_figure(fit.uncertainty * design.wire_length, unit, 1, UP)}"
 
 
 def _trim(cut: Cut, matching: Cut, fit: Fit, unit: str) -> str:
     """Says how far the wire is from the length that matches: "0.12 mm too long", or "right"."""
     error = abs(cut.spare)
-    if error < _RIGHT * matching.length:
+    if error < _RIGHT * matching.wire_length:
         return "right"
     way = "long" if cut.spare > 0 else "short"
     said = f"{length_figure(error, unit, 2)}{_margin(matching, fit, unit)} too {way}"
-    return f"{said}, if at all" if error < fit.uncertainty * matching.length else said
+    return f"{said}, if at all" if error < fit.uncertainty * matching.wire_length else said

@@ -105,7 +105,7 @@ def _lengths(design: Cut, unit: str, *, is_rough: bool) -> dict[str, str]:
     """The cells for a design's spacing and wire to cut. A rough one gets only a round length."""
     cells = {"advice": length_title(design, is_rough=is_rough)}
     if is_rough:
-        return cells | {"length": length_figure(design.length, unit, 2)}
+        return cells | {"length": length_figure(design.wire_length, unit, 2)}
     return cells | {"length": promised_spacing(design, unit), "piece": sizes_of(design, unit).piece}
 
 
@@ -150,11 +150,11 @@ def _explanation(design: Cut, reservations: list[str], unit: str) -> str:
 def _against_a_quarter_wave(cut: Cut) -> str:
     """Says how far the spacing is from the line's quarter wave, and what each part adds to it."""
     wave, circuit = cut.analysis.propagation, cut.circuit
-    if circuit.matching_length(wave) < cut.length:
+    if circuit.matching_length(wave) < cut.wire_length:
         return "The ends are worth most of a quarter wave, so this is the next length that matches."
     whole, junction = (
         round(100 * (length / (wave.wavelength / 4) - 1))
-        for length in (cut.length, circuit.matching_length(wave, SHORT))
+        for length in (cut.wire_length, circuit.matching_length(wave, SHORT))
     )
     parts = {"the junction": junction, "the far end": whole - junction}
     causes = [

@@ -116,7 +116,7 @@ def _piece_of_line(form: Form) -> tuple[Line, float, str]:
         return line, typed, ""
     cut, built = _choke(form)
     holds = f"It holds the wire of {in_the_files(cut, built, form.unit)}."
-    return cut.analysis.line, cut.length, holds
+    return cut.analysis.line, cut.wire_length, holds
 
 
 def _frequencies(form: Form) -> list[float]:

@@ -183,7 +183,9 @@ def _build(form: Form, choke: Cut | None) -> Build:
     """The length, end and through line of what was measured: `choke`, or else the test piece."""
     if choke:
         circuit = choke.circuit
-        return Build(choke.length, circuit.end, read_through_line(form), circuit.board.etched_for)
+        return Build(
+            choke.wire_length, circuit.end, read_through_line(form), circuit.board.etched_for
+        )
     if form.is_blank("piece_length"):
         raise InputError(
             "piece_length", "type the length as built, from the strip's edge to the hole"

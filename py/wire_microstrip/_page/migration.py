@@ -59,10 +59,10 @@ def _bow(mended: Form, designed: Form) -> dict[str, str]:
 
     A bow left the wire's length in the spacing's field, and the depth follows from that.
     """
-    spacing, length = designed.value("built_length"), mended.value("built_length")
-    if not spacing < length < 2 * spacing:
+    spacing, wire_length = designed.value("built_length"), mended.value("built_length")
+    if not spacing < wire_length < 2 * spacing:
         return {}
     return {
         "built_length": designed.with_its_unit("built_length"),
-        "bench_bow": length_text(bow_depth(spacing, length), designed.unit),
+        "bench_bow": length_text(bow_depth(spacing, wire_length), designed.unit),
     }

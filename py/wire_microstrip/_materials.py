@@ -9,7 +9,18 @@ from typing import NamedTuple
 
 
 class Preset(NamedTuple):
-    """Typical `inputs`, a `note` on them, and a laminate's usual `thicknesses`."""
+    """A typical part, as `WIRES`, `LAMINATES`, `INSULATIONS` and `CAPACITORS` hold them by name.
+
+    Attributes:
+        inputs: arguments of `Line`, or of `Capacitor`, as texts with their units.
+        note: what kind of values they are.
+        thicknesses: a laminate's usual ones, as texts with their units.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> wm.LAMINATES["RO4003C"].inputs
+        {'er': '3.55', 'tan_delta': '0.0027'}
+    """
 
     inputs: dict[str, str]
     note: str = ""

@@ -17,7 +17,20 @@ VARIABLES = ("frequency", "diameter", "gap", "thickness", "er", "mask", "lid")
 
 @dataclass(frozen=True)
 class Sweep:
-    """`results[i]` is the analysis with `variable` at `values[i]`, in SI."""
+    """A line analysed over a range of one input, as `sweep` gives it.
+
+    Attributes:
+        variable: the input's name.
+        values: its values, in SI.
+        results: the `Analysis` at each of them.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz")
+        >>> lifted = wm.sweep(line, "gap", 0, "0.1 mm", points=3)
+        >>> lifted.values
+        (0.0, 5e-05, 0.0001)
+    """
 
     variable: str
     values: tuple[float, ...]
@@ -34,10 +47,30 @@ def sweep(
     frequency: float | str = 0,
     log: bool = False,
 ) -> Sweep:
-    """Varies "frequency", "diameter", "gap", "thickness", "er", "mask" or "lid", in equal steps
-    or equal ratios.
+    """Analyses a line over a range of one input.
 
     Field solutions are interpolated between solves, to within 2e-4 of `analyze`.
+
+    Args:
+        line: the cross-section.
+        variable: "frequency", "diameter", "gap", "thickness", "er", "mask" or "lid".
+        start, stop: the range's ends, in hertz or metres; εr has no unit.
+        points: how many, from 2 to 10,001.
+        frequency: in hertz, unless it is the variable. 0 gives the static solution.
+        log: whether the values are in equal ratios, and not in equal steps.
+
+    Returns:
+        A `Sweep`.
+
+    Raises:
+        InputError: if an argument cannot be used.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz")
+        >>> lifted = wm.sweep(line, "gap", 0, "0.1 mm", points=3)
+        >>> [round(each.field.z0) for each in lifted.results]
+        [96, 111, 120]
     """
     values = sweep_values(line, variable, start, stop, points, log=log)
     return finish(sweep_steps(line, variable, values, read("frequency", frequency)))

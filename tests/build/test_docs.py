@@ -1,4 +1,5 @@
 import doctest
+import inspect
 import re
 
 import pytest
@@ -27,3 +28,30 @@ def test_every_public_name_is_documented():
     manual = (ROOT / "docs/python.md").read_text("utf-8")
     code = " ".join(re.findall(r"```.*?```|`[^`]+`", manual, re.DOTALL))
     assert [name for name in wm.__all__ if not re.search(rf"\b{name}\b", code)] == []
+
+
+@pytest.mark.parametrize("name", [name for name in wm.__all__ if not name.isupper()])
+def test_help_gives_each_argument_and_an_example(name):
+    thing = getattr(wm, name)
+    text = inspect.getdoc(thing)
+    explained = (
+        " ".join(re.findall(r"^    ([\w, ]+):", text, re.MULTILINE)).replace(",", "").split()
+    )
+    arguments = [each for each in inspect.signature(thing).parameters if not each.startswith("_")]
+    assert [each for each in arguments if each not in explained] == []
+    assert doctest.DocTestParser().get_examples(text)
+    assert "Returns:" in text or inspect.isclass(thing)
+
+
+@pytest.mark.parametrize(
+    "folder",
+    [
+        *("_choke", "_choke/mend", "_copper", "_field"),
+        *("_measured", "_page", "_reader", "_reader/table"),
+    ],
+)
+def test_a_folders_docstring_walks_through_all_its_files(folder):
+    path = ROOT / "py/wire_microstrip" / folder
+    walk = (path / "__init__.py").read_text("utf-8")
+    files = [each.stem for each in path.glob("[a-z]*.py")]
+    assert files and [name for name in files if f"`{name}`" not in walk] == []

@@ -18,9 +18,28 @@ def design_choke(
     end: End | None = None,
     length: float | str | None = None,
 ) -> Choke:
-    """Designs a choke for a frequency. A `length` or an end's size that is left out is chosen.
+    """Designs a bias choke, or analyses one that is built. Each size that is left out is chosen.
 
-    With no `end`, the junction and the short at the far end are both perfect.
+    Args:
+        line: the wire and the board.
+        frequency: the signal's, in hertz.
+        through_z0: the through line's impedance, in ohms; or its width, as a text such as "3 mm".
+        end: the far `End`. With None, the junction and the short at the far end are perfect.
+        length: the copper's spacing as built, from the through line's edge to the far end, in
+            metres. It is not the wire to cut. With None, it is chosen to match.
+
+    Returns:
+        A `Choke`. Print it for a table.
+
+    Raises:
+        InputError: if an argument cannot be used, or the choke cannot be built.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz")
+        >>> choke = wm.design_choke(line, "10.368 GHz", end=wm.RadialStub(feed="0.25 mm"))
+        >>> print(f"spacing {choke.length * 1e3:.2f} mm, wire {choke.piece_length * 1e3:.2f} mm")
+        spacing 5.14 mm, wire 6.16 mm
     """
     return evaluated(*plan(line, frequency, through_z0, end, length))
 

@@ -15,15 +15,7 @@ from .mend.changes import NO_CHANGES, Changes
 
 @dataclass(frozen=True)
 class Figures:
-    """A choke and its response. Lengths are metres, frequencies hertz, losses dB.
-
-    `length` is the copper's spacing. `centre` is the best match, and `band` has 20 dB of return
-    loss around it. `short_frequency` is the first notch above it, and `low_notch` the lowest.
-    `insertion_loss` and `isolation` are at the design frequency; `isolation_band` has 20 dB, and
-    the end is a short at `isolation_centre`. A figure that does not exist is None.
-    `s11` and `s21` are with nothing drawn from the bias feed, and `s31` is to a port of 50 Ω where
-    that leaves the end. They and the `fields` behind them are at each of `frequencies`.
-    """
+    """A choke's figures, without its mends and its printout. `Choke` explains each field."""
 
     analysis: Analysis
     through_z0: float
@@ -73,7 +65,7 @@ class Figures:
 
     @property
     def bow(self) -> float:
-        """The depth of the sideways arc in a mended choke's wire; 0 if it has none."""
+        """The depth in metres of the sideways arc in a mended choke's wire; 0 if it has none."""
         return self._cut.bow
 
     @property
@@ -93,19 +85,19 @@ class Figures:
 
     @property
     def matching_length(self) -> float:
-        """The shortest length with its best match at the design frequency, on this end."""
+        """The shortest spacing, in metres, that matches this end at the design frequency."""
         return self._cut.matched.wire_length
 
     @property
     def three_quarter_length(self) -> float:
-        """The next length that matches, half a wave longer, with about a third of the bandwidth."""
+        """The next spacing that matches, in metres. It has about a third of the bandwidth."""
         if not self.end:
             return 3 * self.matching_length
         return self.matching_length + self.analysis.propagation.wavelength / 2
 
     @property
     def method_lengths(self) -> dict[str, float]:
-        """The length that each approximation would have given, by its name in `Analysis`."""
+        """The spacing in metres that each approximation would give, by its name in `Analysis`."""
         result, circuit = self.analysis, self._cut.circuit
         lengths = {}
         for name in Methods._fields:
@@ -118,7 +110,10 @@ class Figures:
 
     @property
     def piece_length(self) -> float:
-        """The length of wire to cut: `length` with its overlaps, or with a via's post."""
+        """The length of wire to cut, in metres.
+
+        That is the wire between its joints, with any bow, and then its overlaps or a via's post.
+        """
         return self._cut.piece_length
 
     @property
@@ -131,12 +126,12 @@ class Figures:
 
     @property
     def least_isolation(self) -> float:
-        """The `isolation` with the end as far off as it may be, and its track beside the line."""
+        """The isolation to count on, in dB: with the end as far off as it may be, and pick-up."""
         return self._cut.least_isolation
 
     @property
     def through_width(self) -> float:
-        """The width of the strip that has `through_z0` at DC."""
+        """The width in metres of the strip that has `through_z0` at DC."""
         return self._cut.circuit.board.width_for(self.through_z0)
 
     @property

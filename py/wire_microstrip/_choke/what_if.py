@@ -25,10 +25,20 @@ _STRIDE, _MOST_STRIDES = 0.08, 40  # in ln f
 
 @dataclass(frozen=True)
 class Effect:
-    """The relative changes in `z0`, `vf` and a choke's `centre`, all its sizes being fixed.
+    """What one departure from the design does to a choke whose sizes are all fixed.
 
-    The cause is that `variable` moved by `step`: metres for "gap", and a share of itself for "er",
-    "thickness" and "diameter". `model` is "full-wave", "static" or "Method 2".
+    Attributes:
+        variable: what departs: "gap", "er", "thickness" or "diameter".
+        step: by how much: in metres for the gap, and else as a share of itself.
+        model: "full-wave", "static" or "Method 2".
+        z0, vf, centre: the changes in Z0, velocity factor and best match, each as a share.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz")
+        >>> largest = wm.what_if(line, "10.368 GHz")[0]
+        >>> print(largest.variable, f"{largest.centre:+.0%}")
+        gap +20%
     """
 
     variable: str
@@ -51,10 +61,25 @@ def what_if(
     end: End | None = None,
     length: float | str | None = None,
 ) -> tuple[Effect, ...]:
-    """The effect of lifting the wire, and of each tolerance both ways, the largest first.
+    """Finds the effect on a choke of lifting its wire, and of each tolerance both ways.
 
-    The last three arguments are `design_choke`'s. A step of 0, or one that leaves the limits,
-    is left out.
+    Args:
+        line, frequency, through_z0, end, length: the choke, as for `design_choke`.
+        lift: how far the wire lifts, in metres.
+        er_tolerance, thickness_tolerance, diameter_tolerance: each as a share, so 0.02 is ±2%.
+
+    Returns:
+        Each `Effect`, the largest first. A step of 0, or one past an input's limits, is left out.
+
+    Raises:
+        InputError: if an argument cannot be used.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz")
+        >>> effects = wm.what_if(line, "10.368 GHz", lift=0, thickness_tolerance=0)
+        >>> print(effects[0].variable, effects[0].step, f"{effects[0].centre:+.1%}")
+        er -0.02 +0.6%
     """
     tolerances = {
         "er": read("er_tolerance", er_tolerance),

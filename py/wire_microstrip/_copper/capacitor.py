@@ -41,11 +41,25 @@ class _Lands(NamedTuple):
 
 @dataclass(frozen=True, init=False)
 class Capacitor(AdjustableEnd):
-    """A chip in a `case`, between two lands. A `capacitance` of None is chosen.
+    """A far end: a chip between two lands, the second of which has a via to ground.
 
-    `esl` is what the chip adds to a flat bridge across the gap. `via` is the diameter of the hole
-    in the second land, or "auto" as for a `Via`, else the wire's. `feed` is the width of a bias
-    track that leaves the first.
+    Args:
+        capacitance: in farads. With None, a design chooses the value that isolates best.
+        esl: what the chip adds to a flat bridge across its lands, in henries.
+        esr: its series resistance, in ohms.
+        case: "0402", "0603" or "0805".
+        via: the hole's diameter, in metres; or "auto" or None, as for a `Via`.
+        feed: the width of a bias track that leaves the first land, in metres; or None for no track.
+
+    Raises:
+        InputError: if an argument cannot be used.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz")
+        >>> chip = wm.Capacitor(None, via="auto", feed="0.25 mm")
+        >>> wm.design_choke(line, "2.4 GHz", end=chip).end.capacitance
+        4.7e-12
     """
 
     capacitance: float | None

@@ -21,7 +21,13 @@ TappedAt = Callable[[float], Tapped]  # at a frequency
 
 
 class End(ABC):
-    """The base of `Via`, `RadialStub`, `OpenStub` and `Capacitor`. It has no public methods."""
+    """The base of `Via`, `RadialStub`, `OpenStub` and `Capacitor`. It has no public methods.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> isinstance(wm.Via(), wm.End)
+        True
+    """
 
     # Its name in links and flags, and in a sentence.
     _key: ClassVar[str]

@@ -18,9 +18,21 @@ _WIDTH = stub_size("stub_width", "stub's width", "an open stub's", ((1e-4, 30e-3
 
 @dataclass(frozen=True, init=False)
 class OpenStub(Stub):
-    """A rectangle whose `length` runs on from the wire. A size that is left out is chosen.
+    """A far end: a rectangle of copper that runs on from the wire.
 
-    `feed` is the width of a bias track that leaves a near corner sideways.
+    Args:
+        width, length: across the wire and along it, in metres. With None, a design chooses each.
+        feed: the width of a bias track that leaves a corner, in metres; or None for no track.
+
+    Raises:
+        InputError: if an argument cannot be used.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz")
+        >>> choke = wm.design_choke(line, "10.368 GHz", end=wm.OpenStub("2 mm", feed="0.25 mm"))
+        >>> print(f"{choke.end.length * 1e3:.1f} mm")
+        4.4 mm
     """
 
     width: float | None

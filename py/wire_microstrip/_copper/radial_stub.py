@@ -27,9 +27,22 @@ _ANGLE = Size(
 
 @dataclass(frozen=True, init=False)
 class RadialStub(Stub):
-    """A sector of `angle` degrees. Its `radius` is from the apex; left out, it is chosen.
+    """A far end: a sector of copper that opens away from the wire.
 
-    `feed` is the width of a bias track that leaves the apex sideways.
+    Args:
+        angle: the sector's, in degrees.
+        radius: from the apex, in metres. With None, a design chooses it.
+        feed: the width of a bias track that leaves the apex, in metres; or None for no track.
+
+    Raises:
+        InputError: if an argument cannot be used.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz")
+        >>> choke = wm.design_choke(line, "10.368 GHz", end=wm.RadialStub(feed="0.25 mm"))
+        >>> print(f"{choke.end.radius * 1e3:.2f} mm")
+        3.00 mm
     """
 
     angle: float

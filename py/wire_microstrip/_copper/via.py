@@ -24,10 +24,20 @@ _HOLE = Size("hole", "plated hole", "hole", _MEANING, Blank.THE_WIRES, USUAL_HOL
 
 @dataclass(frozen=True, init=False)
 class Via(End):
-    """The wire, bent straight down to the ground plane. It is a DC return, not a feed.
+    """A far end: the wire, bent straight down to the ground plane. It is a DC return, not a feed.
 
-    The post is the barrel of a plated `hole`, which is just the wire's size if it is left out.
-    "auto" is the next 0.1 mm that is 0.1 mm over the wire, and 0.3 mm at the least.
+    Args:
+        hole: the plated hole's diameter, in metres. None is just the wire's size. "auto" is the
+            next 0.1 mm that is 0.1 mm over the wire, and 0.3 mm at the least.
+
+    Raises:
+        InputError: if an argument cannot be used.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz")
+        >>> wm.design_choke(line, "10.368 GHz", end=wm.Via("auto")).end
+        Via(hole=0.0004)
     """
 
     hole: HoleSize = None

@@ -15,9 +15,21 @@ _TOTAL_LOSS = "total_loss_db_per_m"  # last of all, since programs count on the 
 
 
 def sweep_csv(sweep: Sweep, *, comments: bool = True) -> str:
-    """A sweep as CSV: a row of names, then a row a point.
+    """Writes a sweep as CSV: a row of names with their units, then a row for each point.
 
-    The inputs are in lines of comment that start with #, or else in further columns.
+    Args:
+        sweep: a `Sweep`.
+        comments: whether the inputs are in lines that start with #, or else in further columns.
+
+    Returns:
+        The file's text.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz")
+        >>> lifted = wm.sweep(line, "gap", 0, "0.1 mm", points=3)
+        >>> wm.sweep_csv(lifted, comments=False)[:19]
+        'gap_m,square_z0_ohm'
     """
     return finish(csv_steps(sweep, comments=comments))
 

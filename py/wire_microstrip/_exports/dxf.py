@@ -45,7 +45,25 @@ _CLASSES = {
 
 
 def choke_dxf(choke: Choke, *, feed_side: str = "right") -> str:
-    """A DXF in millimetres: closed polylines on the layer COPPER, and circles on HOLES."""
+    """Writes a choke's copper in millimetres: closed polylines on COPPER, and circles on HOLES.
+
+    Args:
+        choke: a `Choke` with a real far end.
+        feed_side: where its bias track leaves, "right" or "left", with the through line on top.
+
+    Returns:
+        The text of a .dxf file.
+
+    Raises:
+        InputError: for the ideal end, which has no layout, or for another side.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz")
+        >>> choke = wm.design_choke(line, "10.368 GHz", end=wm.RadialStub(feed="0.25 mm"))
+        >>> wm.choke_dxf(choke).count("LWPOLYLINE")
+        2
+    """
     return dxf_text(choke_artwork(choke._cut, choke._built, feed_side))
 
 

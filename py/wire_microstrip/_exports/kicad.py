@@ -13,8 +13,26 @@ _MASK_DAM = 0.2e-3
 
 
 def choke_kicad(choke: Choke, *, feed_side: str = "right") -> str:
-    """A .kicad_mod. Pad 1 is the through line, 2 the far end and its feed or a via's hole, and 3 a
-    capacitor's ground.
+    """Writes a choke's footprint.
+
+    Pad 1 is the through line, 2 the far end with its feed or hole, and 3 a capacitor's ground.
+
+    Args:
+        choke: a `Choke` with a real far end.
+        feed_side: where its bias track leaves, "right" or "left", with the through line on top.
+
+    Returns:
+        The text of a .kicad_mod file.
+
+    Raises:
+        InputError: for the ideal end, which has no layout, or for another side.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz")
+        >>> choke = wm.design_choke(line, "10.368 GHz", end=wm.RadialStub(feed="0.25 mm"))
+        >>> wm.choke_kicad(choke, feed_side="left").split()[1]
+        '"wire-choke-10.368GHz-radial-left-5.14mm"'
     """
     return kicad_text(choke_artwork(choke._cut, choke._built, feed_side))
 

@@ -21,11 +21,28 @@ _LEAST_OHMS = 1e-7  # much less makes the simulator's matrix ill-conditioned
 
 
 def spice(line: Line, length: float | str, frequency: float | str) -> str:
-    """The subcircuit `wire_microstrip`, exact at DC and right around `frequency`.
+    """Writes a piece of the line as the subcircuit `wire_microstrip`, with pins in, out and ground.
 
-    Its pins are in, out and ground. It is lossless lines with lumped loss between them, since
-    SPICE's lossy line takes no G. They are LTRA lines, because those keep the time step below their
-    delay. The plain T line lets it pass, and so does a ladder of L and C: both then go wrong.
+    It is lossless lines with lumped loss between them, since SPICE's lossy line takes no G. They
+    are LTRA lines, because those keep the time step below their delay. The plain T line lets it
+    pass, and so does a ladder of L and C: both then go wrong.
+
+    Args:
+        line: the cross-section.
+        length: the piece's, in metres, or as a text such as "90 deg".
+        frequency: in hertz. The subcircuit is right around it, and exact at DC.
+
+    Returns:
+        The text of a .cir file.
+
+    Raises:
+        InputError: if an argument cannot be used.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz")
+        >>> wm.spice(line, "90 deg", "10 GHz").splitlines()[-1]
+        '.ends wire_microstrip'
     """
     hertz = read_design_frequency(frequency)
     field = FieldSolver(line).at(hertz)

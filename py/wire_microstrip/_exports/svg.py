@@ -9,7 +9,25 @@ _MARGIN, _SCALE_BAR, _LINE, _LEAST_WIDTH = 3, 10, 2, 20  # mm
 
 
 def choke_svg(choke: Choke, *, feed_side: str = "right") -> str:
-    """An SVG drawing in millimetres, with the groups `copper`, `holes`, `parts` and `scale`."""
+    """Draws a choke at true size, in the groups `copper`, `holes`, `parts` and `scale`.
+
+    Args:
+        choke: a `Choke` with a real far end.
+        feed_side: where its bias track leaves, "right" or "left", with the through line on top.
+
+    Returns:
+        The text of an .svg file.
+
+    Raises:
+        InputError: for the ideal end, which has no layout, or for another side.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz")
+        >>> choke = wm.design_choke(line, "10.368 GHz", end=wm.RadialStub(feed="0.25 mm"))
+        >>> "Spacing 5.14 mm" in wm.choke_svg(choke)
+        True
+    """
     return svg_text(choke_artwork(choke._cut, choke._built, feed_side))
 
 

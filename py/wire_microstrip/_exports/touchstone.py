@@ -44,7 +44,26 @@ class Network(NamedTuple):
 def touchstone(
     line: Line, length: float | str, frequencies: Frequencies, *, circuit: str = "line"
 ) -> str:
-    """An .s2p file with 50 Ω ports. `circuit` is "line", or "choke" for the ideal choke."""
+    """Writes the S-parameters of a piece of the line, between ports of 50 Ω.
+
+    Args:
+        line: the cross-section.
+        length: the piece's, in metres.
+        frequencies: one, or up to 10,001 in rising order, in hertz.
+        circuit: "line" for the piece in series, or "choke" for it in shunt with a perfect short.
+
+    Returns:
+        The text of an .s2p file.
+
+    Raises:
+        InputError: if an argument cannot be used.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz")
+        >>> "# Hz S RI R 50" in wm.touchstone(line, "10 mm", ["1 GHz", "2 GHz"])
+        True
+    """
     if circuit not in ("line", "choke"):
         raise InputError("circuit", 'it must be "line" or "choke"')
     hertz = _read_frequencies(frequencies)
@@ -58,8 +77,25 @@ def touchstone(
 def choke_touchstone(
     choke: Choke, frequencies: Frequencies | None = None, *, ports: int = 2
 ) -> str:
-    """An .s2p file of a choke with no bias feed, or an .s3p with the feed as port 3. All ports are
-    50 Ω. The `frequencies` are the choke's own if left out.
+    """Writes a choke's S-parameters, between ports of 50 Ω.
+
+    Args:
+        choke: a `Choke`.
+        frequencies: one, or up to 10,001 in rising order, in hertz. None gives the choke's own.
+        ports: 2 leaves the bias feed open, and 3 makes it the third port.
+
+    Returns:
+        The text of an .s2p or an .s3p file.
+
+    Raises:
+        InputError: if an argument cannot be used.
+
+    Example:
+        >>> import wire_microstrip as wm
+        >>> line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz")
+        >>> choke = wm.design_choke(line, "10.368 GHz", end=wm.RadialStub(feed="0.25 mm"))
+        >>> len(wm.read_touchstone(wm.choke_touchstone(choke, ["9 GHz", "11 GHz"])).s21)
+        2
     """
     hertz = list(choke.frequencies) if frequencies is None else _read_frequencies(frequencies)
     network = choke_network(choke._cut, which_choke(choke._built), ports)

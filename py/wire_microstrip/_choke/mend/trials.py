@@ -95,7 +95,12 @@ class Trials:
         return assemble(line, built.frequency, field)
 
     def _shares(self, line: Line) -> list[tuple[Line, float]]:
-        """Each far line that was solved, and how much of the way to it `line` has gone."""
+        """The weights by which to interpolate the dispersion of `line`.
+
+        `prepare` solved a line at the far end of the gap's ladder, and one at the wire's. Each is
+        given with a weight: 0 if `line` has the built choke's gap or wire, and 1 if it has that
+        far line's.
+        """
         near, shares = self.built.analysis.line, []
         if self._far_gap:
             share = (line.gap - near.gap) / (self._far_gap.gap - near.gap)

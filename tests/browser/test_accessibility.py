@@ -99,3 +99,14 @@ def test_on_a_narrow_screen_the_answer_stays_in_view_while_the_form_is_edited(ap
         f"{app.result('field.z0')} Ω",
         app.result("field.vf"),
     ]
+
+
+@pytest.mark.parametrize("frequency", ["1296 MHz", "10.368"])
+def test_nothing_is_too_wide_for_a_narrow_phone(app, frequency):
+    app.page.set_viewport_size({"width": 360, "height": 740})
+    app.type(frequency=frequency, thickness="20 mil", er="3.55", coat="10 µm").settle()
+    too_wide = """[...document.querySelectorAll(".panel table")].filter((table) =>
+        table.getBoundingClientRect().right > table.closest(".panel").getBoundingClientRect().right
+    ).map((table) => table.textContent.slice(0, 40))"""
+    assert app.page.evaluate(too_wide) == []
+    assert app.page.evaluate("document.documentElement.scrollWidth") <= 360

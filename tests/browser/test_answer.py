@@ -157,3 +157,11 @@ def test_a_rough_guide_is_not_in_large_type(app):
 
     assert app.settle() and min(sizes()) > 20
     assert app.type(thickness="1.6", er="4.4", frequency="24").settle() and max(sizes()) <= 16
+
+
+def test_the_picture_has_nine_equipotentials_a_side(app):
+    app.type(coat="2 mil").settle()
+    paths = app.page.locator("#field-picture .contour").evaluate_all(
+        "ps => ps.map(p => p.getTotalLength())"
+    )
+    assert len(paths) == 18 and min(paths) > 100

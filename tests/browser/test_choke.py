@@ -6,11 +6,10 @@ import skrf
 from pytest import approx
 
 import wire_microstrip as wm
-from support.cases import example
+from support.cases import KAVANAGH, example
 
 # As the page starts.
 LINE, FEED = example(foil="35 µm"), "0.25 mm"
-
 ENDS = {
     "radial": wm.RadialStub(feed=FEED),
     "open": wm.OpenStub(feed=FEED),
@@ -145,3 +144,31 @@ def test_how_the_wire_lies_is_one_choice(app):
     app.page.keyboard.type("0.1")
     assert app.settle().result("choke.lie") == "0.1 mm clear of the board"
     assert app.type(gap="0").page.input_value("#lie") == "Pressed down"
+
+
+def test_the_choke(app):
+    choke = wm.design_choke(KAVANAGH, 24e9, through_z0=75)
+    app.page.select_option("#end", "ideal")
+    app.type(frequency="24", through_z0="75").settle()
+    length = f"{choke.length * 1e3:.3f}"
+    assert app.result("choke.length") == f"{length} mm ({choke.length / 25.4e-6:.2f} mil)"
+    assert app.result("field.length") == length
+    assert app.result("choke.band") == "{:.2f} GHz to {:.2f} GHz".format(
+        *(f / 1e9 for f in choke.band)
+    )
+
+
+def test_what_if(app):
+    app.page.select_option("#end", "ideal")
+    rows = app.settle().page.locator("#effects tr").all_inner_texts()
+    assert len(rows) == 8
+    assert rows[1].split("\t")[:3] == ["Wire lifts 0.127 mm, by Method 2", "+14.93%", "+8.12%"]
+
+
+@pytest.mark.parametrize("text", ["0", ""])
+def test_no_frequency_is_no_error(app, text):
+    app.type(frequency=text).settle()
+    assert app.result("field.z0") == f"{wm.analyze(example()).field.z0:.1f}"
+    assert not any(app.page.locator(".error").all_text_contents())
+    assert "Type a frequency" in app.page.inner_text("#choke") and not app.page.is_visible("#cut")
+    assert app.type(frequency="11").settle().page.is_visible("#top-view")

@@ -67,3 +67,18 @@ def test_a_saved_page_opens_on_its_design_and_can_be_saved_again(app, new_tab, t
     assert copy.open(link(second)).result("field.z0") == "121.6"
     assert copy.errors == []
     assert app.follow("").value("er") == "2.2"  # saving leaves this page's own start as it was
+
+
+def test_each_file_button_gives_its_file_however_soon_the_next_is_pressed(app):
+    names = []
+
+    def record(download):
+        names.append(download.suggested_filename)
+
+    app.settle().page.on("download", record)
+    with app.page.expect_download(lambda file: file.suggested_filename.endswith(".svg")):
+        app.page.eval_on_selector_all(
+            "[data-export=layout]", "all => all.forEach((b) => b.click())"
+        )
+    app.page.remove_listener("download", record)
+    assert [name.rpartition(".")[2] for name in names] == ["kicad_mod", "dxf", "svg"]

@@ -3,6 +3,7 @@ from urllib.parse import urlencode
 
 import wire_microstrip as wm
 from page_build.commands import ROOT
+from support.chromium import Calculator
 from support.form import INPUTS
 
 
@@ -54,3 +55,14 @@ def test_an_old_link_gains_nothing_that_the_page_now_starts_on(app):
 def test_every_input_has_a_meaning_when_it_is_left_out():
     table = (ROOT / "web/form/left-out.js").read_text("utf-8")
     assert set(re.findall(r"^  (\w+): ", table, re.MULTILINE)) == set(INPUTS)
+
+
+R = {"diameter": "28 AWG", "thickness": "30 mil", "er": "3.66", "frequency": "5.76"}
+
+
+def test_the_link_to_the_choke_opens_the_same_design_in_another_tab(app, chromium):
+    address = app.type(**R).settle().page.locator(".to-the-choke").evaluate("(link) => link.href")
+    other = Calculator(chromium).open(address).settle()
+    shown = other.result("cut.length"), other.text("#notice")
+    other.context.close()
+    assert shown == (app.result("cut.length"), "")

@@ -54,3 +54,11 @@ def test_a_type_checker_is_shown_every_public_name():
     tree = ast.parse((PACKAGE / "__init__.py").read_bytes())
     shown = [node.asname for node in ast.walk(tree) if isinstance(node, ast.alias) and node.asname]
     assert sorted(shown) == wm.__all__
+
+
+def test_the_packages_tests_are_in_folders_named_as_its_own():
+    tests = ROOT / "tests/package"
+    folders = {path.parent.relative_to(tests).as_posix() for path in tests.glob("*/**/test_*.py")}
+    assert (
+        len(folders) > 5 and [each for each in folders if not (PACKAGE / f"_{each}").is_dir()] == []
+    )

@@ -77,6 +77,14 @@ class Calculator:
             field.press_sequentially(text)
         return self
 
+    def press(self, button):
+        self.page.get_by_role("button", name=button, exact=True).click()
+        return self.settle()
+
+    def take_mend(self):
+        self.page.get_by_role("button", name="Take this mend").first.click()
+        return self.settle()
+
     def value(self, name):
         return self.page.input_value(f"[name={name}]")
 

@@ -4,11 +4,16 @@ import json
 import re
 from pathlib import Path
 
+import wire_microstrip as wm
 from page_build.example import example_inputs
 from wire_microstrip._page.door import serve
 
 MARKUP = (Path(__file__).parents[2] / "index.html").read_text("utf-8")
 INPUTS = example_inputs(MARKUP)
+# The design in the manual's first steps, and the same on a board too thick for a quarter wave.
+GUIDE = wm.WIRES["32 AWG enamelled, single build"].inputs | wm.LAMINATES["RO4003C"].inputs
+GUIDE |= {"thickness": "20 mil", "frequency": "10.368"}
+THICK = GUIDE | {"thickness": "60 mil"}
 
 
 def messages(task, file=None, /, **changes):
@@ -19,6 +24,12 @@ def messages(task, file=None, /, **changes):
 def ask(task, file=None, /, **changes):
     [answer] = messages(task, file, **changes)[-1].values()
     return answer
+
+
+def gigahertz(text):
+    """Each frequency that a text names."""
+    sizes = {"GHz": 1, "MHz": 1e-3}
+    return [float(x) * sizes[unit] for x, unit in re.findall(r"([\d.]+) ([GM]Hz)", text)]
 
 
 def advice_in(reply):

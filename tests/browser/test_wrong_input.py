@@ -2,8 +2,6 @@
 
 import pytest
 
-from support.chromium import Calculator
-
 R = {"diameter": "28 AWG", "thickness": "30 mil", "er": "3.66", "frequency": "5.76"}
 # A line through an element crosses what is in it, unless that is floated, positioned, or a block
 # set inline.
@@ -72,47 +70,3 @@ def test_a_thickness_in_question_is_marked_and_not_the_foil(app):
     )
     app.page.get_by_role("button", name=".031 in?").click()
     assert app.wait().result("field.z0")
-
-
-def test_each_file_button_gives_its_file_however_soon_the_next_is_pressed(app):
-    names = []
-
-    def record(download):
-        names.append(download.suggested_filename)
-
-    app.settle().page.on("download", record)
-    with app.page.expect_download(lambda file: file.suggested_filename.endswith(".svg")):
-        app.page.eval_on_selector_all(
-            "[data-export=layout]", "all => all.forEach((b) => b.click())"
-        )
-    app.page.remove_listener("download", record)
-    assert [name.rpartition(".")[2] for name in names] == ["kicad_mod", "dxf", "svg"]
-
-
-def test_the_link_to_the_choke_opens_the_same_design_in_another_tab(app, chromium):
-    address = app.type(**R).settle().page.locator(".to-the-choke").evaluate("(link) => link.href")
-    other = Calculator(chromium).open(address).settle()
-    shown = other.result("cut.length"), other.text("#notice")
-    other.context.close()
-    assert shown == (app.result("cut.length"), "")
-
-
-def test_each_sweep_keeps_the_ends_that_were_typed_for_it(app):
-    app.type(start="2", stop="20").page.select_option("#variable", "gap")
-    assert (app.value("start"), app.value("stop")) == ("", "")
-    app.type(stop="0.2").page.select_option("#variable", "frequency")
-    assert (app.value("start"), app.value("stop")) == ("2", "20")
-    app.settle().page.check("[name=unit][value=mil]")
-    app.settle().page.select_option("#variable", "gap")
-    assert app.settle().value("stop") == "0.2 mm"
-
-
-@pytest.mark.parametrize("frequency", ["1296 MHz", "10.368"])
-def test_nothing_is_too_wide_for_a_narrow_phone(app, frequency):
-    app.page.set_viewport_size({"width": 360, "height": 740})
-    app.type(frequency=frequency, thickness="20 mil", er="3.55", coat="10 µm").settle()
-    too_wide = """[...document.querySelectorAll(".panel table")].filter((table) =>
-        table.getBoundingClientRect().right > table.closest(".panel").getBoundingClientRect().right
-    ).map((table) => table.textContent.slice(0, 40))"""
-    assert app.page.evaluate(too_wide) == []
-    assert app.page.evaluate("document.documentElement.scrollWidth") <= 360

@@ -1,0 +1,102 @@
+"""A choke that is built, with a measurement of it or of a test piece."""
+
+import pytest
+from playwright.sync_api import expect
+
+import wire_microstrip as wm
+from support.cases import REFERENCE
+
+BOARD = {"diameter": "30 AWG", "thickness": "20 mil", "er": "3.55", "tan_delta": "0.0027"}
+STUB, F = wm.RadialStub(feed="0.25 mm"), "10.368 GHz"
+R = {"diameter": "28 AWG", "thickness": "30 mil", "er": "3.66", "frequency": "5.76"}
+
+
+def measured_choke(app):
+    app.type(**R, radius="5.02", built_length="12.5").page.click("#bench summary")
+    app.page.select_option("[name=piece]", "choke")
+    app.page.select_option("#vary", "er")
+    return app.type(notch="7.4").settle()
+
+
+def test_a_choke_that_was_measured_is_mended_with_one_click(app):
+    assert "poorly matched" in measured_choke(app).result("measurement.verdict")
+    assert "measurement was put aside" in app.take_mend().text(".undo")
+    assert "it works" in app.result("choke.verdict") and float(app.value("er")) > 3.8
+    assert app.value("through_z0") == "50" and app.value("bench_through_width").startswith("1.62")
+    expect(app.page.locator("#as-built")).to_be_in_viewport()
+    assert (app.press("Undo").value("notch"), app.value("er")) == ("7.4", "3.66")
+
+
+@pytest.mark.parametrize("place", ["#cut", "#as-built"])
+def test_a_measurement_counts_while_its_fold_is_closed_and_a_link_opens_that(app, place):
+    measured_choke(app).page.click("#bench summary")
+    app.type(built_length="12.4").settle()
+    app.page.locator(place).get_by_role("link", name="take its advice").click()
+    assert "poorly matched" in app.settle().page.inner_text("#found")
+    expect(app.page.locator("#fitted-mends button").first).to_be_in_viewport()
+    assert app.page.locator("#measured-plot canvas").bounding_box()["width"] > 300
+    assert app.value("built_length") == "12.4"
+
+
+def test_the_next_board_cannot_be_taken_before_the_fit_is_back(app):
+    app.type(**BOARD, frequency=F, built_length="5", piece_length="50", notch="2.3").settle()
+    app.page.evaluate(
+        """() => {
+            const post = Worker.prototype.postMessage, held = [];
+            Worker.prototype.postMessage = function (message) {
+                const send = () => post.call(this, message);
+                message.task === "measurement" ? held.push(send) : send();
+            };
+            window.release = () => {
+                Worker.prototype.postMessage = post;
+                for (const send of held) send();
+            };
+        }"""
+    )
+    app.type(built_length="5.1").page.wait_for_selector("#choke .columns:not([data-stale])")
+    app.page.click("#next-board button")
+    spacing = app.value("built_length")
+    app.page.evaluate("release()")
+    assert spacing == "5.1" and not app.settle().page.is_visible("#next-board")
+
+
+def test_but_it_can_if_the_measurement_is_refused(app):
+    app.type(**BOARD, frequency=F, built_length="5", notch="high").settle()
+    assert app.press("Design the next board").value("built_length") == ""
+
+
+def test_a_test_pieces_fit_outlives_a_mend(app):
+    app.type(**R, radius="5.02", built_length="13.5", piece_length="50", notch="2.05").settle()
+    next_board = app.result("measurement.next.spacing")
+    assert app.take_mend().result("measurement.next.spacing") == next_board
+    assert app.value("bench_gap") and app.value("notch") == "2.05"
+
+
+def test_a_fit_that_is_not_adopted_is_raised_beside_the_footprint(app):
+    app.type(**R, piece_length="50", notch="2.2").settle()
+    assert "Your measurement differs" in app.page.inner_text("#choke .files")
+    assert "differs" not in app.press("Adopt it in the design").page.inner_text("#choke .files")
+
+
+@pytest.mark.parametrize(
+    ("typed", "piece", "is_kept"),
+    [
+        ({"notch": "7.4", "built_length": "12.5"}, "choke", False),
+        ({"notch": "2.2", "piece_length": "50"}, "test", False),
+        ({"notch": "2.2", "piece_length": "50", "built_length": "12.5"}, "test", True),
+    ],
+)
+def test_use_puts_aside_a_measurement_of_the_wire_that_it_replaces(app, typed, piece, is_kept):
+    app.type(**R, radius="5.02", **typed).page.select_option("[name=piece]", piece)
+    assert app.settle().press("Use Exact").value("notch") == typed["notch"] * is_kept
+    assert ("measurement was put aside" in app.text(".undo")) != is_kept
+    assert app.press("Undo").value("notch") == typed["notch"]
+
+
+def test_a_file_does_not_outlive_the_opening_of_another_link(app):
+    app.type(piece_length="25").page.set_input_files("#file", REFERENCE / "test_piece.s2p")
+    assert app.settle().page.is_visible("#found")
+    app.follow("diameter=30+AWG&thickness=20+mil&er=3.55&frequency=10&piece_length=25").settle()
+    assert not app.page.is_visible("#found") and "file was of the last design" in app.text(
+        "#notice"
+    )

@@ -1,19 +1,24 @@
 """The migration of release 3f1e538's links, which kept a mend in the board's fields."""
 
+from urllib.parse import parse_qsl
+
 import pytest
 
-from release.sixth_links import LINKS, R, assert_shows_the_same_two_chokes
+from release.releases import LINKS, assert_shows_the_same
 from support.form import ask
+
+R = {"diameter": "28 AWG", "thickness": "30 mil", "er": "3.66", "tan_delta": "0.0037"}
+R |= {"foil": "1 oz", "frequency": "5.76", "end": "radial", "feed": "0.25 mm", "radius": "5.02"}
 
 
 def opened(link):
     return link | ask("migrated", **link)["texts"]
 
 
-@pytest.mark.parametrize("name", LINKS)
+@pytest.mark.parametrize("name", [name for name in LINKS if LINKS[name].get("migrated")])
 def test_each_opens_on_the_same_two_chokes(name):
-    typed = opened(LINKS[name])
-    assert_shows_the_same_two_chokes(name, ask("choke", **typed)["cells"].get)
+    typed = opened(dict(parse_qsl(LINKS[name]["link"])))
+    assert_shows_the_same(LINKS[name], ask("choke", **typed)["cells"].get)
     assert not any("(was" in text for text in typed.values())
 
 

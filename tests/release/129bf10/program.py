@@ -1,14 +1,13 @@
 """A program written against release 129bf10, using the argument and the flag that it added.
 
-fourth_release.json is what it printed there. Neither file may change to suit a later release.
+results.json is what it printed there. Neither file may change to suit a later release.
 """
 
 import json
 import re
 
 import wire_microstrip as wm
-from release.second_program import LINE, PIECE, command, read
-from release.third_program import SIZES
+from release.helpers import LINE, PIECE, SIZES, command, read
 
 
 def commanded(flags):
@@ -17,7 +16,7 @@ def commanded(flags):
 
 
 def results():
-    """Under the three heads of second_program.py."""
+    """Under the three heads that releases.py explains."""
     line, f = wm.Line(diameter="26 AWG", thickness="32 mil", er=3.55, foil="1 oz"), "5.76 GHz"
     ends = {
         "bare": wm.Via(hole=None),

@@ -1,14 +1,13 @@
 """A program written against release 6fc855c, which let a capacitor's hole be chosen.
 
-fifth_release.json is what it printed there. Neither file may change to suit a later release.
+results.json is what it printed there. Neither file may change to suit a later release.
 """
 
 import json
 import re
 
 import wire_microstrip as wm
-from release.second_program import LINE, command, read
-from release.third_program import PROMISES, SIZES
+from release.helpers import LINE, PROMISES, SIZES, command, read
 
 
 def chip(wire, case, **more):
@@ -18,7 +17,7 @@ def chip(wire, case, **more):
 
 
 def results():
-    """Under the three heads of second_program.py."""
+    """Under the three heads that releases.py explains."""
     chokes = {
         "fine wire": chip("36 AWG", "0402"),
         "widened land": chip("28 AWG", "0402"),

@@ -1,22 +1,17 @@
 """A program written against release 7f8412f, using each name, argument and flag that it added.
 
-second_release.json is what it printed there. Neither file may change to suit a later release.
+results.json is what it printed there. Neither file may change to suit a later release.
 """
 
 import json
-import shlex
-import subprocess
-import sys
-from pathlib import Path
 from xml.etree import ElementTree
 
 import wire_microstrip as wm
+from release.helpers import LINE, PIECE, command, read
 
-PIECE = Path(__file__).parents[1] / "reference/test_piece.s2p"
 FIGURES = """length piece_length matching_length uncertainty three_quarter_length method_lengths
     through_z0 through_width centre band short_frequency low_notch isolation_centre isolation_band
     least_isolation dc_resistance current_limit warnings"""
-LINE = '--diameter "30 AWG" --thickness "20 mil" --er 3.55 --frequency "10 GHz"'
 COVERS = """--gap "5 um" --coat "10 um" --coat-er 3.7 --tan-delta 0.003 --conductivity silver
     --mask "15 um" --mask-er 3.5 --lid "6 mm" """
 ENDS = {
@@ -33,10 +28,6 @@ SIZES = {
 }
 
 
-def read(thing, names):
-    return {name: getattr(thing, name) for name in names.split()}
-
-
 def choke(c):
     return {
         **read(c, FIGURES),
@@ -45,12 +36,6 @@ def choke(c):
         "losses": [0 < c.radiation_loss < c.insertion_loss < 0.1, c.isolation > c.least_isolation],
         "title": str(c).splitlines()[0],
     }
-
-
-def command(*parts):
-    words = shlex.split(" ".join(parts))
-    done = subprocess.run([sys.executable, "-m", "wire_microstrip", *words], capture_output=True)
-    return json.loads(done.stdout) if "--json" in words else done.returncode
 
 
 def commanded(flags):
@@ -87,9 +72,7 @@ def measurement():
 
 
 def results():
-    """Under "exact" what is solved, under "fitted" what a refit may move a little, and under
-    "corrected" what the release had wrong, which need only stay of its kind.
-    """
+    """Under the three heads that releases.py explains."""
     sizes = {"diameter": "30 AWG", "thickness": "20 mil", "er": 3.55, "tan_delta": 0.003}
     line, f = wm.Line(**sizes), "10.368 GHz"
     covered = wm.Line(**sizes, mask="20 µm", mask_er=3.5, lid="5 mm")

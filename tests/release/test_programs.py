@@ -1,22 +1,14 @@
-import json
+"""Each release's program gets the results that it got there."""
+
 import re
-from pathlib import Path
 
 import pytest
 from pytest import approx
 
-from release import (
-    fifth_program,
-    fourth_program,
-    program,
-    second_program,
-    seventh_program,
-    sixth_program,
-    third_program,
-)
+from release.releases import A_REFIT, RELEASES
 
 ROUNDING = 1e-5  # it differs between machines by less than the solver's own error
-A_REFIT = 0.01  # half of the least ± that a choke is given
+FIRST = "85759b6"  # all of its results are exact, and so have no heads
 
 
 def leaves(value, path=""):
@@ -24,10 +16,6 @@ def leaves(value, path=""):
         return {path: value}
     parts = value.items() if isinstance(value, dict) else enumerate(value)
     return {k: v for name, part in parts for k, v in leaves(part, f"{path}/{name}").items()}
-
-
-def released(name):
-    return json.loads(Path(__file__).with_name(name).read_bytes())
 
 
 def within(stored, share):
@@ -46,24 +34,14 @@ def less_the_total_loss(found):
 
 
 def test_a_program_for_the_first_release_gets_the_same_results():
-    found = less_the_total_loss(program.results())
-    assert found == within(released("first_release.json"), ROUNDING)
+    found = less_the_total_loss(RELEASES[FIRST].run())
+    assert found == within(RELEASES[FIRST].stored("results"), ROUNDING)
 
 
-LATER = {
-    "second": second_program,
-    "third": third_program,
-    "fourth": fourth_program,
-    "fifth": fifth_program,
-    "sixth": sixth_program,
-    "seventh": seventh_program,
-}
-
-
-@pytest.fixture(scope="module", params=LATER)
+@pytest.fixture(scope="module", params=[commit for commit in RELEASES if commit != FIRST])
 def release(request):
     """What its program printed then, and what it gives now."""
-    return released(f"{request.param}_release.json"), LATER[request.param].results()
+    return RELEASES[request.param].stored("results"), RELEASES[request.param].run()
 
 
 @pytest.mark.parametrize(("kind", "share"), [("exact", ROUNDING), ("fitted", A_REFIT)])

@@ -1,6 +1,6 @@
 """A program written against release 8c4f733, using each name, argument and flag that it added.
 
-third_release.json is what it printed there. Neither file may change to suit a later release.
+results.json is what it printed there. Neither file may change to suit a later release.
 """
 
 import json
@@ -10,11 +10,8 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import wire_microstrip as wm
-from release.second_program import LINE, PIECE, command, read
+from release.helpers import LINE, PIECE, PROMISES, SIZES, command, read
 
-SIZES = """length piece_length matching_length through_z0 through_width centre band short_frequency
-    low_notch isolation_centre isolation_band dc_resistance"""
-PROMISES = "uncertainty least_isolation current_limit"
 FED = '--foil "1 oz" --gap straight --through-z0 "1.1 mm" --feed "0.3 mm"'
 CHIP = '--end capacitor --case 0603 --via "0.4 mm" --esl "0.1 nH" --capacitance'
 TABLE = "Frequency (GHz),S21 (dB),S21 (deg),S12 (dB),S22 (linear)\n1,-20,90,-40,0.5\n2,0,0,-6,0.25"
@@ -64,7 +61,7 @@ def measurement():
 
 
 def results():
-    """Under the three heads of second_program.py."""
+    """Under the three heads that releases.py explains."""
     line = wm.Line(diameter="22 AWG", thickness="32 mil", er=3.55, foil="1 oz", gap="straight")
     f, through = "5.76 GHz", "1.8 mm"
     ends = {

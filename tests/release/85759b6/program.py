@@ -1,16 +1,13 @@
 """A program written against release 85759b6, using every public name, argument and attribute.
 
-first_release.json is what it printed there. Neither file may change to suit a later release.
+results.json is what it printed there. Neither file may change to suit a later release.
 """
 
 import dataclasses
 import json
 
 import wire_microstrip as wm
-
-
-def read(thing, names):
-    return {name: getattr(thing, name) for name in names.split()}
+from release.helpers import read
 
 
 def analysis(r):

@@ -1,14 +1,13 @@
 """A program written against release 90b58fc, which gave the verdict and the mends as values.
 
-seventh_release.json is what it printed there. Neither file may change to suit a later release.
+results.json is what it printed there. Neither file may change to suit a later release.
 """
 
 import json
 import pickle
 
 import wire_microstrip as wm
-from release.second_program import LINE, command, read
-from release.third_program import PROMISES, SIZES
+from release.helpers import LINE, PROMISES, SIZES, command, read
 
 DRAIN = wm.Line(diameter="20 AWG", thickness="30 mil", er=3.66, foil="1 oz", gap="straight")
 
@@ -27,7 +26,7 @@ def mended(mend):
 
 
 def results():
-    """Under the three heads of second_program.py."""
+    """Under the three heads that releases.py explains."""
     chokes = {"chip": drain_choke("100 pF", "41.9 mm"), "short": drain_choke("11 pF", "29.3 mm")}
     mends = [mend for each in chokes.values() for mend in each.mends]
     commanded = command(LINE, '--end radial --radius "3 mm" --length "3.5 mm" --json')["choke"]

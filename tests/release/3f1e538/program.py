@@ -1,6 +1,6 @@
 """A program written against release 3f1e538, which named a mend and printed two chokes.
 
-sixth_release.json is what it printed there. Neither file may change to suit a later release.
+results.json is what it printed there. Neither file may change to suit a later release.
 """
 
 import json
@@ -8,8 +8,7 @@ import pickle
 import re
 
 import wire_microstrip as wm
-from release.second_program import LINE, command, read
-from release.third_program import PROMISES, SIZES
+from release.helpers import LINE, PROMISES, SIZES, command, read
 
 R = wm.Line(diameter="28 AWG", thickness="30 mil", er=3.66, foil="1 oz")
 TRIMMED = "Frequency (GHz),S21 (dB)\n1,-20\n2,-6\nEND"
@@ -20,7 +19,7 @@ def built(end, length):
 
 
 def results():
-    """Under the three heads of second_program.py."""
+    """Under the three heads that releases.py explains."""
     chokes = {
         "long": built(wm.RadialStub(90, "5.02 mm", "0.25 mm"), "12.5 mm"),
         "open": built(wm.OpenStub("3.5 mm", "10.5 mm", "0.25 mm"), "9 mm"),

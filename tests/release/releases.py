@@ -1,0 +1,56 @@
+"""The releases, by commit. To pin one, add a folder of that name with these three files.
+
+program.py has `results()`, which uses what the release added, and results.json is what that gave
+there. Its heads are "exact" for what is solved, "fitted" for what a refit may move a little, and
+"corrected" for what the release had wrong or only worded, which need only stay of its kind.
+
+links.json has links by name. Each has its `link`, and any of these:
+
+    saved      it is tried as a saved page too
+    migrated   its fields are rewritten as it opens
+    left out   the text of each field that it does not name
+    texts      the text of each result
+    starts     what each result starts with
+    figures    the first number of each result
+    has        a text within each element, by its selector
+    footprint  texts within its footprint
+"""
+
+import json
+import runpy
+from pathlib import Path
+from typing import NamedTuple
+
+from pytest import approx
+
+A_REFIT = 0.01  # half of the least ± that a choke is given
+
+
+class Release(NamedTuple):
+    folder: Path
+
+    def stored(self, name):
+        return json.loads((self.folder / f"{name}.json").read_bytes())
+
+    def run(self):
+        return runpy.run_path(str(self.folder / "program.py"))["results"]()
+
+
+RELEASES = {
+    path.parent.name: Release(path.parent)
+    for path in sorted(Path(__file__).parent.glob("*/program.py"))
+}
+LINKS = {
+    f"{commit} {name}": link
+    for commit, release in RELEASES.items()
+    for name, link in release.stored("links").items()
+}
+
+
+def assert_shows_the_same(link, result):
+    """`result` gives a result's text by its name."""
+    texts, starts, figures = (link.get(kind, {}) for kind in ("texts", "starts", "figures"))
+    assert {name: result(name) for name in texts} == texts
+    assert {name: result(name)[: len(start)] for name, start in starts.items()} == starts
+    shown = {name: float(result(name).split()[0]) for name in figures}
+    assert shown == approx(figures, rel=A_REFIT)

@@ -15,9 +15,10 @@ from ..range import highest_gap, thinnest_wire
 from .changes import Gap
 from .wires import Wire, preset_wire
 
-# Gaps are those of shims and feeler gauges: so many times the thinnest.
-_THINNEST_SHIM = {"mm": 0.025, "mil": 1}
+# Gaps are those of shims and feeler gauges: so many times a usual one.
+_USUAL_SHIM = {"mm": 0.025, "mil": 1}
 _SHIMS = (0.4, 1, 2, 3, *range(4, 20, 2), *range(20, 40, 4), *range(40, 201, 10))
+THINNEST_SHIM = 1e-5  # metres, the first of those
 _BOWS = 16
 
 
@@ -61,7 +62,7 @@ def _sizes(cut: Cut, unit: str) -> list[float | None]:
 
 def _gaps(line: Line, unit: str) -> list[Gap | None]:
     """The rungs for the gap: none, straight and shims, within the checked range and any lid."""
-    shim = _THINNEST_SHIM[unit] * LENGTH_UNITS[unit]
+    shim = _USUAL_SHIM[unit] * LENGTH_UNITS[unit]
     highest = max(min(highest_gap(line), line.gap + headroom(line)), 0)
     heights = [0.0, *(count * shim for count in _SHIMS), straight_gap(line)]
     if highest > shim:

@@ -7,11 +7,11 @@ from functools import cache
 from ..._analysis import Analysis, assemble
 from ..._errors import InputError
 from ..._field.solver import FieldSolver
-from ..._line import Line
+from ..._line import Line, lies_straight
 from ..._numerics.steps import Steps
 from ..cut import Cut
 from .changes import Changes, Gap
-from .ladders import Ladder
+from .ladders import THINNEST_SHIM, Ladder
 from .wires import Wire
 
 
@@ -48,6 +48,7 @@ class Trials:
 
         Returns None if the wire does not fit, or if its line leaks and the built one is in range.
         """
+        changes = self._as_made(changes)
         return self._choke_after(changes, self._estimated(changes.wire, changes.gap))
 
     def solve(self, changes: Changes) -> Cut | None:
@@ -55,6 +56,7 @@ class Trials:
 
         Returns None if that line leaves the full-wave model's range, and the built one is in it.
         """
+        changes = self._as_made(changes)
         analysis = self._solve(self.built.line_after(changes))
         if analysis.field.reason and not self.built.analysis.field.reason:
             return None
@@ -63,6 +65,19 @@ class Trials:
     def is_allowed(self, trial: Cut) -> bool:
         """Whether `trial` is in the checked range, or the built choke is not. Bows are ignored."""
         return not (self._is_in_range and _untested_but_for_its_bow(trial))
+
+    def _as_made(self, changes: Changes) -> Changes:
+        """The changes, with what a new piece of wire does not take over from the old one.
+
+        Another gauge starts with no bow. No hand can set again a gap that is under any shim.
+        """
+        line = self.built.analysis.line
+        if changes.wire and changes.bow is None and self.built.bow:
+            changes = changes._replace(bow=0.0)
+        is_under_any_shim = 0 < line.gap < THINNEST_SHIM and not lies_straight(line)
+        if changes.needs_a_new_piece and changes.gap is None and is_under_any_shim:
+            changes = changes._replace(gap=0.0)
+        return changes
 
     def _choke_after(self, changes: Changes, analysis: Analysis | None) -> Cut | None:
         """The built choke after `changes`, or None if its line has no `analysis`."""

@@ -242,7 +242,14 @@ def test_a_stub_that_was_cut_too_far_is_extended_and_the_verdict_gives_its_size(
 
 def test_a_thinner_wire_on_top_of_a_bow_says_what_becomes_of_the_bow():
     said = set()
-    for spacing, bow in ("6", "0.5"), ("9.22", "5"), ("11", "3.5"), ("12", "2"), ("6.2", "3"):
+    for spacing, bow in (
+        ("5.2", "0.5"),
+        ("5.5", "0.5"),
+        ("9.22", "5"),
+        ("11", "3.5"),
+        ("12", "2"),
+        ("6.2", "3"),
+    ):
         for line in ask("choke", **R, built_length=spacing, bench_bow=bow)["mends"]["lines"]:
             if "thinner" in line["advice"]:
                 is_bowed = line["offer"]["inputs"]["bench_bow"] != "0"
@@ -316,3 +323,18 @@ def test_a_chips_mend_gives_just_the_run_of_values_that_work(typed):
     for place in range(low - 1, high + 2):
         title = ask("cut", **mended | {"bench_capacitance": str(values[place])})["cells"]
         assert (title["cut.built.title"] == "As mended") == (low <= place <= high)
+
+
+@pytest.mark.parametrize("bow", ["3", "5"])
+def test_a_thinner_wire_needs_no_bare_board_where_it_works_without_the_bow(bow):
+    advice = advice_in(ask("choke", **P, built_length="29.3", bench_bow=bow))
+    [thinner] = [each for each in advice if "thinner" in each]
+    assert "with no bow" in thinner and "bare of copper" not in thinner
+
+
+def test_no_new_wire_is_told_to_lie_at_a_gap_that_no_shim_gives():
+    typed = R | {"built_length": "6.5", "gap": "0.004"}
+    advice = advice_in(ask("choke", **typed))
+    assert len(advice) > 1 and not any("gap of 0.004" in each for each in advice)
+    for each in advice:
+        assert "it works" in ask("choke", **typed | mend_named(each))["cells"]["choke.verdict"]

@@ -1,9 +1,11 @@
 """Reading the form: each text in the unit that the page shows, and every fault at once."""
 
+import contextlib
 from collections.abc import Generator, Iterable
 from functools import cached_property
 from typing import Any, Self, TypeVar
 
+from .._constants import C0
 from .._copper.size import Size
 from .._errors import InputError
 from .._line import LINE_FIELDS, Line, is_straight
@@ -132,7 +134,12 @@ class Form:
     def usual(self, name: str) -> Ranges | None:
         """The ranges outside which a field's size is questioned, if it has any."""
         size = self.end_size(name)
-        return size.usual if size else USUAL.get(name.removeprefix(BENCH))
+        ranges = size.usual if size else USUAL.get(name.removeprefix(BENCH))
+        if ranges and name == "built_length":  # at a low frequency, a right spacing is longer
+            (least, most), usual = ranges
+            with contextlib.suppress(InputError, ZeroDivisionError):
+                return (least, max(most, 0.75 * C0 / self.value("frequency"))), usual
+        return ranges
 
     def quantities(self, names: Iterable[str] | None = None) -> dict[str, Quantity]:
         """The kind and limits of each field that takes a quantity, or of those among `names`."""

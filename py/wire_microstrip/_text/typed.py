@@ -106,7 +106,7 @@ def likely_slip(quantity: Quantity, number: str) -> str:
         return advice
     fitting = [
         name
-        for name in dimension.usual
+        for name in (*dimension.usual, *(["in"] if dimension is LENGTH else []))
         if any(quantity.admits(each.times(dimension.units[plain_text(name)])) for each in readings)
     ]
     return f"; perhaps {' or '.join(fitting[:2])} was meant" if fitting else ""

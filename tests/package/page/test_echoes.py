@@ -225,3 +225,18 @@ def test_a_unit_that_is_written_out_keeps_the_size(text):
     typed = {"unit": "mm", "diameter": text}
     assert ask("methods", **switched(typed))["sizes"]["diameter"] == 0.5e-3
     assert ("nom." in switched(typed)["diameter"]) == ("nom." in text)
+
+
+@pytest.mark.parametrize("frequency", ["144 MHz", "435 MHz", "1296 MHz"])
+def test_the_pages_own_spacing_is_not_questioned(frequency):
+    typed = {"end": "capacitor", "frequency": frequency}
+    cells = ask("choke", **typed)["cells"]
+    for name in "choke.length", "choke.three_quarter_length":
+        assert not doubts_about(typed | {"built_length": cells[name].split()[0]})
+    assert doubts_about({"built_length": "228"}) == {"built_length": ["228 mil"]}
+
+
+def test_a_refusal_suggests_the_unit_that_the_question_does():
+    typed = {"unit": "mil", "thickness": ".031"}
+    assert doubts_about(typed)["thickness"] == [".031 in"]
+    assert "or in was meant" in ask("methods", **typed)["errors"]["thickness"]

@@ -81,7 +81,7 @@ def test_a_fit_that_is_not_adopted_is_raised_beside_the_footprint(app):
 @pytest.mark.parametrize(
     ("typed", "piece", "is_kept"),
     [
-        ({"notch": "7.4", "built_length": "12.5"}, "choke", False),
+        ({"notch": "8", "built_length": "12.5"}, "choke", False),
         ({"notch": "2.2", "piece_length": "50"}, "test", False),
         ({"notch": "2.2", "piece_length": "50", "built_length": "12.5"}, "test", True),
     ],
@@ -89,7 +89,7 @@ def test_a_fit_that_is_not_adopted_is_raised_beside_the_footprint(app):
 def test_use_puts_aside_a_measurement_of_the_wire_that_it_replaces(app, typed, piece, is_kept):
     app.type(**R, radius="5.02", **typed).page.select_option("[name=piece]", piece)
     assert app.settle().press("Use Exact").value("notch") == typed["notch"] * is_kept
-    assert ("measurement was put aside" in app.text(".undo")) != is_kept
+    assert ("put aside. Its fit no longer counts" in app.text(".undo")) != is_kept
     assert app.press("Undo").value("notch") == typed["notch"]
 
 

@@ -6,13 +6,17 @@ import { chooseFile, chosenFile } from "./measured-file.js";
 
 /** @import { Mends, Offer } from "../engine/replies.js" */
 
+const FIT_IS_LOST = " Its fit no longer counts: to keep that, undo this and adopt it first.";
+
 /**
  * @param {Offer} offer
  * @param {string} [spoken] For a screen reader, where the offer's label says too little.
  */
 export function buttonFor({ label, inputs, note, beside, puts_aside }, spoken = label) {
-  const also = puts_aside ? putAside : undefined;
-  return undoableOffer(label, inputs, { label: spoken, note, beside, also });
+  const also = () => (puts_aside ? putAside(one("#found").contains(button)) : undefined);
+  /** @type {HTMLElement} */
+  const button = undoableOffer(label, inputs, { label: spoken, note, beside, also });
+  return button;
 }
 
 /**
@@ -41,14 +45,18 @@ export function showMends(place, { lines, note }) {
   setText(one(":scope > p", place), note);
 }
 
-/** @returns {import("../form/offers.js").Done | undefined} */
-function putAside() {
+/**
+ * @param {boolean} adoptsItsFit
+ * @returns {import("../form/offers.js").Done | undefined}
+ */
+function putAside(adoptsItsFit) {
   const [file, notch] = [chosenFile(), field("notch").value];
   if (!file && !notch) return;
+  const isLost = !adoptsItsFit && one("main").hasAttribute("data-fit-differs");
   writeInputs({ notch: "" });
   chooseFile();
   return {
-    note: "The measurement was put aside.",
+    note: `The measurement was put aside.${isLost ? FIT_IS_LOST : ""}`,
     undo() {
       writeInputs({ notch });
       chooseFile(file);

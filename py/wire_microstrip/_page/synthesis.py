@@ -19,7 +19,7 @@ from .offers import Offer
 _NEAR = 0.24  # in ln d: one step between the even gauges
 _ON_AN_ETCHED_BOARD = (
     "The board is etched, so that wire went under “Changed at the bench”. To design with it, "
-    "first click “Design the next board”."
+    "undo this, and clear “Spacing as built” and the far end's sizes."
 )
 _KEEPS_THE_WALL = (
     "These sizes keep the insulation wall that is typed, {}. A real wire of another size has a "

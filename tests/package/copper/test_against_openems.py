@@ -78,7 +78,7 @@ def test_the_verdict_on_a_board_before_and_after_its_mend(row):
     s11 = choke.s11[choke.frequencies.index(choke.analysis.frequency)]
     # The verdict errs on the safe side, and by little. Of a deeper null it says only "over 35 dB".
     assert -3 < min(-20 * math.log10(abs(s11)), 35) - min(row["return_loss_db"], 35) <= 0
-    assert choke.least_isolation <= row["isolation_db"] + 1
+    assert choke.least_isolation <= row["isolation_db"]
     is_good = row["return_loss_db"] >= 20 and row["isolation_db"] >= 20
     assert choke.works == ("works as it is" in str(choke)) == is_good
 
@@ -94,7 +94,7 @@ def test_no_figure_for_a_bowed_wire_is_above_openems(row):
     )
     cut = straight.mended(Changes(bow=abs(row["bow_mm"]) / 1e3), straight.analysis)
     assert not cut.is_rough
-    # A straight wire's return loss has no allowance, and is shown rounded down.
+    # A straight wire has no allowance, so only the figure that is shown, rounded down, is held.
     return_loss = cut.return_loss if cut.bow else math.floor(cut.return_loss)
     too_cautious = TOO_CAUTIOUS.get((row["end"], row["f_ghz"]))
     assert return_loss <= row["return_loss_db"]

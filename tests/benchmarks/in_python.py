@@ -102,10 +102,20 @@ def mends():
     """Each end's slowest search over a range of spacings. At some of them nothing works."""
     import wire_microstrip as wm
     from support.cases import KAVANAGH
-    from wire_microstrip._choke.mend.search import Found, all_mends, find_mends
+    from wire_microstrip._choke.mend.search import Found, find_mends
 
-    def first_mend(cut, unit):
-        return next((each for each in find_mends(cut, unit) if isinstance(each, Found)), None)
+    def solves_until(cut):
+        """The first mend and the whole list, from one search. With no mend, the first is 0."""
+        solve = seconds(lambda: wm.analyze(KAVANAGH, 11e9), 9)
+        start, first = time.perf_counter(), 0
+        for each in find_mends(cut, "mm"):
+            if isinstance(each, Found) and not first:
+                first = time.perf_counter() - start
+        return first / solve, (time.perf_counter() - start) / solve
+
+    def medians(cut):
+        runs = [solves_until(cut) for _ in range(5)]
+        return [sorted(times)[2] for times in zip(*runs, strict=True)]
 
     ends = {
         "a radial stub": (wm.RadialStub(feed="0.25 mm"), 11e9),
@@ -117,14 +127,9 @@ def mends():
         spacings = (mm / 1e3 * 11e9 / hertz for mm in range(2, 15))
         chokes = (wm.design_choke(KAVANAGH, hertz, end=end, length=each) for each in spacings)
         failing = [choke._cut for choke in chokes if not choke._cut.works]
-        mendable = [cut for cut in failing if first_mend(cut, "mm")]
-        for title, search, cuts, most in (
-            ("first mend", first_mend, mendable, 30),
-            ("list of mends", all_mends, failing, 60),
-        ):
-            jobs = [partial(search, cut, "mm") for cut in cuts]
-            solves = in_solves(max(jobs, key=lambda job: seconds(job, 3)), KAVANAGH)
-            yield f"the slowest {title}, with {name}", f"{solves:.0f} solves", f"≤ {most}"
+        first, whole = map(max, zip(*map(medians, failing), strict=True))
+        yield f"the slowest first mend, with {name}", f"{first:.0f} solves", "≤ 30"
+        yield f"the slowest list of mends, with {name}", f"{whole:.0f} solves", "≤ 60"
 
 
 def measurements():

@@ -165,7 +165,7 @@ def fails(row):
 
 
 def table(rows):
-    """The lines of the one in docs/accuracy.md."""
+    """The lines of a Markdown table, with a row for each board."""
     yield "\n| d | h | εr | GHz | foil | gap | lid | h/λ | end | match | null | promised, found |"
     yield "|---" * 12 + "|"
     for row in rows:

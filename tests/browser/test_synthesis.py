@@ -22,3 +22,11 @@ def test_a_wire_that_was_used_can_be_taken_back(app):
     assert (app.value("diameter"), app.page.input_value("#wire")) == ("30 AWG", "30 AWG bare")
     app.settle().page.locator("#wires button").first.click()
     assert app.type(er="3").page.locator(".undo").count() == 0
+
+
+def test_a_second_press_leaves_the_undo_of_the_first(app):
+    app.page.select_option("#wire", "30 AWG bare")
+    for _ in range(2):
+        app.settle().page.locator("#wires button").last.click()
+    assert app.value("diameter") != "30 AWG"
+    assert app.press("Undo").value("diameter") == "30 AWG"

@@ -36,6 +36,9 @@ export function undoableOffer(text, inputs, options = {}) {
     const lists = /** @type {HTMLSelectElement[]} */ (all("select[data-presets]"));
     const presets = lists.map(({ value }) => value);
     const more = also?.();
+    // A second press changes nothing, and must not take the place of the first one's undo.
+    const isTyped = Object.entries(inputs).every(([name, text]) => typed[name] === text);
+    if (isTyped && !more) return field(beside).focus();
     const undo = button("Undo", "Undo", () => {
       for (const [i, list] of lists.entries()) list.value = presets[i];
       more?.undo();

@@ -66,3 +66,15 @@ def test_the_link_to_the_choke_opens_the_same_design_in_another_tab(app, chromiu
     shown = other.result("cut.length"), other.text("#notice")
     other.context.close()
     assert shown == (app.result("cut.length"), "")
+
+
+def test_a_link_is_opened_though_a_fold_moves_in_the_same_instant(app):
+    app.type(er="3").settle()
+    app.page.evaluate(
+        """() => new Promise((resolve) => {
+            addEventListener("hashchange", resolve, { once: true });
+            document.querySelector("#bench summary").click();
+            location.hash = "diameter=1&thickness=1&er=4.4&frequency=2";
+        })"""
+    )
+    assert app.wait().value("er") == "4.4"

@@ -8,6 +8,7 @@ from .._analysis import analyze
 from .._choke.built import Built
 from .._choke.cut import Cut
 from .._choke.sizes import Sizes, promised_spacing
+from .._copper.through import Through
 from .._errors import InputError, fields_renamed
 from .._line import Line
 from .._measured.choice import Choice, choice_steps
@@ -182,10 +183,11 @@ def _fit_and_plot(
 def _build(form: Form, choke: Cut | None) -> Build:
     """The length, end and through line of what was measured: `choke`, or else the test piece."""
     if choke:
-        circuit = choke.circuit
-        return Build(
-            choke.wire_length, circuit.end, read_through_line(form), circuit.board.etched_for
-        )
+        circuit, through = choke.circuit, read_through_line(form)
+        if form.texts["vary"] == "er" and not through.is_width:
+            # The strip is etched: on another εr it keeps its width, and not its ohms.
+            through = Through(circuit.width, is_width=True)
+        return Build(choke.wire_length, circuit.end, through, circuit.board.etched_for)
     if form.is_blank("piece_length"):
         raise InputError(
             "piece_length", "type the length as built, from the strip's edge to the hole"

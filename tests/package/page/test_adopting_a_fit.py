@@ -67,3 +67,12 @@ def test_a_pieces_length_in_degrees_keeps_its_length_however_often_a_fit_is_adop
     assert adopted | ask("measurement", **adopted)["adopt"]["inputs"] == adopted
     wavelength = 4 * float(ask("field", **typed)["cells"]["field.length"])
     assert float(adopted["piece_length"].split()[0]) == approx(wavelength * 500 / 360, rel=1e-3)
+
+
+@pytest.mark.parametrize("notch", ["8", "11", "12"])
+@pytest.mark.parametrize("through", ["50", "35", "1.2 mm"])
+def test_an_adopted_permittivity_is_found_again(notch, through):
+    typed = R | {"piece": "choke", "vary": "er", "notch": notch, "through_z0": through}
+    adopted = typed | ask("measurement", **typed)["adopt"]["inputs"]
+    again = ask("measurement", **adopted)["adopt"]["inputs"]
+    assert float(again["er"]) == approx(float(adopted["er"]), rel=1e-3)

@@ -47,10 +47,14 @@ def next_board_offer(built: Built, form: Form) -> Offer | None:
         return None
     chosen = [name for name, size in every_size().items() if size.blank is Blank.CHOSEN]
     cleared = dict.fromkeys(("built_length", *chosen, *typed_at_the_bench(form)), "")
+    inputs = cleared | _next_board_inputs(built.cut, built.next, form.unit)
+    note = _next_board_note(built.cut, built.next, form.unit)
+    if any(not inputs[name] and not form.is_blank(name) for name in chosen):
+        note += " The far end's size is now blank, so that the page chooses it."
     return {
         "label": "Design the next board",
-        "inputs": cleared | _next_board_inputs(built.cut, built.next, form.unit),
-        "note": _next_board_note(built.cut, built.next, form.unit),
+        "inputs": inputs,
+        "note": note,
         "beside": "built_length",
         "puts_aside": form.texts["piece"] == "choke",
     }

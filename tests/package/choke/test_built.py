@@ -102,3 +102,10 @@ def test_a_fit_that_differs_is_raised_with_no_built_choke_too():
     assert fit["differs"]
     adopted = typed | fit["adopt"]["inputs"]
     assert not ask("measurement", **adopted)["differs"]
+
+
+@pytest.mark.parametrize(("radius", "is_said"), [("3", True), ("", False)])
+def test_the_note_says_that_a_typed_size_is_left_to_the_page(radius, is_said):
+    offer = ask("choke", **TYPED | {"radius": radius})["next"]
+    assert offer["inputs"]["radius"] == ""
+    assert ("size is now blank" in offer["note"]) == is_said

@@ -20,10 +20,11 @@ def remedy(cut: Cut, unit: str) -> str:
     if not design:
         return _nothing_isolates(cut, unit)
     assert design.circuit.end
-    which = "it" if is_same_kind(cut, design) else _with_article(design.circuit.end._kind)
+    other_end = "" if is_same_kind(cut, design) else _with_article(design.circuit.end._kind)
+    which = other_end or "it"
     sizes = design.sizes(unit, ["spacing", *design.chosen])
     if design.is_built:
-        which = "a 3/4-wave choke" if which == "it" else f"a 3/4-wave choke with {which}"
+        which = f"a 3/4-wave choke with {other_end}" if other_end else "a 3/4-wave choke"
         sizes += f", but it matches only {_rough_band(design)}"
     gives = "would give roughly" if design.is_rough else "would give"
     claim = f"{which} {gives} {least_decibels(design.least_isolation)} with {sizes}"

@@ -15,11 +15,9 @@ class Features:
     """Functions of the wave that change sign, or are least, where the response has a feature."""
 
     def __init__(self, cut: Cut) -> None:
-        self._circuit, self._wire_length, self._port_z0 = (
-            cut.circuit,
-            cut.wire_length,
-            cut.through_z0,
-        )
+        self._circuit = cut.circuit
+        self._wire_length = cut.wire_length
+        self._port_z0 = cut.through_z0
 
     def two_port(self, wave: Propagation) -> tuple[complex, complex]:
         """The through line's S11 and S21, with nothing drawn from the bias feed."""

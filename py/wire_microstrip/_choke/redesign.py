@@ -63,8 +63,8 @@ def _of_each_kind(cut: Cut, end: End) -> Iterator[Cut]:
         if design := _with_end(cut, each):
             designs.append(design)
             yield design
+    half_wave = cut.analysis.propagation.wavelength / 2
     for design in designs:
-        half_wave = cut.analysis.propagation.wavelength / 2
         yield design.with_spacing(design.spacing + half_wave).once_built
 
 

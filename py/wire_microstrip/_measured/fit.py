@@ -154,7 +154,7 @@ def fit_steps(model: Model, seen: Choice | float, vary: str) -> Steps[tuple[Fit,
     f = [notch.frequency for notch in notches]
     best, *rivals = readings(model, notches, swept)
     suspect = suspect_for(seen, notches, best, model)
-    is_sparse = isinstance(seen, Choice) and is_coarse(seen.trace, model)
+    has_few_points = isinstance(seen, Choice) and is_coarse(seen.trace, model)
     more_points = advice_on_points(seen.trace, model) if isinstance(seen, Choice) else ""
     yield None
     target = Target(model, best, f)
@@ -166,7 +166,7 @@ def fit_steps(model: Model, seen: Choice | float, vary: str) -> Steps[tuple[Fit,
 
     sensitivity = target.sensitivity(model, vary)
     of_length = LENGTH_ERROR / model.build.wire_length
-    uncertainty = angle_uncertainty(best, of_length, is_coarse=is_sparse) / sensitivity
+    uncertainty = angle_uncertainty(best, of_length, is_coarse=has_few_points) / sensitivity
     vf = model.with_line(line, [f[-1]]).fields[0].vf * (1 + left)
     if vf > 1 + uncertainty:
         if suspect is Suspect.SWEEP:

@@ -8,7 +8,7 @@ from .changes import Changes
 
 
 def values_that_work(cut: Cut, unit: str) -> str:
-    """A phrase such as "any from 9.1 pF to 13 pF will do" if a mend changed a bought part.
+    """A phrase such as "any value from 9.1 pF to 13 pF will do", if a mend changed a chip.
 
     The result is "" for any other choke, and for one that does not work.
     """

@@ -13,7 +13,8 @@ Ranges = tuple[tuple[float, float], tuple[float, float]]
 # A far end declares its own.
 USUAL: dict[str, Ranges] = {
     "diameter": ((15e-6, 4e-3), (25e-6, 2.1e-3)),
-    "thickness": ((70e-6, 7e-3), (0.12e-3, 3.3e-3)),
+    # No usual thickness passes in the wrong unit: neither 5 mil nor 3.2 mm.
+    "thickness": ((85e-6, 4.7e-3), (0.12e-3, 3.3e-3)),
     "gap": ((0.2e-6, 3.2e-3), (10e-6, 0.6e-3)),
     "lift": ((0.2e-6, 3.2e-3), (10e-6, 0.6e-3)),
     "coat": ((1e-6, 2e-3), (3e-6, 0.3e-3)),
@@ -27,6 +28,7 @@ USUAL: dict[str, Ranges] = {
 }
 _FREQUENCIES = 3e8, 1e11
 _USUAL_GAUGES = range(18, 47)
+_OF_AN_INCH = 8, 16, 32, 64  # nobody gives millimetres, or mils, in sixteenths
 # The amateur and licence-free microwave bands, in GHz.
 _BANDS = ((1.24, 1.3), (2.3, 2.49), (3.3, 3.48), (5.65, 5.925), (10, 10.5), (24, 24.25), (47, 47.2))
 
@@ -49,35 +51,41 @@ def other_readings(
     if name in ("frequency", "notch", "top_frequency"):
         return _frequencies(typed)
     number = bare_number(quantity, typed) if usual else ""
-    return _sizes(name, usual, number, bare_unit) if usual and number else []
-
-
-def _sizes(name: str, usual: Ranges, number: str, bare_unit: str) -> list[str]:
-    """The texts to offer for a bare length that is unlikely in `bare_unit`."""
-    (least, most), (low, high) = usual
-    reading = split_number(number)[0][0]
-    # Nobody gives millimetres, or mils, in sixteenths.
-    inch_fraction = reading.divisor in (8, 16, 32, 64)
-    if least <= reading.times(LENGTH.units[bare_unit]) <= most and not inch_fraction:
+    if not (usual and number):
         return []
+    plausible = _plausible_units(usual, number)
+    if bare_unit in plausible:
+        return []
+    # The switch could end the question, so its unit must be one of the answers.
+    answers = [*_likely_sizes(name, usual, number), *(f"{number} {unit}" for unit in plausible)]
+    return list(dict.fromkeys(answers))
+
+
+def _plausible_units(usual: Ranges, number: str) -> list[str]:
+    """Those of the switch's units in which a bare length is never questioned."""
+    (least, most), _ = usual
+    reading = split_number(number)[0][0]
+    if reading.divisor in _OF_AN_INCH:
+        return []
+    return [unit for unit in LENGTH_UNITS if least <= reading.times(LENGTH.units[unit]) <= most]
+
+
+def _likely_sizes(name: str, usual: Ranges, number: str) -> list[str]:
+    """Up to two texts that make a usual size of a bare number, the likeliest first."""
+    _, (low, high) = usual
+    reading = split_number(number)[0][0]
     count = reading.times(Numeral(1))
-    is_gauge = name == "diameter" and count in _USUAL_GAUGES
     units = ["mil", "µm", "mm", "in"] if count > 1 else ["mm", "in"]
     if name in ("coat", "mask", "foil") and count > 3:
         units.remove("mil")
     sizes = [
         f"{number} {unit}"
-        for unit in (["in"] if inch_fraction else units)
-        if unit != bare_unit and low <= reading.times(LENGTH.units[plain_text(unit)]) <= high
+        for unit in (["in"] if reading.divisor in _OF_AN_INCH else units)
+        if low <= reading.times(LENGTH.units[plain_text(unit)]) <= high
     ]
+    gauges = [f"{count:.0f} AWG"] if name == "diameter" and count in _USUAL_GAUGES else []
     weights = [f"{number} oz"] if name == "foil" and count in (0.5, 1, 2, 3) else []
-    offers = [*([f"{count:.0f} AWG"] if is_gauge else []), *weights, *sizes][:2]
-    # The switch's other unit would end the question, so it must be one of the answers.
-    [other] = LENGTH_UNITS.keys() - {bare_unit}
-    is_plausible = least <= reading.times(LENGTH.units[other]) <= most and not inch_fraction
-    if offers and is_plausible and f"{number} {other}" not in offers:
-        offers.append(f"{number} {other}")
-    return offers
+    return [*gauges, *weights, *sizes][:2]
 
 
 def _frequencies(typed: str) -> list[str]:

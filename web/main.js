@@ -156,11 +156,16 @@ function askForAnswer(inputs) {
  * @param {{names: string[], unit: string}} earlier
  */
 function writeOutUnit(inputs, { names, unit }) {
-  engine.ask("with_units", { ...inputs, unit }, 0, {
-    result({ texts }) {
+  engine.ask("with_units", { ...inputs, unit, earlier: names.join(" ") }, 0, {
+    result({ texts, took }) {
       form.writeInputs(
         Object.fromEntries(names.map((name) => [name, texts[name] ?? inputs[name]])),
       );
+      if (took.length) {
+        showNotice(
+          `Now read in ${inputs.unit}, not ${unit}: ${took.map(form.labelOf).join(", ")}.`,
+        );
+      }
       refresh();
     },
   });

@@ -98,12 +98,22 @@ def test_the_unit_switch_keeps_the_design(app):
 
 
 def test_the_unit_switch_answers_a_question_that_asks_for_it(app):
-    app.type(diameter="10", thickness="25").page.wait_for_selector("[data-doubt=thickness]")
+    app.type(diameter="10", thickness="25", gap="2")
+    app.page.wait_for_selector("[data-doubt=thickness]")
     app.page.check("[name=unit][value=mil]")
-    assert_shows(app.wait(), KAVANAGH, 11e9)
-    assert app.page.locator("[data-doubt]").count() == 0
+    assert_shows(app.wait(), example(gap="2 mil"), 11e9)
+    assert app.result("field.z0") == "131.6" and app.page.locator("[data-doubt]").count() == 0
+    assert app.text("#notice") == "Now read in mil, not mm: Diameter, Thickness, Gap."
     app.page.check("[name=unit][value=mm]")
-    assert (app.wait().value("diameter"), app.value("thickness")) == ("10 mil", "25 mil")
+    assert (app.wait().value("diameter"), app.value("gap")) == ("10 mil", "2 mil")
+    assert app.text("#notice") == ""
+
+
+def test_a_question_about_a_gauge_outlasts_the_switch_and_a_reload(app):
+    app.type(diameter="30", thickness="25").page.check("[name=unit][value=mil]")
+    app.wait().page.reload()
+    assert "unit in question" in app.wait().result("field.advice")
+    assert_shows(app.press("30 AWG?"), example(diameter="30 AWG"), 11e9)
 
 
 def test_the_cross_section_is_to_scale(app):

@@ -26,6 +26,10 @@ def ask(task, file=None, /, **changes):
     return answer
 
 
+def doubts_about(typed):
+    return ask("design_echoes", **typed)["doubts"] | ask("section_echoes", **typed)["doubts"]
+
+
 def gigahertz(text):
     """Each frequency that a text names."""
     sizes = {"GHz": 1, "MHz": 1e-3}

@@ -17,7 +17,7 @@ export type Offer = {
 export type Mends = { lines: { advice: string; offer: Offer }[]; note: string };
 
 export type Replies = {
-  with_units: { texts: Texts };
+  with_units: { texts: Texts; took: string[] };
   migrated: { texts: Texts };
   design_echoes: Echoes;
   section_echoes: Echoes;

@@ -14,7 +14,7 @@ Handler = Callable[[Form], Reply | Answering[Reply]]
 # By name, so that a section's modules are not loaded before the first answer.
 # web/engine/replies.d.ts has the type that each returns.
 TASKS = {
-    "with_units": "echoes.with_units",
+    "with_units": "switch.with_units",
     "migrated": "migration.migrated",
     "design_echoes": "echoes.design_echoes",
     "section_echoes": "echoes.section_echoes",

@@ -13,8 +13,7 @@ from .._line import Line, is_straight
 from .._text import units
 from .._text.doubts import as_a_share, other_readings
 from .._text.formatting import frequency_text, length_text, trimmed, z0_text
-from .._text.limits import QUANTITIES
-from .._text.typed import AmbiguousError, bare_number, is_a_length, says_auto
+from .._text.typed import AmbiguousError, is_a_length, says_auto
 from .._text.units import FREQUENCY, LENGTH, Dimension
 from .form import BENCH, DESIGN_FIELDS, Form, FormError
 
@@ -38,12 +37,6 @@ class EchoReply(TypedDict):
     understood: dict[str, str]
     briefs: dict[str, str]
     doubts: dict[str, list[str]]
-
-
-class NewTexts(TypedDict):
-    """The `texts` to put into the form, by the field's name."""
-
-    texts: dict[str, str]
 
 
 def design_echoes(form: Form) -> EchoReply:
@@ -113,9 +106,9 @@ def _with_through_line(reply: EchoReply, form: Form) -> EchoReply:
     return reply
 
 
-def is_in_question(form: Form, name: str) -> bool:
-    """Whether a question about a probable slip stands beside a field."""
-    return name in _echoes(form, [name])["doubts"]
+def questions_about(form: Form, names: Iterable[str]) -> dict[str, list[str]]:
+    """The answers on offer, the likeliest first, for each of these fields that is in question."""
+    return _echoes(form, names)["doubts"]
 
 
 def design_is_in_doubt(form: Form) -> bool:
@@ -126,33 +119,6 @@ def design_is_in_doubt(form: Form) -> bool:
 def copper_is_in_doubt(form: Form, names: Iterable[str]) -> bool:
     """Whether a question stands beside the through line's field, or beside one of `names`."""
     return bool(_with_through_line(_echoes(form, names), form)["doubts"])
-
-
-def with_units(form: Form) -> NewTexts:
-    """Answers with the texts that a switch of unit rewrites. `form` has the unit from before it.
-
-    A bare length gets that unit written out, so that the design stays the same. One that is in
-    question is left bare: the new unit is then either its answer, or in question too.
-    """
-    texts = {}
-    for name in form.quantities():
-        text = form.with_its_unit(name)
-        if text != form.texts[name].strip() and not is_in_question(form, name):
-            texts[name] = text
-    return {"texts": texts | _through_line_in_ohms(form)}
-
-
-def _through_line_in_ohms(form: Form) -> dict[str, str]:
-    """The through line's text with its Ω, if its question was whether it is a width in mil.
-
-    A switch to mm answers that, and the field then shows the answer.
-    """
-    in_mm = form.with_inputs({"unit": "mm"})
-    if copper_is_in_doubt(form, []) and not copper_is_in_doubt(in_mm, []):
-        return {
-            "through_z0": f"{bare_number(QUANTITIES['through_z0'], form.texts['through_z0'])} Ω"
-        }
-    return {}
 
 
 def _echoes(form: Form, names: Iterable[str]) -> EchoReply:

@@ -4,6 +4,7 @@ There a field could read "0.1 mm (was 0)": what it is now, and what the board wa
 """
 
 import contextlib
+from typing import TypedDict
 
 from .._choke.bow import bow_depth
 from .._copper.board import Board
@@ -11,10 +12,15 @@ from .._copper.through import read_through
 from .._errors import InputError
 from .._text.formatting import length_text
 from .bench_fields import ETCHED_WIDTH
-from .echoes import NewTexts
 from .form import BENCH, Form, FormError
 
 _OF_THE_WIRE = ("diameter", "coat", "coat_er", "gap")
+
+
+class NewTexts(TypedDict):
+    """The `texts` to put into the form, by the field's name."""
+
+    texts: dict[str, str]
 
 
 def migrated(form: Form) -> NewTexts:

@@ -26,6 +26,7 @@ USUAL: dict[str, Ranges] = {
     "through_width": ((0.1e-3, 12e-3), (0.2e-3, 5e-3)),
     "piece_length": ((5e-3, 2), (20e-3, 0.3)),
 }
+STILL_OPEN = "?"  # after a bare length, it keeps the question that a switch of unit would end
 _FREQUENCIES = 3e8, 1e11
 _USUAL_GAUGES = range(18, 47)
 _OF_AN_INCH = 8, 16, 32, 64  # nobody gives millimetres, or mils, in sixteenths
@@ -54,7 +55,7 @@ def other_readings(
     if not (usual and number):
         return []
     plausible = _plausible_units(usual, number)
-    if bare_unit in plausible:
+    if bare_unit in plausible and not typed.rstrip().endswith(STILL_OPEN):
         return []
     # The switch could end the question, so its unit must be one of the answers.
     answers = [*_likely_sizes(name, usual, number), *(f"{number} {unit}" for unit in plausible)]

@@ -93,10 +93,16 @@ def length_figure(metres: float, unit: str, digits: int = 4, way: int = 0) -> st
     return f"{significant(metres / LENGTH_UNITS[unit], digits, way)} {unit}"
 
 
+def other_unit(unit: str) -> str:
+    """The name of the switch's other unit: "mil" for "mm", and the reverse."""
+    [other] = LENGTH_UNITS.keys() - {unit}
+    return other
+
+
 def both_units(metres: float, first: str, digits: int = 4, way: int = 0) -> str:
     """A length in both units, the `first` leading, as in "5.477 mm (215.6 mil)"."""
-    [other] = LENGTH_UNITS.keys() - {first}
-    return "{} ({})".format(*(length_figure(metres, unit, digits, way) for unit in (first, other)))
+    units = first, other_unit(first)
+    return "{} ({})".format(*(length_figure(metres, unit, digits, way) for unit in units))
 
 
 def listed(phrases: Sequence[str]) -> str:

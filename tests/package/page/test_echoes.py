@@ -1,6 +1,6 @@
 import pytest
 
-from support.form import INPUTS, ask
+from support.form import INPUTS, ask, doubts_about
 
 
 @pytest.mark.parametrize(
@@ -168,67 +168,6 @@ def test_a_choke_is_not_recommended_while_one_of_its_sizes_is_in_question():
 @pytest.mark.parametrize(("typed", "shown"), [("10368 MHz", "10.368 GHz"), ("", "DC")])
 def test_the_table_of_results_names_its_frequency(typed, shown):
     assert ask("methods", frequency=typed)["cells"]["frequency"] == shown
-
-
-def doubts_about(typed):
-    return ask("design_echoes", **typed)["doubts"] | ask("section_echoes", **typed)["doubts"]
-
-
-def switched(typed):
-    """The inputs after a click on the other unit."""
-    other = "mil" if typed["unit"] == "mm" else "mm"
-    return typed | ask("with_units", **typed)["texts"] | {"unit": other}
-
-
-def test_the_switch_answers_the_questions_that_ask_for_it():
-    typed = switched({"unit": "mm", "diameter": "10", "thickness": "25", "lift": "0.1"})
-    assert not doubts_about(typed) and typed["lift"] == "0.1 mm"
-    assert ask("field", **typed)["cells"]["field.z0"] == "121.6"
-
-
-@pytest.mark.parametrize("unit", ["mm", "mil"])
-@pytest.mark.parametrize(
-    "name", ["diameter", "thickness", "gap", "coat", "foil", "lid", "radius", "feed", "through_z0"]
-)
-def test_the_switch_silences_no_question(name, unit):
-    questioned = 0
-    for number in [
-        ".004",
-        ".031",
-        "1/32",
-        ".1",
-        "0.25",
-        ".5",
-        "1",
-        "2",
-        "3",
-        "5",
-        "10",
-        "20",
-        "30",
-        "35",
-        "43",
-        "60",
-        "120",
-        "254",
-        "800",
-    ]:
-        typed = {"unit": unit, "thickness": "20 mil", "er": "3.55"} | {name: number}
-        if offers := doubts_about(typed).get(name):
-            questioned += 1
-            after = switched(typed)
-            answer = f"{number} {after['unit']}" if after[name] == number else after[name]
-            assert name in doubts_about(after) or answer in offers
-    assert questioned
-
-
-@pytest.mark.parametrize(
-    "text", ["0.5,", "0.5 ;", '"0.5"', "(0.5)", "0.5 ± 2%", "0.5 nom.", "Ø0.5", "½", "~0.5"]
-)
-def test_a_unit_that_is_written_out_keeps_the_size(text):
-    typed = {"unit": "mm", "diameter": text}
-    assert ask("methods", **switched(typed))["sizes"]["diameter"] == 0.5e-3
-    assert ("nom." in switched(typed)["diameter"]) == ("nom." in text)
 
 
 @pytest.mark.parametrize("frequency", ["144 MHz", "435 MHz", "1296 MHz"])

@@ -30,7 +30,8 @@ def passes(*command, **variables):
 
 def check(python, pytest_arguments):
     installing.chromium(python)
-    installing.programs("firefox", "ngspice", *(["webkit"] if sys.platform == "linux" else []))
+    on_linux = ["webkit", "xdotool"] if sys.platform == "linux" else []
+    installing.programs("firefox", "ngspice", *on_linux)
     installing.kicad_python()
     build_page()
     return [*lint(python), pytest(python, *pytest_arguments)]

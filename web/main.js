@@ -2,11 +2,13 @@
 
 // First, so that it hears of an exception in any other module as that loads.
 import "./views/status.js";
+// Before any module looks for an element.
+import "./pristine.js";
 
 import { one, setText } from "./dom.js";
 import { Engine } from "./engine/engine.js";
 import * as form from "./form/fields.js";
-import { cancelLinkWrite, fromFragment, writeLink } from "./form/link.js";
+import { readLink, writeLink } from "./form/link.js";
 import { prepareNotes, SECTION_FIELDS, showEchoes, showFolds } from "./form/notes.js";
 import { forgetUndo } from "./form/offers.js";
 import { preparePresets, recognisePresets, showPresets } from "./form/presets.js";
@@ -36,8 +38,6 @@ const SECTIONS = [cut, choke, piece, measurement, picture, synthesis, whatIf, sw
 /** @type {import("./engine/replies.js").Task[]} */
 const ANSWER_TASKS = ["migrated", "with_units", "design_echoes", "methods", "field"];
 
-/** The page as it was read, which is what "Save this page" writes. */
-const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
 const engine = new Engine({
   stage: showWorking,
   restart(fault) {
@@ -188,11 +188,8 @@ function updateSections() {
 }
 
 function openLink() {
-  const { inputs, faults, isOld } = fromFragment(
-    location.hash.slice(1) || (pristine.dataset.design ?? ""),
-  );
+  const { inputs, faults, isOld } = readLink();
   forgetThrown();
-  cancelLinkWrite();
   clearExportMessages();
   forgetUndo();
   linkIsStale = false;
@@ -213,7 +210,7 @@ function openLink() {
 markEmpty();
 prepareNotes();
 preparePresets(edited);
-prepareExports(engine, pristine);
+prepareExports(engine);
 prepareFile(engine, refresh);
 one("main").addEventListener("input", ({ target }) => {
   const { name } = /** @type {HTMLInputElement} */ (target);

@@ -9,7 +9,7 @@ from support.installing import find
 from support.screen import virtual_screen
 from support.sheets import Sheet
 
-_QUIET = [
+QUIET = [
     *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"),
     *("--disable-component-update", "--disable-sync"),
 ]
@@ -20,7 +20,7 @@ _SETTLED = """!document.querySelector(`:is(h2, h3) progress:not([hidden]),
 
 
 def launch(playwright, *flags):
-    return playwright.chromium.launch(executable_path=find("chromium"), args=[*_QUIET, *flags])
+    return playwright.chromium.launch(executable_path=find("chromium"), args=[*QUIET, *flags])
 
 
 def link(path=PAGE, **inputs):
@@ -137,7 +137,7 @@ def printing_calculator(playwright, folder):
         context = playwright.chromium.launch_persistent_context(
             folder / "profile",
             executable_path=find("chromium"),
-            args=[*_QUIET, "--kiosk-printing"],
+            args=[*QUIET, "--kiosk-printing"],
             headless=False,
             env=environment,
             **_OFFLINE,

@@ -17,6 +17,7 @@ _PROGRAMS = {
     "firefox": (["firefox-esr", "firefox"], ["firefox-esr|firefox"]),
     "webkit": (["WebKitWebDriver"], ["webkit2gtk-driver"]),
     "xvfb": (["Xvfb"], ["xvfb"]),
+    "xdotool": (["xdotool"], ["xdotool"]),
     "ngspice": (["ngspice"], ["ngspice"]),
     "atlc": (["atlc"], ["atlc"]),
 }

@@ -1,4 +1,5 @@
 // The link: the inputs as typed, in the URL's fragment. docs/page.md gives the format.
+import { pristine } from "../pristine.js";
 import { choices, DESIGN, labelOf, STARTING } from "./fields.js";
 import { LEFT_OUT } from "./left-out.js";
 
@@ -17,7 +18,7 @@ export function toFragment(inputs) {
  * the older format that Python has to migrate.
  * @param {string} fragment
  */
-export function fromFragment(fragment) {
+function fromFragment(fragment) {
   /** @type {Inputs} */
   const inputs = { ...(fragment ? LEFT_OUT : STARTING) };
   const faults = [];
@@ -48,10 +49,20 @@ export function fromFragment(fragment) {
 }
 
 let retry = 0;
+/** Its `data-design` follows the address, which a browser's own Save does not keep. */
+const root = document.documentElement;
+
+/** What `fromFragment` makes of the address, or else of the design that the page was saved with. */
+export function readLink() {
+  clearTimeout(retry); // or a late write would replace the link that is being opened
+  root.dataset.design = location.hash.slice(1) || (pristine.dataset.design ?? "");
+  return fromFragment(root.dataset.design);
+}
 
 /** @param {Inputs} inputs */
 export function writeLink(inputs) {
-  const hash = `#${toFragment(inputs)}`;
+  root.dataset.design = toFragment(inputs);
+  const hash = `#${root.dataset.design}`;
   clearTimeout(retry);
   try {
     if (location.hash !== hash) history.replaceState(null, "", hash);
@@ -60,6 +71,3 @@ export function writeLink(inputs) {
   }
   if (location.hash !== hash) retry = window.setTimeout(() => writeLink(inputs), 1000);
 }
-
-/** Stops a late write from replacing a link that the user has just opened. */
-export const cancelLinkWrite = () => clearTimeout(retry);

@@ -4,6 +4,7 @@ import { all, html, one, setText } from "../dom.js";
 import { fileRead, parts } from "../engine/assets.js";
 import { settledInputs } from "../form/fields.js";
 import { toFragment } from "../form/link.js";
+import { pristine } from "../pristine.js";
 import { sentences, showRefusal } from "./section.js";
 
 const FIELDS = ["length", "export_start", "export_stop", "export_points"];
@@ -39,8 +40,7 @@ function download(button, name, content, holds = "") {
   say(button, `Sent ${name} to your downloads. ${holds}`.trim());
 }
 
-/** @param {HTMLElement} pristine */
-async function savePage(pristine) {
+async function savePage() {
   const copy = /** @type {HTMLElement} */ (pristine.cloneNode(true));
   copy.dataset.design = toFragment(await settledInputs());
   const markup = copy.outerHTML;
@@ -116,15 +116,12 @@ function computeAndSend(engine, button, inputs) {
   });
 }
 
-/**
- * @param {import("../engine/engine.js").Engine} engine
- * @param {HTMLElement} pristine The document before any script changed it.
- */
-export function prepareExports(engine, pristine) {
+/** @param {import("../engine/engine.js").Engine} engine */
+export function prepareExports(engine) {
   for (const button of all("[data-export]")) {
     button.addEventListener("click", () => exportFile(engine, button));
   }
-  one("#save-page").addEventListener("click", () => savePage(pristine));
+  one("#save-page").addEventListener("click", savePage);
   one("#copy-link").addEventListener("click", copyLink);
   one("#print").addEventListener("click", printWhenComputed);
 }

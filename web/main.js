@@ -83,10 +83,11 @@ function refresh() {
   showFieldsOfChoke(inputs);
   showFieldsOfPiece(inputs);
   for (const section of SECTIONS) section.outdate(engine, inputs);
-  if (linkIsStale && !unsettled) {
-    writeLink(inputs);
-    // Only an edit writes it again: any other refresh could overwrite a link that is being opened.
-    linkIsStale = false;
+  if (linkIsStale) {
+    writeLink({ ...inputs, ...form.inTheirOwnUnit() });
+    // Once it is settled, only an edit writes it again: any other refresh could overwrite a link
+    // that is being opened.
+    linkIsStale = unsettled;
   }
   askForEchoes(inputs, unsettled);
   if (answered === form.designKey(inputs) && !unsettled && engine.stage === "numpy")

@@ -42,6 +42,24 @@ def test_typing_and_switching_units_while_it_starts(new_tab):
     assert (tab.value("diameter"), tab.value("gap")) == ("0.254 mm", "5")
 
 
+def test_those_edits_reach_the_address_before_python_has_started(new_tab):
+    tab = new_tab()
+    tab.page.add_init_script(HOLD_WORKER)
+    tab.open(link(), "loading").type(diameter="0.254", er="2.20")
+    tab.page.check("[name=unit][value=mil]")
+    copy = new_tab().open(tab.type(gap="5").page.url)
+    assert copy.result("field.z0") == "142.2" and copy.page.is_checked("[name=unit][value=mil]")
+
+
+def test_the_address_follows_a_switch_that_answered_a_question_while_it_started(new_tab):
+    tab = new_tab()
+    tab.page.add_init_script(HOLD_WORKER)
+    tab.open(link(), "loading").type(diameter="10", thickness="25", gap="2")
+    tab.page.check("[name=unit][value=mil]")
+    tab.page.evaluate("release()")
+    assert new_tab().open(tab.wait().page.url).result("field.z0") == "131.6"
+
+
 def test_from_a_static_host_it_asks_for_nothing_more(new_tab):
     handler = functools.partial(http.server.SimpleHTTPRequestHandler, directory=PAGE.parent)
     with http.server.ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:

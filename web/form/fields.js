@@ -1,7 +1,10 @@
 // The named inputs: their texts, and the unit that bare numbers are in.
 import { all, one, setText } from "../dom.js";
+import { PREPARED } from "../engine/prepared.js";
 
 /** @typedef {import("../engine/engine.js").Inputs} Inputs */
+
+const PLAIN_NUMBER = /^(?=.*[1-9])[\d.,/ ]+$/;
 
 const controls = /** @type {HTMLInputElement[]} */ (all("main [name]"));
 export const fields = controls.filter(({ type }) => type !== "radio");
@@ -79,6 +82,20 @@ export const noteTyped = (name, shown = unit()) => typedIn.set(name, shown);
 export function typedInOtherUnit() {
   const names = fields.map(({ name }) => name).filter((name) => typedIn.get(name) !== unit());
   return names.length ? { names, unit: String(typedIn.get(names[0])) } : undefined;
+}
+
+/**
+ * The plain numbers from before a switch of unit, each with the unit that it was typed in. They
+ * stand in for Python's rewriting in the link, which cannot wait for Python to start.
+ * @returns {Inputs}
+ */
+export function inTheirOwnUnit() {
+  const inputs = readInputs();
+  const { names = [], unit } = typedInOtherUnit() ?? {};
+  const isLength = (/** @type {string} */ name) =>
+    PREPARED.lengths.includes(["start", "stop"].includes(name) ? inputs.variable : name);
+  const bare = names.filter((name) => isLength(name) && PLAIN_NUMBER.test(inputs[name]));
+  return Object.fromEntries(bare.map((name) => [name, `${inputs[name].trim()} ${unit}`]));
 }
 
 /** Whether the texts came from a link of an older format, and have yet to be migrated. */

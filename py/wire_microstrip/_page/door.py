@@ -111,4 +111,5 @@ def prepared(inputs: str) -> str:
     example = {task: handler(task)(form) for task in _FIRST_SCREEN}
     nouns = {"ideal": "ideal ends"} | {key: kind._noun for key, kind in ENDS.items()}
     fixed = {"presets": presets, "usual": USUAL_SIZES, "ends": nouns, "most_bytes": MAX_BYTES}
-    return json.dumps(fixed | {"inputs": form.texts, "example": example})
+    lengths = [name for name in form.quantities() if form.bare_unit(name) == form.unit]
+    return json.dumps(fixed | {"lengths": lengths, "inputs": form.texts, "example": example})

@@ -12,7 +12,7 @@ from selenium.webdriver.webkitgtk.service import Service
 
 import wire_microstrip as wm
 from support.cases import ENAMELLED, REFERENCE
-from support.chromium import link
+from support.chromium import PAGE, link
 from support.installing import find
 from support.manual import bold, italic, steps_under, typed
 from support.screen import virtual_screen
@@ -86,7 +86,21 @@ def exported(driver, selector):
     return until(driver, "document.body.dataset.file")
 
 
-@pytest.mark.parametrize("browser", [firefox, webkit] if sys.platform == "linux" else [firefox])
+BROWSERS = [firefox, webkit] if sys.platform == "linux" else [firefox]
+
+
+@pytest.mark.parametrize("browser", BROWSERS)
+def test_the_pages_own_exception_reaches_the_status_line(browser, tmp_path):
+    lack = "<body><script>window.ResizeObserver = undefined</script>"
+    path = tmp_path / "é b.html"
+    path.write_text(PAGE.read_text("utf-8").replace("<body>", lack, 1), "utf-8")
+    with browser(tmp_path) as driver:
+        driver.get(link(path, er="3"))
+        until(driver, "document.querySelector('main').dataset.state === 'failed'")
+        assert "Reload it" in text(driver, "#status")
+
+
+@pytest.mark.parametrize("browser", BROWSERS)
 def test_main_path(browser, tmp_path):
     line, end = replace(ENAMELLED, foil="35 µm"), wm.RadialStub(feed="0.25 mm")
     choke = wm.design_choke(line, "10.368 GHz", end=end)

@@ -113,11 +113,22 @@ def test_an_exception_in_the_pages_own_scripts_reaches_the_status_line(new_tab, 
 def test_such_a_message_outlasts_later_answers_but_not_an_edit(new_tab):
     tab = new_tab()
     tab.page.add_init_script(HOLD_WORKER)
-    tab.open(link(), "loading").page.evaluate("setTimeout(() => { throw new Error('once'); })")
+    tab.open(link(), "loading").page.evaluate(
+        """Element.prototype.scrollIntoView = () => { throw new Error("once"); };
+        document.querySelector(".to-the-choke").click();"""
+    )
     tab.wait("failed").page.evaluate("release()")
     tab.page.wait_for_selector("#top-view .metal")
     assert "once" in tab.text("#status")
     assert tab.type(er="3").wait().text("#status") == ""
+
+
+@pytest.mark.parametrize("mishap", ["throw new Error('theirs')", "Promise.reject('theirs')"])
+@pytest.mark.parametrize("name", ["", "//# sourceURL=chrome-extension://abcdef/inject.js"])
+def test_an_extensions_exception_is_not_the_pages(new_tab, mishap, name):
+    tab = new_tab()
+    tab.page.add_init_script(f"addEventListener('load', () => {{ {mishap}; }});\n{name}")
+    assert tab.open(link()).settle().text("#status") == "" and tab.errors == ["theirs"]
 
 
 def test_a_current_browser_with_no_webassembly_is_told_that(playwright):

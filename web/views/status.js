@@ -26,6 +26,8 @@ const STAGES = {
   reading: { share: 0.25, text: "Starting the calculator. You can type now." },
   python: { share: 0.7, text: "Starting the field solver." },
 };
+// For a page on file://, WebKit says only "Script error.", whoever threw it.
+const HIDES_OUR_OWN = location.protocol === "file:" && navigator.vendor.startsWith("Apple");
 
 /** What a script of ours threw. It stands until the next edit, so that no later answer hides it. */
 let thrown = "";
@@ -39,8 +41,15 @@ export function showState(state, text = "") {
   setText(one("#status"), thrown ? `${PAGE_FAILED} (${thrown})` : text);
 }
 
-/** @param {unknown} error */
-function showThrown(error) {
+/**
+ * Shows an exception that went through a script of this page. A browser's extension has its own.
+ * @param {unknown} error
+ * @param {string} [file] Where it was thrown, if that is known.
+ */
+function showThrown(error, file = "") {
+  const trail = `${file} ${/** @type {Error | undefined} */ (error)?.stack}`;
+  const mayBeOurs = HIDES_OUR_OWN && error === "Script error.";
+  if (!mayBeOurs && !trail.includes(location.href.split("#")[0])) return;
   thrown = String(error).slice(0, 200) || "no message";
   showState("failed");
 }
@@ -49,9 +58,9 @@ export function forgetThrown() {
   thrown = "";
 }
 
-addEventListener("error", ({ error, message }) => {
+addEventListener("error", ({ error, message, filename }) => {
   // Browsers report this as an error, though it only puts off a resize by a frame.
-  if (!message.startsWith("ResizeObserver loop")) showThrown(error ?? message);
+  if (!message.startsWith("ResizeObserver loop")) showThrown(error ?? message, filename);
 });
 addEventListener("unhandledrejection", ({ reason }) => showThrown(reason));
 

@@ -78,7 +78,7 @@ def test_a_drain_choke_that_is_short_is_told_the_room_for_its_bow_and_the_sheet_
 def test_a_mend_of_ones_own_is_typed_questioned_and_cleared(app):
     as_built = app.type(**R, radius="5.02", built_length="6.6").settle().result("choke.verdict")
     app.type(bench_diameter="38").page.get_by_role("button", name="38 AWG?").click()
-    assert app.settle().result("choke.verdict").startswith("If the bias is under 0.080 A, then")
+    assert app.settle().result("choke.verdict").startswith("If the bias is under 0.87 A, then")
     assert app.value("diameter") == "28 AWG" and app.result("cut.piece") == "10.5 mm"
     app.type(bench_gap="high").page.wait_for_selector("#bench_gap-error:not(:empty)")
     assert app.type(bench_gap="", bench_diameter="").settle().result("choke.verdict") == as_built

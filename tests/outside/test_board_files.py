@@ -134,7 +134,7 @@ def test_a_mended_chokes_footprint_has_the_etched_copper_and_says_what_to_do(tmp
     assert_is_the_copper(plotted.layer("F_Cu"), "0402", "right", window)
     assert plotted.holes() == [approx(hole, abs=TEN_MICRONS) for hole in holes]
     assert {
-        "At the bench, if the bias is under 0.13 A:",
+        "At the bench, if the bias is under 0.87 A:",
         "Have a chip of 0.5 pF +/- 0.1 pF.",
         "Have a wire of 36 AWG bare, cut to 5.51 mm and at a gap of 0.1 mm (of air: use a shim, "
         "then take it out).",

@@ -8,6 +8,8 @@ from pytest import approx
 from release.releases import A_REFIT, RELEASES
 
 ROUNDING = 1e-5  # it differs between machines by less than the solver's own error
+# Up to ba80874 a short wire was held to a rule for windings. That was corrected, and only upwards.
+TOO_CAUTIOUS = "/current_limit$"
 FIRST = "85759b6"  # all of its results are exact, and so have no heads
 
 
@@ -48,6 +50,9 @@ def release(request):
 def test_a_program_for_a_later_release_gets_the_same_results(release, kind, share):
     # The command's JSON may gain names, and a choke a warning.
     expected, found = within(release[0][kind], share), less_the_total_loss(release[1][kind])
+    for path, stored in leaves(release[0][kind]).items():
+        if re.search(TOO_CAUTIOUS, path) and found[path] > stored:
+            expected[path] = found[path]
     assert {path: found.get(path, "gone") for path in expected} == expected
     assert [
         path

@@ -1,7 +1,7 @@
 """The bias choke: its sizes, its response, and what is said of it.
 
 `design` is the way in. `circuit` joins the junction, the wire and the far end, and `cut` gives
-that circuit a spacing; `range`, `bow` and `current` hold the limits of each. `response` solves a
+that circuit a spacing; `range`, `bow` and `current` hold its limits. `response` solves a
 cut over frequency, `features` marks its matches and notches, and `evaluation` gathers those into
 `figures`, of which `choke` makes the public class. `what_if` moves one input at a time.
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from .._copper.layout import pour_clearance
 from .._copper.outlines import Outline, bounds, box
 from .._copper.stub import Stub
-from .._text.formatting import UP, length_figure, significant
-from .current import current_limits
+from .._text.formatting import UP, length_figure
+from .current import current_limits, current_text
 from .cut import Cut
 
 
@@ -30,7 +30,7 @@ class Condition(NamedTuple):
         """The condition as a clause, as in "the bias is under 0.20 A". Room is rounded up."""
         wording: str = self.need.value
         if self.need is Need.LOW_BIAS:
-            return wording.format(f"{significant(self.amount, 2)} A")
+            return wording.format(current_text(self.amount))
         return wording.format(length_figure(self.amount, unit, 2, UP))
 
 
@@ -47,7 +47,7 @@ def only_if(cut: Cut, unit: str) -> str:
 
 def low_bias(cut: Cut) -> Condition:
     """The condition that the choke's current limit sets."""
-    return Condition(Need.LOW_BIAS, min(current_limits(cut.circuit).values()))
+    return Condition(Need.LOW_BIAS, min(current_limits(cut).values()))
 
 
 def _room_for_a_bow(cut: Cut) -> Condition | None:

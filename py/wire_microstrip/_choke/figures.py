@@ -141,8 +141,11 @@ class Figures:
 
     @property
     def current_limit(self) -> float:
-        """The most direct current in amperes: the wire's limit, or a known track's if less."""
-        return min(current_limits(self._cut.circuit).values())
+        """The most direct current in amperes: the wire's limit, or a known track's if less.
+
+        With no feed or no foil it is the wire's alone, and cautious. RF current is not counted.
+        """
+        return min(current_limits(self._cut).values())
 
     @property
     def radiation_loss(self) -> float | None:

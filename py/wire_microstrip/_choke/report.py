@@ -17,7 +17,7 @@ from .._text.formatting import (
     plus_minus,
     significant,
 )
-from .current import what_limits
+from .current import current_text, what_limits
 from .cut import Cut
 from .figures import Figures
 from .sizes import sizes_of
@@ -142,8 +142,8 @@ class Report:
             "isolation_band": self._isolation_band() if fed else "",
             "isolation_centre": self.mark(short, 3) if short else "",
             "dc_resistance": f"{significant(1e3 * choke.dc_resistance, 2)} mΩ",
-            "current_limit": f"{significant(choke.current_limit, 2)} A",
-            "current_note": what_limits(self.cut.circuit),
+            "current_limit": current_text(choke.current_limit),
+            "current_note": what_limits(self.cut),
             "bias_note": self._bias_note(),
             "chip_heat": "" if heat is None else f"about {significant(100 * heat, 2)} W",
         }

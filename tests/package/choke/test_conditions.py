@@ -48,7 +48,7 @@ def test_each_of_several_conditions_is_given():
     typed = R | {"bench_radius": "5", "bench_bow": "1", "bench_diameter": "30 AWG"}
     assert ask("choke", **typed)["cells"]["choke.verdict"].startswith(
         f"If {FOR_THE_FOIL}, and if the board is bare of copper for 4.1 mm to one side of the "
-        "wire, and if the bias is under 0.51 A, then with the stub"
+        "wire, and if the bias is under 0.87 A, then with the stub"
     )
 
 

@@ -2,6 +2,7 @@
 
 import re
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -10,23 +11,51 @@ from support.form import ask
 
 TYPED = {"diameter": "30 AWG", "thickness": "0.787 mm", "er": "2.2", "foil": "1 oz"}
 TYPED |= {"gap": "straight"}
+GOLD = {"diameter": "25 µm", "conductivity": "gold", "thickness": "5 mil", "built_length": "0.9"}
+LONG = {"diameter": "30 AWG", "frequency": "144 MHz", "end": "capacitor"}
 
 
 @pytest.mark.parametrize(
     ("typed", "amperes", "said"),
     [
-        ({}, "0.88 A", "set by the feed track"),  # IPC-2221's, for 0.25 mm and 1 mm of 35 µm
-        ({"feed": "1"}, "2.4 A", "set by the feed track"),
-        ({"feed": "1", "through_z0": "0.25 mm"}, "0.88 A", "set by the through line"),
-        ({"diameter": "30 AWG"}, "0.51 A", "set by the wire"),
-        ({"feed": ""}, "3.3 A", "the wire's alone"),
-        ({"foil": "0"}, "3.3 A", "the wire's alone"),
-        ({"end": "via"}, "3.3 A", "the wire's alone"),
+        ({}, "0.87 A", "set by the feed track"),  # IPC-2221's, for 35 µm, is 0.875 and 2.39 A
+        ({"feed": "1"}, "2.3 A", "set by the feed track"),
+        ({"feed": "1", "through_z0": "0.25 mm"}, "0.87 A", "set by the through line"),
+        ({"diameter": "30 AWG"}, "0.87 A", "set by the feed track"),
+        (GOLD, "0.53 A", "set by the wire, for a rise of 10 K"),  # 23.9 mV over 44.7 mΩ
+        (LONG, "0.50 A", "set by the wire, at 10 A/mm²"),
+        ({"feed": ""}, "3.2 A", "the wire's alone, at a cautious"),
+        ({"foil": "0"}, "3.2 A", "the wire's alone, at a cautious"),
+        ({"end": "via"}, "3.2 A", "the wire's alone, at a cautious"),
     ],
 )
 def test_the_current_limit_is_that_of_the_weakest_part(typed, amperes, said):
     cells = ask("choke", **{"diameter": "22 AWG", "frequency": "5.76"} | typed)["cells"]
     assert cells["choke.current_limit"] == amperes and said in cells["choke.current_note"]
+    assert "RF current heats a thin wire too, and is not counted" in cells["choke.current_note"]
+
+
+def rise_in_the_middle(amperes, line, length, conducts_heat, warming):
+    """The heat equation by finite differences, with both ends at 20 °C and no other way out."""
+    count, area = 99, np.pi * line.diameter**2 / 4
+    second = np.eye(count, k=1) - 2 * np.eye(count) + np.eye(count, k=-1)
+    conduction = conducts_heat * second / (length / (count + 1)) ** 2
+    heat = (amperes / area) ** 2 / line.conductivity  # W/m³, when it is cold
+    return np.linalg.solve(conduction + heat * warming * np.eye(count), np.full(count, -heat)).max()
+
+
+@pytest.mark.parametrize(("diameter", "length"), [(25e-6, 0.9e-3), (50e-6, 6e-3), (0.1e-3, 40e-3)])
+@pytest.mark.parametrize(
+    ("metal", "conducts_heat", "warming"),  # W/(m·K), and the resistance's rise for each kelvin
+    [("copper", 401, 0.0039), ("gold", 318, 0.0034), ("silver", 429, 0.0038)],
+)
+def test_at_its_limit_a_short_wires_middle_is_10_kelvin_above_its_ends(
+    diameter, length, metal, conducts_heat, warming
+):
+    line = wm.Line(diameter=diameter, thickness="20 mil", er=3, foil="2 oz", conductivity=metal)
+    choke = wm.design_choke(line, 10e9, end=wm.RadialStub(feed="1 mm"), length=length)
+    rise = rise_in_the_middle(choke.current_limit, line, length, conducts_heat, warming)
+    assert 9 < rise < 11  # real metals' Lorenz numbers are within a tenth of the ideal one
 
 
 def test_a_program_gets_the_same_limit():

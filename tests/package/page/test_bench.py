@@ -73,10 +73,10 @@ def test_so_does_each_file(board, mend, state):
 
 def test_a_thinner_wire_keeps_its_condition_in_the_verdict_and_the_files():
     typed = R | {"built_length": "6.5", "bench_diameter": "38 AWG"}
-    # 10 A/mm² in 0.1007 mm.
-    assert cells(typed)["choke.verdict"].startswith("If the bias is under 0.080 A, then with a")
-    assert ask("cut", **typed)["cells"]["cut.built.title"].endswith("bias is under 0.080 A")
-    assert "if the bias is under 0.080 A" in ask("layout", format="kicad_mod", **typed)["text"]
+    # The feed track's, by IPC-2221. The wire would carry 1.7 A.
+    assert cells(typed)["choke.verdict"].startswith("If the bias is under 0.87 A, then with a")
+    assert ask("cut", **typed)["cells"]["cut.built.title"].endswith("bias is under 0.87 A")
+    assert "if the bias is under 0.87 A" in ask("layout", format="kicad_mod", **typed)["text"]
 
 
 def test_a_bowed_chokes_touchstone_gives_the_wires_length():

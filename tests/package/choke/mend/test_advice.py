@@ -84,7 +84,8 @@ def test_the_cheapest_mend_leads_and_each_gives_what_it_says_on_the_same_copper(
 
 def test_three_kinds_are_offered_and_a_thinner_wire_comes_last_with_its_condition_first():
     *_, last = advice_in(ask("choke", **P, built_length="29.3"))
-    assert last.startswith("Or if the bias is under 0.080 A, fit a thinner wire, 38 AWG bare")
+    # 23.9 mV over the 63 mΩ of that wire.
+    assert last.startswith("Or if the bias is under 0.37 A, fit a thinner wire, 38 AWG bare")
     lines = ask("choke", **P, built_length="33.5")["mends"]["lines"]
     changed = [list(line["offer"]["inputs"]) for line in lines]
     assert changed == [["bench_gap"], ["bench_capacitance"], ["bench_gap", "bench_bow"]]

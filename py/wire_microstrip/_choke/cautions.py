@@ -1,6 +1,11 @@
 """A choke's warnings."""
 
+from dataclasses import replace
+
+from .._analysis import analyze
 from .._copper.network import decibels_down
+from .._errors import InputError
+from .._line import straight_gap
 from .._text.formatting import frequency_text, least_decibels
 from .cut import Cut
 from .range import left_out
@@ -8,6 +13,7 @@ from .remedy import remedy
 from .response import Response
 
 _POOR = 10  # dB, of return loss
+_MUCH_BY_ITS_LIE = 0.15  # of the spacing
 
 
 def choke_warnings(cut: Cut, response: Response, s21_at_notch: float, unit: str) -> tuple[str, ...]:
@@ -16,6 +22,7 @@ def choke_warnings(cut: Cut, response: Response, s21_at_notch: float, unit: str)
         *cut.analysis.warnings,
         *_stand_in_warnings(response, cut),
         *cut_warnings(cut),
+        *_lie_warnings(cut, unit),
         *_mismatch_warnings(cut),
         *_response_warnings(cut, s21_at_notch, unit),
     )
@@ -55,6 +62,35 @@ def _stand_in_warnings(response: Response, cut: Cut) -> list[str]:
                 f"static solution, and only a guide: {solution.reason}."
             ]
     return []
+
+
+def _lie_warnings(cut: Cut, unit: str) -> list[str]:
+    """A warning for a new choke whose spacing depends heavily on how its wire lies."""
+    line = cut.analysis.line
+    if cut.is_built or not straight_gap(line):
+        return []
+    try:
+        pressed, straight = _with_gap(cut, 0), _with_gap(cut, straight_gap(line))
+    except InputError:  # a lid leaves no room for a straight wire
+        return []
+    share = straight.spacing / pressed.spacing - 1
+    if abs(share) <= _MUCH_BY_ITS_LIE:
+        return []
+    return [
+        f"How the wire lies is worth {abs(share):.0%} here: the spacing is "
+        f"{pressed.spacing_text(unit)} with it pressed down, and {straight.spacing_text(unit)} "
+        "with it straight across the foil. Even a film of air counts, so measure a test piece."
+    ]
+
+
+def _with_gap(cut: Cut, gap: float) -> Cut:
+    """The choke with the same far end and this gap, at the nearest spacing that then matches."""
+    line = replace(cut.analysis.line, gap=gap)
+    if line == cut.analysis.line:
+        return cut
+    analysis = analyze(line, cut.analysis.frequency)
+    moved = cut._replace(analysis=analysis, circuit=cut.circuit.on(line))
+    return moved.with_spacing(moved.spacing - moved.spare)
 
 
 def _mismatch_warnings(cut: Cut) -> list[str]:

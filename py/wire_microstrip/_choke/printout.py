@@ -6,7 +6,7 @@ from .cut import AS_TYPED, Cut
 from .figures import Figures
 from .mend.advice import mend_line, nothing_helps
 from .mend.search import all_mends
-from .remedy import next_board_note
+from .remedy import design_note, next_board_note
 from .report import Report
 from .sizes import promised_spacing, sizes_of
 from .verdict import verdict
@@ -29,6 +29,8 @@ def printout(choke: Figures) -> str:
         rows |= _size_rows(report)
     rows |= _figure_rows(choke, report)
     lines += aligned([(title, in_ascii(text)) for title, text in rows.items() if text])
+    if not built and (note := design_note(report.cut)):
+        lines.append(in_ascii(note))
     lines += [f"Warning: {text}" for text in choke.warnings]
     return "\n".join(lines)
 

@@ -44,14 +44,19 @@ def next_board_note(built: Built, unit: str) -> str:
     return " ".join(filter(None, said))
 
 
-def through_line_note(design: Cut | None) -> str:
-    """Names the ohms of the next board's through line if they are not near 50; otherwise ""."""
+def through_line_note(design: Cut | None, lead: str = "The next board keeps") -> str:
+    """Names the ohms of a design's through line if they are not near 50; otherwise ""."""
     if not design or not design.circuit.end or is_near_50_ohms(design.through_z0):
         return ""
     return (
-        f"The next board keeps a through line of {design.through_z0:.0f} Ω, and its return loss is "
+        f"{lead} a through line of {design.through_z0:.0f} Ω, and its return loss is "
         "against that: change it if you want 50 Ω."
     )
+
+
+def design_note(design: Cut) -> str:
+    """Says what a builder would not expect of a choke that is yet to be built; usually ""."""
+    return through_line_note(design, "This choke has")
 
 
 def _isolation_note(cut: Cut, design: Cut | None, unit: str) -> str:

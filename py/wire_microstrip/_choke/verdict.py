@@ -88,6 +88,8 @@ def _finding(cut: Cut, success: str) -> str:
     """What the choke does, as in "is poorly matched, …". If it works, the verb is `success`."""
     if cut.works:
         return f"{success}, with {performance(cut)}"
+    if _is_nearly_matched(cut) and not is_near_50_ohms(cut.through_z0):
+        return f"is nearly matched, with {performance(cut)}"
     if _is_nearly_matched(cut):
         lost = -10 * math.log10(1 - 10 ** (-cut.return_loss / 10))
         return (

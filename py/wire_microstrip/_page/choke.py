@@ -8,6 +8,7 @@ from .._choke.built import Built
 from .._choke.cut import Cut
 from .._choke.evaluation import figures_steps
 from .._choke.figures import Figures
+from .._choke.remedy import design_note
 from .._choke.report import Report, part_cells, uncertainty_note
 from .._choke.sizes import promised_spacing, sizes_of
 from .._choke.verdict import verdict
@@ -27,7 +28,7 @@ _PLOT_FLOOR = 1e-5  # −100 dB
 # The cells that only a choke that is built fills.
 _OF_TWO_CHOKES = (
     *("which", "title", "verdict", "built", "end", "wire", "longer_match"),
-    *(f"next.{name}" for name in ("length", "end", "wire", "note")),
+    *(f"next.{name}" for name in ("length", "end", "wire")),
 )
 Curve = list[float | None]
 
@@ -120,6 +121,7 @@ def _cells(
         "pads": f"Pads in KiCad: {pads}. Symbol: {symbol}.",
         **dict.fromkeys(_OF_TWO_CHOKES, ""),
         **{f"next.{name}": "" for name in part_cells(None, unit)},
+        "next.note": design_note(cut),  # a new choke is its own next board
         **report.sizes(),
         **report.response(),
         **report.bias(),

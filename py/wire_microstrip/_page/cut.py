@@ -5,7 +5,7 @@ from typing import TypedDict
 from .._choke.built import Built
 from .._choke.conditions import only_if
 from .._choke.cut import AS_TYPED, Cut
-from .._choke.remedy import next_board_note, remedy
+from .._choke.remedy import design_note, next_board_note, remedy
 from .._choke.sizes import promised_spacing, sizes_of
 from .._choke.verdict import fault
 from .._copper.by_name import sizes_of_end
@@ -144,7 +144,8 @@ def _explanation(design: Cut, reservations: list[str], unit: str) -> str:
         said = f"{_against_a_quarter_wave(design)} The ± holds {AS_TYPED}."
     else:
         said = "A real junction and end change this by several percent."
-    return f"{said} {remedy(design, unit)}" if design.isolates_poorly else said
+    cure = remedy(design, unit) if design.isolates_poorly else ""
+    return " ".join(filter(None, [said, cure, design_note(design)]))
 
 
 def _against_a_quarter_wave(cut: Cut) -> str:

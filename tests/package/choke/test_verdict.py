@@ -218,3 +218,26 @@ def test_a_through_line_that_is_not_near_50_ohms_is_named(through, ohms):
 def test_a_through_line_as_etched_gets_its_words():
     said = ask("choke", **LONG_STUB, bench_through_width="1.7")["cells"]["choke.verdict"]
     assert said.endswith("The through line is 1.70 mm as etched.")
+
+
+ON_70_OHMS = {"diameter": "30 AWG", "thickness": "20 mil", "er": "3.55", "frequency": "10.368"}
+ON_70_OHMS |= {"radius": "3", "through_z0": "0.6 mm"}
+
+
+def test_only_a_choke_on_a_line_near_50_ohms_may_be_left_alone():
+    said = ask("choke", **ON_70_OHMS, built_length="6.3")["cells"]["choke.verdict"]
+    assert "nearly matched" in said and "line's 70 Ω" in said and "left alone" not in said
+    on_50 = ON_70_OHMS | {"through_z0": "50", "built_length": "6.7"}
+    assert "left alone" in ask("choke", **on_50)["cells"]["choke.verdict"]
+
+
+@pytest.mark.parametrize(("width", "is_named"), [("0.6 mm", True), ("1.1 mm", False)])
+def test_such_a_lines_ohms_are_named_for_a_new_choke_too(width, is_named):
+    typed = ON_70_OHMS | {"through_z0": width}
+    line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz")
+    for said in (
+        ask("cut", **typed)["cells"]["cut.why"],
+        ask("choke", **typed)["cells"]["choke.next.note"],
+        str(wm.design_choke(line, "10.368 GHz", end=wm.Via(), through_z0=width)),
+    ):
+        assert ("has a through line of 70 " in said) == is_named

@@ -10,7 +10,7 @@ from .capacitor import Capacitor
 from .end import End
 from .open_stub import OpenStub
 from .radial_stub import RadialStub
-from .size import Blank, Size
+from .size import LISTED, Blank, Size
 from .via import Via
 
 # The name "ideal" is not among them, since that choke has no end.
@@ -49,6 +49,7 @@ def _value(size: Size, value: object) -> object:
 
 
 def is_left_out(size: Size, value: object) -> bool:
-    """Whether a field that may be left out is blank, or asks to be chosen."""
-    is_blank = isinstance(value, str) and value.strip().lower() in ("", "auto")
-    return is_blank and size.blank is not Blank.REFUSED
+    """Whether a field that may be left out is blank, or one that we may choose asks for that."""
+    if says_auto(value):
+        return size.blank in LISTED
+    return isinstance(value, str) and not value.strip() and size.blank is not Blank.REFUSED

@@ -1,5 +1,6 @@
 """Which field to mark, where two that are each fine alone do not go together."""
 
+from .._copper.size import LISTED
 from .._errors import InputError
 from .._text.doubts import strangeness
 from .._text.typed import says_auto
@@ -45,7 +46,8 @@ def _strangeness(name: str, form: Form) -> float:
 
 def _reads_alone(name: str, form: Form) -> bool:
     """Whether a field is blank or can be read, leaving aside any conflict with another."""
-    if says_auto(form.texts[name]):
+    size = form.end_size(name)
+    if size and size.blank in LISTED and says_auto(form.texts[name]):
         return True
     try:
         form.optional(name)

@@ -26,7 +26,8 @@ MAX_FREQUENCIES = 100_001
 class Quantity(NamedTuple):
     """What an input measures, with its limits in SI and in words.
 
-    `words` may stand around its value. `if_zero` is advice for one who typed a 0 that is refused.
+    `words` may stand around its value. `if_zero` and `if_auto` are advice for one who typed a 0 or
+    an "auto" that is refused.
     """
 
     dimension: Dimension
@@ -35,6 +36,7 @@ class Quantity(NamedTuple):
     limits: str
     words: str = ""
     if_zero: str = ""
+    if_auto: str = ""
     takes_gauge: bool = False
     takes_ounces: bool = False
 
@@ -74,7 +76,11 @@ QUANTITIES = {
     "z0": Quantity(IMPEDANCE, 0, 1e9, "0 to 1e9 Ω", "z[0o]?(?= ?[=:])"),
     "through_z0": Quantity(IMPEDANCE, 1, 1000, "1 to 1000 Ω", "z[0o]?(?= ?[=:])"),
     "through_width": _SIZE._replace(words="wide|width|w"),
-    "feed": _SIZE._replace(words="wide|width|w|track", if_zero="for no track, leave it out"),
+    "feed": _SIZE._replace(
+        words="wide|width|w|track",
+        if_zero="for no track, leave it out",
+        if_auto="type the track's width, such as 0.25 mm; for no track, leave it out",
+    ),
     "via": _HOLE,
     "hole": _HOLE._replace(if_zero="for one of the wire's size, leave it out"),
     "angle": Quantity(ANGLE, 1, 270, "1 to 270 degrees"),

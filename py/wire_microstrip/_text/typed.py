@@ -41,6 +41,8 @@ def read_text(
     text, shown = plain_text(typed), f"“{typed.strip()}”"
     if not text:
         raise InputError(field, "a value is needed")
+    if quantity.if_auto and says_auto(typed):
+        raise InputError(field, f"we cannot choose this size, so {quantity.if_auto}")
     if quantity.takes_gauge and INSULATED.search(text):
         raise InputError(field, _INSULATED_ADVICE)
     if quantity.dimension is CONDUCTIVITY and not any(map(str.isdigit, text)):

@@ -76,6 +76,8 @@ def test_a_value_that_is_offered_is_taken(task, typed, offered):
         ("cut", {"radius": "λ/4"}, "type mm or mil", {"radius": "140 mil"}),
         ("cut", {"conductivity": "silver plated"}, "type its metal", {"conductivity": "silver"}),
         ("cut", {"feed": "0 mm"}, "leave it out", {"feed": ""}),
+        ("cut", {"feed": "auto"}, "such as 0.25 mm", {"feed": "0.25 mm"}),
+        ("cut", {"end": "capacitor", "feed": " Auto"}, "leave it out", {"feed": ""}),
         ("cut", {"end": "via", "hole": "0"}, "leave it out", {"hole": ""}),
         ("cut", CHIP, "a smaller chip", {"esl": "0.1", "capacitance": "0.2"}),
         ("cut", CHIP, "or a stub", {"end": "radial"}),

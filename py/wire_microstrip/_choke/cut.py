@@ -15,11 +15,19 @@ from .._copper.network import decibels_down
 from .._errors import InputError
 from .._field.propagation import Propagation, dc_resistance, propagate
 from .._line import Line
-from .._text.formatting import DOWN, LENGTH_UNITS, UP, both_units, length_figure, listed
+from .._text.formatting import (
+    DOWN,
+    LENGTH_UNITS,
+    UP,
+    both_units,
+    length_as_shown,
+    length_figure,
+    listed,
+)
 from .bow import bow_leak, bowed_length, shortest_effective_length, untested_bow
 from .circuit import Circuit, assemble_circuit
 from .mend.changes import NO_CHANGES, Changes, changed_line
-from .range import model_error, untested
+from .range import model_error, untested, untested_end
 
 _End = TypeVar("_End", bound=End)
 AS_TYPED = "on the board as typed"  # where the ± and the least isolation hold
@@ -126,6 +134,13 @@ class Cut(NamedTuple):
         spacing = {"spacing": length_figure(self.spacing, unit, max(digits, self.digits(unit)))}
         return spacing | end._figures(unit, digits) if end else spacing
 
+    def as_shown(self, unit: str) -> Self:
+        """The choke that a reader gets by typing the spacing and the sizes that we chose."""
+        end = self.circuit.end
+        circuit = self.circuit.ending_in(end._as_shown(unit, self.chosen)) if end else self.circuit
+        spacing = length_as_shown(self.spacing, unit, self.digits(unit))
+        return self._replace(circuit=circuit, spacing=spacing, chosen=())
+
     @property
     def nouns(self) -> dict[str, str]:
         """What a sentence calls the spacing and each of the end's sizes, by its key."""
@@ -198,7 +213,8 @@ class Cut(NamedTuple):
     @property
     def untested(self) -> list[str]:
         """A phrase for each way in which the choke is outside the range that was checked."""
-        found = untested(self.circuit, self.through_z0, self.analysis.frequency, self.spacing)
+        circuit, frequency = self.circuit, self.analysis.frequency
+        found = untested(circuit, self.through_z0, frequency, self.spacing, self.chosen)
         thickness, wavelength = self.analysis.line.thickness, self.analysis.propagation.wavelength
         return found + untested_bow(self.spacing, self.bow, thickness, wavelength)
 
@@ -252,7 +268,8 @@ class Cut(NamedTuple):
             return
         board = circuit.board
         feed_z0 = board.strip(end._feed).static.z0 if end._feed else PORT_Z0
-        off = _ROUGH_NULL if end._feed and end._untested(board, centre) else end._tolerance
+        is_rough = end._feed and untested_end(circuit, centre, self.chosen)
+        off = _ROUGH_NULL if is_rough else end._tolerance
         field = self.analysis.field
         waves = {way: propagate(board.line, centre * (1 + way * off), field) for way in (-1, 1, 0)}
 

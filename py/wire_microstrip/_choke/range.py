@@ -1,8 +1,11 @@
 """Where the junction and the ends were checked in three dimensions, and how well they did."""
 
+from collections.abc import Container
+
 from .._copper.outlines import bounds
 from .._copper.through import USUAL_Z0
 from .._line import Line
+from .._text.formatting import LENGTH_UNITS
 from .circuit import Circuit
 
 # In wavelengths in the dielectric.
@@ -11,8 +14,17 @@ _ER = 2.1, 11.2
 _DIAMETER = 0.13, 1.6
 
 
-def untested(circuit: Circuit, through_z0: float, frequency: float, spacing: float) -> list[str]:
-    """A phrase for each way in which a choke is outside the range that was checked."""
+def untested(
+    circuit: Circuit,
+    through_z0: float,
+    frequency: float,
+    spacing: float,
+    chosen: Container[str] = (),
+) -> list[str]:
+    """A phrase for each way in which a choke is outside the range that was checked.
+
+    `chosen` is as for `untested_end`.
+    """
     board, line = circuit.board, circuit.board.line
     if not circuit.end:
         return []
@@ -37,7 +49,19 @@ def untested(circuit: Circuit, through_z0: float, frequency: float, spacing: flo
         found.append("the wire is shorter than its overlaps")
     if bounds(circuit.end._shape(board, spacing).pad)[1] <= 0:
         found.append("the end's copper touches the through line")
-    return found + circuit.end._untested(board, frequency)
+    return found + untested_end(circuit, frequency, chosen)
+
+
+def untested_end(circuit: Circuit, frequency: float, chosen: Container[str]) -> list[str]:
+    """The same for the far end alone.
+
+    The sizes that were `chosen` must be in range as they are shown too, since those are what is
+    built and typed back.
+    """
+    end = circuit.end
+    assert end
+    ends = dict.fromkeys([end, *(end._as_shown(unit, chosen) for unit in LENGTH_UNITS)])
+    return next(filter(None, (each._untested(circuit.board, frequency) for each in ends)), [])
 
 
 def highest_gap(line: Line) -> float:

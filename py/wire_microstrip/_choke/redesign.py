@@ -2,11 +2,13 @@
 
 import contextlib
 from collections.abc import Iterator
+from itertools import chain
 
 from .._copper.end import End, with_sizes
 from .._copper.open_stub import OpenStub
 from .._copper.radial_stub import RadialStub
 from .._errors import InputError
+from .._text.formatting import LENGTH_UNITS
 from .cut import Cut, cut_wire
 
 # Round widths in mm, down to one that any board maker etches.
@@ -27,7 +29,13 @@ def working_design(cut: Cut) -> Cut | None:
 
     It counts as built if its spacing is not the shortest that matches, and so has to be given.
     """
-    return next((each for each in _designs(cut) if each.works and not each.isolates_poorly), None)
+    return next(filter(_works_as_shown, _designs(cut)), None)
+
+
+def _works_as_shown(design: Cut) -> bool:
+    """Whether a design matches and isolates, and still does with its sizes rounded in any unit."""
+    versions = chain([design], map(design.as_shown, LENGTH_UNITS))
+    return all(each.works and not each.isolates_poorly for each in versions)
 
 
 def ends_to_try(end: End) -> list[End]:

@@ -22,12 +22,12 @@ def remedy(cut: Cut, unit: str) -> str:
     assert design.circuit.end
     other_end = "" if is_same_kind(cut, design) else _with_article(design.circuit.end._kind)
     which = other_end or "it"
-    sizes = design.sizes(unit, ["spacing", *design.chosen])
+    sizes, shown = design.sizes(unit, ["spacing", *design.chosen]), design.as_shown(unit)
     if design.is_built:
         which = f"a 3/4-wave choke with {other_end}" if other_end else "a 3/4-wave choke"
-        sizes += f", but it matches only {_rough_band(design)}"
+        sizes += f", but it matches only {_rough_band(shown)}"
     gives = "would give roughly" if design.is_rough else "would give"
-    claim = f"{which} {gives} {least_decibels(design.least_isolation)} with {sizes}"
+    claim = f"{which} {gives} {least_decibels(shown.least_isolation)} with {sizes}"
     if width := narrower_track(cut, design):
         narrow = f"narrow the feed track to {length_text(width, unit)}"
         claim = f"if {low_bias(design).words(unit)}, {narrow}; then {claim}"

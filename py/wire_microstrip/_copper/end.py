@@ -2,14 +2,16 @@
 
 import copy
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from typing import Any, ClassVar, Self, TypeVar
 
 from .._errors import InputError
 from .._field.propagation import Propagation
-from .._text.formatting import length_figure
+from .._text.formatting import length_as_shown, length_figure
+from .._text.limits import QUANTITIES
 from .._text.quantities import read
 from .._text.typed import says_auto
+from .._text.units import LENGTH
 from .board import Board
 from .holes import HoleSize, drill
 from .network import Load, Tapped
@@ -106,6 +108,15 @@ class End(ABC):
             for size, value in self._values(*LISTED).items()
             if isinstance(value, float)
         }
+
+    def _as_shown(self, unit: str, keys: Container[str]) -> Self:
+        """A copy in which each length among `keys` is rounded as `_figures` shows it."""
+        rounded = {
+            size.argument: length_as_shown(value, unit)
+            for size, value in self._values(Blank.CHOSEN).items()
+            if size.key in keys and QUANTITIES[size.kind].dimension is LENGTH
+        }
+        return with_sizes(self, **rounded)
 
     def _sized(self, board: Board, frequency: float) -> list[Self]:
         """The candidates for this end, with each missing size chosen for a null at `frequency`.

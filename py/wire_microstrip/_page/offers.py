@@ -72,7 +72,7 @@ def _next_board_inputs(built: Cut, fresh: Cut, unit: str) -> dict[str, str]:
     if width := narrower_track(built, fresh):
         inputs["feed"] = length_text(width, unit, 6)
     if fresh.is_built:
-        figures = fresh.figures(unit, 4)
+        figures = fresh.figures(unit)
         inputs |= {name: figures[name] for name in end._sizes}
         inputs["built_length"] = figures["spacing"]
     return inputs

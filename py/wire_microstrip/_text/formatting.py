@@ -93,6 +93,11 @@ def length_figure(metres: float, unit: str, digits: int = 4, way: int = 0) -> st
     return f"{significant(metres / LENGTH_UNITS[unit], digits, way)} {unit}"
 
 
+def length_as_shown(metres: float, unit: str, digits: int = 3) -> float:
+    """The metres that a reader takes a computed length for, from its `length_figure`."""
+    return float(significant(metres / LENGTH_UNITS[unit], digits)) * LENGTH_UNITS[unit]
+
+
 def other_unit(unit: str) -> str:
     """The name of the switch's other unit: "mil" for "mm", and the reverse."""
     [other] = LENGTH_UNITS.keys() - {unit}

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import wire_microstrip as wm
-from support.form import THICK, ask, gigahertz, sizes_named
+from support.form import GUIDE, THICK, ask, gigahertz, sizes_named
 from wire_microstrip._choke.cut import Cut
 
 ENDS_AND_TRACKS = [
@@ -48,6 +48,30 @@ def test_and_it_is_the_next_board_of_one_that_fails(parts):
     assert before["cells"]["choke.next.length"].startswith(cells["choke.built"])
     note = before["cells"]["choke.next.note"]
     assert gigahertz(note) == approx(gigahertz(cells["choke.band"]), rel=0.012)
+
+
+CERAMIC = {"diameter": "30 AWG", "thickness": "25 mil", "er": "10.2", "feed": "0.5 mm"}
+
+
+@pytest.mark.parametrize("unit", ["mm", "mil"])
+@pytest.mark.parametrize("hundredths", range(1290, 1310, 2))
+def test_a_design_that_is_named_gives_what_was_promised_with_its_sizes_as_shown(hundredths, unit):
+    """Near 13 GHz, this stub crosses the edge of the checked range."""
+    typed = CERAMIC | {"frequency": f"{hundredths / 100}", "unit": unit}
+    advice = ask("cut", **typed)["cells"]["cut.why"].partition("isolates by only")[2]
+    cells = ask("choke", **typed | sizes_named(advice))["cells"]
+    assert "works" in cells["choke.verdict"]
+    assert cells["choke.isolation"].startswith(re.search(r"give (?:roughly )?(\d+ dB)", advice)[1])
+
+
+@pytest.mark.parametrize("unit", ["mm", "mil"])
+@pytest.mark.parametrize("microns", range(966, 974))
+def test_nor_is_a_new_choke_promised_what_it_loses_when_its_sizes_are_typed(microns, unit):
+    typed = GUIDE | {"frequency": "10.35", "feed": f"{microns} µm", "unit": unit}
+    new = ask("choke", **typed)["cells"]
+    sizes = {"radius": new["choke.stub_radius"], "built_length": new["choke.length"]}
+    built = ask("choke", **typed | sizes)["cells"]["choke.isolation"]
+    assert int(built.split()[0]) >= int(new["choke.isolation"].split()[0]) - 1  # rounded down
 
 
 @pytest.mark.parametrize("mil", ["60", "75", "90"])

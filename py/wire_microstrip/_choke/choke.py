@@ -30,6 +30,7 @@ class Choke(Figures):
         insertion_loss: at the design frequency, in dB.
         isolation: to 50 Ω where the feed leaves, in dB. Count only on `least_isolation`.
         isolation_centre, isolation_band: the most isolation, and the edges of 20 dB, in hertz.
+            They leave out what the track picks up.
         warnings: sentences on what is outside a model's range, or isolates poorly.
         frequencies: those of the response, in hertz.
         s11, s21, s31: the response, as complex numbers. Port 3 is the feed, open for the others.

@@ -98,7 +98,7 @@ def _figure_rows(choke: Figures, report: Report) -> dict[str, str]:
         "Notch below the band": ", ".join(filter(None, report.notch_below().values())),
         "Low notch": report.mark(choke.low_notch, 2) if choke.low_notch else "",
         "Isolation": bias["isolation"],
-        "20 dB isolation": bias["isolation_band"],
+        "20 dB isolation": _with_note(bias["isolation_band"], bias["isolation_band_note"]),
         "DC resistance": f"{significant(choke.dc_resistance, 2)} ohms",
         "Current limit": f"{bias['current_limit']}, {bias['current_note']}",
     }
@@ -109,3 +109,7 @@ def _figure_rows(choke: Figures, report: Report) -> dict[str, str]:
     if choke.end and not report.cut.takes_bias:
         rows["Bias"] = f"none: {choke.end._noun} is a DC return, not a feed"
     return rows
+
+
+def _with_note(figure: str, note: str) -> str:
+    return f"{figure} ({note})" if figure and note else figure

@@ -23,6 +23,7 @@ from .figures import Figures
 from .sizes import sizes_of
 
 _CELL_NAMES = {"radius": "stub_radius"}  # any other size's cell is named by its key
+_BAND_NOTE = "leaves out the track's pick-up"
 
 
 def part_cells(cut: Cut | None, unit: str) -> dict[str, str]:
@@ -140,6 +141,7 @@ class Report:
         return {
             "isolation": f"{least_decibels(choke.least_isolation)}{promise}" if fed else "",
             "isolation_band": self._isolation_band() if fed else "",
+            "isolation_band_note": _BAND_NOTE if self.cut.is_fed and choke.isolation_band else "",
             "isolation_centre": self.mark(short, 3) if short else "",
             "dc_resistance": f"{significant(1e3 * choke.dc_resistance, 2)} mΩ",
             "current_limit": current_text(choke.current_limit),

@@ -92,3 +92,12 @@ def test_the_page_lists_it_too_but_not_for_a_quarter_wave():
     depth = -20 * math.log10(abs(fine.s21).min())
     assert cells["choke.notch_below_note"] == f"about {depth:.0f} dB deep"
     assert not ask("choke", **GUIDE, built_length="5")["cells"]["choke.notch_below"]
+
+
+def test_a_band_of_isolation_says_that_it_leaves_out_the_pick_up():
+    typed = {"diameter": "30 AWG", "thickness": "25 mil", "er": "10.2", "frequency": "13"}
+    cells = ask("choke", **typed, feed="0.4")["cells"]
+    low, high = gigahertz(cells["choke.isolation_band"])
+    assert low < 13 < high and int(cells["choke.isolation"].split()[0]) < 20
+    assert cells["choke.isolation_band_note"] == "leaves out the track's pick-up"
+    assert ask("choke", feed="")["cells"]["choke.isolation_band_note"] == ""

@@ -68,8 +68,8 @@ INSULATIONS = {
 # Copper of ½, 1 and 2 oz, and typical solder masks.
 USUAL_SIZES = {"foil": ("18 µm", "35 µm", "70 µm"), "mask": ("10 µm", "20 µm", "30 µm")}
 
-# The Würth figures are from the maker's SPICE library. The ATC ones are second-hand, and
-# have no ESR. They name one all the same, or another chip's would stay in the form.
+# The Würth figures are from the maker's SPICE library. The ATC ones are second-hand.
+_NO_ESR = "Real ESRs are nearer 0.1 to 0.2 Ω than our default of 0.5 Ω"
 CAPACITORS = {
     **{
         f"Würth 0402, {size}": Preset(
@@ -82,7 +82,7 @@ CAPACITORS = {
         )
     },
     **{
-        name: Preset({"esl": esl, "esr": "0.5", "case": case}, f"{note}. The ESR is our default")
+        name: Preset({"esl": esl, "case": case}, f"{note}. {_NO_ESR}")
         for name, esl, case, note in (
             ("ATC 600S", "0.13 nH", "0603", "The series' ESL and case"),
             ("ATC 100A", "0.26 nH", "0805", "The series' ESL, on the nearest lands"),

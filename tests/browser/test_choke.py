@@ -172,3 +172,13 @@ def test_no_frequency_is_no_error(app, text):
     assert not any(app.page.locator(".error").all_text_contents())
     assert "Type a frequency" in app.page.inner_text("#choke") and not app.page.is_visible("#cut")
     assert app.type(frequency="11").settle().page.is_visible("#top-view")
+
+
+def test_a_chips_preset_shows_its_note_and_keeps_no_other_chips_esr(app):
+    app.page.select_option("#end", "capacitor")
+    app.page.select_option("#chip", "Würth 0402, 1 pF")
+    assert (app.value("esr"), app.text("#chip-note")[:14]) == ("1.2", "Typical values")
+    app.page.select_option("#chip", "ATC 600S")
+    assert app.value("esr") == "0.5"
+    assert "nearer 0.1 to 0.2 Ω" in app.type(esr="0.15").page.inner_text("#chip-note")
+    assert not app.type(esl="0.2").page.is_visible("#chip-note")

@@ -1,7 +1,7 @@
 // The lists of materials, and of how the wire lies. Each shows a preset only while its fields do.
 import { all, one, setText } from "../dom.js";
 import { PREPARED } from "../engine/prepared.js";
-import { field, labelOf, readInputs, writeInputs } from "./fields.js";
+import { field, labelOf, readInputs, STARTING, writeInputs } from "./fields.js";
 import { offer } from "./offers.js";
 
 const PRESETS = PREPARED.presets;
@@ -20,6 +20,8 @@ export function preparePresets(changed) {
   for (const list of lists) {
     list.append(...Object.keys(presetsOf(list)).map((name) => new Option(name, name)));
     list.addEventListener("change", () => {
+      // A chip that names no ESR must not keep the last one's.
+      if (list.id === "chip" && list.value) writeInputs({ esr: STARTING.esr });
       writeInputs(presetsOf(list)[list.value]?.inputs ?? {});
       if (list.id === "lie" && !list.value) askForGap();
       showPresets(list.id === "wire" ? ["insulation"] : []);
@@ -49,8 +51,10 @@ export function showPresets(recognise = []) {
     const holds = (/** @type {string} */ name) =>
       name && Object.entries(presets[name].inputs).every(([key, text]) => inputs[key] === text);
     list.value = candidates.find(holds) ?? "";
+    if (list.id === "chip") showNote(list);
     if (list.id !== "laminate") continue;
-    showLaminate(list.value);
+    showNote(list);
+    showThicknesses(list.value);
     if (list.value || recognise.includes(list.id)) lastLaminate = list.value;
   }
   const leftOver = PRESETS.laminate[lastLaminate]?.inputs;
@@ -61,14 +65,18 @@ export function showPresets(recognise = []) {
   );
 }
 
-/** @param {string} name */
-function showLaminate(name) {
+/** @param {HTMLSelectElement} list */
+function showNote(list) {
+  const note = presetsOf(list)[list.value]?.note;
+  setText(one(`#${list.id}-note`), note ? `${note}: check your data sheet.` : "");
+}
+
+/** @param {string} name A laminate's. */
+function showThicknesses(name) {
   const row = one("#thicknesses");
   if (row.dataset.laminate === name) return;
   row.dataset.laminate = name;
-  const { note = "", thicknesses = [] } = PRESETS.laminate[name] ?? {};
-  setText(one("#laminate-note"), note && `${note}: check your data sheet.`);
-  showUsual(row, "thickness", "Usual:", thicknesses);
+  showUsual(row, "thickness", "Usual:", PRESETS.laminate[name]?.thicknesses ?? []);
 }
 
 /**

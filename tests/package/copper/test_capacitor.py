@@ -40,3 +40,8 @@ def test_a_narrower_via_or_a_longer_case_adds_inductance():
 def test_a_chip_that_leaves_too_little_wire_gets_the_next_length():
     choke = wm.design_choke(KAVANAGH, 24e9, end=wm.Capacitor("10 pF", "0.5 nH"))
     assert 0.4 < choke.length / choke.analysis.propagation.wavelength < 0.62
+
+
+@pytest.mark.parametrize("name", ["ATC 600S", "ATC 100A"])
+def test_a_series_preset_leaves_the_esr_to_the_caller(name):
+    assert wm.Capacitor(esr=0.1, **wm.CAPACITORS[name].inputs).esr == 0.1

@@ -158,8 +158,8 @@ def test_far_outside_its_range_it_stays_finite_and_passive(seed):
     )
 
 
-def test_no_chips_preset_leaves_anothers_parasitics_in_the_form():
-    assert all(chip.inputs.keys() >= {"esl", "esr", "case"} for chip in wm.CAPACITORS.values())
+def test_every_chips_preset_has_what_the_page_does_not_reset():
+    assert all(chip.inputs.keys() >= {"esl", "case"} for chip in wm.CAPACITORS.values())
 
 
 def test_capacitor_presets():

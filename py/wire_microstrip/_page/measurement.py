@@ -184,7 +184,7 @@ def _build(form: Form, choke: Cut | None) -> Build:
     """The length, end and through line of what was measured: `choke`, or else the test piece."""
     if choke:
         circuit, through = choke.circuit, read_through_line(form)
-        if form.texts["vary"] == "er" and not through.is_width:
+        if circuit.end and form.texts["vary"] == "er" and not through.is_width:
             # The strip is etched: on another εr it keeps its width, and not its ohms.
             through = Through(circuit.width, is_width=True)
         return Build(choke.wire_length, circuit.end, through, circuit.board.etched_for)

@@ -16,7 +16,7 @@ def machine(monkeypatch):
     Each program is named with what it prints, or with None if it fails.
     """
     monkeypatch.setattr(os, "geteuid", lambda: 1000, raising=False)
-    for purpose in ("FIREFOX", "NGSPICE"):
+    for purpose in ("FIREFOX", "NGSPICE", "WEBKIT"):
         monkeypatch.delenv(f"{purpose}_PATH", raising=False)
 
     def that_has(programs):
@@ -42,11 +42,20 @@ def test_without_sudo_it_says_what_to_install(machine, sudo):
         installing.programs("ngspice")
 
 
-@pytest.mark.parametrize(("candidate", "package"), [("(none)", "firefox"), ("153", "firefox-esr")])
-def test_it_asks_for_the_firefox_that_there_is(machine, candidate, package):
-    commands = machine({"apt-get": "", "sudo": "", "apt-cache": f"  Candidate: {candidate}"})
+@pytest.mark.parametrize(
+    ("purpose", "candidate", "package"),
+    [
+        ("firefox", "(none)", "firefox"),
+        ("firefox", "153", "firefox-esr"),
+        ("webkit", "(none)", "webkitgtk-webdriver"),
+        ("webkit", "2.50", "webkit2gtk-driver"),
+    ],
+)
+def test_it_asks_for_the_package_that_there_is(machine, purpose, candidate, package):
+    policy = f"  Candidate: {candidate}"
+    commands = machine({"apt-get": "", "sudo": "", "Xvfb": "", "apt-cache": policy})
     with pytest.raises(BuildError):
-        installing.programs("firefox")
+        installing.programs(purpose)
     assert commands[-1] == ["sudo", "apt-get", "install", "--yes", package]
 
 

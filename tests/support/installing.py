@@ -11,11 +11,11 @@ from page_build.commands import ROOT, BuildError, run, say
 from page_build.tools import digest, venv_python
 
 # By purpose: the names that the program may have, and its packages for apt. Of "a|b", the first
-# that exists is taken: Ubuntu has no firefox-esr.
+# that exists is taken: Ubuntu has no firefox-esr, and from 26.04 no webkit2gtk-driver.
 _PROGRAMS = {
     "chromium": (["chromium", "chromium-browser", "google-chrome"], ["chromium"]),
     "firefox": (["firefox-esr", "firefox"], ["firefox-esr|firefox"]),
-    "webkit": (["WebKitWebDriver"], ["webkit2gtk-driver"]),
+    "webkit": (["WebKitWebDriver"], ["webkit2gtk-driver|webkitgtk-webdriver"]),
     "xvfb": (["Xvfb"], ["xvfb"]),
     "xdotool": (["xdotool"], ["xdotool"]),
     "ngspice": (["ngspice"], ["ngspice"]),

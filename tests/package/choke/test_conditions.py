@@ -102,3 +102,11 @@ def test_the_foils_room_gives_it_the_clearance_of_a_pour(typed):
     left, _, _, bottom = extent(pad)
     assert extent(room)[::3] == approx((left - CLEARANCE, bottom + CLEARANCE))
     assert re.match(f"(By a rough guide, i|I)f {FOR_THE_FOIL}", reply["cells"]["choke.verdict"])
+
+
+@pytest.mark.parametrize(("radius", "needs_foil"), [("5", True), ("3", False), ("3.5", False)])
+def test_the_sheet_and_the_files_say_how_a_stub_grows(radius, needs_foil):
+    typed = R | {"bench_radius": radius}
+    verdict = ask("choke", **typed)["cells"]["choke.verdict"]
+    for said in verdict, ask("layout", format="kicad_mod", **typed)["text"]:
+        assert ("with soldered foil" in said) == needs_foil

@@ -21,7 +21,11 @@ def cells(typed):
 MENDS = [
     (R | {"radius": "6.5"}, {"bench_radius": "5"}, "the stub at a radius of 5 mm (etched 6.5 mm)"),
     (R, {"bench_radius": "5.02"}, "the stub at a radius of 5.02 mm (as etched)"),
-    (OPEN, {"bench_stub_length": "7"}, "the stub at a length of 7 mm (etched 6 mm)"),
+    (
+        OPEN,
+        {"bench_stub_length": "7"},
+        "the stub extended with soldered foil to a length of 7 mm (etched 6 mm)",
+    ),
     (CHIP | {"capacitance": "100"}, {"bench_capacitance": "4p3"}, "a chip of 4.3 pF ± 0.1 pF"),
     (
         R | {"built_length": "12.5"},

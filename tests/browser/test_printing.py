@@ -51,19 +51,21 @@ def test_it_is_one_sheet(printer, paper, points, texts, end):
     "typed",
     [
         {"frequency": "1296 MHz"},
+        {"frequency": "2.4", "mask": "20 µm"},
         {"frequency": "10.368"},
         {"frequency": "10.368", "built_length": "3", "thickness": "60 mil", "lid": "5"},
         {"frequency": "1296 MHz", "built_length": "29"},
         {"frequency": "1296 MHz", "built_length": "29", "piece_length": "60", "notch": "1.8"},
     ],
 )
-@pytest.mark.parametrize("chip", ["", "ATC 100A"])
-def test_a_capacitors_sheet_is_one_page_of_letter(printer, chip, typed):
+@pytest.mark.parametrize("chip", ["", "ATC 100A", "Würth 0402, 1 pF"])
+def test_a_capacitors_sheet_is_one_page_of_letter_with_room_to_spare(printer, chip, typed):
     printer.page.select_option("#wire", "32 AWG enamelled, single build")
     printer.page.select_option("#laminate", "RO4003C")
     printer.page.select_option("#end", "capacitor")
     printer.page.select_option("#chip", chip)
-    assert printer.type(**{"thickness": "20 mil"} | typed).print().pages == 1
+    sheet = printer.type(**{"thickness": "20 mil"} | typed).print()
+    assert sheet.pages == 1 and sheet.spare_mm() > 10
 
 
 def test_it_has_a_fit_and_is_still_one_sheet(printer):

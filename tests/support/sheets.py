@@ -34,6 +34,11 @@ class Sheet:
         edges = left.min(), self._height - top.max(), right.max(), self._height - bottom.min()
         return [round(SCALE * edge) for edge in edges]
 
+    def spare_mm(self):
+        """The blank paper between the last line and the margin of 10 mm."""
+        last_inked = np.flatnonzero((self.pixels < 200).any(axis=(1, 2))).max()
+        return (self._height - last_inked / SCALE) * 25.4 / 72 - 10
+
     def accent(self, left, top, right, bottom):
         """Which pixels in a box have the accent's colour, by row and then by column."""
         part = self.pixels[top:bottom, left:right].astype(int)

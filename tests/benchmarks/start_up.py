@@ -68,11 +68,9 @@ base = median(times["ready"] for times, _, _ in rounds) / 1000
 example = median(max(times["solved"], times["paint"]) for _, _, times in rounds) / 1000
 heading(f"Start-up in Chromium, the median of {ROUNDS}")
 row("baseline: NumPy imported", f"{base:.2f} s")
-row(
-    "form painted, and working",
-    f"{ours('paint'):.2f} s, {ours('form'):.2f} s",
-    f"before the file is read, {ours('read'):.2f} s",
-)
+read = f"before the whole file is read, at {ours('read'):.2f} s"
+row("the form is first drawn", f"{ours('paint'):.2f} s", read)
+row("the form takes typing", f"{ours('form'):.2f} s", "the same")
 row("the example's first screen", f"{example:.2f} s: {example / base:.2f} of baseline", "≤ 0.15")
 row("two methods", f"{ours('methods'):.2f} s: {ours('methods') / base:.2f} of baseline", "≤ 0.33")
 row("field solution", f"{ours('ready'):.2f} s: {ours('ready') / base:.2f} of baseline", "≤ 0.5")

@@ -16,9 +16,10 @@ _NARROWEST, _WIDEST = 1e-6, 1e4  # in thicknesses; the strip's formulas run one 
 
 
 class Board(NamedTuple):
-    """A line, with the terms of the models of what it is joined to.
+    """What the models of the junction and the ends need to know of the board.
 
-    If the line's wire has replaced another, `etched_for` is the diameter of that first one.
+    `line` gives the substrate, the foil and the wire. `terms` are the models' fitted numbers. If
+    the wire was replaced at the bench, `etched_for` is the diameter that the copper was made for.
     """
 
     line: Line

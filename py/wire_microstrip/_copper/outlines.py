@@ -93,11 +93,17 @@ def mirrored(outline: Outline) -> Outline:
 
 
 def with_arm(outline: Outline, arm: Outline) -> Outline:
-    """One outline around a shape and a rectangle that runs from its axis out through its right."""
+    """Joins a pad's `outline` and its bias track, the `arm`, into one outline.
+
+    The arm is a rectangle that starts on the wire's axis, and sticks out of the pad's right side.
+    """
     (_, top, reach, bottom), (_, least, _, most) = bounds(arm), bounds(outline)
 
     def side_at(level: float) -> tuple[Point, int]:
-        """The shape's last point on that level, and how many corners come before it."""
+        """The point where the pad's right side is at y = `level`, or as near as it comes.
+
+        Also returns the index in `outline` of the next corner, before which that point belongs.
+        """
         y = min(max(level, least), most)
         return max(
             ((x0 + (x1 - x0) * (y - y0) / (y1 - y0), y), count)

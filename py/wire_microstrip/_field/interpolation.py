@@ -15,7 +15,7 @@ _TOLERANCE = 1e-4  # for the prediction; the solve that checks it then joins the
 _STENCIL = 8
 _FIRST_INTERVALS = 4
 
-# Takes the abscissa, and a prediction to start from if there is one.
+# Takes the value that is swept, and a prediction to start from if there is one.
 Solve = Callable[[float, FieldSolution | None], FieldSolution]
 
 
@@ -61,7 +61,10 @@ def sample(solve: Solve, wanted: Sequence[float]) -> Steps[list[FieldSolution]]:
 
 
 class _Solved:
-    """The solutions found so far, in `fields` by their x, and the curves through them."""
+    """Keeps each solve that `sample` makes, and interpolates between them.
+
+    x is the value that is swept, such as a frequency. `fields` has the solution at each solved x.
+    """
 
     def __init__(self, solve: Solve) -> None:
         self._solve = solve

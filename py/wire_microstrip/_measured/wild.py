@@ -1,7 +1,8 @@
-"""Finds samples that no such piece could give, as small analysers leave at a change of band.
+"""Finds wild samples: the stray points that a small analyser leaves where it changes band.
 
-How fast the curve can move is set by the wire's inductance, which a gap barely changes. So the
-designed piece tells a wild sample from a real notch, however coarse the sweep.
+A real notch can be one sample wide too, so a jump alone proves nothing. But the wire's inductance
+limits how far the curve can move from one frequency to the next, and a gap barely changes that
+inductance. So the piece as designed gives the limit, and a sample that jumps further is wild.
 """
 
 import math

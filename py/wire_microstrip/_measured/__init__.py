@@ -3,7 +3,7 @@
 `measurement` holds the analyser's data, and `piece` models the wire that was measured. `choice`
 picks the trace to fit: `traces` lists the ways to read each, `wild` leaves out stray samples,
 `notches` finds the notches, and `screening` refuses a curve that is not the piece's, with
-`coarseness` to tell whether the sweep has too few points. `fit` does the rest: `order` numbers the
-notches, `search` finds the line that puts them there, `uncertainty` says how far to trust it, and
-`fit_warnings` words the doubts.
+`coarseness` to tell whether the sweep has too few points. `explanation` fits them:
+`order` numbers the notches, `search` finds the line that puts them there, `uncertainty` says how
+far to trust it, and `fit_warnings` words the doubts. `fit` runs all that.
 """

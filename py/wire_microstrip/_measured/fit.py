@@ -1,6 +1,5 @@
 """Finds the gap, or the εr, that puts a piece's notches where they were measured."""
 
-import math
 import numbers
 from dataclasses import dataclass, replace
 
@@ -11,35 +10,13 @@ from .._copper.via import Via
 from .._errors import InputError
 from .._line import Line
 from .._numerics.steps import Steps, finish
-from .._text.formatting import sentence
 from .._text.quantities import read
-from .choice import (
-    LOW_NOTCH,
-    Choice,
-    above_the_low_notch,
-    choice_steps,
-    expected_notches,
-    swept_range,
-)
-from .coarseness import advice_on_points, is_coarse
-from .fit_warnings import (
-    Suspect,
-    laminate_warnings,
-    numbering_warnings,
-    one_notch_warnings,
-    range_warnings,
-    suspect_for,
-    unexplained_warning,
-)
+from .choice import Choice, choice_steps
+from .explanation import explanation_steps
+from .fit_warnings import range_warnings
 from .measurement import Measurement, checked
-from .notches import Notch
-from .order import readings
 from .piece import Build, Model, highest_notch
-from .search import Target
-from .uncertainty import angle_uncertainty, ripple_steps
 
-LENGTH_ERROR = 0.2e-3  # a careful rule, between two solder joints
-_TYPED_ERROR = 1e-3
 _A_VIA = Via()
 
 
@@ -149,55 +126,9 @@ def fit_steps(model: Model, seen: Choice | float, vary: str) -> Steps[tuple[Fit,
     Returns the fit, and the piece's model on the fitted line, or None in its place if that line
     does not explain the notches.
     """
-    designed, notches = model.line, _notches_to_fit(model, seen)
-    swept = swept_range(seen.trace, model) if isinstance(seen, Choice) else None
-    f = [notch.frequency for notch in notches]
-    best, *rivals = readings(model, notches, swept)
-    suspect = suspect_for(seen, notches, best, model)
-    has_few_points = isinstance(seen, Choice) and is_coarse(seen.trace, model)
-    more_points = advice_on_points(seen.trace, model) if isinstance(seen, Choice) else ""
-    yield None
-    target = Target(model, best, f)
-    line, _ = yield from target.met(model, vary)
-    # Again, with the dispersion of the line that was found.
-    model = yield from Model.solve(line, model.build, model.grid[-1])
-    line, left = yield from target.met(model, vary)
-    model = model.with_line(line, model.grid)
-
-    sensitivity = target.sensitivity(model, vary)
-    of_length = LENGTH_ERROR / model.build.wire_length
-    uncertainty = angle_uncertainty(best, of_length, is_coarse=has_few_points) / sensitivity
-    vf = model.with_line(line, [f[-1]]).fields[0].vf * (1 + left)
-    if vf > 1 + uncertainty:
-        if suspect is Suspect.SWEEP:
-            raise InputError("measured", f"the notches cannot be counted: {more_points}")
-        cause = "only a wave faster than light would have its notches there"
-        raise InputError("measured", f"{cause}; check the length and its unit")
-    explained = abs(left) <= uncertainty
-    if explained and isinstance(seen, Choice):
-        of_ripple = yield from ripple_steps(seen, best, model)
-        uncertainty = math.hypot(uncertainty, of_ripple / sensitivity)
-    warnings = (
-        *numbering_warnings(best, rivals, suspect),
-        *one_notch_warnings(seen),
-        *([] if explained else [unexplained_warning(left, vf, vary, suspect)]),
-        *laminate_warnings(designed.er, line.er, suspect),
-    )
-    if warnings and suspect is Suspect.SWEEP:
-        warnings = (f"{warnings[0]} {sentence(more_points)}", *warnings[1:])
-    fit = Fit(line, vary, tuple(f), min(vf, 1), uncertainty, (*warnings, *range_warnings(model, f)))
+    found = yield from explanation_steps(model, seen, vary)
+    warnings = *found.warnings, *range_warnings(found.model, found.notches)
+    fit = Fit(found.model.line, vary, tuple(found.notches), found.vf, found.uncertainty, warnings)
     if isinstance(seen, Choice):
         fit = replace(fit, trace=seen.trace.name, wild=tuple(seen.trace.wild()[0]))
-    return fit, model if explained else None
-
-
-def _notches_to_fit(model: Model, seen: Choice | float) -> list[Notch]:
-    """The chosen trace's notches, or the typed one. Raises InputError if none can be used."""
-    if isinstance(seen, Choice):
-        if seen.refused:
-            raise InputError("measured", seen.refused.cause)
-        return seen.notches
-    expected_notches(model)
-    if notches := above_the_low_notch([Notch(seen, _TYPED_ERROR * seen)], model):
-        return notches
-    raise InputError("measured", LOW_NOTCH)
+    return fit, found.model if found.is_met else None

@@ -12,7 +12,8 @@ from .._copper.through import Through
 from .._errors import InputError, fields_renamed
 from .._line import Line
 from .._measured.choice import Choice, choice_steps
-from .._measured.fit import LENGTH_ERROR, Fit, fit_steps, read_notch, top_of
+from .._measured.explanation import LENGTH_ERROR
+from .._measured.fit import Fit, fit_steps, read_notch, top_of
 from .._measured.measurement import Measurement
 from .._measured.piece import Build, Model
 from .._numerics.steps import Steps

@@ -69,7 +69,7 @@ class Capacitor(AdjustableEnd):
     via: HoleSize
     feed: float | None
     _key, _noun, _tolerance = "capacitor", "a capacitor", 0.05
-    _datum = "the land's edge"
+    _datum, _part = "the land's edge", "chip"
     _adjusted = Size("capacitance", "capacitance", "capacitance", _VALUE_MEANING, Blank.CHOSEN)
     _declared = (
         _adjusted,
@@ -171,8 +171,14 @@ class Capacitor(AdjustableEnd):
         largest = 1 / (2 * math.pi * frequency * _A_SHORT)
         return [farads for farads in PREFERRED if farads <= largest]
 
+    def _round_size(self, size: float, unit: str) -> float:
+        return preferred_values(size)[0]
+
     def _size_text(self, size: float, unit: str) -> str:
         return capacitance_text(size)
+
+    def _about(self, size: float, unit: str) -> str:
+        return f"a chip of about {capacitance_text(size)}"
 
     def _as_changed(self, etched: Self, unit: str) -> str:
         return f"a chip of {to_order(self._bench_size)}"

@@ -136,6 +136,15 @@ class End(ABC):
     def _check_feed(self, board: Board) -> None:  # noqa: B027
         """Raises `InputError` if the bias track does not fit the sizes that were chosen."""
 
+    def _can_be_built(self, board: Board) -> bool:
+        """Whether the sized end passes both of those checks."""
+        try:
+            self._check(board)
+            self._check_feed(board)
+        except InputError:
+            return False
+        return True
+
     def _check_match(self, wave: Propagation, fits: Callable[[Load], bool]) -> None:  # noqa: B027
         """Raises `InputError` if no wire matches this end.
 
@@ -175,6 +184,8 @@ class AdjustableEnd(End):
     """An end with one size that can still be changed by hand, once the board is etched."""
 
     _adjusted: ClassVar[Size]
+    # What a sentence calls the part that has that size.
+    _part: ClassVar[str]
 
     @property
     def _bench_size(self) -> float:
@@ -191,8 +202,16 @@ class AdjustableEnd(End):
         """The sizes that the end can be given by hand, in rising order."""
 
     @abstractmethod
+    def _round_size(self, size: float, unit: str) -> float:
+        """The size as it is sold, or a round figure in `unit`, that is nearest to `size`."""
+
+    @abstractmethod
     def _size_text(self, size: float, unit: str) -> str:
         """A value of the `_adjusted` size, as a user would type it."""
+
+    @abstractmethod
+    def _about(self, size: float, unit: str) -> str:
+        """A phrase for the end with roughly this size, as in "a chip of about 2.2 pF"."""
 
     @abstractmethod
     def _as_changed(self, etched: Self, unit: str) -> str:

@@ -33,6 +33,8 @@ def stub_size(name: str, noun: str, whose: str, usual: Ranges = _USUAL_REACH) ->
 class Stub(AdjustableEnd):
     """An end of bare copper. A knife cuts it back, and soldered foil extends it."""
 
+    _part = "stub"
+
     def _bench_sizes(self, board: Board, frequency: float, unit: str) -> list[float]:
         wavelength = board.wavelength(frequency)
         steps = [each * LENGTH_UNITS[unit] for each in _ROUND_FIGURES if each >= _FINEST_CUT[unit]]
@@ -44,8 +46,16 @@ class Stub(AdjustableEnd):
         sizes = (n * step for n in counts)
         return [size for size in sizes if abs(size / self._bench_size - 1) > _LEAST_CHANGE]
 
+    def _round_size(self, size: float, unit: str) -> float:
+        steps = [each * LENGTH_UNITS[unit] for each in _ROUND_FIGURES]
+        step = max((each for each in steps if each < _LEAST_CHANGE * size), default=steps[0])
+        return round(size / step) * step
+
     def _size_text(self, size: float, unit: str) -> str:
         return length_text(size, unit)
+
+    def _about(self, size: float, unit: str) -> str:
+        return f"a stub {self._adjusted.argument} of about {length_text(size, unit)}"
 
     def _beyond(self, etched: Self) -> float:
         """How far foil takes the stub past the `etched` one; 0 if that is only a rounding."""

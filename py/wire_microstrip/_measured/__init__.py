@@ -5,5 +5,8 @@ picks the trace to fit: `traces` lists the ways to read each, `wild` leaves out 
 `notches` finds the notches, and `screening` refuses a curve that is not the piece's, with
 `coarseness` to tell whether the sweep has too few points. `explanation` fits them:
 `order` numbers the notches, `search` finds the line that puts them there, `uncertainty` says how
-far to trust it, and `fit_warnings` words the doubts. `fit` runs all that.
+far to trust it, and `fit_warnings` words the doubts.
+
+A piece that is a `choke` must also have its `low_notch` where it is due. If not, `far_end` looks
+for the chip or stub that would explain it. `fit` runs all this.
 """

@@ -60,7 +60,7 @@ def choice_steps(measured: Measurement, model: Model) -> Steps[Choice]:
     for ways in traces_of(measured, model.through_z0, model.grid[-1]):
         choices: list[Choice] = []
         for trace in ways:
-            choices.append((yield from _judged_without_wild_samples(trace, model)))
+            choices.append((yield from judged_steps(trace, model)))
         best = _best_way(choices, model)
         if not best.refused:
             passed_over = any(each.refused and each.refused.telling for each in refused)
@@ -82,7 +82,7 @@ def above_the_low_notch(notches: list[Notch], model: Model) -> list[Notch]:
 
     Such an end resonates with the wire's inductance, which a gap barely changes.
     """
-    if model.circuit.load(0).current:
+    if not model.blocks_dc:
         return notches
     return [each for each in notches if model.angle(each.frequency) > 1.5]
 
@@ -102,11 +102,15 @@ def averaged_curve(trace: Trace, model: Model) -> Curve:
 def _last_clear_notch(model: Model, ports: float, *, is_s21: bool) -> float:
     """The frequency above which a long piece's loss may leave a notch too shallow to be found."""
     for below, notch in pairwise(model.notches()):
-        on_and_beside = notch, (below + notch) / 2
-        low, high = sorted(model.magnitude(f, ports, s21=is_s21) for f in on_and_beside)
-        if high - low < _CLEAR * least_turn(high, 1):
+        if not stands_clear(model, notch, (below + notch) / 2, ports, is_s21=is_s21):
             return below
     return model.grid[-1]
+
+
+def stands_clear(model: Model, notch: float, beside: float, ports: float, *, is_s21: bool) -> bool:
+    """Whether the model's curve moves so far from `beside` to a `notch` that it must be found."""
+    low, high = sorted(model.magnitude(f, ports, s21=is_s21) for f in (notch, beside))
+    return high - low >= _CLEAR * least_turn(high, 1)
 
 
 def _best_way(choices: list[Choice], model: Model) -> Choice:
@@ -132,7 +136,7 @@ def _is_a_row_of_notches(choice: Choice, model: Model) -> bool:
     return is_alike and len(choice.notches) > 1 and evenly_spaced(choice.notches, model)
 
 
-def _judged_without_wild_samples(trace: Trace, model: Model) -> Steps[Choice]:
+def judged_steps(trace: Trace, model: Model) -> Steps[Choice]:
     """Judges a trace with its wild samples left out.
 
     On a coarse sweep, one can look just like a notch. Then only its place gives it away: it is left

@@ -29,11 +29,13 @@ _TYPED_ERROR = 1e-3
 class Explanation(NamedTuple):
     """The piece's `model` on the line that comes nearest to the `notches`, and whether it `is_met`.
 
+    It `is_in_order` unless a notch is missing or out of place on a sweep that has enough points.
     `Fit` explains the rest.
     """
 
     model: Model
     is_met: bool
+    is_in_order: bool
     notches: list[float]
     vf: float
     uncertainty: float
@@ -81,7 +83,8 @@ def explanation_steps(model: Model, seen: Choice | float, vary: str) -> Steps[Ex
     )
     if warnings and suspect is Suspect.SWEEP:
         warnings = (f"{warnings[0]} {sentence(more_points)}", *warnings[1:])
-    return Explanation(model, is_met, f, min(vf, 1), uncertainty, warnings)
+    is_in_order = not best.faults or suspect is Suspect.SWEEP
+    return Explanation(model, is_met, is_in_order, f, min(vf, 1), uncertainty, warnings)
 
 
 def _notches_to_fit(model: Model, seen: Choice | float) -> list[Notch]:

@@ -120,7 +120,9 @@ def _leeway(line: Line, designed: float) -> tuple[float, float]:
 
 def slopes(model: Model, frequencies: Array) -> Array:
     """How fast the piece's whole angle grows at each frequency, in radians per hertz."""
-    slope = np.gradient(np.add(*model.turns()), model.grid)
+    wire, ends = (np.gradient(angle, model.grid) for angle in model.turns())
+    # A large stub's own resonance can fall between two points of the grid, and seem a step back.
+    slope = np.maximum(wire + ends, wire / 10)
     return np.asarray(np.interp(frequencies, model.grid, slope))
 
 

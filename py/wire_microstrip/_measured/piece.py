@@ -50,7 +50,7 @@ class Model:
         self, solver: FieldSolver, build: Build, grid: list[float], fields: list[FieldSolution]
     ) -> None:
         self.line, self.build, self.grid, self.fields = solver.line, build, grid, fields
-        self.static = solver.static
+        self._solver, self.static = solver, solver.static
         self.through_z0 = build.through.z0_on(solver.line)
         self.circuit = build.circuit_on(solver.line)
         self._turns: tuple[Array, Array] | None = None
@@ -72,6 +72,15 @@ class Model:
         near = (between(self.grid, self.fields, frequency) for frequency in grid)
         fields = [replace(each, z0=each.z0 * z0, vf=each.vf * vf) for each in near]
         return Model(solver, self.build, grid, fields)
+
+    @property
+    def blocks_dc(self) -> bool:
+        """Whether the piece ends in a stub or a chip, and so has a low notch and takes a bias."""
+        return bool(self.build.end and self.build.end._takes_bias)
+
+    def ending_in(self, end: End) -> "Model":
+        """A model of the piece with another far end, on the same line."""
+        return Model(self._solver, self.build._replace(end=end), self.grid, self.fields)
 
     def wave(self, frequency: float) -> Propagation:
         """The wave on the wire at any frequency within the grid."""

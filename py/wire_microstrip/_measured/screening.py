@@ -25,10 +25,14 @@ _CONNECTIONS = "check the connections, and normalise to a through if you use att
 
 
 class Refusal(NamedTuple):
-    """The `cause` for which a trace is refused. Of several, the most `telling` is reported."""
+    """The `cause` for which a trace is refused. Of several, the most `telling` is reported.
+
+    It `blames_the_piece` if the sweep is sound, and the notches are not those of the piece.
+    """
 
     cause: str
     telling: int = 0
+    blames_the_piece: bool = False
 
 
 def refusal(trace: Trace, curve: Curve, notches: list[Notch], model: Model) -> Refusal | None:
@@ -56,11 +60,13 @@ def refusal(trace: Trace, curve: Curve, notches: list[Notch], model: Model) -> R
     if length_would_do and not needs_points:
         # No slip in a length makes it a hundred times too short, and still a piece.
         slip = "the length and its unit" if ratio > 0.01 else "the file's unit of frequency"
-        return Refusal(f"{_UNLIKE}: {cause}; check {slip}", OF_LENGTH)
+        return Refusal(
+            f"{_UNLIKE}: {cause}; check {slip}", OF_LENGTH, blames_the_piece=ratio > 0.01
+        )
     if needs_points or is_coarse(trace, model):
         return Refusal(f"{_UNLIKE}: {cause}; {advice_on_points(trace, model)}", OF_SHAPE)
     advice = "check that it is the right file, and that both ports are matched"
-    return Refusal(f"{_UNLIKE}: {cause}; {advice}", OF_SHAPE)
+    return Refusal(f"{_UNLIKE}: {cause}; {advice}", OF_SHAPE, blames_the_piece=True)
 
 
 def _widest(trace: Trace, notches: list[Notch], model: Model) -> float:

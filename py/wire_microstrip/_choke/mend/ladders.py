@@ -1,11 +1,9 @@
 """The settings that a search may try for each part of a choke, in round figures."""
 
-import contextlib
 import math
 from typing import Any, NamedTuple
 
 from ..._copper.end import AdjustableEnd
-from ..._errors import InputError
 from ..._line import Line, headroom, straight_gap
 from ..._materials import BARE_GAUGES, MAGNET_WIRES
 from ..._text.formatting import DOWN, LENGTH_UNITS, significant
@@ -51,12 +49,8 @@ def _sizes(cut: Cut, unit: str) -> list[float | None]:
     end, board = cut.circuit.end, cut.circuit.board
     if not isinstance(end, AdjustableEnd):
         return []
-    sizes = []
-    for size in end._bench_sizes(board, cut.analysis.frequency, unit):
-        with contextlib.suppress(InputError):
-            end._changed_to(size)._check(board)
-            end._changed_to(size)._check_feed(board)
-            sizes.append(size)
+    sizes = end._bench_sizes(board, cut.analysis.frequency, unit)
+    sizes = [size for size in sizes if end._changed_to(size)._can_be_built(board)]
     return _around(end._bench_size, sizes)
 
 

@@ -1,0 +1,103 @@
+"""A choke's fit is trusted only if it explains the whole curve."""
+
+import math
+import re
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from pytest import approx
+
+import wire_microstrip as wm
+from support.boards import analyser_file, cases, fit_of
+from support.cases import REFERENCE
+from support.chokes import FITTED, LEFT_OUT, as_built, choke_rows
+from wire_microstrip._copper.through import Through
+from wire_microstrip._measured.low_notch import low_notch_in
+from wire_microstrip._measured.piece import Build, Model
+from wire_microstrip._measured.traces import traces_of
+from wire_microstrip._numerics.steps import finish
+
+DRAIN = wm.Line(diameter="20 AWG", thickness="30 mil", er=3.66, foil="1 oz", gap="straight")
+CHIP = wm.Capacitor("11 pF", case="0805", via="1 mm", feed="2 mm")
+SWEEP = np.linspace(50e6, 3e9, 201)
+
+
+def drain_file(end, load="cut", frequencies=SWEEP):
+    choke = wm.design_choke(DRAIN, "1296 MHz", end=end, length="41.9 mm")
+    return analyser_file(choke, frequencies, load, 5e-3)
+
+
+def test_a_size_that_is_named_is_the_true_one_and_ends_the_doubt():
+    for case in cases(48, 3)[4::8]:  # those with a wrong end and a cut track
+        _, said = fit_of(case.line, case.file, case.length, case.end)
+        size = re.search(r"of about (\S+ \w+): type", said)[1]
+        name = "radius" if "radius" in said else "capacitance"
+        named = replace(case.end, **{name: size})
+        # A chip is named as it is sold, in steps of a tenth or of 0.1 pF.
+        assert getattr(named, name) == approx(getattr(case.true.end, name), rel=0.07, abs=5e-14)
+        assert "track could also be the cause" in said
+        fit, _ = fit_of(case.line, case.file, case.length, named)
+        assert [text for text in fit.warnings if "checked range" not in text] == []
+        assert fit.line.gap == approx(case.true.analysis.line.gap, abs=15e-6)
+
+
+def test_the_drain_choke_with_a_wrong_chip():
+    _, said = fit_of(DRAIN, REFERENCE / "choke_wrong_chip.s2p", "41.9 mm", CHIP)
+    assert "fits a chip of about 2.2 pF" in said and not re.search("joints|length", said)
+
+
+@pytest.mark.parametrize("load", ["bypassed", "damped"])
+def test_parts_on_the_track_are_named_and_cutting_it_ends_the_doubt(load):
+    _, said = fit_of(DRAIN, drain_file(CHIP, load), "41.9 mm", CHIP)
+    assert "whatever is on the bias track" in said.lower() and "cut the track at the far" in said
+    assert fit_of(DRAIN, drain_file(CHIP), "41.9 mm", CHIP)[1] == ""
+
+
+@pytest.mark.parametrize("farads", [2.2e-12, 1e-10, 1e-7])
+@pytest.mark.parametrize("true_farads", [2.2e-12, 1e-10, 1e-7])
+def test_a_chip_whose_low_notch_is_below_the_sweep_is_told_from_others(farads, true_farads):
+    file = drain_file(replace(CHIP, capacitance=true_farads))
+    _, said = fit_of(DRAIN, file, "41.9 mm", replace(CHIP, capacitance=farads))
+    assert ("a chip" in said) == (farads != true_farads)
+
+
+def warped(choke, low_notch, notch):
+    """The choke's curve, with its frequencies stretched to put its notches at those two."""
+    ours = np.linspace(choke.low_notch / 8, 1.25 * choke.short_frequency, 301)
+    curve = wm.read_touchstone(wm.choke_touchstone(choke, ours))
+    stretch = low_notch / choke.low_notch, notch / choke.short_frequency
+    theirs = ours * np.interp(ours, (1.5 * choke.low_notch, 0.8 * choke.short_frequency), stretch)
+    return replace(curve, frequencies=theirs)
+
+
+@pytest.mark.parametrize("model_error", [-0.045, 0, 0.045])
+@pytest.mark.parametrize(
+    ("gigahertz", "farads", "true_farads"),
+    [(1.296, 11, 10.45), (1.296, 11, 11.55), (5.76, 0.8, 0.7), (5.76, 0.8, 0.9)],
+)
+def test_a_chip_at_either_end_of_its_tolerance_passes(gigahertz, farads, true_farads, model_error):
+    line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz", gap="straight")
+    end, true_end = (wm.Capacitor(x / 1e12, feed="0.25 mm") for x in (farads, true_farads))
+    length = wm.design_choke(line, 1e9 * gigahertz, end=end).length
+    true = wm.design_choke(line, 1e9 * gigahertz, end=true_end, length=length)
+    measured = warped(true, true.low_notch * (1 + model_error), true.short_frequency)
+    assert wm.fit_measurement(line, measured, length, end=end).warnings == ()
+
+
+WITH_BOTH_NOTCHES = [
+    row for row in choke_rows(*FITTED, *LEFT_OUT) if {"low_notch_ghz", "notch_ghz"} <= row.keys()
+]
+
+
+@pytest.mark.parametrize("row", WITH_BOTH_NOTCHES, ids=lambda row: f"{row['end']} {row['f_ghz']}")
+def test_a_choke_with_its_notches_where_openems_has_them_is_not_doubted(row):
+    choke = as_built(row)
+    measured = warped(choke, 1e9 * row["low_notch_ghz"], 1e9 * row["notch_ghz"])
+    line, build = choke.analysis.line, Build(choke.length, choke.end, Through(choke.through_z0))
+    model = finish(Model.solve(line, build, measured.frequencies[-1]))
+    [s21] = next(traces_of(measured, choke.through_z0, math.inf))
+    assert low_notch_in(s21, model).miss < 0.05
+    if row["notch_db"] > 3.2:  # a shallower first notch is not found at all
+        options = {"end": choke.end, "through_z0": choke.through_z0}
+        assert wm.fit_measurement(line, measured, choke.length, **options).warnings == ()

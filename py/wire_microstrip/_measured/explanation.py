@@ -1,6 +1,7 @@
 """The line that puts a piece's notches where they were measured, and what speaks against it."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 from .._errors import InputError
@@ -24,6 +25,8 @@ from .uncertainty import angle_uncertainty, ripple_steps
 
 LENGTH_ERROR = 0.2e-3  # a careful rule, between two solder joints
 _TYPED_ERROR = 1e-3
+_NO_GAP = 0.25  # of the uncertainty: a gap that moves the wave by less is taken for none
+_SLIGHT = 0.01  # but never one that moves it by more, however wide the uncertainty
 
 
 class Explanation(NamedTuple):
@@ -75,6 +78,11 @@ def explanation_steps(model: Model, seen: Choice | float, vary: str) -> Steps[Ex
     if is_met and isinstance(seen, Choice):
         of_ripple = yield from ripple_steps(seen, best, model)
         uncertainty = math.hypot(uncertainty, of_ripple / sensitivity)
+    if vary == "gap" and line.gap:
+        pressed = replace(line, gap=0)
+        worth = abs(target.miss(model, pressed)) / sensitivity
+        if worth < min(_NO_GAP * uncertainty, _SLIGHT):
+            model, uncertainty = model.with_line(pressed, model.grid), uncertainty + worth
     warnings = (
         *numbering_warnings(best, rivals, suspect),
         *one_notch_warnings(seen),

@@ -284,3 +284,11 @@ def test_the_uncertainty_covers_heavy_ripple(reflection, s11_alone):
             assert_covers_the_truth(fit)
             assert fit.uncertainty < 0.05
     assert trusted >= 8
+
+
+@pytest.mark.parametrize(("gap", "found"), [(0.02e-6, 0), (0.1e-6, 0), (5e-6, 5e-6)])
+def test_a_gap_far_below_its_uncertainty_is_none(gap, found):
+    line = replace(FR4, gap=gap)
+    fit = wm.fit_measurement(FR4, sweep_of(line, 0.085, np.linspace(3e7, 3e9, 401)), 0.085)
+    assert fit.line.gap == approx(found, rel=0.05, abs=0) and fit.warnings == ()
+    assert abs(vf(fit.line, 2e9) / vf(line, 2e9) - 1) < fit.uncertainty

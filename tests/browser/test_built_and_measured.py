@@ -1,5 +1,7 @@
 """A choke that is built, with a measurement of it or of a test piece."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -100,3 +102,44 @@ def test_a_file_does_not_outlive_the_opening_of_another_link(app):
     assert not app.page.is_visible("#found") and "file was of the last design" in app.text(
         "#notice"
     )
+
+
+P = {"diameter": "20 AWG", "thickness": "30 mil", "er": "3.66", "foil": "1 oz"}
+P |= {"frequency": "1296 MHz", "capacitance": "11", "via": "1", "feed": "2", "built_length": "41.9"}
+
+
+def drain_choke_with_its_file(app, **changes):
+    app.page.select_option("#end", "capacitor")
+    app.page.select_option("#case", "0805")
+    app.page.select_option("#lie", "Straight across the foil")
+    app.type(**P | changes).page.click("#bench summary")
+    app.page.select_option("[name=piece]", "choke")
+    app.page.set_input_files("#file", REFERENCE / "choke_wrong_chip.s2p")
+    return app.settle()
+
+
+def test_a_wrong_chip_is_found_typed_and_mended(app):
+    said = drain_choke_with_its_file(app).page.inner_text("#measurement")
+    assert "fits a chip of about 2.2 pF" in said and not re.search("works|Next board", said)
+    for place in "#cut", "#as-built":
+        assert "Your measurement does not confirm it" in app.page.inner_text(place)
+    app.type(capacitance="2.2").settle()
+    assert "poorly matched" in app.result("measurement.verdict")
+    app.page.locator("#fitted-mends").get_by_role("button").first.click()
+    assert app.settle().value("bench_capacitance") == "11 pF"
+    assert "it works" in app.result("choke.verdict")
+    assert "Your measurement" not in app.page.inner_text("main")
+
+
+def test_a_doubted_fit_leaves_the_advice_for_the_board_as_typed(app):
+    drain_choke_with_its_file(app, capacitance="100")
+    assert app.page.locator("#mends button").first.is_visible()
+    assert app.page.is_visible("#next-board button")
+    assert app.page.locator("#found button").all_inner_texts() == ["Adopt it anyway"]
+    app.page.locator("#as-built").get_by_role("link", name="take its advice").click()
+    expect(app.page.locator("#measurement .warnings")).to_be_in_viewport()
+
+
+def test_the_sheet_has_the_doubt(printer):
+    sheet = drain_choke_with_its_file(printer, capacitance="100").print()
+    assert sheet.pages == 1 and "about 2.2 pF" in sheet.text and "not confirm" in sheet.text

@@ -1,5 +1,5 @@
 // The check against a measurement: the piece to build, its file, and the fit.
-import { all, one } from "../dom.js";
+import { all, one, setText } from "../dom.js";
 import { CHOKE_FIELDS, field, STARTING } from "../form/fields.js";
 import { chosenFile, turns } from "./measured-file.js";
 import { showMends, showOffers } from "./offers.js";
@@ -26,8 +26,8 @@ for (const link of all(".to-the-fit")) {
   link.addEventListener("click", (event) => {
     event.preventDefault();
     fold.open = true;
-    one("#found").scrollIntoView();
-    one("#found").focus({ preventScroll: true });
+    one("#fit").scrollIntoView();
+    one("#fit").focus({ preventScroll: true });
   });
 }
 
@@ -54,19 +54,25 @@ export const measurement = new Section("measurement", {
   dormant: () => !(fold.open || hasMeasurement()) || turns.attached !== turns.chosen,
   forget() {
     awaitFit(hasMeasurement());
-    one("main").removeAttribute("data-fit-differs");
-    one("main").removeAttribute("data-fit");
+    for (const name of ["fit", "fit-differs", "fit-doubted"]) {
+      one("main").removeAttribute(`data-${name}`);
+    }
   },
   refused: () => awaitFit(false),
   render({ cells, plot, warnings, is_built, differs, adopt, mends, next }) {
     awaitFit(false);
     showCells(cells);
     showWarnings("#measurement .warnings", warnings);
+    const isDoubted = warnings.length > 0;
     one("main").toggleAttribute("data-fit-differs", differs);
-    if (adopt) one("main").dataset.fit = is_built ? "built" : "design";
+    one("main").toggleAttribute("data-fit-doubted", isDoubted);
+    for (const words of all(".fit-standing")) {
+      setText(words, isDoubted ? "does not confirm it" : "differs");
+    }
+    if (adopt || isDoubted) one("main").dataset.fit = is_built ? "built" : "design";
     one("#found").hidden = !adopt;
     one("#found").toggleAttribute("data-built", is_built);
-    one("#found").toggleAttribute("data-rough", warnings.length > 0);
+    one("#found").toggleAttribute("data-rough", isDoubted);
     showMends(one("#fitted-mends"), mends);
     showOffers(one("#adopt"), adopt, next);
     one("#compared").hidden = !plot;

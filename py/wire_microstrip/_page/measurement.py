@@ -65,7 +65,8 @@ class MeasurementReply(TypedDict):
 
     With nothing measured there is no `plot`, and with no fit nothing to `adopt`. If the choke
     `is_built`, the buttons in `mends` and `next` adopt the fit too. A fit that `differs` from what
-    is typed overrules the advice in the choke's own section.
+    is typed overrules the advice in the choke's own section. One with `warnings` is in doubt: it
+    can be adopted, but gives no advice and overrules none.
     """
 
     cells: dict[str, str]
@@ -120,6 +121,8 @@ def measurement(form: Form) -> Answering[MeasurementReply]:
     adoption = _adoption(fit, choke, form)
     _add_finding(reply, adoption, seen, line, form)
     reply["adopt"] = _adopt_offer(adoption, form)
+    if fit.warnings:
+        return reply
     try:
         built = read_built(adoption.form)
         if not built:
@@ -166,7 +169,7 @@ def _fit_and_plot(
             chosen = seen
         drawn = chosen.trace if isinstance(chosen, Choice) else chosen
         try:
-            fit, after = yield from fit_steps(before, chosen, form.texts["vary"])
+            fit, after = yield from fit_steps(before, chosen, form.texts["vary"], form.unit)
         except InputError as error:
             if error.field != "measured":
                 raise
@@ -254,10 +257,17 @@ def _add_finding(
         "vf": f"{vf_text(vf)} ± {vf_text(math.ceil(1e3 * vf * fit.uncertainty) / 1e3)}",
         "change": percent_text(change),
         "value": f"{'Gap' if fit.vary == 'gap' else 'εr'} {adoption.value}",
-        "basis": basis + _KEEPS_COPPER if keeps_copper else basis,
+        "basis": basis,
     }
+    if fit.warnings:  # a ± is a promise
+        cells |= {
+            "vf": f"about {vf:.2f}",
+            "basis": "We advise nothing from a fit that is in doubt.",
+        }
+    if keeps_copper:
+        cells["basis"] += _KEEPS_COPPER
     reply["cells"] |= _with_prefix(cells)
-    reply["differs"] = differs and not is_adopted
+    reply["differs"] = differs and not is_adopted and not fit.warnings
 
 
 def _source(fit: Fit, seen: Measurement | float) -> str:
@@ -287,7 +297,7 @@ def _with_the_built_choke(
 ) -> Answering[MeasurementReply]:
     """Adds the built choke's verdict and next board to `reply`, and yields it with each mend."""
     fit, form = adoption.fit, adoption.form
-    in_doubt = bool(fit.warnings) or built_is_in_doubt(form)
+    in_doubt = built_is_in_doubt(form)
     reply["is_built"] = True
     cells, offer = (
         built_cells(built, fit, form.unit, in_doubt=in_doubt),
@@ -299,8 +309,8 @@ def _with_the_built_choke(
         cells["next.spacing"] = promised_spacing(built.next, form.unit)
         cells["next.note"] = f"{_NOT_FOR_THE_NEXT} {cells['next.note']}".rstrip()
         reply["next"] = offer
-    if form.texts["piece"] == "choke" and built.cut.unmended:
-        cells["which"] = _OF_THE_MENDED
+    is_of_the_mended = form.texts["piece"] == "choke" and built.cut.unmended
+    cells["which"] = f"{_OF_THE_MENDED if is_of_the_mended else ''} {fit._assumed}".strip()
     reply["cells"] |= _with_prefix(cells)
     for mends in mends_so_far(built, form, in_doubt=in_doubt):
         if mends:
@@ -315,10 +325,9 @@ def _with_the_built_choke(
 
 def _with_the_fit(offer: Offer, adoption: _Adoption, more: str = "") -> Offer:
     """A copy of `offer` whose button adopts the fit first. `more` is added to its label."""
-    label = offer["label"] + more
     found = "a gap" if adoption.fit.vary == "gap" else "an εr"
     return offer | {
-        "label": f"{label} anyway" if adoption.fit.warnings else label,
+        "label": offer["label"] + more,
         "inputs": adoption.inputs | offer["inputs"],
         "note": f"The fit found {found} of {adoption.value}. {offer['note']}",
     }

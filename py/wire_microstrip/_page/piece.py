@@ -37,7 +37,10 @@ def read_piece(form: Form) -> Steps[tuple[Piece, Cut]]:
 def piece(form: Form) -> Steps[PieceReply]:
     """Answers with the test piece to build, and where its notches should fall."""
     if form.texts["piece"] == "choke":
-        text = "Measure the choke above with its bias feed off, across its first notch."
+        text = (
+            "Measure the choke above, with any bias track cut at the far end. Sweep from well "
+            "below its low notch, if it has one, to past its first notch."
+        )
         return {"cells": {"piece.advice": text}}
     result, cut = yield from read_piece(form)
     text = f"{_how_to_build(result, cut, form.unit)} {_notches(result, form)}"

@@ -83,8 +83,9 @@ def test_a_hole_left_blank_is_a_condition_since_a_real_one_can_fail_the_board():
     blank += verdicts(FR4, 1.296, 36, chip, end="capacitor", capacitance="10", via="")
     condition = "has a hole of just the wire's size, it works, .* We chose that hole: give the real"
     assert all(re.search(condition, said) and "as it is" not in said for said in blank)
-    real = verdicts(board, 24, 2.1, wm.Via("0.6 mm"), end="via", hole="0.6")
+    *real, fitted = verdicts(board, 24, 2.1, wm.Via("0.6 mm"), end="via", hole="0.6")
     assert all("choke as built is nearly matched" in said for said in real)
+    assert fitted == ""  # that hole is outside the checked range, so its fit is in doubt
 
 
 def test_a_spacing_that_was_not_given_is_a_condition_too():
@@ -141,7 +142,7 @@ def test_sizes_that_adopting_a_fit_fills_in_are_still_only_chosen(end):
 
 
 @pytest.mark.parametrize(
-    ("notch", "vary"), [*((x, "gap") for x in (18, 19.5, 20, 21)), (15.5, "er"), (18.5, "er")]
+    ("notch", "vary"), [*((x, "gap") for x in (18, 19.5, 20, 21)), (16.3, "er"), (18, "er")]
 )
 @pytest.mark.parametrize("unit", ["mm", "mil"])
 def test_a_fit_overrules_the_typed_board_until_it_is_adopted(notch, vary, unit):

@@ -1,5 +1,10 @@
 """What the page makes of a fit."""
 
+import re
+
+import pytest
+
+from support.cases import REFERENCE
 from support.form import ask
 
 
@@ -39,3 +44,60 @@ def test_a_trim_within_the_fits_uncertainty_is_not_urged():
     cells = ask("measurement", piece="choke", notch="17.5", feed="", foil="0")["cells"]
     assert cells["measurement.trim"].endswith("if at all")
     assert "so that they stay as etched" in cells["measurement.basis"]
+
+
+P = {"diameter": "20 AWG", "thickness": "30 mil", "er": "3.66", "gap": "straight", "piece": "choke"}
+P |= {"frequency": "1296 MHz", "end": "capacitor", "capacitance": "11", "case": "0805"}
+P |= {"via": "1", "feed": "2", "built_length": "41.9"}
+WRONG_CHIP = (REFERENCE / "choke_wrong_chip.s2p").read_bytes()
+SHORT = {"diameter": "26 AWG", "thickness": "1.5", "er": "4.6", "frequency": "2.4", "end": "open"}
+SHORT |= {"built_length": "12", "piece": "choke", "vary": "er", "notch": "3.2"}
+
+
+@pytest.mark.parametrize(
+    ("typed", "file"),
+    [
+        (P, WRONG_CHIP),
+        (P | {"vary": "er"}, WRONG_CHIP),
+        (SHORT, None),
+        ({"piece_length": "50", "notch": "2", "vary": "er", "built_length": "9"}, None),
+        ({"piece_length": "50", "notch": "2", "vary": "er"}, None),
+    ],
+    ids=["gap", "er", "short choke", "test piece", "no board yet"],
+)
+def test_a_doubted_fit_advises_nothing_and_overrules_nothing(typed, file):
+    reply = ask("measurement", file, **typed)
+    assert reply["warnings"] and reply["adopt"]["label"] == "Adopt it anyway"
+    assert not (reply["differs"] or reply["next"] or reply["mends"]["lines"])
+    shown = {name.partition(".")[2] for name, text in reply["cells"].items() if text}
+    assert shown == {"source", "vf", "change", "value", "basis"}
+    assert "±" not in str(reply["cells"])
+
+
+def test_a_stub_is_named_in_the_pages_unit():
+    typed = {"piece": "choke", "built_length": "228", "radius": "135", "unit": "mil"}
+    file = ask("choke_touchstone", **typed | {"radius": "170", "gap": "1"})["text"].encode()
+    assert "a stub radius of about 170 mil" in ask("measurement", file, **typed)["warnings"][0]
+
+
+@pytest.mark.parametrize("chip", ["2.2", "11", "100"])
+def test_a_fit_with_no_low_notch_says_what_it_assumes_and_which_sweep_checks_that(chip):
+    typed = P | {"capacitance": chip}
+
+    def assumed(start, stop, points):
+        sweep = {"export_start": start, "export_stop": stop, "export_points": points}
+        file = ask("choke_touchstone", **typed | sweep)["text"].encode()
+        reply = ask("measurement", file, **typed)
+        assert not reply["warnings"]
+        return reply["cells"]["measurement.which"]
+
+    notch = ask("choke", **typed)["cells"]["choke.short_frequency"]
+    by_notch = ask("measurement", **typed, notch=notch)["cells"]["measurement.which"]
+    for said in by_notch, assumed("1", "3.5", "201"):
+        assert "chip is as typed" in said and "bias track is cut" in said
+        assert assumed(*re.search(r"from (.*Hz) to (.*Hz), in (\d+) points", said).groups()) == ""
+
+
+def test_no_sweep_is_advised_that_could_not_show_the_low_notch():
+    cells = ask("measurement", **P | {"capacitance": "100 nF"}, notch="2.4")["cells"]
+    assert "too low" in cells["measurement.which"] and "sweep" not in cells["measurement.which"]

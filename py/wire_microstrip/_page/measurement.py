@@ -9,6 +9,7 @@ from .._choke.built import Built
 from .._choke.cut import Cut
 from .._choke.sizes import Sizes, promised_spacing
 from .._copper.through import Through
+from .._copper.via import Via
 from .._errors import InputError, fields_renamed
 from .._line import Line
 from .._measured.choice import Choice, choice_steps
@@ -52,6 +53,7 @@ _OF_THE_MENDED = (
     "This takes the measurement to be of the choke after the changes at the bench. If you measured "
     "it before them, clear those fields and adopt the fit first."
 )
+_IS_IT_THE_CHOKE = "is this a measurement of the choke? If so, choose “The choke” as the Piece"
 _NOT_FOR_THE_NEXT = "This gap is the mended wire's, so the fit leaves the next board as it was."
 _LABELS = {"gap": "Gap", "bench_gap": "The new gap", "er": "Permittivity εr"}
 _WORTH_ADOPTING = 0.003  # of the velocity factor; less may be the rounding of an adopted value
@@ -116,6 +118,10 @@ def measurement(form: Form) -> Answering[MeasurementReply]:
     measured = choke if form.texts["piece"] == "choke" else None
     line = measured.analysis.line if measured else form.design()[0]
     fit = yield from _fit_and_plot(seen, line, measured, form, reply)
+    if choke and not measured and _is_as_long_as(choke, form):
+        question = sentence(f"the piece is as long as the choke: {_IS_IT_THE_CHOKE}")
+        reply["warnings"].insert(0, question)
+        fit = fit and replace(fit, warnings=tuple(reply["warnings"]))
     if not fit:
         return reply
     adoption = _adoption(fit, choke, form)
@@ -131,6 +137,12 @@ def measurement(form: Form) -> Answering[MeasurementReply]:
     except (InputError, FormError):
         return reply  # the choke's own section says why
     return (yield from _with_the_built_choke(reply, built, adoption))
+
+
+def _is_as_long_as(choke: Cut, form: Form) -> bool:
+    """Whether the test piece has the spacing of a choke that is not itself such a piece."""
+    is_as_long = abs(form.value("piece_length") - choke.spacing) < LENGTH_ERROR
+    return is_as_long and not isinstance(choke.circuit.end, Via)
 
 
 def _with_prefix(cells: dict[str, str]) -> dict[str, str]:
@@ -193,9 +205,10 @@ def _build(form: Form, choke: Cut | None) -> Build:
             through = Through(circuit.width, is_width=True)
         return Build(choke.wire_length, circuit.end, through, circuit.board.etched_for)
     if form.is_blank("piece_length"):
-        raise InputError(
-            "piece_length", "type the length as built, from the strip's edge to the hole"
-        )
+        cause = "type the length as built, from the strip's edge to the hole"
+        if not form.is_blank("built_length"):
+            cause = f"{_IS_IT_THE_CHOKE}. If not, {cause}"
+        raise InputError("piece_length", cause)
     return Build(form.value("piece_length"), read_via(form), read_through_line(form))
 
 

@@ -101,3 +101,22 @@ def test_a_fit_with_no_low_notch_says_what_it_assumes_and_which_sweep_checks_tha
 def test_no_sweep_is_advised_that_could_not_show_the_low_notch():
     cells = ask("measurement", **P | {"capacitance": "100 nF"}, notch="2.4")["cells"]
     assert "too low" in cells["measurement.which"] and "sweep" not in cells["measurement.which"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "is_asked"),
+    [
+        ({}, True),
+        ({"piece_length": "41.9"}, True),
+        ({"piece_length": "1650 mil"}, True),
+        ({"piece_length": "60"}, False),
+        ({"built_length": ""}, False),
+        ({"piece_length": "41.9", "end": "via"}, False),
+    ],
+)
+@pytest.mark.parametrize("file", [WRONG_CHIP, None], ids=["file", "notch"])
+def test_it_asks_whether_the_choke_was_measured(file, changes, is_asked):
+    reply = ask("measurement", file, **P | {"piece": "test", "notch": "2.6"} | changes)
+    said = reply.get("warnings") or list(reply.get("errors", {}).values()) or [""]
+    assert ("choose “The choke” as the Piece" in said[0]) == is_asked
+    assert not (is_asked and (reply.get("next") or reply.get("differs")))

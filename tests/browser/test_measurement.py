@@ -124,3 +124,21 @@ def test_a_file_with_no_notch_is_drawn_but_not_fitted(bench):
     choose(bench.type(piece_length="100"), "pad.s2p", b"# GHz DB\n1 -30 0 -6 0\n2 -30 0 -6 0\n")
     assert "No notch was found" in bench.text("#measurement .warnings")
     assert bench.page.is_visible("#measured-plot") and not bench.page.is_visible("#adopt")
+
+
+def test_a_copy_says_that_it_loses_a_fit_that_was_not_adopted(bench, tmp_path):
+    def said_of_each_copy():
+        bench.download("Save this page", tmp_path)
+        of_the_page = bench.text("#export-status")
+        bench.page.click("#copy-link")
+        bench.page.wait_for_selector("#export-status:has-text('#diameter')")
+        of_the_link = bench.text("#export-status")
+        bench.page.keyboard.press("Control+s")
+        texts = of_the_page, of_the_link, bench.text("#notice")
+        return ["only if you adopt it first" in text for text in texts]
+
+    bench.type(er="2.42", piece_length="25").page.select_option("#vary", "er")
+    choose(bench, "piece.s2p", PIECE.read_bytes())
+    assert said_of_each_copy() == [True] * 3
+    bench.press("Adopt it in the design")
+    assert said_of_each_copy() == [False] * 3

@@ -5,7 +5,9 @@ import { fileRead, parts } from "../engine/assets.js";
 import { settledInputs } from "../form/fields.js";
 import { toFragment } from "../form/link.js";
 import { pristine } from "../pristine.js";
+import { chosenFile } from "./measured-file.js";
 import { sentences, showRefusal } from "./section.js";
+import { showNotice } from "./status.js";
 
 const FIELDS = ["length", "export_start", "export_stop", "export_points"];
 /** Files wait their turn, since a request would replace an earlier one for the same task. */
@@ -13,6 +15,8 @@ let lastExport = Promise.resolve();
 const SHEET_IS_BUSY = `main:is([data-state="loading"], [data-state="busy"]),
   main[data-state="ready"] :is(#choke, #what_if, #measurement) progress:not([hidden])`;
 let isWaitingToPrint = false;
+const FIT_IS_LEFT_OUT =
+  "The copy leaves out the analyser's file, and its fit counts there only if you adopt it first.";
 
 /**
  * Under the buttons of which one was pressed.
@@ -30,7 +34,7 @@ export function clearExportMessages() {
  * @param {HTMLElement} button
  * @param {string} name
  * @param {BlobPart[]} content
- * @param {string} [holds] Which choke it is of.
+ * @param {string} [holds] What it holds, or leaves out.
  */
 function download(button, name, content, holds = "") {
   // Not text/plain, to which some browsers add .txt.
@@ -40,6 +44,19 @@ function download(button, name, content, holds = "") {
   say(button, `Sent ${name} to your downloads. ${holds}`.trim());
 }
 
+/** A sentence if a copy would lose what the analyser's file shows; else "". A typed notch is kept. */
+function lostFit() {
+  const isAdopted = one("main").matches("[data-fit]:not([data-fit-differs], [data-fit-doubted])");
+  return chosenFile() && !isAdopted ? FIT_IS_LEFT_OUT : "";
+}
+
+/** @param {KeyboardEvent} event */
+function noteBrowsersSave({ key, ctrlKey, metaKey }) {
+  if (!(ctrlKey || metaKey) || key !== "s" || !lostFit()) return;
+  showNotice(lostFit());
+  one("#notice").scrollIntoView({ block: "nearest" });
+}
+
 async function savePage() {
   const copy = /** @type {HTMLElement} */ (pristine.cloneNode(true));
   copy.dataset.design = toFragment(await settledInputs());
@@ -47,12 +64,12 @@ async function savePage() {
   const end = markup.lastIndexOf("</body>");
   await fileRead;
   const runtime = parts().map(({ outerHTML }) => `${outerHTML}\n`);
-  download(one("#save-page"), "wire-microstrip.html", [
-    "<!doctype html>\n",
-    markup.slice(0, end),
-    ...runtime,
-    markup.slice(end),
-  ]);
+  download(
+    one("#save-page"),
+    "wire-microstrip.html",
+    ["<!doctype html>\n", markup.slice(0, end), ...runtime, markup.slice(end)],
+    lostFit(),
+  );
 }
 
 /** On a slow machine, a sheet that was taken at once would have the figures of earlier inputs. */
@@ -69,11 +86,13 @@ async function printWhenComputed() {
 
 async function copyLink() {
   const link = `${location.href.split("#")[0]}#${toFragment(await settledInputs())}`;
+  const tell = (/** @type {string} */ lead) =>
+    say(one("#copy-link"), `${lostFit()} ${lead}: ${link}`.trim());
   try {
     await navigator.clipboard.writeText(link);
-    say(one("#copy-link"), `Copied: ${link}`);
+    tell("Copied");
   } catch {
-    say(one("#copy-link"), `Copy this link: ${link}`);
+    tell("Copy this link");
   }
 }
 
@@ -122,6 +141,7 @@ export function prepareExports(engine) {
     button.addEventListener("click", () => exportFile(engine, button));
   }
   one("#save-page").addEventListener("click", savePage);
+  addEventListener("keydown", noteBrowsersSave);
   one("#copy-link").addEventListener("click", copyLink);
   one("#print").addEventListener("click", printWhenComputed);
 }

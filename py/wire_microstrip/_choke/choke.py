@@ -27,6 +27,7 @@ class Choke(Figures):
         length: the copper's spacing, in metres.
         centre, band: the best match, and the edges of 20 dB of return loss, in hertz.
         short_frequency, low_notch: the first notch above the match, and the lowest, in hertz.
+            They are for a bias track with nothing on it.
         insertion_loss: at the design frequency, in dB.
         isolation: to 50 Ω where the feed leaves, in dB. Count only on `least_isolation`.
         isolation_centre, isolation_band: the most isolation, and the edges of 20 dB, in hertz.

@@ -90,13 +90,13 @@ def _spacing_with_its_terms(design: Cut | None) -> str:
 
 
 def _figure_rows(choke: Figures, report: Report) -> dict[str, str]:
-    bias = report.bias()
+    bias, response = report.bias(), report.response()
     rows = {
         "Best match": report.mark(choke.centre, 3),
         "20 dB return loss": report.band(choke.band, 3),
         "First notch": report.mark(choke.short_frequency, 3),
         "Notch below the band": ", ".join(filter(None, report.notch_below().values())),
-        "Low notch": report.mark(choke.low_notch, 2) if choke.low_notch else "",
+        "Low notch": _with_note(response["low_notch"], response["low_notch_note"]),
         "Isolation": bias["isolation"],
         "20 dB isolation": _with_note(bias["isolation_band"], bias["isolation_band_note"]),
         "DC resistance": f"{significant(choke.dc_resistance, 2)} ohms",

@@ -23,6 +23,7 @@ from .figures import Figures
 from .sizes import sizes_of
 
 _CELL_NAMES = {"radius": "stub_radius"}  # any other size's cell is named by its key
+_NOTCH_NOTE = "the notches are for a bias track with nothing on it, and a bypass moves them"
 _BAND_NOTE = "leaves out the track's pick-up"
 
 
@@ -114,6 +115,7 @@ class Report:
             "band": self.band(choke.band, digits),
             "short_frequency": self.mark(notch, notch_digits),
             "low_notch": self.mark(choke.low_notch, 2) if choke.low_notch else "",
+            "low_notch_note": _NOTCH_NOTE if choke.low_notch else "",
             "insertion_loss": shown,
             "loss_note": note,
             **self.notch_below(),

@@ -101,3 +101,10 @@ def test_a_band_of_isolation_says_that_it_leaves_out_the_pick_up():
     assert low < 13 < high and int(cells["choke.isolation"].split()[0]) < 20
     assert cells["choke.isolation_band_note"] == "leaves out the track's pick-up"
     assert ask("choke", feed="")["cells"]["choke.isolation_band_note"] == ""
+
+
+@pytest.mark.parametrize(("end", "has_a_track"), [(wm.RadialStub(), True), (wm.Via(), False)])
+def test_the_notches_are_said_to_be_for_a_track_with_nothing_on_it(end, has_a_track):
+    choke = wm.design_choke(wm.Line(diameter="10 mil", thickness="25 mil", er=2.2), 11e9, end=end)
+    for said in str(choke), ask("choke", end=end._key)["cells"]["choke.low_notch_note"]:
+        assert ("nothing on it, and a bypass moves them" in said) == has_a_track

@@ -9,7 +9,8 @@ from ..faults import FileError
 class Failure(NamedTuple):
     """A table or a trace of so many `rows` that cannot be used, and the `error` that says why.
 
-    It `is_a_rival` if it may be the trace that the user wants.
+    It `is_a_rival` if it may be the trace that the user wants. `names` has the traces in it that
+    have a name, such as "s21".
     """
 
     title: str
@@ -17,6 +18,7 @@ class Failure(NamedTuple):
     error: FileError
     is_a_rival: bool
     is_named: bool = False
+    names: tuple[str, ...] = ()
 
 
 class PassedOver:

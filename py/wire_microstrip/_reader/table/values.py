@@ -40,10 +40,6 @@ class Trace(NamedTuple):
         """Whether the values only fill a place, with zeros or ones."""
         return unless_placeholder(self.values) is None
 
-    def is_between(self, ports: str) -> bool:
-        """Whether the trace has a name, and uses no port but those two."""
-        return bool(self.name) and set(self.name[1:]) <= set(ports)
-
 
 def first_part(sweep: Sweep) -> Part:
     """The sweep's column that comes first in the file."""

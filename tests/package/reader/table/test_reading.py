@@ -507,3 +507,38 @@ def test_reversed_columns_keep_their_own_phases():
         "Phase (deg),S21 (dB),Phase (deg),S11 (dB),f GHz\n90,-20,180,-40,1\n"
     )
     assert [*measured.s11, *measured.s21] == approx([-0.01, 0.1j])
+
+
+def with_a_damaged_row(row, cell, damage):
+    rows = [each.split(",") for each in table(row).splitlines()]
+    rows[40][cell] = damage
+    return "".join(",".join(each) + "\n" for each in rows)
+
+
+@pytest.mark.parametrize("damage", ["NaN", "#DIV/0!", "-1.2.3"])
+@pytest.mark.parametrize(
+    "names",
+    [
+        "S21 (dB),S43 (dB),Q",
+        "S21 (dB),S43 (dB),S11 (dB)",
+        "S12 (dB),S31 (dB),Q",
+        "S11 (dB),S33 (dB),Q",
+        "S21 (dB),S33 (dB),Q",
+    ],
+)
+def test_other_ports_do_not_stand_in_for_a_damaged_trace(names, damage):
+    text = f"Frequency (Hz),{names}\n" + with_a_damaged_row("{hz},{db},{slight},{s11}", 1, damage)
+    with pytest.raises(wm.InputError, match="line 42"):
+        wm.read_touchstone(text)
+
+
+@pytest.mark.parametrize("cell", [0, 1])
+def test_nor_does_a_block_of_other_ports(cell):
+    first = "Frequency (Hz),S21 (dB)\n" + with_a_damaged_row("{hz},{db}", cell, "-1.2.3")
+    with pytest.raises(wm.InputError, match="line 42"):
+        wm.read_touchstone(f"{first}\nFrequency (Hz),S43 (dB)\n{table('{hz},{slight}')}")
+
+
+def test_but_damage_to_those_other_ports_does_no_harm():
+    text = "Frequency (Hz),S21 (dB),S43 (dB)\n" + with_a_damaged_row("{hz},{db},{slight}", 2, "NaN")
+    assert list(abs(wm.read_touchstone(text).s21)) == approx(list(abs(swept()[2])))

@@ -5,6 +5,7 @@ two readings are left, nothing is offered.
 """
 
 import math
+import re
 
 from ..._numerics.steps import finish
 from ..faults import FileError
@@ -190,12 +191,24 @@ def _check_against_titles(guesses: set[Holds], above: list[str]) -> None:
 
     A setting such as "Impedance,50" is no title.
     """
-    said = {word for line in above if not sets_a_value(line) for word in words(line)}
+    said = {word for line in above for word in _words_of_a_title(line)}
     formats = {holds_by({word}) for word in said} - {Holds.UNSAID, Holds.MAG, Holds.SIZE}
     if Holds.DECIBELS in guesses:
         formats.discard(Holds.LINEAR)  # it may be the sweep that is linear, but not these values
     if said & OTHER_QUANTITIES or (formats and not formats & guesses):
         raise DoubtError
+
+
+def _words_of_a_title(line: str) -> set[str]:
+    """The words in a line above the table that may speak of its values.
+
+    In a setting, a Z is only a label, as in "Math input Z,Trace C", unless it is the value.
+    """
+    if sets_a_value(line):
+        return set()
+    _, *values = re.split("[,;\t:=]", line.rstrip(",;\t "))
+    has_only_labels = len(values) == 1 and words(values[0])[:1] != ["z"]
+    return set(words(line)) - {"z"} if has_only_labels else set(words(line))
 
 
 def _check_against_values(parts: dict[int, Holds], found: list[LooseColumn]) -> None:

@@ -245,3 +245,15 @@ def test_other_advice(advice, bad, mended):
     cause = refusal(bad)
     assert advice in cause and "head the columns" not in cause
     assert_is_the_piece(mended)
+
+
+@pytest.mark.parametrize(
+    "setting", ["Math input Z,Trace C", "Math Type,X-Y+Ref->Z", "Output Z;C;;", "Math Z: Trace 3"]
+)
+def test_a_z_in_a_setting_is_no_impedance(setting):
+    assert_is_the_piece(with_the_offer(f"{setting}\nDetector,Peak\n", "", "{hz},{db}"))
+
+
+@pytest.mark.parametrize("title", ["Input Z", "Format,Z", "Format,|Z| in parts"])
+def test_but_one_in_a_title_or_a_format_is(title):
+    assert "head the columns" not in refusal(f"{title}\nDetector,Peak\n" + table("{hz},{lin}"))

@@ -11,6 +11,8 @@ from importlib.util import MAGIC_NUMBER
 
 # Imported on first use, by NumPy or by Python itself when it reports an error.
 _LATE = ("numpy._core._exceptions", "encodings.ascii", "linecache", "traceback", "warnings")
+# The codecs that `json.detect_encoding` may name for an analyser's file.
+_CODECS = "utf_8_sig", "utf_16", "utf_16_le", "utf_16_be", "utf_32", "utf_32_le", "utf_32_be"
 _LEFT_OUT = ("__init__.py", "__main__.py", "_command.py", "_console.py")
 
 
@@ -42,7 +44,7 @@ def _needed() -> dict[str, ModuleSpec]:
         for file in sorted(files):
             if file.endswith(".py") and file not in _LEFT_OUT:
                 importlib.import_module(f"{package}.{file.removesuffix('.py')}")
-    for name in _LATE:
+    for name in (*_LATE, *(f"encodings.{codec}" for codec in _CODECS)):
         importlib.import_module(name)
     sys.modules["traceback"].format_exception(Exception())  # loads what stand_ins.py puts off
     specs = (getattr(module, "__spec__", None) for module in list(sys.modules.values()))

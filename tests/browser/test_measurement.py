@@ -142,3 +142,11 @@ def test_a_copy_says_that_it_loses_a_fit_that_was_not_adopted(bench, tmp_path):
     assert said_of_each_copy() == [True] * 3
     bench.press("Adopt it in the design")
     assert said_of_each_copy() == [False] * 3
+
+
+def test_the_page_has_a_codec_for_every_form_of_utf(bench):
+    bench.type(piece_length="25")
+    for codec in "8-sig", "16", "16-le", "16-be", "32", "32-le", "32-be":
+        choose(bench, f"{codec}.s2p", PIECE.read_text("utf-8").encode(f"utf-{codec}"))
+        assert bench.page.is_visible("#found"), codec
+        assert "3 notches" in bench.result("measurement.source")

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple, Self
 
+from .faults import FileError
 from .rows import LONGEST_ROW, Row, quoted
 
 _TIDY = str.maketrans({";": " ", '"': " ", "−": "-", "d": "e", "D": "e", "_": "?"})
@@ -42,7 +43,7 @@ class Marks(NamedTuple):
             return list(map(float, text.replace(",", " ").split()))
         except ValueError:
             culprit = next((word for word in row.words() if not _is_a_number(word)), row.text)
-            raise row.fault(f"{quoted(culprit)} is not a number") from None
+            raise _no_number(culprit, row) from None
 
     def number(self, cell: str, row: Row) -> float:
         """The number in one cell of a table. Raises FileError if the cell holds none."""
@@ -52,8 +53,7 @@ class Marks(NamedTuple):
         try:
             return float(text)
         except ValueError:
-            finding = f"{quoted(cell)} is not a number" if text else "a cell is empty"
-            raise row.fault(finding) from None
+            raise _no_number(cell, row) if text else row.fault("a cell is empty") from None
 
     def _without_comma_marks(self, word: str, row: Row) -> str:
         """The word with its decimal comma made a point, or its thousands marks taken out.
@@ -73,6 +73,12 @@ class Marks(NamedTuple):
                 "save it with one decimal mark, and no other",
             )
         return word
+
+
+def _no_number(word: str, row: Row) -> FileError:
+    """The error for a word that is no number, perhaps since it has a byte that was not decoded."""
+    advice = "if it looks right in your editor, save the file as UTF-8" if "�" in word else ""
+    return row.fault(f"{quoted(word)} is not a number", advice)
 
 
 def _is_a_number(word: str) -> bool:

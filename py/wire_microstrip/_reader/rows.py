@@ -19,7 +19,7 @@ _ERROR_NAMES = r"#(?:DIV/0|N/A|NAME\?|NULL|NUM|REF|VALUE)(?![A-Za-z])"
 _INDENT = r'(?:[^\S\n]|[";]|,(?![0-9]))*+'
 _FIRST_MARK = rf"(?:{_ERROR_NAMES}!|[^!\s])"
 # The ! of a spreadsheet's error, as in #DIV/0! or #WERT!, starts no comment.
-_UP_TO_A_COMMENT = r"(?:[^!#\n]++|#¡?[A-Z/0]{3,8}!|#)*+"
+_UP_TO_A_COMMENT = r"(?:[^!#\n]++|#[¡�]?[A-Z/0]{3,8}!|#)*+"
 _CONTENT = re.compile(f"^{_INDENT}({_FIRST_MARK}{_UP_TO_A_COMMENT})", re.MULTILINE)
 _COMMENT = re.compile(r'^(?:[^\S\n]|")*+!([^\n]*)', re.MULTILINE)
 _KEYWORD = re.compile(r"\[([^]]*)\](.*)")

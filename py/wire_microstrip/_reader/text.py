@@ -1,6 +1,6 @@
 """Turns a user's file into text, whatever wrote it."""
 
-import codecs
+import json
 import os
 import re
 
@@ -10,13 +10,6 @@ from .._text.limits import MAX_BYTES
 Source = str | bytes | bytearray | memoryview | os.PathLike[str]
 _LONGEST_PATH = 4096
 _ZERO_BYTE = re.compile(r"^[^!\n\0]*+\0", re.MULTILINE)  # before any comment
-# By byte-order mark, or by where the zero bytes fall around a first letter of ASCII.
-_WIDE = (
-    ((b"\xff\xfe\0\0", b"x\0\0\0"), codecs.utf_32_le_decode),
-    ((b"\0\0\xfe\xff", b"\0\0\0x"), codecs.utf_32_be_decode),
-    ((b"\xff\xfe", b"x\0"), codecs.utf_16_le_decode),
-    ((b"\xfe\xff", b"\0x"), codecs.utf_16_be_decode),
-)
 
 
 def file_as_text(source: Source) -> str:
@@ -52,16 +45,5 @@ def _bytes_at(path: str | os.PathLike[str]) -> bytes:
 
 
 def _decoded(content: bytes) -> str:
-    """The text of these bytes, as UTF-32, UTF-16, UTF-8 or else Latin-1.
-
-    Only comments hold anything but ASCII, so a wrong guess at a code page does no harm.
-    """
-    start = content[:4]
-    pattern = bytes(ord("x") if byte else 0 for byte in start)
-    for (mark, zeros), decode in _WIDE:
-        if start.startswith(mark) or pattern.startswith(zeros):
-            return decode(content, "replace", True)[0]
-    try:
-        return content.decode()
-    except UnicodeDecodeError:
-        return content.removeprefix(codecs.BOM_UTF8).decode("latin-1")
+    """The text of these bytes, in any form of UTF. Each byte of another code page becomes "�"."""
+    return content.decode(json.detect_encoding(content), "replace")

@@ -15,7 +15,7 @@ from .finding import Table, cells, separator_of
 from .names import PHASES, Holds, is_frequency, meaning_of
 
 _ZERO = re.compile(r"\s*(?:[-+−]?[0.,]+(?:e[-+]?[0-9]+)?\s*)?", re.IGNORECASE)  # or blank
-_UNIT = re.compile(r"\s*(?:[kmgt]?hz|db\w*|deg|rad|°|[mµu]?[uvw])\s*", re.IGNORECASE)
+_UNIT = re.compile(r"\s*(?:[kmgt]?hz|db\w*|deg|rad|°|�{1,2}|[mµu�]?[uvw])\s*", re.IGNORECASE)
 _SAMPLE = 200  # rows
 _MOST_LINEAR, _MOST_DECIBELS = 2, 6  # of a passive piece, on an analyser with no calibration
 

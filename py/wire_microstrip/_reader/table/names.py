@@ -65,6 +65,8 @@ _EMPTY_WORDS = {"in", "u", "units"}
 # Any other word, such as delay or Z, makes it a column of something else.
 KNOWN_WORDS = {"part", "gain"}.union(_EMPTY_WORDS, LABELS, _TRACE_FOR, *_WORDS_FOR.values())
 _UNCERTAINTY = re.compile(r"\bu ?\(")  # as METAS marks one
+# A code page's degree sign is lost in decoding, but no other sign stands alone where a unit does.
+_LOST_DEGREES = re.compile(r"(?:(?<=phase)|(?<=angle)|(?<![a-z)\]�]))�{1,2}(?=\s*(?:[)\]]|$))")
 _HELPER = re.compile(r"memory|limit|smooth|averag")  # even within a word, as in "UpperLimit"
 _HELPER_WORDS = {
     *("mem", "stored", "ref", "reference", "hold", "maxhold", "minhold"),
@@ -74,7 +76,7 @@ _HELPER_WORDS = {
 
 def words(name: str) -> list[str]:
     """The words in a name, without its digits and marks. A degree sign counts as a word."""
-    return re.findall("[a-z]+|°", name)
+    return re.findall("[a-z]+|°", _LOST_DEGREES.sub("°", name))
 
 
 def words_beside_traces(name: str) -> set[str]:

@@ -542,3 +542,37 @@ def test_nor_does_a_block_of_other_ports(cell):
 def test_but_damage_to_those_other_ports_does_no_harm():
     text = "Frequency (Hz),S21 (dB),S43 (dB)\n" + with_a_damaged_row("{hz},{db},{slight}", 2, "NaN")
     assert list(abs(wm.read_touchstone(text).s21)) == approx(list(abs(swept()[2])))
+
+
+@pytest.mark.parametrize("code_page", ["cp1252", "cp437", "mac_roman"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(
+            PLAIN.replace("S21 phase (deg)", name)
+            for name in ("S21 (°)", "S21 [ ° ]", "S21/°", "S21 in °", "Phase°", "S21 (°) Trc1")
+        ),
+        "Freq,S21,S21\nGHz,dB,°\n0.9,-20,90\n1.5,0,180\n",
+        PLAIN.replace("90\n", "90,°\n").replace("180\n", "180,°\n"),
+        "! 23 °C, Dämpfung ± 1 µV\n" + PLAIN.replace(" (", "\xa0(").replace("),", ")\xa0,"),
+    ],
+)
+def test_a_degree_sign_in_a_code_page(text, code_page):
+    assert list(wm.read_touchstone(text.encode(code_page)).s21) == approx(S21, abs=1e-6)
+
+
+def test_one_of_two_bytes():
+    in_gbk = PLAIN.encode().replace(b" phase (deg)", b" (\xa1\xe3)")
+    assert list(wm.read_touchstone(in_gbk).s21) == approx(S21, abs=1e-6)
+
+
+def test_a_stray_byte_in_a_comment_spoils_nothing():
+    text = PLAIN.replace(" phase (deg)", " (°)").replace("-", "−").encode()
+    assert list(wm.read_touchstone(b"! \xff\n" + text).s21) == approx(S21, abs=1e-6)
+
+
+@pytest.mark.parametrize("sign", ["–", "\xa0-"])
+def test_but_one_in_a_number_is_never_guessed_at(sign):
+    text = PLAIN.replace("-", sign)
+    with pytest.raises(wm.InputError, match=r"line 2.*save the file as UTF-8"):
+        wm.read_touchstone(text.encode("cp1252"))

@@ -15,8 +15,8 @@ USUAL: dict[str, Ranges] = {
     "diameter": ((15e-6, 4e-3), (25e-6, 2.1e-3)),
     # No usual thickness passes in the wrong unit: neither 5 mil nor 3.2 mm.
     "thickness": ((85e-6, 4.7e-3), (0.12e-3, 3.3e-3)),
-    "gap": ((0.2e-6, 3.2e-3), (10e-6, 0.6e-3)),
-    "lift": ((0.2e-6, 3.2e-3), (10e-6, 0.6e-3)),
+    "gap": ((4e-6, 3.2e-3), (10e-6, 0.6e-3)),
+    "lift": ((4e-6, 3.2e-3), (10e-6, 0.6e-3)),
     "coat": ((1e-6, 2e-3), (3e-6, 0.3e-3)),
     "mask": ((1e-6, 0.2e-3), (5e-6, 80e-6)),
     "foil": ((1e-6, 0.25e-3), (5e-6, 0.11e-3)),

@@ -17,6 +17,7 @@ from support.form import INPUTS, ask, doubts_about
         ("mm", "thickness", "25", ["25 mil"]),
         ("mil", "thickness", "1.6", ["1.6 mm"]),
         ("mm", "gap", "5", ["5 mil"]),
+        ("mil", "gap", "0.05", ["0.05 mm"]),
         ("mm", "coat", "12", ["12 µm", "12 mil"]),
         ("mm", "foil", "35", ["35 µm"]),
         ("mm", "foil", "1", ["1 oz", "1 mil"]),

@@ -22,7 +22,7 @@ def choke_warnings(cut: Cut, response: Response, s21_at_notch: float, unit: str)
         *cut.analysis.warnings,
         *_stand_in_warnings(response, cut),
         *cut_warnings(cut),
-        *_lie_warnings(cut, unit),
+        *lie_warnings(cut, unit),
         *_mismatch_warnings(cut),
         *_response_warnings(cut, s21_at_notch, unit),
     )
@@ -64,7 +64,7 @@ def _stand_in_warnings(response: Response, cut: Cut) -> list[str]:
     return []
 
 
-def _lie_warnings(cut: Cut, unit: str) -> list[str]:
+def lie_warnings(cut: Cut, unit: str) -> list[str]:
     """A warning for a new choke whose spacing depends heavily on how its wire lies."""
     line = cut.analysis.line
     if cut.is_built or not straight_gap(line):

@@ -3,6 +3,7 @@
 from typing import TypedDict
 
 from .._choke.built import Built
+from .._choke.cautions import lie_warnings
 from .._choke.conditions import only_if
 from .._choke.cut import AS_TYPED, Cut
 from .._choke.remedy import design_note, next_board_note, remedy
@@ -141,7 +142,8 @@ def _explanation(design: Cut, reservations: list[str], unit: str) -> str:
     if reservations:
         said = " ".join(map(sentence, reservations))
     elif design.uncertainty:
-        said = f"{_against_a_quarter_wave(design)} The ± holds {AS_TYPED}."
+        [why] = lie_warnings(design, unit) or [_against_a_quarter_wave(design)]
+        said = f"{why} The ± holds {AS_TYPED}."
     else:
         said = "A real junction and end change this by several percent."
     cure = remedy(design, unit) if design.isolates_poorly else ""

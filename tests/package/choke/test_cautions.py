@@ -22,6 +22,7 @@ def on_its_lie(warnings):
 def test_where_the_lie_is_worth_much_both_spacings_are_given(gap, end, unit):
     typed = CERAMIC | {"frequency": "2.4", "end": end, "unit": unit}
     [warning] = on_its_lie(ask("choke", **typed, gap=gap)["warnings"])
+    assert warning in ask("cut", **typed, gap=gap)["cells"]["cut.why"]
     for lie, words in ("0", "pressed down"), ("straight", "straight across"):
         spacing = float(ask("cut", **typed, gap=lie)["cells"]["cut.length"].split()[0])
         named = re.search(rf"(\S+) {unit} with it {words}", warning)[1]

@@ -33,6 +33,7 @@ _End = TypeVar("_End", bound=End)
 AS_TYPED = "on the board as typed"  # where the ± and the least isolation hold
 _MOST_WAVES = 50
 MATCHED = 20  # dB of return loss
+NEARLY = 3  # dB short of that
 ENOUGH, _USELESS = 20, 10  # dB of isolation
 _ROUGH_NULL = 0.15  # how far off a feed's null is taken to be, outside the checked range
 

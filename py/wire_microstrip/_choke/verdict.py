@@ -8,12 +8,11 @@ from .._copper.through import is_near_50_ohms
 from .._text.formatting import capacitance_text, least_decibels, length_figure, listed, sentence
 from .built import Built
 from .conditions import only_if
-from .cut import MATCHED, Cut
+from .cut import MATCHED, NEARLY, Cut
 from .mend.state import changed_parts
 from .mend.values import values_that_work
 
 DEEPEST_NULL = 35  # dB that is worth naming: the model's error fills a deeper one
-_NEARLY = 3  # dB short of the match
 
 
 def verdict(built: Built, unit: str, *, in_doubt: bool = False, fitted: bool = False) -> str:
@@ -71,7 +70,7 @@ def fault(built: Built) -> str:
 
 def _is_nearly_matched(cut: Cut) -> bool:
     """Whether the choke misses the match by little, and isolates enough."""
-    return MATCHED - _NEARLY <= cut.return_loss < MATCHED and not cut.isolates_poorly
+    return MATCHED - NEARLY <= cut.return_loss < MATCHED and not cut.isolates_poorly
 
 
 def performance(cut: Cut) -> str:

@@ -2,14 +2,20 @@
 
 import math
 
+import numpy as np
+
+from .._choke.cut import MATCHED, NEARLY
 from .._copper.end import AdjustableEnd
+from .._copper.network import decibels_down
+from .._copper.through import is_near_50_ohms
 from .._errors import InputError
 from .._numerics.steps import Steps
-from .._text.formatting import frequency_figure, frequency_text, listed, sentence
+from .._text.formatting import frequency_figure, frequency_text, least_decibels, listed, sentence
 from .choice import Choice, averaged_curve
 from .explanation import Explanation, explanation_steps
 from .far_end import size_steps
 from .low_notch import LowNotch, low_notch_in, low_notch_of, notches_by_ratio
+from .measurement import Measurement
 from .piece import Model
 from .traces import Trace
 
@@ -68,8 +74,8 @@ def _misfit_steps(trace: Trace, typed: Model, vary: str, unit: str) -> Steps[str
 def _assumptions(found: Explanation) -> str:
     """Says what a fit with no low notch assumes, and which sweep would check that."""
     assumed = (
-        f"This assumes that the {_far_end(found.model)._part} is as typed, and that the bias track "
-        "is cut at the far end."
+        f"The fit assumes that the {_far_end(found.model)._part} is as typed, and that the bias "
+        "track is cut at the far end."
     )
     low, top = low_notch_of(found.model), 1.3 * found.notches[0]
     points = next((n for n in _POINTS if n > _STEPS_TO_THE_LOW_NOTCH * top / low), None)
@@ -79,6 +85,30 @@ def _assumptions(found: Explanation) -> str:
         f"{assumed} To have both checked, give a file with the low notch too: sweep from "
         f"{frequency_text(low / 4, 1)} to {frequency_text(top, 2)}, in {points} points or more."
     )
+
+
+def match_warnings(measured: Measurement, fitted: Model, frequency: float) -> list[str]:
+    """A warning if the file's own S11 is well short of a match that the fit has at `frequency`.
+
+    Connectors can do that too, so this is for a fit that no low notch bears out.
+    """
+    swept = measured.frequencies
+    is_in_range = swept[0] <= frequency <= min(swept[-1], fitted.grid[-1])
+    if not (is_in_range and all(map(is_near_50_ohms, (*measured.references, fitted.through_z0)))):
+        return []
+    at = [frequency, *fitted.notches()[1:2]]
+    here, *on_the_notch = np.interp(at, swept, np.abs(measured.s11)).tolist()
+    seen = decibels_down(here)
+    due = decibels_down(fitted.magnitude(frequency, fitted.through_z0, s21=False))
+    # Filler does not peak at the notch, and nor does a transmission that was saved as S11.
+    is_a_reflection = max(on_the_notch, default=0) > 1.5 * here
+    if not is_a_reflection or due < MATCHED - NEARLY or seen > min(due, MATCHED) - NEARLY:
+        return []
+    figure = f"{least_decibels(seen)} of return loss at {frequency_text(frequency, 9)}"
+    return [
+        f"The file has only {figure}, which this fit does not explain. The cause may be "
+        f"{_unseen_parts(fitted)}, or your connectors."
+    ]
 
 
 def _unseen_parts(model: Model) -> str:

@@ -13,6 +13,7 @@ from .._copper.via import Via
 from .._errors import InputError, fields_renamed
 from .._line import Line
 from .._measured.choice import Choice, choice_steps
+from .._measured.choke import match_warnings
 from .._measured.explanation import LENGTH_ERROR
 from .._measured.fit import Fit, fit_steps, read_notch, top_of
 from .._measured.measurement import Measurement
@@ -189,6 +190,9 @@ def _fit_and_plot(
             reply["plot"] = yield from measured_plot(drawn, before, None)
             reply["warnings"] = [sentence(error.cause)]
             return None
+    if choke and after and fit._assumed and isinstance(seen, Measurement):
+        against = match_warnings(seen, after, choke.analysis.frequency)
+        fit = replace(fit, warnings=(*fit.warnings, *(f"{x} {fit._assumed}" for x in against)))
     if choke and choke.bow:
         fit = replace(fit, warnings=(*fit.warnings, _BOWED))
     reply["plot"] = yield from measured_plot(drawn, before, after)

@@ -120,3 +120,22 @@ def test_it_asks_whether_the_choke_was_measured(file, changes, is_asked):
     said = reply.get("warnings") or list(reply.get("errors", {}).values()) or [""]
     assert ("choose “The choke” as the Piece" in said[0]) == is_asked
     assert not (is_asked and (reply.get("next") or reply.get("differs")))
+
+
+@pytest.mark.parametrize(("first_row", "is_doubted"), [(60, True), (100, False)])
+def test_with_no_low_notch_a_choke_is_not_passed_against_the_files_own_s11(first_row, is_doubted):
+    """From row 100 on, the sweep misses the design frequency too."""
+    header, *rows = WRONG_CHIP.splitlines(keepends=True)
+    reply = ask("measurement", b"".join([header, *rows[first_row:]]), **P)
+    said = " ".join([*reply["warnings"], reply["cells"]["measurement.which"]])
+    assert "chip is as typed" in said and "sweep from" in said
+    assert ("only 15 dB of return loss at 1.296 GHz" in said) == is_doubted
+    assert bool(reply["cells"]["measurement.verdict"]) != is_doubted
+
+
+@pytest.mark.parametrize("s11", ["0 0", "1 0"])
+def test_but_filler_in_place_of_s11_says_nothing(s11):
+    sound = ask("choke_touchstone", **P, export_start="1")["text"]
+    rows = [row.split() for row in sound.splitlines() if row[0].isdigit()]
+    file = "# Hz S RI\n" + "".join(f"{row[0]} {s11} {row[3]} {row[4]}\n" for row in rows)
+    assert "works" in ask("measurement", file.encode(), **P)["cells"]["measurement.verdict"]

@@ -19,7 +19,10 @@ from .measurement import Measurement
 from .piece import Model
 from .traces import Trace
 
-_CUT_IT = "cut the track at the far end and measure again, or measure a test piece"
+_CUT_IT = (
+    "cut the track at the far end and measure again, or measure a test piece, which checks only "
+    "the wire"
+)
 _MOST_NAMED = 4  # notches
 _STEPS_TO_THE_LOW_NOTCH = 5
 _POINTS = 101, 201, 401  # more would be averaged down

@@ -54,6 +54,10 @@ _OF_THE_MENDED = (
     "This takes the measurement to be of the choke after the changes at the bench. If you measured "
     "it before them, clear those fields and adopt the fit first."
 )
+_OF_THE_MENDED_END = (
+    "This takes the far end to be as under “Changed at the bench”, so type any other size there. "
+    "If you measured the choke before that change, clear it."
+)
 _IS_IT_THE_CHOKE = "is this a measurement of the choke? If so, choose “The choke” as the Piece"
 _NOT_FOR_THE_NEXT = "This gap is the mended wire's, so the fit leaves the next board as it was."
 _LABELS = {"gap": "Gap", "bench_gap": "The new gap", "er": "Permittivity εr"}
@@ -119,10 +123,11 @@ def measurement(form: Form) -> Answering[MeasurementReply]:
     measured = choke if form.texts["piece"] == "choke" else None
     line = measured.analysis.line if measured else form.design()[0]
     fit = yield from _fit_and_plot(seen, line, measured, form, reply)
-    if choke and not measured and _is_as_long_as(choke, form):
-        question = sentence(f"the piece is as long as the choke: {_IS_IT_THE_CHOKE}")
-        reply["warnings"].insert(0, question)
+    if choke and not measured and _may_be_of(choke, form, has_a_fit=bool(fit)):
+        reply["warnings"].insert(0, sentence(_IS_IT_THE_CHOKE))
         fit = fit and replace(fit, warnings=tuple(reply["warnings"]))
+    if measured and measured.changes.size is not None and reply["warnings"]:
+        reply["warnings"].append(_OF_THE_MENDED_END)
     if not fit:
         return reply
     adoption = _adoption(fit, choke, form)
@@ -140,10 +145,14 @@ def measurement(form: Form) -> Answering[MeasurementReply]:
     return (yield from _with_the_built_choke(reply, built, adoption))
 
 
-def _is_as_long_as(choke: Cut, form: Form) -> bool:
-    """Whether the test piece has the spacing of a choke that is not itself such a piece."""
-    is_as_long = abs(form.value("piece_length") - choke.spacing) < LENGTH_ERROR
-    return is_as_long and not isinstance(choke.circuit.end, Via)
+def _may_be_of(choke: Cut, form: Form, *, has_a_fit: bool) -> bool:
+    """Whether what is given as a test piece may be the choke, unless that is such a piece itself.
+
+    So it may if nothing fits, or if its length is the choke's spacing or wire to cut, or between.
+    """
+    length = form.value("piece_length")
+    is_as_long = choke.spacing - LENGTH_ERROR < length < choke.piece_length + LENGTH_ERROR
+    return (is_as_long or not has_a_fit) and not isinstance(choke.circuit.end, Via)
 
 
 def _with_prefix(cells: dict[str, str]) -> dict[str, str]:
@@ -279,7 +288,7 @@ def _add_finding(
     if fit.warnings:  # a ± is a promise
         cells |= {
             "vf": f"about {vf:.2f}",
-            "basis": "We advise nothing from a fit that is in doubt.",
+            "basis": "A fit in doubt gives no verdict, mend or next board.",
         }
     if keeps_copper:
         cells["basis"] += _KEEPS_COPPER

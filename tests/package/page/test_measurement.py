@@ -109,7 +109,8 @@ def test_no_sweep_is_advised_that_could_not_show_the_low_notch():
         ({}, True),
         ({"piece_length": "41.9"}, True),
         ({"piece_length": "1650 mil"}, True),
-        ({"piece_length": "60"}, False),
+        ({"piece_length": "44.3"}, True),  # the wire to cut
+        ({"piece_length": "5"}, True),  # which nothing fits
         ({"built_length": ""}, False),
         ({"piece_length": "41.9", "end": "via"}, False),
     ],
@@ -139,3 +140,16 @@ def test_but_filler_in_place_of_s11_says_nothing(s11):
     rows = [row.split() for row in sound.splitlines() if row[0].isdigit()]
     file = "# Hz S RI\n" + "".join(f"{row[0]} {s11} {row[3]} {row[4]}\n" for row in rows)
     assert "works" in ask("measurement", file.encode(), **P)["cells"]["measurement.verdict"]
+
+
+def test_nor_is_a_sound_piece_of_another_length_asked_about():
+    assert not ask("measurement", **P | {"piece": "test"}, piece_length="95", notch="1.17")[
+        "warnings"
+    ]
+
+
+def test_after_a_mend_the_size_that_fits_is_to_be_typed_at_the_bench():
+    typed = P | {"capacitance": "100", "bench_capacitance": "11"}
+    first, second = ask("measurement", WRONG_CHIP, **typed)["warnings"]
+    assert "about 2.2 pF" in first and "“Changed at the bench”, so type" in second
+    assert not ask("measurement", WRONG_CHIP, **typed | {"bench_capacitance": "2.2"})["warnings"]

@@ -68,9 +68,10 @@ def _misfit_steps(trace: Trace, typed: Model, vary: str, unit: str) -> Steps[str
             "board may have it. Whatever is on the bias track could also be the cause, so if in "
             f"doubt, {_CUT_IT}"
         )
+    also = ", and try finding the gap instead" if vary == "er" else ""
     return (
         f"{finding} The likely causes are {_unseen_parts(typed)}. So {_CUT_IT}. Check too that it "
-        "is the right file, and the right spacing"
+        f"is the right file and the right spacing{also}"
     )
 
 

@@ -15,6 +15,7 @@ from .piece import Model
 from .traces import Trace
 
 _ROUNDS = 2
+_MOST_ER = 0.05  # a larger change of εr, with another size, can mimic a mere gap
 _STRIDE = 1.3  # times the size: too short to pass over the low notch and the next
 
 
@@ -39,7 +40,7 @@ def size_steps(trace: Trace, typed: Model, vary: str, unit: str) -> Steps[float 
     size = end._round_size(size, unit)
     # Just as it will be fitted once the user has typed it.
     found = yield from _explanation_steps(trace, typed.ending_in(end._changed_to(size)), vary)
-    if not found or found.warnings:
+    if not found or found.warnings or abs(found.model.line.er / typed.line.er - 1) > _MOST_ER:
         return None
     return size if low_notch_in(trace, found.model).miss is not None else None
 

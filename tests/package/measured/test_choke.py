@@ -101,3 +101,13 @@ def test_a_choke_with_its_notches_where_openems_has_them_is_not_doubted(row):
     if row["notch_db"] > 3.2:  # a shallower first notch is not found at all
         options = {"end": choke.end, "through_z0": choke.through_z0}
         assert wm.fit_measurement(line, measured, choke.length, **options).warnings == ()
+
+
+def test_no_size_is_named_that_needs_another_laminate_too():
+    line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz")
+    stub = wm.RadialStub(90, "2.3 mm", "0.25 mm")
+    lifted = wm.design_choke(replace(line, gap=20e-6), "10.368 GHz", end=stub, length="5.14 mm")
+    file = wm.read_touchstone(analyser_file(lifted, np.linspace(2e8, 24e9, 401), "cut", 0))
+    [said] = wm.fit_measurement(line, file, "5.14 mm", end=stub, vary="er").warnings
+    assert "of about" not in said and "finding the gap instead" in said
+    assert not wm.fit_measurement(line, file, "5.14 mm", end=stub).warnings

@@ -143,3 +143,11 @@ def test_a_doubted_fit_leaves_the_advice_for_the_board_as_typed(app):
 def test_the_sheet_has_the_doubt(printer):
     sheet = drain_choke_with_its_file(printer, capacitance="100").print()
     assert sheet.pages == 1 and "about 2.2 pF" in sheet.text and "not confirm" in sheet.text
+
+
+def test_a_file_that_awaits_an_answer_is_raised_beside_the_verdict_and_in_a_copy(app):
+    drain_choke_with_its_file(app).page.select_option("[name=piece]", "test")
+    assert "is this a measurement of the choke?" in app.settle().page.inner_text("#measurement")
+    assert "does not confirm it" in app.page.inner_text("#as-built")
+    app.page.click("#copy-link")
+    app.page.wait_for_selector("#export-status:has-text('the doubt that it raises')")

@@ -6,7 +6,8 @@ import { one } from "../dom.js";
 /** @typedef {{inputs: Inputs, note: string, thicknesses: string[]}} Preset */
 
 /**
- * `lengths` names the fields that take one, and `example` has the first screen's replies for `inputs`.
+ * `lengths` names the fields that take a length.
+ * `example` has the first screen's replies for `inputs`.
  * @type {{presets: Record<string, Record<string, Preset>>, usual: Record<string, string[]>,
  *   ends: Record<string, string>, most_bytes: number, lengths: string[], inputs: Inputs,
  *   example: Pick<Replies, "design_echoes" | "methods" | "field" | "cut">}}

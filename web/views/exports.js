@@ -15,8 +15,7 @@ let lastExport = Promise.resolve();
 const SHEET_IS_BUSY = `main:is([data-state="loading"], [data-state="busy"]),
   main[data-state="ready"] :is(#choke, #what_if, #measurement) progress:not([hidden])`;
 let isWaitingToPrint = false;
-const FIT_IS_LEFT_OUT =
-  "The copy leaves out the analyser's file, and its fit counts there only if you adopt it first.";
+const NO_FILE = "The copy leaves out the analyser's file";
 
 /**
  * Under the buttons of which one was pressed.
@@ -46,8 +45,11 @@ function download(button, name, content, holds = "") {
 
 /** A sentence if a copy would lose what the analyser's file shows; else "". A typed notch is kept. */
 function lostFit() {
-  const isAdopted = one("main").matches("[data-fit]:not([data-fit-differs], [data-fit-doubted])");
-  return chosenFile() && !isAdopted ? FIT_IS_LEFT_OUT : "";
+  const main = one("main");
+  if (!chosenFile()) return "";
+  if (main.hasAttribute("data-fit-doubted")) return `${NO_FILE}, and so the doubt that it raises.`;
+  const isAdopted = main.matches("[data-fit]:not([data-fit-differs])");
+  return isAdopted ? "" : `${NO_FILE}, and its fit counts there only if you adopt it first.`;
 }
 
 /** @param {KeyboardEvent} event */

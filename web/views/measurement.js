@@ -26,8 +26,8 @@ for (const link of all(".to-the-fit")) {
   link.addEventListener("click", (event) => {
     event.preventDefault();
     fold.open = true;
-    one("#fit").scrollIntoView();
-    one("#fit").focus({ preventScroll: true });
+    one("#measurement").scrollIntoView();
+    one("#measurement").focus({ preventScroll: true });
   });
 }
 
@@ -37,6 +37,13 @@ for (const link of all(".to-the-fit")) {
  */
 function awaitFit(isAwaited) {
   for (const each of all("#mends, #next-board")) each.toggleAttribute("data-stale", isAwaited);
+}
+
+/** @param {boolean} isDoubted Whether there is a measurement, but no fit to trust. */
+function showDoubted(isDoubted) {
+  one("main").toggleAttribute("data-fit-doubted", isDoubted);
+  const standing = isDoubted ? "does not confirm it" : "differs";
+  for (const words of all(".fit-standing")) setText(words, standing);
 }
 
 export const piece = new Section("piece", {
@@ -58,17 +65,17 @@ export const measurement = new Section("measurement", {
       one("main").removeAttribute(`data-${name}`);
     }
   },
-  refused: () => awaitFit(false),
+  refused() {
+    awaitFit(false);
+    showDoubted(hasMeasurement());
+  },
   render({ cells, plot, warnings, is_built, differs, adopt, mends, next }) {
     awaitFit(false);
     showCells(cells);
     showWarnings("#measurement .warnings", warnings);
     const isDoubted = warnings.length > 0;
     one("main").toggleAttribute("data-fit-differs", differs);
-    one("main").toggleAttribute("data-fit-doubted", isDoubted);
-    for (const words of all(".fit-standing")) {
-      setText(words, isDoubted ? "does not confirm it" : "differs");
-    }
+    showDoubted(isDoubted);
     if (adopt || isDoubted) one("main").dataset.fit = is_built ? "built" : "design";
     one("#found").hidden = !adopt;
     one("#found").toggleAttribute("data-built", is_built);

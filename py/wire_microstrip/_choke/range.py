@@ -60,7 +60,9 @@ def untested_end(circuit: Circuit, frequency: float, chosen: Container[str]) -> 
     """
     end = circuit.end
     assert end
-    ends = dict.fromkeys([end, *(end._as_shown(unit, chosen) for unit in LENGTH_UNITS)])
+    ends = [end]
+    if any(name in chosen for name in end._sizes):
+        ends += (end._as_shown(unit, chosen) for unit in LENGTH_UNITS)
     return next(filter(None, (each._untested(circuit.board, frequency) for each in ends)), [])
 
 

@@ -93,9 +93,9 @@ def length_figure(metres: float, unit: str, digits: int = 4, way: int = 0) -> st
     return f"{significant(metres / LENGTH_UNITS[unit], digits, way)} {unit}"
 
 
-def length_as_shown(metres: float, unit: str, digits: int = 3) -> float:
+def length_as_shown(metres: float, unit: str, digits: int = 3, way: int = 0) -> float:
     """The metres that a reader takes a computed length for, from its `length_figure`."""
-    return float(significant(metres / LENGTH_UNITS[unit], digits)) * LENGTH_UNITS[unit]
+    return float(significant(metres / LENGTH_UNITS[unit], digits, way)) * LENGTH_UNITS[unit]
 
 
 def other_unit(unit: str) -> str:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from ..._copper.end import AdjustableEnd
 from ..._line import Line, headroom, straight_gap
 from ..._materials import BARE_GAUGES, MAGNET_WIRES
-from ..._text.formatting import DOWN, LENGTH_UNITS, significant
+from ..._text.formatting import DOWN, LENGTH_UNITS, length_as_shown
 from ..bow import DEEPEST
 from ..cut import Cut
 from ..range import highest_gap, thinnest_wire
@@ -87,4 +87,4 @@ def _around(present: float, settings: list[float]) -> list[float | None]:
 
 def _round_figure(metres: float, unit: str) -> float:
     """A length rounded down to two figures in `unit`."""
-    return float(significant(metres / LENGTH_UNITS[unit], 2, DOWN)) * LENGTH_UNITS[unit]
+    return length_as_shown(metres, unit, 2, DOWN)

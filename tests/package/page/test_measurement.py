@@ -80,7 +80,7 @@ def test_a_stub_is_named_in_the_pages_unit():
     assert "a stub radius of about 170 mil" in ask("measurement", file, **typed)["warnings"][0]
 
 
-@pytest.mark.parametrize("chip", ["2.2", "11", "100"])
+@pytest.mark.parametrize("chip", ["2.2", "11", "100", "560"])
 def test_a_fit_with_no_low_notch_says_what_it_assumes_and_which_sweep_checks_that(chip):
     typed = P | {"capacitance": chip}
 

@@ -8,7 +8,7 @@ import pytest
 from release.releases import LINKS, assert_shows_the_same
 from support.chromium import PAGE, link
 
-AMISS = ":is([data-stale], [data-doubt], .error:not(:empty), #notice:not(:empty)):visible"
+AMISS = ":is([data-stale], .error:not(:empty), #notice:not(:empty)):visible"
 
 
 def assert_opens_whole(tab, stored, folder):
@@ -19,7 +19,8 @@ def assert_opens_whole(tab, stored, folder):
     assert_shows_the_same(stored, tab.result)
     for selector, text in stored.get("has", {}).items():
         assert text in tab.page.inner_text(selector)
-    assert tab.page.locator(AMISS).count() == tab.page.locator("[data-doubt]").count() == 0
+    assert tab.page.locator(AMISS).count() == 0
+    assert tab.page.locator("[data-doubt] button").all_text_contents() == stored.get("asks", [])
     if "footprint" in stored:
         footprint = tab.download("Footprint, KiCad", folder).read_text()
         assert [text for text in stored["footprint"] if text not in footprint] == []

@@ -8,6 +8,7 @@ links.json has links by name. Each has its `link`, and any of these:
 
     saved      it is tried as a saved page too
     migrated   its fields are rewritten as it opens
+    asks       the buttons of the questions that it opens with
     left out   the text of each field that it does not name
     texts      the text of each result
     starts     what each result starts with

@@ -36,7 +36,8 @@ import { whatIf } from "./views/what-if.js";
 /** In the order in which they are computed. */
 const SECTIONS = [cut, choke, piece, measurement, picture, synthesis, whatIf, sweep];
 /** @type {import("./engine/replies.js").Task[]} */
-const ANSWER_TASKS = ["migrated", "with_units", "design_echoes", "methods", "field"];
+const ANSWER_TASKS = ["migrated", "with_units", "methods", "field"];
+const ECHO_TASKS = /** @type {const} */ (["design_echoes", "section_echoes"]);
 
 const engine = new Engine({
   stage: showWorking,
@@ -107,12 +108,22 @@ function refresh() {
 }
 
 /**
+ * At every edit, since the button of a question in one part may fill in fields of any other.
  * @param {Inputs} inputs
  * @param {boolean} unsettled Whether some texts are about to be rewritten.
  */
 function askForEchoes(inputs, unsettled) {
-  markStale("section_echoes", true);
-  if (unsettled) return engine.cancel("section_echoes");
+  for (const task of ECHO_TASKS) {
+    engine.cancel(task);
+    markStale(task, true);
+  }
+  if (unsettled) return;
+  engine.ask("design_echoes", inputs, 0, {
+    result(echoes) {
+      one("main").toggleAttribute("data-started", true);
+      showDesignEchoes(echoes);
+    },
+  });
   engine.ask("section_echoes", inputs, 4, {
     result(echoes) {
       showEchoes(SECTION_FIELDS, echoes);
@@ -127,12 +138,6 @@ function askForEchoes(inputs, unsettled) {
  * @param {Inputs} inputs
  */
 function askForAnswer(inputs) {
-  engine.ask("design_echoes", inputs, 0, {
-    result(echoes) {
-      one("main").toggleAttribute("data-started", true);
-      showDesignEchoes(echoes);
-    },
-  });
   engine.ask("methods", inputs, 1, {
     result: (methods) => showMethods(methods, engine.stage !== "numpy"),
     refusal(refusal) {
@@ -158,15 +163,10 @@ function askForAnswer(inputs) {
  */
 function writeOutUnit(inputs, { names, unit }) {
   engine.ask("with_units", { ...inputs, unit, earlier: names.join(" ") }, 0, {
-    result({ texts, took }) {
+    result({ texts }) {
       form.writeInputs(
         Object.fromEntries(names.map((name) => [name, texts[name] ?? inputs[name]])),
       );
-      if (took.length) {
-        showNotice(
-          `Now read in ${inputs.unit}, not ${unit}: ${took.map(form.labelOf).join(", ")}.`,
-        );
-      }
       refresh();
     },
   });

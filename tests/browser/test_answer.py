@@ -1,3 +1,5 @@
+from itertools import permutations
+
 import pytest
 
 import wire_microstrip as wm
@@ -97,16 +99,27 @@ def test_the_unit_switch_keeps_the_design(app):
     assert_shows(app.type(diameter="20").wait(), example(diameter="20 mil"), 11e9)
 
 
-def test_the_unit_switch_answers_a_question_that_asks_for_it(app):
-    app.type(diameter="10", thickness="25", gap="2")
-    app.page.wait_for_selector("[data-doubt=thickness]")
-    app.page.check("[name=unit][value=mil]")
-    assert_shows(app.wait(), example(gap="2 mil"), 11e9)
+@pytest.mark.parametrize("answers", permutations(["10 mil?", "25 mil?", "2 mil?"]))
+def test_sizes_in_mil_are_each_answered_by_their_button(app, answers):
+    app.type(diameter="10", thickness="25", gap="2").settle()
+    for answer in answers:
+        assert "unit in question" in app.result("field.advice")
+        app.press(answer)
     assert app.result("field.z0") == "131.6" and app.page.locator("[data-doubt]").count() == 0
-    assert app.text("#notice") == "Now read in mil, not mm: Diameter, Thickness, Gap."
+
+
+def test_the_unit_switch_answers_its_question_and_rereads_nothing_else(app):
+    app.type(diameter="0.8", thickness="31").page.check("[name=unit][value=mil]")
+    assert "unit in question" in app.settle().result("field.advice")
+    assert app.page.locator("[data-doubt] button").all_inner_texts() == ["0.8 mm?", "0.8 mil?"]
+    assert app.press("0.8 mm?").result("field.z0") == "87.6"
     app.page.check("[name=unit][value=mm]")
-    assert (app.wait().value("diameter"), app.value("gap")) == ("10 mil", "2 mil")
-    assert app.text("#notice") == ""
+    assert (app.wait().value("thickness"), app.result("field.z0")) == ("31 mil", "87.6")
+
+
+def test_an_answer_asks_about_a_size_that_was_typed_since_in_another_section(app):
+    app.type(thickness="25", radius="9").settle().type(radius="70").settle().press("25 mil?")
+    assert app.value("radius") == "70?" and app.press("70 mil?").value("radius") == "70 mil"
 
 
 def test_a_question_about_a_gauge_outlasts_the_switch_and_a_reload(app):

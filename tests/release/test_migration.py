@@ -1,4 +1,4 @@
-"""The migration of release 3f1e538's links, which kept a mend in the board's fields."""
+"""The migration of 3f1e538's links, which kept a mend in the board's fields, and of 1071f21's."""
 
 from urllib.parse import parse_qsl
 
@@ -16,10 +16,16 @@ def opened(link):
 
 
 @pytest.mark.parametrize("name", [name for name in LINKS if LINKS[name].get("migrated")])
-def test_each_opens_on_the_same_two_chokes(name):
+def test_each_opens_on_the_same_results(name):
     typed = opened(dict(parse_qsl(LINKS[name]["link"])))
-    assert_shows_the_same(LINKS[name], ask("choke", **typed)["cells"].get)
-    assert not any("(was" in text for text in typed.values())
+    cells = ask("field", **typed)["cells"] | ask("choke", **typed)["cells"]
+    assert_shows_the_same(LINKS[name], cells.get)
+    assert not any("(was" in text or "?" in text for text in typed.values())
+
+
+def test_only_a_bare_size_keeps_its_question_mark():
+    link = {"diameter": "30?", "thickness": "20 mil ?", "er": "3?55", "frequency": "10?"}
+    assert ask("migrated", **link)["texts"] == {"thickness": "20 mil", "frequency": "10"}
 
 
 def test_a_gap_that_was_not_marked_still_follows_the_new_enamel():

@@ -4,7 +4,12 @@
 type Texts = Record<string, string>;
 /** Figures by model, then by column. */
 export type Marks = Record<string, Record<string, number>>;
-type Echoes = { understood: Texts; briefs: Texts; doubts: Record<string, string[]> };
+type Echoes = {
+  understood: Texts;
+  briefs: Texts;
+  doubts: Record<string, string[]>;
+  besides: Record<string, Texts>;
+};
 type Download = { name: string; text: string; holds: string };
 export type Offer = {
   label: string;
@@ -17,7 +22,7 @@ export type Offer = {
 export type Mends = { lines: { advice: string; offer: Offer }[]; note: string };
 
 export type Replies = {
-  with_units: { texts: Texts; took: string[] };
+  with_units: { texts: Texts };
   migrated: { texts: Texts };
   design_echoes: Echoes;
   section_echoes: Echoes;

@@ -14,8 +14,8 @@ export function toFragment(inputs) {
 }
 
 /**
- * Every input, a sentence for each part of the link that could not be used, and whether it is of
- * the older format that Python has to migrate.
+ * Every input, a sentence for each part of the link that could not be used, and whether it may be
+ * of an older format that Python has to migrate.
  * @param {string} fragment
  */
 function fromFragment(fragment) {
@@ -44,7 +44,7 @@ function fromFragment(fragment) {
       `It leaves out ${missing.map(labelOf).join(", ")}; the example's values were used.`,
     );
   }
-  const isOld = Object.values(inputs).some((text) => text.includes(" (was "));
+  const isOld = Object.values(inputs).some((text) => / \(was |\?/.test(text));
   return { inputs, faults, isOld };
 }
 

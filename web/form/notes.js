@@ -30,10 +30,10 @@ export function prepareNotes() {
  * @param {string[]} names
  * @param {Replies["design_echoes"]} echoes
  */
-export function showEchoes(names, { understood, doubts }) {
+export function showEchoes(names, { understood, doubts, besides }) {
   for (const name of names) {
     setText(one(`#${name}-understood`), understood[name] ?? "");
-    showDoubt(name, doubts[name] ?? []);
+    showDoubt(name, doubts[name] ?? [], besides);
   }
 }
 
@@ -55,10 +55,11 @@ export function showFolds(part, briefs) {
 /**
  * @param {string} name
  * @param {string[]} texts
+ * @param {Record<string, Inputs>} besides What each answer fills in elsewhere.
  */
-function showDoubt(name, texts) {
+function showDoubt(name, texts, besides) {
   const place = one(`#${name}-doubt`);
-  const buttons = texts.map((text) => offer(`${text}?`, { [name]: text }));
+  const buttons = texts.map((text) => offer(`${text}?`, name, { ...besides[text], [name]: text }));
   if (buttons.length) {
     place.dataset.doubt = name;
     place.replaceChildren("Did you mean", ...buttons);

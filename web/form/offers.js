@@ -8,10 +8,12 @@ const undoing = html("p", { class: "undo", role: "status" });
 
 /**
  * @param {string} text
+ * @param {string} name The field that it is for.
  * @param {Inputs} inputs
  * @param {string} [label] For a screen reader, where the text alone says too little.
  */
-export const offer = (text, inputs, label = text) => button(text, label, () => fillIn(inputs));
+export const offer = (text, name, inputs, label = text) =>
+  button(text, label, () => fillIn(inputs, name));
 
 /** @typedef {{note: string, undo: () => void}} Done */
 
@@ -65,9 +67,9 @@ function button(text, label, act) {
 
 /**
  * @param {Inputs} inputs
- * @param {string} [focused] The button may not outlive the edit, and the keyboard's place must.
+ * @param {string} focused The button may not outlive the edit, and the keyboard's place must.
  */
-function fillIn(inputs, focused = Object.keys(inputs)[0]) {
+function fillIn(inputs, focused) {
   writeInputs(inputs);
   field(focused).focus();
   field(focused).dispatchEvent(new Event("input", { bubbles: true }));

@@ -88,7 +88,7 @@ function showThicknesses(name) {
  */
 function showUsual(row, name, title, sizes) {
   const buttons = sizes.map((size) =>
-    offer(size.split(" ")[0], { [name]: size }, `${labelOf(name)} ${size}`),
+    offer(size.split(" ")[0], name, { [name]: size }, `${labelOf(name)} ${size}`),
   );
   row.replaceChildren(...(sizes.length ? [title, ...buttons, sizes[0].split(" ")[1]] : []));
 }

@@ -52,28 +52,29 @@ def read_through(value: object) -> Through:
         raise InputError("through_z0", f"{error.cause}; {advice}") from None
 
 
-def widths_meant(line: Line, typed: str, unit: str) -> list[str]:
-    """The texts to offer for a bare number that is read as ohms, but may well be a width.
+def widths_meant(line: Line, typed: str, unit: str) -> dict[str, str]:
+    """The texts to offer, by unit, for a bare number that is read as ohms but may be a width.
 
     `unit` is the one that other bare numbers are in.
     """
     number = bare_number(_OHMS, typed)
     if not number:
-        return []
+        return {}
     readings, _ = split_number(number)
     reading, (low, high) = readings[0], USUAL_Z0
     count = reading.times(Numeral(1))
     if count <= 0 or count in (50, 75) or (unit == "mm" and low <= count <= 100):
-        return []
+        return {}
     widths = {name: reading.times(LENGTH.units[name]) for name in ("mm", "mil", "in")}
     ohms = {
-        f"{number} {name}": Board(line).strip(width).static.z0
+        name: Board(line).strip(width).static.z0
         for name, width in widths.items()
         if QUANTITIES["through_width"].admits(width)
     }
     if not ohms:
-        return []
-    likeliest = min(ohms, key=lambda text: abs(math.log(ohms[text] / 50)))
+        return {}
+    likeliest = min(ohms, key=lambda name: abs(math.log(ohms[name] / 50)))
+    as_a_width = {likeliest: f"{number} {likeliest}"}
     if count < _LEAST_LIKELY:
-        return [likeliest]
-    return [likeliest, f"{number} Ω"] if low <= ohms[likeliest] <= high else []
+        return as_a_width
+    return as_a_width | {"Ω": f"{number} Ω"} if low <= ohms[likeliest] <= high else {}

@@ -2,8 +2,8 @@
 
 `door` is the way in: it hands a `form` to the function for a task, and has `conflicts` pick the
 field to mark in a refusal. `migration` first rewrites an old link. `echoes` says how each field was
-understood, and `switch` what a change of unit does to it. `methods` and `solution` fill the results
-`table`, with the `worked_steps`.
+understood, `questions` which units a bare size may be in, and `switch` what a change of unit does
+to it. `methods` and `solution` fill the results `table`, with the `worked_steps`.
 
 `drawn` reads the choke, and `bench` its changes from the `bench_fields`. `cut` is its line on the
 first screen, and `choke` its section, with the `top_view`, the `mends` and their buttons, the

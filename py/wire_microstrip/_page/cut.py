@@ -15,8 +15,8 @@ from .._line import lie
 from .._text.formatting import least_decibels, length_figure, sentence
 from .bench_fields import fields_in_effect
 from .drawn import read_built, read_cut
-from .echoes import copper_is_in_doubt, design_is_in_doubt
-from .form import Form
+from .echoes import any_is_in_doubt
+from .form import DESIGN_FIELDS, Form
 from .solution import IN_DOUBT, reservation_about
 
 _CELLS = (
@@ -80,12 +80,12 @@ def reservations_about(design: Cut | None, form: Form) -> list[str]:
 def is_in_doubt(form: Form) -> bool:
     """Whether a question stands beside a field that the choke is made from."""
     fields = sizes_of_end(form.texts["end"])
-    return design_is_in_doubt(form) or copper_is_in_doubt(form, [*fields, "built_length"])
+    return any_is_in_doubt(form, [*DESIGN_FIELDS, *fields, "through_z0", "built_length"])
 
 
 def built_is_in_doubt(form: Form) -> bool:
     """Whether a question stands beside a field of the choke, or beside a change at the bench."""
-    return is_in_doubt(form) or copper_is_in_doubt(form, fields_in_effect(form))
+    return is_in_doubt(form) or any_is_in_doubt(form, fields_in_effect(form))
 
 
 def length_title(cut: Cut, *, is_rough: bool = False) -> str:

@@ -11,11 +11,12 @@ from .._copper.size import Blank
 from .._errors import InputError
 from .._line import Line, is_straight
 from .._text import units
-from .._text.doubts import as_a_share, other_readings
-from .._text.formatting import frequency_text, length_text, trimmed, z0_text
+from .._text.doubts import as_a_share, frequency_answers
+from .._text.formatting import frequency_text, length_text, other_unit, trimmed, z0_text
 from .._text.typed import AmbiguousError, is_a_length, says_auto
 from .._text.units import FREQUENCY, LENGTH, Dimension
 from .form import BENCH, DESIGN_FIELDS, Form, FormError
+from .questions import answers_for, marks_for
 
 # The size and the name of the unit that each is echoed in.
 _ECHO_UNITS = {
@@ -32,11 +33,15 @@ class EchoReply(TypedDict):
 
     `understood` says how its text was read, `doubts` has other texts to offer for it, and `briefs`
     what a fold shows of it. A field that has no effect has no brief.
+
+    An answer in the unit that the switch is not on puts other sizes in question. `besides` has the
+    texts that its button fills in for that, by the answer's own text.
     """
 
     understood: dict[str, str]
     briefs: dict[str, str]
     doubts: dict[str, list[str]]
+    besides: dict[str, dict[str, str]]
 
 
 def design_echoes(form: Form) -> EchoReply:
@@ -93,49 +98,40 @@ def _with_the_bench(reply: EchoReply, form: Form) -> EchoReply:
 
 
 def _with_through_line(reply: EchoReply, form: Form) -> EchoReply:
-    """Adds to `reply` the ohms of a typed width, or the widths that a bare number may mean."""
-    from .._copper.through import read_through, widths_meant  # not for the first answer
+    """Adds to `reply` the ohms of a through line that is typed as a width."""
+    from .._copper.through import read_through  # not for the first answer
 
     typed = form.texts["through_z0"]
-    with contextlib.suppress(InputError, FormError):
-        line, _ = form.design()
-        if is_a_length(typed):
-            reply["understood"]["through_z0"] = f"= {z0_text(read_through(typed).z0_on(line))} Ω"
-        elif widths := widths_meant(line, typed, form.unit):
-            reply["doubts"]["through_z0"] = widths
+    if is_a_length(typed):
+        with contextlib.suppress(InputError, FormError):
+            ohms = read_through(typed).z0_on(form.design()[0])
+            reply["understood"]["through_z0"] = f"= {z0_text(ohms)} Ω"
     return reply
 
 
-def questions_about(form: Form, names: Iterable[str]) -> dict[str, list[str]]:
-    """The answers on offer, the likeliest first, for each of these fields that is in question."""
-    return _echoes(form, names)["doubts"]
-
-
-def design_is_in_doubt(form: Form) -> bool:
-    """Whether a question stands beside one of the design's fields."""
-    return bool(design_echoes(form)["doubts"])
-
-
-def copper_is_in_doubt(form: Form, names: Iterable[str]) -> bool:
-    """Whether a question stands beside the through line's field, or beside one of `names`."""
-    return bool(_with_through_line(_echoes(form, names), form)["doubts"])
+def any_is_in_doubt(form: Form, names: Iterable[str]) -> bool:
+    """Whether a question stands beside one of these fields."""
+    return bool(_echoes(form, names)["doubts"])
 
 
 def _echoes(form: Form, names: Iterable[str]) -> EchoReply:
     """The echo, brief and doubts of each of these fields. One that cannot be read has no echo."""
-    reply = EchoReply(understood={}, briefs={}, doubts={})
+    reply = EchoReply(understood={}, briefs={}, doubts={}, besides={})
     for name, quantity in form.quantities(names).items():
-        text, usual, unit = form.texts[name], form.usual(name), form.bare_unit(name)
-        doubts = other_readings(name.removeprefix(BENCH), usual, quantity, text, unit)
+        text, answers = form.texts[name], answers_for(name, form)
+        doubts = [*answers.values(), *frequency_answers(name, text)]
         reply["briefs"][name] = text
         try:
             _add_echo(reply, name, quantity.dimension, form)
         except AmbiguousError as error:
-            doubts = list(error.texts)
+            if not form.is_marked(name):  # else its unit comes first, or the mark would be lost
+                doubts = list(error.texts)
         except (InputError, FormError):
             pass  # the task that needs the field says why
         if doubts:
             reply["doubts"][name] = doubts
+        if answer := answers.get(other_unit(form.unit)):
+            reply["besides"][answer] = marks_for(form.texts, form)
     return reply
 
 

@@ -3,7 +3,7 @@
 import contextlib
 from collections.abc import Generator, Iterable
 from functools import cached_property
-from typing import Any, Self, TypeVar
+from typing import Any, Self, TypedDict, TypeVar
 
 from .._constants import C0
 from .._copper.size import Size
@@ -27,11 +27,18 @@ _LIKE = {
 }
 _BARE_UNITS = {FREQUENCY.noun: "GHz", CAPACITANCE.noun: "pF", INDUCTANCE.noun: "nH"}
 NOMINAL = " nom."  # marks a size that we filled in, and that the user has yet to confirm
+STILL_OPEN = "?"  # ends a bare size whose unit is in question, whatever the switch is on
 BENCH = "bench_"  # starts the name of each field for what was changed at the bench
 
 _Reply = TypeVar("_Reply")
 # `Steps`, which may also yield a reply to be shown until the last one comes.
 Answering = Generator[float | _Reply | None, None, _Reply]
+
+
+class NewTexts(TypedDict):
+    """The `texts` to put into the form, by the field's name."""
+
+    texts: dict[str, str]
 
 
 class FormError(Exception):
@@ -59,10 +66,25 @@ class Form:
         """A copy of the form with these texts typed, and with no file."""
         return type(self)(self.texts | inputs)
 
+    def bare_size(self, name: str) -> str:
+        """The number in a length's field if it has no unit, and so takes the switch's; else ""."""
+        quantity = QUANTITIES[self._like(name)]
+        text = self.texts[name].rstrip(f" {STILL_OPEN}")
+        return bare_number(quantity, text) if quantity.dimension is LENGTH else ""
+
+    def is_marked(self, name: str) -> bool:
+        """Whether a field holds a bare size that ends in `STILL_OPEN`."""
+        return self.texts[name].rstrip().endswith(STILL_OPEN) and bool(self.bare_size(name))
+
+    def unmarked(self, name: str) -> str:
+        """A field's text, less that mark."""
+        text = self.texts[name]
+        return text.rstrip(f" {STILL_OPEN}") if self.is_marked(name) else text
+
     def with_its_unit(self, name: str) -> str:
         """A field's text, with the unit added to a bare length so that a switch cannot alter it."""
-        text, quantity = self.texts[name].strip(), QUANTITIES[self._like(name)]
-        number = bare_number(quantity, text) if quantity.dimension is LENGTH else ""
+        text, quantity = self.unmarked(name).strip(), QUANTITIES[self._like(name)]
+        number = self.bare_size(name)
         if not number:
             return text
         whole = f"{text.rstrip(' ,;')} {self.unit}"
@@ -81,7 +103,7 @@ class Form:
             return 0.0
         return read(
             name,
-            self.texts[name],
+            self.unmarked(name),
             like=self._like(name),
             bare_unit=self.bare_unit(name),
             wavelength=self._wavelength if name in _ELECTRICAL else None,

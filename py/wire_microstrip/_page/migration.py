@@ -1,10 +1,10 @@
-"""Opens the links and saved pages of release 3f1e538, which kept a mend in the board's fields.
+"""Opens the links and saved pages of earlier releases, where they hold what is now refused.
 
-There a field could read "0.1 mm (was 0)": what it is now, and what the board was designed with.
+In 3f1e538 a field could read "0.1 mm (was 0)": what it is now, and what the board was designed
+with. In 1071f21 any value could end in a question mark.
 """
 
 import contextlib
-from typing import TypedDict
 
 from .._choke.bow import bow_depth
 from .._copper.board import Board
@@ -12,19 +12,23 @@ from .._copper.through import read_through
 from .._errors import InputError
 from .._text.formatting import length_text
 from .bench_fields import ETCHED_WIDTH
-from .form import BENCH, Form, FormError
+from .form import BENCH, STILL_OPEN, Form, FormError, NewTexts
 
 _OF_THE_WIRE = ("diameter", "coat", "coat_er", "gap")
 
 
-class NewTexts(TypedDict):
-    """The `texts` to put into the form, by the field's name."""
-
-    texts: dict[str, str]
-
-
 def migrated(form: Form) -> NewTexts:
-    """Answers with texts that give each "(was …)" to the board, and each mend its own field."""
+    """Answers with the texts that say the same in today's format."""
+    texts = {
+        name: form.texts[name].rstrip(f" {STILL_OPEN}")
+        for name in form.quantities()
+        if form.texts[name].rstrip().endswith(STILL_OPEN) and not form.is_marked(name)
+    }
+    return {"texts": texts | _mends_apart(form.with_inputs(texts))}
+
+
+def _mends_apart(form: Form) -> dict[str, str]:
+    """The texts that give each "(was …)" to the board, and each mend its own field."""
     now, earlier = {}, {}
     for name in (*_OF_THE_WIRE, "through_z0", "built_length"):
         text, mark, before = form.texts[name].rstrip().partition(" (was ")
@@ -44,7 +48,7 @@ def migrated(form: Form) -> NewTexts:
     if "built_length" in earlier:
         with contextlib.suppress(InputError, FormError):
             texts |= _bow(mended, designed)
-    return {"texts": texts}
+    return texts
 
 
 def _through_line(mended: Form, designed: Form) -> dict[str, str]:

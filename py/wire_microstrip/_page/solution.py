@@ -10,8 +10,8 @@ from .._line import Line
 from .._methods import Methods
 from .._text.formatting import percent_text, significant, trimmed, vf_text, z0_text
 from .._warnings import field_warnings
-from .echoes import design_is_in_doubt
-from .form import Form
+from .echoes import any_is_in_doubt
+from .form import DESIGN_FIELDS, Form
 from .table import FORMATS, NO_FIGURE, Marks, figures, row_cells
 
 IN_DOUBT = "first check the unit in question"
@@ -70,7 +70,7 @@ def field_solution(form: Form) -> SolutionReply:
 
 def reservation_about(result: Analysis, form: Form) -> str:
     """Why not to build with this line, in a few words; "" if there is no reason."""
-    if design_is_in_doubt(form):
+    if any_is_in_doubt(form, DESIGN_FIELDS):
         return IN_DOUBT
     if result.field.reason:
         return "static only: a rough guide"

@@ -3,7 +3,7 @@
 import re
 
 from .formatting import LENGTH_UNITS, frequency_text, trimmed
-from .limits import QUANTITIES, Quantity
+from .limits import QUANTITIES
 from .numerals import Numeral, plain_text, split_number
 from .typed import bare_number
 from .units import LENGTH
@@ -26,7 +26,7 @@ USUAL: dict[str, Ranges] = {
     "through_width": ((0.1e-3, 12e-3), (0.2e-3, 5e-3)),
     "piece_length": ((5e-3, 2), (20e-3, 0.3)),
 }
-STILL_OPEN = "?"  # after a bare length, it keeps the question that a switch of unit would end
+_MORE_LIKELY_MIL = 1  # from here up, a bare gap is seldom meant in mm
 _FREQUENCIES = 3e8, 1e11
 _USUAL_GAUGES = range(18, 47)
 _OF_AN_INCH = 8, 16, 32, 64  # nobody gives millimetres, or mils, in sixteenths
@@ -45,25 +45,20 @@ def strangeness(name: str, usual: Ranges | None, value: float) -> float:
     return max(least / value, value / most, 1) if value else 1
 
 
-def other_readings(
-    name: str, usual: Ranges | None, quantity: Quantity, typed: str, bare_unit: str
-) -> list[str]:
-    """What was probably meant in the field `name`, likeliest first; usually nothing."""
-    if name in ("frequency", "notch", "top_frequency"):
-        return _frequencies(typed)
-    number = bare_number(quantity, typed) if usual else ""
-    if not (usual and number):
-        return []
-    plausible = _plausible_units(usual, number)
-    if bare_unit in plausible and not typed.rstrip().endswith(STILL_OPEN):
-        return []
-    # The switch could end the question, so its unit must be one of the answers.
-    answers = [*_likely_sizes(name, usual, number), *(f"{number} {unit}" for unit in plausible)]
-    return list(dict.fromkeys(answers))
+def size_answers(name: str, usual: Ranges, number: str, unit: str | None) -> dict[str, str]:
+    """What a bare `number` may mean in the field `name`: texts by their units, likeliest first.
+
+    There are none if it suits the `unit` that it is read in. With None, no unit is taken on trust.
+    """
+    fitting, count = fitting_units(usual, number), split_number(number)[0][0].times(Numeral(1))
+    is_a_high_gap = name == "gap" and unit == "mm" and count >= _MORE_LIKELY_MIL
+    if unit in fitting and not is_a_high_gap:
+        return {}
+    return _likely_sizes(name, usual, number) | {each: f"{number} {each}" for each in fitting}
 
 
-def _plausible_units(usual: Ranges, number: str) -> list[str]:
-    """Those of the switch's units in which a bare length is never questioned."""
+def fitting_units(usual: Ranges, number: str) -> list[str]:
+    """Those of the switch's units in which a bare length is of a size that is not strange."""
     (least, most), _ = usual
     reading = split_number(number)[0][0]
     if reading.divisor in _OF_AN_INCH:
@@ -71,26 +66,28 @@ def _plausible_units(usual: Ranges, number: str) -> list[str]:
     return [unit for unit in LENGTH_UNITS if least <= reading.times(LENGTH.units[unit]) <= most]
 
 
-def _likely_sizes(name: str, usual: Ranges, number: str) -> list[str]:
-    """Up to two texts that make a usual size of a bare number, the likeliest first."""
+def _likely_sizes(name: str, usual: Ranges, number: str) -> dict[str, str]:
+    """Up to two texts that make a usual size of a bare number, by unit, the likeliest first."""
     _, (low, high) = usual
     reading = split_number(number)[0][0]
     count = reading.times(Numeral(1))
-    units = ["mil", "µm", "mm", "in"] if count > 1 else ["mm", "in"]
+    units = ["mil", "µm", "mm", "in"] if count >= 1 else ["mm", "in"]
     if name in ("coat", "mask", "foil") and count > 3:
         units.remove("mil")
     sizes = [
-        f"{number} {unit}"
+        (unit, f"{number} {unit}")
         for unit in (["in"] if reading.divisor in _OF_AN_INCH else units)
         if low <= reading.times(LENGTH.units[plain_text(unit)]) <= high
     ]
-    gauges = [f"{count:.0f} AWG"] if name == "diameter" and count in _USUAL_GAUGES else []
-    weights = [f"{number} oz"] if name == "foil" and count in (0.5, 1, 2, 3) else []
-    return [*gauges, *weights, *sizes][:2]
+    gauges = [("AWG", f"{count:.0f} AWG")] if name == "diameter" and count in _USUAL_GAUGES else []
+    weights = [("oz", f"{number} oz")] if name == "foil" and count in (0.5, 1, 2, 3) else []
+    return dict([*gauges, *weights, *sizes][:2])
 
 
-def _frequencies(typed: str) -> list[str]:
-    """The texts to offer for a frequency that was probably meant in another unit."""
+def frequency_answers(name: str, typed: str) -> list[str]:
+    """The texts to offer if the field `name` has a frequency that was probably in another unit."""
+    if name not in ("frequency", "notch", "top_frequency"):
+        return []
     if number := bare_number(QUANTITIES["frequency"], typed):
         count = split_number(number)[0][0].times(Numeral(1))
         # Bare, it is in GHz, and nobody lays a wire for 300 of those.

@@ -44,7 +44,7 @@ def bare_values(text: str, words: str, *, twice: bool) -> list[str]:
     text = re.sub(r"\b([as])\. ?w\. ?g\b\.?", r"\1wg", text.removeprefix("'"))
     allowed = "|".join(filter(None, (_HEDGES, words)))
     text = re.sub(rf"(?<![a-z])(?:{allowed})(?![a-z])(?:\.(?![0-9]))?", " ", text)
-    text = re.sub(r"^[ :=~≈]+|[ ,;?]+$", "", " ".join(_TEST_FREQUENCY.sub("", text).split()))
+    text = re.sub(r"^[ :=~≈]+|[ ,;]+$", "", " ".join(_TEST_FREQUENCY.sub("", text).split()))
     restated = _TWICE.fullmatch(text) if twice else None
     if restated and re.match(rf" ?{_PLUS_MINUS}|[-+]", restated[2]):
         restated = None

@@ -44,7 +44,7 @@ def test_a_probable_slip_is_questioned(unit, name, text, offered):
         ("mil", "diameter", "0.7|1|10|30|40|100"),
         ("mm", "thickness", "0.1|0.127|0.635|1.6|3.2|4|5 mm|1/16 mm|.031 mm"),
         ("mil", "thickness", "4|5|25|62|125"),
-        ("mm", "gap", "0|0.005|0.035|1|2"),
+        ("mm", "gap", "0|0.005|0.035|0.9"),
         ("mm", "frequency", "0|0.432|10.368|241|10 MHz|13.56 MHz|14.074 MHz|144.3 MHz|1296 MHz"),
     ],
 )

@@ -74,9 +74,6 @@ def _other_ways(lock: dict[str, Any]) -> str:
     version = json.loads((PYODIDE / "package.json").read_bytes())["version"]
     files = " and ".join(lock["packages"][name]["file_name"] for name in _NAMES)
     return (
-        "NumPy deletes its release candidates from PyPI in time. If ours is gone, pin the final "
-        f"release, with the SHA-256 of its pyemscripten_{lock['info']['abi_version']} wheel, in "
-        "py/page_build/pins/runtime.txt.\n"
-        f"Or give --wheels a folder that holds {files}, from the full distribution of Pyodide "
-        f"{version}. The .cache/wheels of an earlier build will do too."
+        f"With no way to PyPI, give --wheels a folder that holds {files}, from the full "
+        f"distribution of Pyodide {version}. The .cache/wheels of an earlier build will do too."
     )

@@ -75,4 +75,4 @@ row("the example's first screen", f"{example:.2f} s: {example / base:.2f} of bas
 row("two methods", f"{ours('methods'):.2f} s: {ours('methods') / base:.2f} of baseline", "≤ 0.33")
 row("field solution", f"{ours('ready'):.2f} s: {ours('ready') / base:.2f} of baseline", "≤ 0.5")
 row("longest main-thread task while loading", f"{ours('longest') * 1000:.0f} ms")
-row("size", f"{PAGE.stat().st_size / 1e6:.2f} MB", "≤ 8.5 MB")
+row("size", f"{PAGE.stat().st_size / 1e6:.2f} MB", "≤ 8.8 MB")

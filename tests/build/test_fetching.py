@@ -72,9 +72,9 @@ def test_a_corrupt_download_is_named_and_not_kept(folder, offline, tmp_path):
     assert not list(tmp_path.glob("cache/*"))
 
 
-def test_once_our_numpy_is_gone_the_error_and_the_docs_say_what_to_do(folder, offline, tmp_path):
+def test_if_the_download_fails_the_error_and_the_docs_say_what_to_do(folder, offline, tmp_path):
     runtime_wheels(folder)[0].unlink()
-    with pytest.raises(BuildError, match=r"(?s)pins/runtime\.txt.*--wheels") as caught:
+    with pytest.raises(BuildError, match="--wheels") as caught:
         runtime_wheels(cache=tmp_path / "cache")
     packages = json.loads((PYODIDE / "pyodide-lock.json").read_bytes())["packages"]
     for text in str(caught.value), (ROOT / "docs/architecture.md").read_text("utf-8"):

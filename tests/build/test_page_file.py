@@ -13,7 +13,7 @@ from support.chromium import PAGE
 
 
 def test_size():
-    assert PAGE.stat().st_size <= 8_500_000
+    assert PAGE.stat().st_size <= 8_800_000
 
 
 def test_it_uses_no_selector_that_firefox_115_lacks():

@@ -15,6 +15,10 @@ links.json has links by name. Each has its `link`, and any of these:
     figures    the first number of each result
     has        a text within each element, by its selector
     footprint  texts within its footprint
+
+Where a result was wrong, a fourth file, corrections.json, has the right one: under "results" by its
+path, and under "links" the parts of a link that it replaces. docs/changelog.md says why. The
+current limits were worked out from the formulas in docs/methods.md, apart from the package.
 """
 
 import json
@@ -33,6 +37,10 @@ class Release(NamedTuple):
     def stored(self, name):
         return json.loads((self.folder / f"{name}.json").read_bytes())
 
+    def corrected(self, name):
+        is_corrected = (self.folder / "corrections.json").exists()
+        return self.stored("corrections").get(name, {}) if is_corrected else {}
+
     def run(self):
         return runpy.run_path(str(self.folder / "program.py"))["results"]()
 
@@ -42,7 +50,7 @@ RELEASES = {
     for path in sorted(Path(__file__).parent.glob("*/program.py"))
 }
 LINKS = {
-    f"{commit} {name}": link
+    f"{commit} {name}": link | release.corrected("links").get(name, {})
     for commit, release in RELEASES.items()
     for name, link in release.stored("links").items()
 }

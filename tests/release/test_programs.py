@@ -8,8 +8,6 @@ from pytest import approx
 from release.releases import A_REFIT, RELEASES
 
 ROUNDING = 1e-5  # it differs between machines by less than the solver's own error
-# Up to ba80874 a short wire was held to a rule for windings. That was corrected, and only upwards.
-TOO_CAUTIOUS = "/current_limit$"
 FIRST = "85759b6"  # all of its results are exact, and so have no heads
 
 
@@ -23,7 +21,7 @@ def leaves(value, path=""):
 def within(stored, share):
     return {
         path: approx(value, rel=share, abs=0) if isinstance(value, float) else value
-        for path, value in leaves(stored).items()
+        for path, value in stored.items()
     }
 
 
@@ -37,22 +35,27 @@ def less_the_total_loss(found):
 
 def test_a_program_for_the_first_release_gets_the_same_results():
     found = less_the_total_loss(RELEASES[FIRST].run())
-    assert found == within(RELEASES[FIRST].stored("results"), ROUNDING)
+    assert found == within(leaves(RELEASES[FIRST].stored("results")), ROUNDING)
 
 
 @pytest.fixture(scope="module", params=[commit for commit in RELEASES if commit != FIRST])
 def release(request):
-    """What its program printed then, and what it gives now."""
-    return RELEASES[request.param].stored("results"), RELEASES[request.param].run()
+    """What its program printed then, with any corrections, and what it gives now."""
+    pinned = RELEASES[request.param]
+    stored = leaves(pinned.stored("results"))
+    assert pinned.corrected("results").keys() <= stored.keys()
+    return stored | pinned.corrected("results"), less_the_total_loss(pinned.run())
+
+
+def under(head, results):
+    return {path: value for path, value in results.items() if path.startswith(f"/{head}/")}
 
 
 @pytest.mark.parametrize(("kind", "share"), [("exact", ROUNDING), ("fitted", A_REFIT)])
 def test_a_program_for_a_later_release_gets_the_same_results(release, kind, share):
     # The command's JSON may gain names, and a choke a warning.
-    expected, found = within(release[0][kind], share), less_the_total_loss(release[1][kind])
-    for path, stored in leaves(release[0][kind]).items():
-        if re.search(TOO_CAUTIOUS, path) and found[path] > stored:
-            expected[path] = found[path]
+    stored, found = (under(kind, each) for each in release)
+    expected = within(stored, share)
     assert {path: found.get(path, "gone") for path in expected} == expected
     assert [
         path
@@ -62,7 +65,7 @@ def test_a_program_for_a_later_release_gets_the_same_results(release, kind, shar
 
 
 def test_what_a_later_release_had_wrong_is_still_there(release):
-    stored, found = (leaves(each["corrected"]) for each in release)
+    stored, found = (under("corrected", each) for each in release)
     assert {path: type(found.get(path)) for path in stored} == {
         path: type(value) for path, value in stored.items()
     }

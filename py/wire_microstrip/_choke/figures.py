@@ -49,16 +49,8 @@ class Figures:
         """The choke's sizes and circuit, as a `Cut`."""
         # Made afresh, since a circuit holds functions, and a choke can be pickled and compared.
         analysis, end = self._unmended or (self.analysis, self.end)
-        cut = self._made_of(analysis, end, self._changes)
-        if cut.circuit.end == self.end:
-            return cut
-        # `dataclasses.replace` gave it another end. As on any choke, that one counts as etched.
-        return self._made_of(analysis, self.end, self._changes._replace(size=None))
-
-    def _made_of(self, analysis: Analysis, end: End | None, changes: Changes) -> Cut:
-        """The choke that was built with this line and end, after these `changes`."""
         cut = Cut.of(analysis, self.through_z0, end, self.length)._replace(chosen=self._chosen)
-        return cut.mended(changes, self.analysis) if changes.parts else cut
+        return cut.mended(self._changes, self.analysis) if self._changes.parts else cut
 
     @property
     def _built(self) -> Built | None:
@@ -151,7 +143,7 @@ class Figures:
     def current_limit(self) -> float:
         """The most direct current in amperes: the wire's limit, or a known track's if less.
 
-        With no feed or no foil it is the wire's alone, and cautious. RF current is not counted.
+        With no foil, 1/2 oz is taken. With no feed, the bias track is not counted. RF never is.
         """
         return min(current_limits(self._cut).values())
 

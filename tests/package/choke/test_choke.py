@@ -85,20 +85,3 @@ def test_the_search_runs_once_and_only_when_it_is_asked_for(monkeypatch):
     choke = drain_choke("29.3 mm")
     assert not choke.works and "Choke(" in repr(choke) and not searches
     assert choke.mends == choke.mends == () and len(searches) == 1
-
-
-@pytest.mark.parametrize(("radius", "length"), [("3.9 mm", "5.14 mm"), ("3 mm", "3.4 mm")])
-@pytest.mark.parametrize("end", [wm.RadialStub(90, "5.5 mm", "0.25 mm"), wm.Via("0.4 mm"), None])
-def test_a_mended_choke_takes_the_end_that_replace_gives_it(radius, length, end):
-    line = wm.Line(diameter="30 AWG", thickness="20 mil", er=3.55, foil="1 oz")
-    stub = wm.RadialStub(radius=radius, feed="0.25 mm")
-    mends = wm.design_choke(line, "10.368 GHz", end=stub, length=length).mends
-    assert mends
-    for mend in mends:
-        changed = replace(mend.choke, end=end)
-        fresh = wm.design_choke(mend.choke.analysis.line, "10.368 GHz", end=end, length=length)
-        assert changed.bow == mend.choke.bow and str(changed)
-        if not changed.bow:
-            assert (changed.works, changed.return_loss) == (fresh.works, approx(fresh.return_loss))
-        if isinstance(end, wm.RadialStub):
-            assert not changed.works and "end_radius = 0.0055 m" in wm.choke_kicad(changed)

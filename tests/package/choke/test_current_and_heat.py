@@ -13,6 +13,11 @@ TYPED = {"diameter": "30 AWG", "thickness": "0.787 mm", "er": "2.2", "foil": "1 
 TYPED |= {"gap": "straight"}
 GOLD = {"diameter": "25 µm", "conductivity": "gold", "thickness": "5 mil", "built_length": "0.9"}
 LONG = {"diameter": "30 AWG", "frequency": "144 MHz", "end": "capacitor"}
+NO_FOIL = {"diameter": "18 AWG", "thickness": "30 mil", "er": "3.66", "frequency": "1.296"}
+NO_FOIL |= {"foil": "0"}
+THIN_BOARD = {"thickness": "10 mil", "er": "3.66", "foil": "0.5 oz", "end": "via"}
+PERFECT = {"diameter": "44 AWG", "thickness": "20 mil", "er": "3.66", "frequency": "2.4"}
+PERFECT |= {"feed": "1", "conductivity": "1e30"}
 
 
 @pytest.mark.parametrize(
@@ -24,9 +29,11 @@ LONG = {"diameter": "30 AWG", "frequency": "144 MHz", "end": "capacitor"}
         ({"diameter": "30 AWG"}, "0.87 A", "set by the feed track"),
         (GOLD, "0.53 A", "set by the wire, for a rise of 10 K"),  # 23.9 mV over 44.7 mΩ
         (LONG, "0.50 A", "set by the wire, at 10 A/mm²"),
-        ({"feed": ""}, "3.2 A", "the wire's alone, at a cautious"),
-        ({"foil": "0"}, "3.2 A", "the wire's alone, at a cautious"),
-        ({"end": "via"}, "3.2 A", "the wire's alone, at a cautious"),
+        ({"feed": ""}, "3.2 A", "in copper; the bias track is not counted"),
+        (NO_FOIL, "0.52 A", "feed track, for a rise of 10 K; the foil is taken as 1/2 oz"),
+        (THIN_BOARD, "0.92 A", "set by the through line, for a rise of 10 K; RF"),
+        (THIN_BOARD | {"end": "ideal"}, "0.92 A", "through line, for a rise of 10 K; the bias"),
+        (PERFECT, "0.12 A", "set by the wire, for a rise of 10 K"),
     ],
 )
 def test_the_current_limit_is_that_of_the_weakest_part(typed, amperes, said):

@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from .._constants import C0, DB_PER_NEPER, MU0
 from .._line import Line, centre_above_ground, centre_below_lid
@@ -39,14 +39,14 @@ class Propagation:
 
     Attributes:
         frequency: in hertz.
-        resistance: in series, in Ω/m.
-        inductance: in series, in H/m.
+        resistance: in series, in Ω/m. With no frequency, it is for DC.
+        inductance: in series, in H/m. Likewise, and so it then includes the field in the metal.
         conductance: in shunt, in S/m.
         capacitance: in shunt, in F/m.
         gamma: the propagation constant α + jβ, in Np/m and rad/m.
         impedance: the complex characteristic impedance, in ohms. Infinite at DC.
         wavelength: on the line, in metres. Infinite at DC.
-        delay: the phase delay, in s/m.
+        delay: the phase delay, in s/m. At DC it is that of a fast edge, 1/(c·VF).
         loss: the `Loss`, in dB/m.
 
     Example:
@@ -62,6 +62,7 @@ class Propagation:
     inductance: float
     conductance: float
     capacitance: float
+    _inductance_in_metal: float = field(default=0.0, repr=False, kw_only=True)
 
     @property
     def gamma(self) -> complex:
@@ -80,10 +81,10 @@ class Propagation:
 
     @property
     def delay(self) -> float:
-        """The phase delay in s/m. At DC it is √(LC), the delay of an edge."""
+        """The phase delay in s/m. At DC it is 1/(c·VF): an edge has no time to enter metal."""
         if self.frequency:
             return self.gamma.imag / (2 * math.pi * self.frequency)
-        return math.sqrt(self.inductance * self.capacitance)
+        return math.sqrt((self.inductance - self._inductance_in_metal) * self.capacitance)
 
     @property
     def loss(self) -> Loss:
@@ -124,6 +125,7 @@ def propagate(line: Line, frequency: float, field: FieldSolution) -> Propagation
         inductance=field.z0 / speed + internal.real,
         conductance=omega * capacitance * line.tan_delta * field.filling,
         capacitance=capacitance,
+        _inductance_in_metal=internal.real,
     )
 
 

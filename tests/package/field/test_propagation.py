@@ -55,3 +55,12 @@ def test_internal_inductance_warns_above_half_a_percent():
     # It slows the example by 0.059% at 11 GHz, and goes as 1/√f.
     assert "Internal inductance" in wm.analyze(KAVANAGH, 120e6).warnings[0]
     assert wm.analyze(KAVANAGH, 200e6).warnings == ()
+
+
+def test_with_no_frequency_the_delay_is_that_of_a_fast_edge():
+    jumper = {"diameter": "30 AWG", "coat": "0.125 mm", "coat_er": 2.7, "mask": "20 µm"}
+    line = wm.Line(**jumper, thickness="0.1 mm", er=4.4)
+    static, at_1_ghz = wm.analyze(line), wm.analyze(line, "1 GHz")
+    assert static.propagation.delay == approx(1 / (C0 * static.field.vf), rel=1e-12)
+    assert static.propagation.delay == approx(4.707e-9, abs=1e-12)
+    assert static.propagation.delay == approx(at_1_ghz.propagation.delay, rel=0.005)

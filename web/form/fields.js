@@ -4,7 +4,7 @@ import { PREPARED } from "../engine/prepared.js";
 
 /** @typedef {import("../engine/engine.js").Inputs} Inputs */
 
-const PLAIN_NUMBER = /^(?=.*[1-9])[\d.,/ ]+$/;
+const PLAIN_NUMBER = /^(?=.*[1-9])[\d.。,/ ]+$/;
 
 const controls = /** @type {HTMLInputElement[]} */ (all("main [name]"));
 export const fields = controls.filter(({ type }) => type !== "radio");

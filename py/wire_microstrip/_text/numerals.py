@@ -8,6 +8,7 @@ _LOOKALIKES = str.maketrans(
     dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212", "-")
     | dict.fromkeys("\u201c\u201d\u201e\u2033", '"')
     | dict.fromkeys("\u2018\u2019\u2032\u00b4", "'")
+    | dict.fromkeys("\u3002\uff61", ".")  # the full stop of a Chinese or Japanese keyboard
     | dict.fromkeys("\u2044\u2215", "/")
     | dict.fromkeys("\u00d7\u00b7\u22c5*", "x")
 )

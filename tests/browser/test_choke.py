@@ -174,11 +174,29 @@ def test_no_frequency_is_no_error(app, text):
     assert app.type(frequency="11").settle().page.is_visible("#top-view")
 
 
-def test_a_chips_preset_shows_its_note_and_keeps_no_other_chips_esr(app):
+def chip_fields(app, preset):
+    app.page.select_option("#chip", preset)
+    return [app.value(name) for name in ("capacitance", "esl", "esr", "case")]
+
+
+def test_a_chips_preset_shows_its_note(app):
     app.page.select_option("#end", "capacitor")
-    app.page.select_option("#chip", "Würth 0402, 1 pF")
-    assert (app.value("esr"), app.text("#chip-note")[:14]) == ("1.2", "Typical values")
     app.page.select_option("#chip", "ATC 600S")
-    assert app.value("esr") == "0.5"
     assert "nearer 0.1 to 0.2 Ω" in app.type(esr="0.15").page.inner_text("#chip-note")
     assert not app.type(esl="0.2").page.is_visible("#chip-note")
+
+
+def test_a_preset_changes_only_what_it_names_and_the_next_one_gives_that_back(app):
+    app.page.select_option("#end", "capacitor")
+    app.type(esr="0.1")
+    assert chip_fields(app, "ATC 600S") == ["", "0.13 nH", "0.1", "0603"]
+    assert chip_fields(app, "Würth 0402, 10 pF") == ["10 pF", "0.31 nH", "0.5", "0402"]
+    assert chip_fields(app, "Würth 0402, 1 pF") == ["1 pF", "0.42 nH", "1.2", "0402"]
+    assert chip_fields(app, "ATC 100A") == ["", "0.26 nH", "0.1", "0805"]
+    chip_fields(app, "Würth 0402, 1 pF")
+    assert chip_fields(app.type(capacitance="3.3"), "ATC 600S") == ["3.3", "0.13 nH", "0.1", "0603"]
+
+
+def test_a_preset_that_came_in_a_link_leaves_nothing_behind_either(app):
+    app.follow("end=capacitor&capacitance=1+pF&esl=0.42+nH&esr=1.2")
+    assert chip_fields(app, "ATC 600S") == ["", "0.13 nH", "0.5", "0603"]

@@ -9,6 +9,11 @@ const ALWAYS_RECOGNISED = ["metal", "lie"];
 const lists = /** @type {HTMLSelectElement[]} */ (all("select[data-presets]"));
 /** The laminate that the loss tangent came from. */
 let lastLaminate = "";
+/**
+ * For each list, the fields that still hold what its last preset `wrote`, and what each `was`.
+ * @type {Record<string, {name: string, wrote: string, was: string}[]>}
+ */
+const written = {};
 
 /** @param {HTMLSelectElement} list */
 const presetsOf = (list) => PRESETS[String(list.dataset.presets)];
@@ -20,9 +25,11 @@ export function preparePresets(changed) {
   for (const list of lists) {
     list.append(...Object.keys(presetsOf(list)).map((name) => new Option(name, name)));
     list.addEventListener("change", () => {
-      // A chip that names no ESR must not keep the last one's.
-      if (list.id === "chip" && list.value) writeInputs({ esr: STARTING.esr });
-      writeInputs(presetsOf(list)[list.value]?.inputs ?? {});
+      if (list.value) {
+        writeInputs(Object.fromEntries(written[list.id].map(({ name, was }) => [name, was])));
+        noteWritten(list, readInputs());
+        writeInputs(presetsOf(list)[list.value].inputs);
+      }
       if (list.id === "lie" && !list.value) askForGap();
       showPresets(list.id === "wire" ? ["insulation"] : []);
       changed();
@@ -35,7 +42,20 @@ function askForGap() {
   field("gap").focus();
 }
 
-export const recognisePresets = () => showPresets(lists.map(({ id }) => id));
+/**
+ * @param {HTMLSelectElement} list
+ * @param {import("../engine/engine.js").Inputs} before The texts that its preset replaces.
+ */
+function noteWritten(list, before) {
+  const inputs = Object.entries(presetsOf(list)[list.value]?.inputs ?? {});
+  written[list.id] = inputs.map(([name, wrote]) => ({ name, wrote, was: before[name] }));
+}
+
+/** For a link, which does not say what its presets replaced. */
+export function recognisePresets() {
+  showPresets(lists.map(({ id }) => id));
+  for (const list of lists) noteWritten(list, STARTING);
+}
 
 /**
  * Turns to "custom" each list whose fields were edited. Those in `recognise` look for a match.
@@ -44,6 +64,7 @@ export const recognisePresets = () => showPresets(lists.map(({ id }) => id));
 export function showPresets(recognise = []) {
   const inputs = readInputs();
   for (const list of lists) {
+    written[list.id] = (written[list.id] ?? []).filter(({ name, wrote }) => inputs[name] === wrote);
     const presets = presetsOf(list);
     const candidates = [...recognise, ...ALWAYS_RECOGNISED].includes(list.id)
       ? Object.keys(presets)

@@ -78,3 +78,22 @@ export function setText(element, text) {
 /** @param {string} name A colour of the theme, for a canvas. */
 export const colour = (name) =>
   getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
+
+/**
+ * Makes links lead to a place on the page, and open its fold. The address's fragment holds the
+ * design, so it cannot name that place.
+ * @param {string} links
+ * @param {string} place
+ * @param {string} [focused]
+ */
+export function leadTo(links, place, focused = place) {
+  for (const link of all(links)) {
+    link.addEventListener("click", (event) => {
+      event.preventDefault();
+      one("main").toggleAttribute("data-started", true);
+      one(place).closest("details")?.setAttribute("open", "");
+      one(place).scrollIntoView();
+      one(focused).focus({ preventScroll: true });
+    });
+  }
+}

@@ -1,6 +1,7 @@
 from itertools import permutations
 
 import pytest
+from playwright.sync_api import expect
 
 import wire_microstrip as wm
 from support.cases import ENAMELLED, KAVANAGH, example
@@ -99,7 +100,7 @@ def test_the_unit_switch_keeps_the_design(app):
     assert_shows(app.type(diameter="20").wait(), example(diameter="20 mil"), 11e9)
 
 
-@pytest.mark.parametrize("answers", permutations(["10 mil?", "25 mil?", "2 mil?"]))
+@pytest.mark.parametrize("answers", [*permutations(["10 mil?", "25 mil?", "2 mil?"])])
 def test_sizes_in_mil_are_each_answered_by_their_button(app, answers):
     app.type(diameter="10", thickness="25", gap="2").settle()
     for answer in answers:
@@ -188,3 +189,15 @@ def test_the_picture_has_nine_equipotentials_a_side(app):
         "ps => ps.map(p => p.getTotalLength())"
     )
     assert len(paths) == 18 and min(paths) > 100
+
+
+def test_a_link_under_the_table_leads_to_both_methods_working(app):
+    app.settle().page.get_by_role("link", name="both, step by step").click()
+    expect(app.page.locator("#step-tables table").first).to_be_in_viewport()
+    assert app.value("diameter") == "10 mil"
+
+
+def test_with_no_frequency_the_constants_say_what_they_are_for(app):
+    assert "at DC" not in app.page.inner_text("#constants")
+    said = app.type(frequency="").wait().page.inner_text("#constants")
+    assert said.count("at DC") == 2 and "fast edge" in said

@@ -70,3 +70,21 @@ def test_a_thickness_in_question_is_marked_and_not_the_foil(app):
     )
     app.page.get_by_role("button", name=".031 in?").click()
     assert app.wait().result("field.z0")
+
+
+# How far down a picture's ink its darkest row of pixels lies, as a share.
+HEIGHT_OF_THE_LINE = """async (bytes) => {
+    const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+    const pen = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    pen.drawImage(image, 0, 0);
+    const ink = Array.from({ length: image.height }, (_, y) =>
+        pen.getImageData(0, y, image.width, 1).data.filter((x, i) => i % 4 == 0 && x < 160).length);
+    const [top, foot] = [ink.findIndex(Boolean), ink.findLastIndex(Boolean)];
+    return (ink.indexOf(Math.max(...ink)) - top) / (foot - top);
+}"""
+
+
+def test_the_line_through_a_stale_length_runs_through_its_middle(app):
+    app.settle().type(diameter="x").wait("invalid")
+    picture = app.page.locator('[data-result="cut.piece"]').screenshot()
+    assert 0.35 < app.page.evaluate(HEIGHT_OF_THE_LINE, list(picture)) < 0.7

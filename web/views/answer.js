@@ -1,5 +1,5 @@
 // The main answer: the table, the cross-section, and the notes beside the design's fields.
-import { all, one, setText } from "../dom.js";
+import { all, leadTo, one, setText } from "../dom.js";
 import { PREPARED } from "../engine/prepared.js";
 import * as form from "../form/fields.js";
 import { showEchoes, showErrors, showFolds } from "../form/notes.js";
@@ -13,6 +13,8 @@ import { showFault, showState } from "./status.js";
 
 /** @type {Marks} The methods' own, which the field solution joins on the number lines. */
 let methodMarks = {};
+
+leadTo(".to-the-steps", "#steps", "#steps summary");
 
 /** @param {Replies["design_echoes"]} echoes */
 export function showDesignEchoes(echoes) {

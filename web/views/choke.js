@@ -1,5 +1,5 @@
 // The choke: its line on the first screen, and its own section.
-import { all, one, setText } from "../dom.js";
+import { all, leadTo, one, setText } from "../dom.js";
 import { PREPARED } from "../engine/prepared.js";
 import { BENCH_FIELDS, CHOKE_FIELDS } from "../form/fields.js";
 import { toFragment } from "../form/link.js";
@@ -59,10 +59,4 @@ export function showFieldsOfChoke(inputs) {
   for (const each of all("[data-end]")) each.hidden = !each.dataset.end?.split(" ").includes(end);
 }
 
-// The address's fragment holds the design, so it cannot name the section to go to.
-one(".to-the-choke").addEventListener("click", (event) => {
-  event.preventDefault();
-  one("main").toggleAttribute("data-started", true);
-  one("#choke").scrollIntoView();
-  one("#end").focus({ preventScroll: true });
-});
+leadTo(".to-the-choke", "#choke", "#end");

@@ -1,5 +1,5 @@
 // The check against a measurement: the piece to build, its file, and the fit.
-import { all, one, setText } from "../dom.js";
+import { all, leadTo, one, setText } from "../dom.js";
 import { CHOKE_FIELDS, field, STARTING } from "../form/fields.js";
 import { chosenFile, turns } from "./measured-file.js";
 import { showMends, showOffers } from "./offers.js";
@@ -21,15 +21,7 @@ onPrint(() => {
   fold.open ||= hasMeasurement();
 });
 
-// The address's fragment holds the design, so it cannot name the place to go to.
-for (const link of all(".to-the-fit")) {
-  link.addEventListener("click", (event) => {
-    event.preventDefault();
-    fold.open = true;
-    one("#measurement").scrollIntoView();
-    one("#measurement").focus({ preventScroll: true });
-  });
-}
+leadTo(".to-the-fit", "#measurement");
 
 /**
  * Until a fit is back, it may yet overrule the choke's own mends and next board.

@@ -13,7 +13,7 @@ from .remedy import remedy
 from .response import Response
 
 _POOR = 10  # dB, of return loss
-_MUCH_BY_ITS_LIE = 0.15  # of the spacing
+_MUCH_BY_ITS_LIE = 0.15  # of the shortest spacing that matches: a longer one forgives no more
 
 
 def choke_warnings(cut: Cut, response: Response, s21_at_notch: float, unit: str) -> tuple[str, ...]:
@@ -65,32 +65,34 @@ def _stand_in_warnings(response: Response, cut: Cut) -> list[str]:
 
 
 def lie_warnings(cut: Cut, unit: str) -> list[str]:
-    """A warning for a new choke whose spacing depends heavily on how its wire lies."""
+    """A warning if the match depends heavily on how the wire lies, unless a mend has set that."""
     line = cut.analysis.line
-    if cut.is_built or not straight_gap(line):
+    if cut.changes.gap is not None or not straight_gap(line):
         return []
     try:
         pressed, straight = _with_gap(cut, 0), _with_gap(cut, straight_gap(line))
     except InputError:  # a lid leaves no room for a straight wire
         return []
-    share = straight.spacing / pressed.spacing - 1
-    if abs(share) <= _MUCH_BY_ITS_LIE:
+    difference = abs(straight.spacing - pressed.spacing)
+    if difference <= _MUCH_BY_ITS_LIE * pressed.matched.spacing:
         return []
+    spacing = "the right spacing" if cut.is_built else "the spacing"
     return [
-        f"How the wire lies is worth {abs(share):.0%} here: the spacing is "
+        f"How the wire lies is worth {difference / pressed.spacing:.0%} here: {spacing} is "
         f"{pressed.spacing_text(unit)} with it pressed down, and {straight.spacing_text(unit)} "
         "with it straight across the foil. Even a film of air counts, so measure a test piece."
     ]
 
 
 def _with_gap(cut: Cut, gap: float) -> Cut:
-    """The choke with the same far end and this gap, at the nearest spacing that then matches."""
+    """The choke with this gap, at the spacing that then matches with as many half waves."""
+    half_waves, _ = cut.nearest_match
     line = replace(cut.analysis.line, gap=gap)
-    if line == cut.analysis.line:
-        return cut
-    analysis = analyze(line, cut.analysis.frequency)
-    moved = cut._replace(analysis=analysis, circuit=cut.circuit.on(line))
-    return moved.with_spacing(moved.spacing - moved.spare)
+    if line != cut.analysis.line:
+        analysis = analyze(line, cut.analysis.frequency)
+        cut = cut._replace(analysis=analysis, circuit=cut.circuit.on(line))
+    more = half_waves * cut.analysis.propagation.wavelength / 2
+    return cut.with_spacing(cut.matched.spacing + more)
 
 
 def _mismatch_warnings(cut: Cut) -> list[str]:

@@ -21,7 +21,7 @@ from .solution import IN_DOUBT, reservation_about
 
 _CELLS = (
     *("lie", "advice", "length", "piece", "end", "wire", "why"),
-    *("built.title", "built.advice", "built.length", "built.piece", "built.end", "built.wire"),
+    *(f"built.{name}" for name in ("title", "advice", "length", "piece", "end", "wire", "lie")),
 )
 
 
@@ -129,6 +129,7 @@ def _beside_the_built_one(built: Built, reservations: list[str], unit: str) -> d
         "built.piece": old.piece,
         "built.end": old.end,
         "built.wire": f"wire {old.wire}",
+        "built.lie": "" if reservations else " ".join(lie_warnings(built.cut, unit)),
         "length": spacing,
         "piece": new.piece,
         "end": new.end,

@@ -11,4 +11,4 @@ DB_PER_NEPER = 20 / math.log(10)
 # The most harmonics in a full-wave solve: what keeps the hardest line under 2 s in a browser.
 MOST_WAVE_TERMS = 1024
 
-VERSION = "1.3.0"  # as in pyproject.toml, which a test checks
+VERSION = "1.4.0"  # as in pyproject.toml, which a test checks

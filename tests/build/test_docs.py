@@ -43,15 +43,11 @@ def test_help_gives_each_argument_and_an_example(name):
     assert "Returns:" in text or inspect.isclass(thing)
 
 
-@pytest.mark.parametrize(
-    "folder",
-    [
-        *("_choke", "_choke/mend", "_copper", "_field"),
-        *("_measured", "_page", "_reader", "_reader/table"),
-    ],
-)
-def test_a_folders_docstring_walks_through_all_its_files(folder):
-    path = ROOT / "py/wire_microstrip" / folder
+FOLDERS = [each.parent for each in sorted(ROOT.glob("py/wire_microstrip/*/**/__init__.py"))]
+
+
+@pytest.mark.parametrize("path", FOLDERS, ids=lambda path: path.name)
+def test_a_folders_docstring_walks_through_all_its_files(path):
     walk = (path / "__init__.py").read_text("utf-8")
     files = [each.stem for each in path.glob("[a-z]*.py")]
     assert files and [name for name in files if f"`{name}`" not in walk] == []

@@ -80,7 +80,7 @@ class Row(NamedTuple):
 
     def looks_like_data(self) -> bool:
         """Whether the row is mostly numbers, and so is no title even if it is damaged."""
-        if self.text.startswith(("#", "[")):
+        if self.text.startswith("#") or _KEYWORD.match(self.text):
             return bool(_SPREADSHEET_ERROR.match(self.text))
         count = len(self.words())
         return count > 1 and self.count_of_numbers() > count / 2

@@ -182,7 +182,9 @@ def _refuse_misspelt(lines: list[Options], known: int) -> None:
     """Raises FileError for a line with an unknown word, if it has more than `known` options."""
     for each in lines:
         if each.unknown and len(each.known) > known:
-            raise each.row.fault(f"the option line has an unknown word, “{each.unknown[0][:20]}”")
+            finding = f"the option line has an unknown word, “{each.unknown[0][:20]}”"
+            may_be_a_comment = not known and len(each.unknown) >= len(each.known)
+            raise each.row.unclear(finding) if may_be_a_comment else each.row.fault(finding)
 
 
 def _resistances_in(text: str) -> list[float]:

@@ -144,7 +144,11 @@ def _trace_in_titles(table: Table) -> str:
 def _parts_to_offer(
     columns: list[Column], found: list[LooseColumn], above: list[str]
 ) -> dict[int, Holds]:
-    """What each of one trace's columns is to be headed as, by place. The rest are of no use."""
+    """Decides what to call each column of one trace, such as decibels or degrees, by its index.
+
+    What the file's own header says is kept. If that names no magnitude, the values are guessed
+    from. Columns that are left out will be headed "Other". Raises DoubtError if it is unclear.
+    """
     parts = {each.place: each.holds for each in columns if each.holds in _WORD_FOR}
     unsaid = [each for each in columns if each.place not in parts and any(found[each.place].values)]
     if unsaid and not _MAGNITUDES & set(parts.values()):

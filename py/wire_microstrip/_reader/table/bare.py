@@ -5,8 +5,17 @@ from itertools import groupby
 from ..row_numbers import Marks
 from ..rows import LONGEST_HEADER, Row
 from .cells import Content, content_of, numbers_in, sampled_columns
-from .finding import MOST_MARKERS, Table, bare_text, names_in, with_comments
+from .finding import (
+    MOST_MARKERS,
+    Table,
+    bare_text,
+    is_comment_or_remark,
+    names_in,
+    separator_of,
+    with_comments,
+)
 from .loose import may_be_frequencies
+from .names import is_frequency, is_time
 from .parts import ONLY_HERTZ
 from .settings import are_a_setting, samples_among, sets_a_value
 
@@ -43,11 +52,13 @@ def _lone_sweep(rows: list[Row]) -> list[Row]:
 def _may_head(line: Row, table: Table) -> bool:
     """Whether a line is no setting, and has a cell for each column, with or without units."""
     names = names_in(line)
-    _, columns = sampled_columns(table)
+    separator, columns = sampled_columns(table)
     counted = [each for each in columns if content_of(each) is not Content.UNITS]
     if line.is_numeric() or len(names) < 2 or len(names) not in (len(columns), len(counted)):
         return False
     if sets_a_value(bare_text(line)):
+        return False
+    if is_comment_or_remark(line) and not _is_laid_out_as_a_header(line, names, separator):
         return False
     # Over figures that can only be hertz, two words such as "Detector,Peak" name no columns.
     first = numbers_in(columns[0], Marks.of(table.data), table.header)
@@ -55,3 +66,14 @@ def _may_head(line: Row, table: Table) -> bool:
     if is_in_hertz and len(names) == 2:
         return may_be_frequencies(names[0]) and not are_a_setting(names)
     return True
+
+
+def _is_laid_out_as_a_header(comment: Row, names: list[str], separator: str) -> bool:
+    """Whether a comment is parted as the rows are, and starts with what they are swept over.
+
+    Otherwise it is prose, whose words only chance to be as many as the columns.
+    """
+    if separator_of(bare_text(comment)) != separator:
+        return False
+    is_swept_over = may_be_frequencies if separator else is_frequency
+    return is_swept_over(names[0]) or is_time(names)

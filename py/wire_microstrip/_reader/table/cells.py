@@ -163,7 +163,11 @@ def _is_lined_up(table: Table) -> bool:
 
 
 def _names_fit(names: list[str], columns: list[list[float]]) -> bool:
-    """Whether these names, in turn, give a trace, and none is belied by its column's values."""
+    """Whether the header makes sense if its first name goes to the first column, and so on.
+
+    At least one column must then hold an S-parameter. Frequencies must not be all zeros, and a
+    column that is headed as decibels, or as linear, must have values that look like those.
+    """
     has_a_trace = False
     for name, values in zip(names, columns, strict=False):
         meaning = meaning_of(name)

@@ -164,7 +164,7 @@ def _may_be_a_header(line: Row, dialect: _Dialect, is_at_top: bool) -> bool:
     """Whether a line may be a header, going by its place and by whether it is a comment."""
     if line.is_comment() and not dialect.heads_in_comments:
         return False
-    if is_at_top or not _is_comment_or_remark(line):
+    if is_at_top or not is_comment_or_remark(line):
         return True
     # Amid the data, a remark may well speak of frequency.
     return bool(separator_of(bare_text(line), dialect.has_bars))
@@ -212,7 +212,7 @@ def _table_under(lines: list[Row], span: range, heading: _Heading) -> Table:
     data = [
         row
         for row in lines[samples.start : samples.stop]
-        if not _is_comment_or_remark(row) and row.text != header.text
+        if not is_comment_or_remark(row) and row.text != header.text
     ]
     if not header.is_comment():
         names = _with_units_below(names, lines[heading.header + 1 : samples.start])
@@ -253,7 +253,7 @@ def _normalised(line: str) -> str:
     return _PARTED_PORTS.sub(r"s\1\2", line[:LONGEST_ROW].lower())
 
 
-def _is_comment_or_remark(row: Row) -> bool:
+def is_comment_or_remark(row: Row) -> bool:
     return row.is_comment() or row.is_remark()
 
 

@@ -130,7 +130,11 @@ def _as_frequencies(column: LooseColumn) -> LooseColumn:
 
 
 def _as_values(column: LooseColumn, row_count: int) -> LooseColumn:
-    """The column renamed without the words that stopped the strict reader, where that is safe."""
+    """Gives a column of values a name that the ordinary reader will accept.
+
+    Words that add nothing are dropped, so "S21 dB of my choke" becomes "s21 db". A name that may be
+    of another quantity is kept, to be refused. Text, or a count of the rows, is marked as no trace.
+    """
     counts_rows = _steps_by_one(column.values, row_count) and column.values[0] >= 0
     if counts_rows or not column.values:
         return column._replace(name=_OF_NO_TRACE)
@@ -163,7 +167,10 @@ def _steps_by_one(values: list[float], row_count: int) -> bool:
 
 
 def _is_a_sweep(values: list[float]) -> bool:
-    """Whether the values run one way from 0 or more, but for the joints of any segments."""
+    """Whether the values could be a sweep's frequencies: none negative, and rising or falling.
+
+    A few steps may go the other way, since a sweep's segments can overlap.
+    """
     if not values or min(values) < 0:
         return False
     rises = sum(1 for low, high in pairwise(values) if high > low)

@@ -1,13 +1,21 @@
 """Tells an instrument's settings, such as "Impedance,50", from a header and from the samples."""
 
+import contextlib
+import math
 import re
 
+from ..faults import FileError
+from ..row_numbers import Marks
 from ..rows import LONGEST_ROW, Row
 from .names import is_frequency, meaning_of
 
 _DATE = re.compile(r"(?<![\w.])[0-9]{1,4}([-/.])(?:[0-9]{1,2}|[A-Za-z]{3})\1[0-9]{1,4}(?![0-9.])")
 _FIGURE = r"[-+]?[0-9][0-9.,e+]*\s*[^\W\d]*"  # with any unit
 _SETS_A_VALUE = re.compile(rf"[^,;\t|:=]+[,;\t|:=]\s*(?:{_FIGURE}|on|off|auto)\W*")
+# Before a row's first number: one letter, or any run of other marks.
+_STRAY = re.compile(r"^(?:[A-Za-z] *|[^0-9A-Za-z,;\t]+?)(?=\"?[.,]?[0-9])")
+_LABEL = re.compile(r"(?:[A-Za-z]|[^\x00-\x7f]+)[0-9](?![0-9.])|[A-Za-z] |[Ss][1-9]{2}\b")
+_OF_AN_ANALYSER = re.compile(r"(?:[Zz]0|[Ss][1-9]{2})\b")
 
 
 def are_a_setting(names: list[str]) -> bool:
@@ -31,20 +39,57 @@ def samples_among(lines: list[Row], span: range, names: list[str]) -> range:
     if first is None:
         return range(span.stop, span.stop)
     last = next(i for i in reversed(span) if _is_a_sample(lines[i], names))
+    while _is_a_stray_sample(lines, first - 1, 1, names):
+        first -= 1
+    while _is_a_stray_sample(lines, last + 1, -1, names):
+        last += 1
     return range(first, last + 1)
+
+
+def _is_a_stray_sample(lines: list[Row], index: int, inward: int, names: list[str]) -> bool:
+    """Whether the line next to a sweep is one of its rows, behind a stray character.
+
+    The sweep lies `inward` of it: 1 for below, and -1 for above. A label such as Z0 or M1 starts a
+    setting, unless its number is just the sweep's next frequency.
+    """
+    if not (0 <= index < len(lines) and _has_a_stray(lines[index], names)):
+        return False
+    if not _LABEL.match(lines[index].text):
+        return True
+    three = [_less_its_stray(each) for each in lines[index::inward][:3]]
+    with contextlib.suppress(FileError, ValueError, IndexError):
+        own, nearest, second = (Marks.of(three).numbers(each)[0] for each in three)
+        is_next = math.isclose(own - nearest, nearest - second, rel_tol=1e-3)
+        return is_next and not _OF_AN_ANALYSER.match(lines[index].text)
+    return False
+
+
+def _has_a_stray(line: Row, names: list[str]) -> bool:
+    """Whether a line would be a row of numbers but for its first character, as "x800;-1" would."""
+    row = _less_its_stray(line)
+    if row == line or line.is_comment() or line.is_remark() or _is_a_date(row):
+        return False
+    return _is_wide_enough(row, names) and row.count_of_numbers() >= max(len(row.words()) / 2, 2)
+
+
+def _less_its_stray(row: Row) -> Row:
+    return row._replace(text=_STRAY.sub("", row.text, count=1))
+
+
+def _is_wide_enough(row: Row, names: list[str]) -> bool:
+    line = row.line()[:LONGEST_ROW]
+    return any(line.count(mark) + 1 >= len(names) for mark in ",;\t| ")
 
 
 def _is_a_sample(row: Row, names: list[str]) -> bool:
     """Whether a line is a row of the table, even a damaged one."""
     if row.is_comment() or row.is_remark() or _is_a_date(row):
         return False
-    if row.starts_like_a_number():
+    if row.starts_like_a_number() or (_has_a_stray(row, names) and not _LABEL.match(row.text)):
         return True
     # A row may start with a label, unless the table's only frequency belongs there.
     frequencies = [place for place, name in enumerate(names) if is_frequency(name)]
-    line = row.line()[:LONGEST_ROW]
-    is_wide_enough = any(line.count(mark) + 1 >= len(names) for mark in ",;\t| ")
-    return frequencies != [0] and is_wide_enough and row.count_of_numbers() > 1
+    return frequencies != [0] and _is_wide_enough(row, names) and row.count_of_numbers() > 1
 
 
 def _is_a_date(row: Row) -> bool:

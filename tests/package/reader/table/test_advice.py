@@ -257,3 +257,12 @@ def test_a_z_in_a_setting_is_no_impedance(setting):
 @pytest.mark.parametrize("title", ["Input Z", "Format,Z", "Format,|Z| in parts"])
 def test_but_one_in_a_title_or_a_format_is(title):
     assert "head the columns" not in refusal(f"{title}\nDetector,Peak\n" + table("{hz},{lin}"))
+
+
+@pytest.mark.parametrize(
+    "comment",
+    ["#wire on board", "# my wire", "# wire, board 2", "# 85 mm wire", "# h = 1.6 mm", "# in dB"],
+)
+@pytest.mark.parametrize("row", ["{hz},{db}", "{hz},{db},0", "{hz} {db} 0"])
+def test_a_comment_above_bare_columns_does_not_stop_the_offer(comment, row):
+    assert_is_the_piece(with_the_offer(f"{comment}\n", "", row))

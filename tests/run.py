@@ -5,6 +5,7 @@ python tests/run.py quick                linters, type checkers and the package'
 python tests/run.py benchmark            speed and memory, as ratios within one run
 python tests/run.py accuracy             against finite elements, atlc and openEMS
 python tests/run.py fit                  the choke's fitted terms, from the stored rows
+python tests/run.py boards               a measurement's fit, on seeded chokes with bias tracks
 """
 
 import os
@@ -82,11 +83,15 @@ def fit(python):
     return [passes(python, "-m", "accuracy.fit_terms")]
 
 
+def boards(python):
+    return [passes(python, "-m", "accuracy.chokes_on_boards")]
+
+
 def main(arguments):
     if arguments[:1] in (["-h"], ["--help"]):
         return print(__doc__)
     python = installing.python_with("requirements.txt")
-    commands = {"quick": quick, "benchmark": benchmark, "accuracy": accuracy, "fit": fit}
+    commands = {each.__name__: each for each in (quick, benchmark, accuracy, fit, boards)}
     other = commands.get(arguments[0] if arguments else "")
     results = other(python) if other else check(python, arguments)
     return None if all(results) else "Failed: see above."

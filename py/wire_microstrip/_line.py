@@ -11,6 +11,7 @@ from ._text.quantities import read
 
 # Wider than 0.001 to 100 by a rounding error, so that the limits themselves can be typed.
 _MIN_RATIO, _MAX_RATIO = 0.001 * (1 - 1e-12), 100 * (1 + 1e-12)
+_STRAIGHT = "straight", "straight across the foil", "level with the top of the foil"
 
 
 @dataclass(frozen=True, init=False)
@@ -114,7 +115,7 @@ LINE_FIELDS = tuple(field.name for field in fields(Line))
 
 def is_straight(gap: object) -> bool:
     """Whether a `gap` is given as "straight"."""
-    return isinstance(gap, str) and plain_text(gap[:MAX_TEXT]) == "straight"
+    return isinstance(gap, str) and plain_text(gap[:MAX_TEXT]) in _STRAIGHT
 
 
 def straight_gap(line: Line) -> float:

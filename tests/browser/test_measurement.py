@@ -85,13 +85,16 @@ def test_a_file_dropped_anywhere_opens_the_section(app):
     assert not app.settle().page.is_visible("#found")
 
 
-def test_a_choke_that_is_built_gets_its_correction(bench):
+def test_a_choke_that_is_built_gets_its_correction(bench, tmp_path):
     designed = wm.design_choke(example(foil="35 µm"), 11e9, end=wm.RadialStub(feed="0.25 mm"))
     lifted = example(foil="35 µm", gap=5e-5)
     built = wm.design_choke(lifted, 11e9, end=designed.end, length=designed.length)
     bench.page.select_option("[name=piece]", "choke")
     bench.type(notch=f"{built.short_frequency / 1e9:.4f}").settle()
-    size, _, words = bench.result("measurement.trim").partition(" ")
+    assert "No low notch bears out" in bench.text("#measurement .warnings")
+    (file := tmp_path / "choke.s2p").write_text(wm.choke_touchstone(built))
+    bench.page.set_input_files("#file", file)
+    size, _, words = bench.settle().result("measurement.trim").partition(" ")
     assert float(size) == approx(1e3 * (built.matching_length - built.length), abs=0.01)
     assert words.endswith("too short") and "Next board" in bench.page.inner_text("#found")
     assert bench.page.inner_text("#found").startswith("By this fit, if the choke as built has a")

@@ -12,7 +12,7 @@ R = {"diameter": "28 AWG", "thickness": "30 mil", "er": "3.66", "frequency": "5.
     [
         ("12.5", "5.02", "raise the wire to a gap of 0.1 mm", "the wire at a gap of 0.1 mm"),
         ("6.3", "5.02", "fit a longer wire", "a wire cut to"),
-        ("9.2", "6.5", "cut the stub back", "the stub at a radius of 5 mm (etched 6.5 mm)"),
+        ("9.2", "6.5", "cut the stub back", "the stub at a radius of 5 mm (etched 6.5 mm; cut"),
     ],
 )
 def test_a_failing_choke_is_mended_with_one_click(app, spacing, radius, advice, state):

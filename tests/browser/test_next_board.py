@@ -83,7 +83,7 @@ def test_from_its_measurement_to_the_next_footprint(app, adopts_first, tmp_path)
     app.page.select_option("[name=piece]", "choke")
     app.page.select_option("#vary", "er")
     app.page.set_input_files("#file", file)
-    assert "take its advice, below" in app.settle().page.inner_text("#as-built")
+    assert "differs from the board as typed" in app.settle().page.inner_text("#as-built")
     assert "take its advice" in app.page.inner_text("#cut")
     assert not app.page.is_visible("#next-board")
 

@@ -7,7 +7,7 @@ import re
 import pytest
 from pytest import approx
 
-from support.form import ask, mend_named
+from support.form import ask, ask_swept, mend_named
 
 BOARDS = [
     {"diameter": "30 AWG", "thickness": "20 mil", "er": "3.55", "frequency": "10.368"},
@@ -83,7 +83,7 @@ def test_so_does_the_advice_after_a_fit(end, vary):
     typed = BOARDS[2] | {"end": end, "vary": vary, "piece": "choke"}
     designed = ask("choke", **typed)["cells"]
     notch = f"{1.06 * shown(designed, 'short_frequency')}"
-    fit = ask("measurement", **typed, notch=notch)
+    fit = ask_swept(**typed, notch=notch)
     real = {vary: fit["adopt"]["inputs"][vary]}
 
     fresh = ask("choke", **typed | real)
@@ -106,7 +106,7 @@ def test_and_the_mend_after_a_fit(end, vary):
     too_long = 1.42 * shown(ask("choke", **typed)["cells"], "built_length")
     typed["built_length"] = f"{too_long:.3g}"
     notch = 1.02 * shown(ask("choke", **typed)["cells"], "short_frequency")
-    fit = ask("measurement", **typed, notch=str(notch))
+    fit = ask_swept(**typed, notch=str(notch))
     assert "poorly matched" in fit["cells"]["measurement.verdict"]
     first, *_ = fit["mends"]["lines"]
     figures = re.search(r"gives (.*? dB of return loss)", first["advice"])[1]

@@ -110,3 +110,26 @@ def fit_of(line, file, length, end):
     except wm.InputError as error:
         return None, error.cause
     return fit, " ".join(fit.warnings)
+
+
+def advised_sweep(said):
+    """The frequencies of the sweep that a message names."""
+    start, stop, points = re.search(r"from (\S+ .Hz) to (\S+ .Hz), in (\d+) points", said).groups()
+    sizes = {"MHz": 1e6, "GHz": 1e9}
+    ends = (float(text.split()[0]) * sizes[text.split()[1]] for text in (start, stop))
+    return np.linspace(*ends, int(points))
+
+
+def outcomes(case):
+    """The names of what the fit of a case gets wrong, and "trusted" if it has no warning."""
+    fit, said = fit_of(case.line, case.file, case.length, case.end)
+    if said:
+        is_sound = not case.has_wrong_end
+        found = {"cut and doubted": is_sound and case.load == "cut", "unnamed": "track" not in said}
+    else:
+        built = wm.design_choke(fit.line, case.frequency, end=case.end, length=case.length)
+        is_short = min(case.true.return_loss, case.true.least_isolation) < 17
+        right = wm.design_choke(case.true.analysis.line, case.frequency, end=case.end).length
+        is_outside = abs(built.matching_length / right - 1) > fit.uncertainty
+        found = {"passed": is_short and built.works, "outside": is_outside, "trusted": True}
+    return [name for name, holds in found.items() if holds]

@@ -26,6 +26,19 @@ def ask(task, file=None, /, **changes):
     return answer
 
 
+def swept(typed):
+    """A file of the whole curve of the choke that has the typed notch, which alone is doubted."""
+    real = typed | ask("measurement", **typed)["adopt"]["inputs"]
+    top = 1.25 * gigahertz(ask("choke", **real)["cells"]["choke.short_frequency"])[0]
+    sweep = {"export_start": f"{top / 80}", "export_stop": f"{top}", "export_points": "301"}
+    return ask("choke_touchstone", **real | sweep)["text"].encode()
+
+
+def ask_swept(**typed):
+    """The measurement's reply to that file."""
+    return ask("measurement", swept(typed), **typed)
+
+
 def doubts_about(typed):
     return ask("design_echoes", **typed)["doubts"] | ask("section_echoes", **typed)["doubts"]
 

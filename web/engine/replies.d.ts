@@ -67,6 +67,7 @@ export type Replies = {
     warnings: string[];
     trusted: boolean;
     is_built: boolean;
+    works: boolean;
     mends: Mends;
     next: Offer | null;
   };
@@ -87,6 +88,7 @@ export type Replies = {
     warnings: string[];
     is_built: boolean;
     differs: boolean;
+    denies_a_match: boolean;
     adopt: Offer | null;
     mends: Mends;
     next: Offer | null;

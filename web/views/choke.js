@@ -30,7 +30,8 @@ export const cut = new Section("cut", {
 export const choke = new Section("choke", {
   names: CHOKE_FIELDS,
   dormant: isStatic,
-  render({ cells, plot, drawing, warnings, trusted, is_built, mends, next }) {
+  render({ cells, plot, drawing, warnings, trusted, is_built, works, mends, next }) {
+    one("#as-built").toggleAttribute("data-works", works);
     one("#choke").toggleAttribute("data-built", is_built);
     one("#sizes").toggleAttribute("data-rough", !trusted);
     // For a choke that is built, the spacing that matches its end is only a row of the table.

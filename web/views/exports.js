@@ -48,6 +48,8 @@ function lostFit() {
   const main = one("main");
   if (!chosenFile()) return "";
   if (main.hasAttribute("data-fit-doubted")) return `${NO_FILE}, and so the doubt that it raises.`;
+  if (main.matches("[data-finding]:not([data-fit-differs])"))
+    return `${NO_FILE}, and so what it shows of the choke.`;
   const isAdopted = main.matches("[data-fit]:not([data-fit-differs])");
   return isAdopted ? "" : `${NO_FILE}, and its fit counts there only if you adopt it first.`;
 }

@@ -38,6 +38,12 @@ function showDoubted(isDoubted) {
   for (const words of all(".fit-standing")) setText(words, standing);
 }
 
+/** @param {string} text What the measurement says of the choke, in short; "" if nothing new. */
+function showFinding(text) {
+  one("main").toggleAttribute("data-finding", Boolean(text));
+  showCells({ "measurement.finding": text });
+}
+
 export const piece = new Section("piece", {
   names: PIECE_FIELDS,
   reads: ["through_z0", "hole", "built_length", "bench_through_width"],
@@ -53,20 +59,25 @@ export const measurement = new Section("measurement", {
   dormant: () => !(fold.open || hasMeasurement()) || turns.attached !== turns.chosen,
   forget() {
     awaitFit(hasMeasurement());
-    for (const name of ["fit", "fit-differs", "fit-doubted"]) {
+    showFinding(hasMeasurement() ? "Your measurement is yet to be checked against this." : "");
+    for (const name of ["fit", "fit-differs", "fit-doubted", "no-match"]) {
       one("main").removeAttribute(`data-${name}`);
     }
   },
   refused() {
     awaitFit(false);
     showDoubted(hasMeasurement());
+    showFinding(hasMeasurement() ? "Your measurement could not be used." : "");
+    if (hasMeasurement()) one("main").dataset.fit = "refused";
   },
-  render({ cells, plot, warnings, is_built, differs, adopt, mends, next }) {
+  render({ cells, plot, warnings, is_built, differs, denies_a_match, adopt, mends, next }) {
     awaitFit(false);
     showCells(cells);
+    showFinding(cells["measurement.finding"]);
     showWarnings("#measurement .warnings", warnings);
     const isDoubted = warnings.length > 0;
     one("main").toggleAttribute("data-fit-differs", differs);
+    one("main").toggleAttribute("data-no-match", denies_a_match);
     showDoubted(isDoubted);
     if (adopt || isDoubted) one("main").dataset.fit = is_built ? "built" : "design";
     one("#found").hidden = !adopt;

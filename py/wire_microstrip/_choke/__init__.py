@@ -9,5 +9,5 @@ For a choke that exists, `built` pairs it with the next board that `redesign` fi
 searches for changes at the bench, each with its `conditions`.
 
 The rest is words: `sizes` and `report` for the figures, `verdict`, `remedy` and `cautions` for the
-advice, and `printout` for the table of them all.
+advice, `measured_verdict` for a choke that was measured, and `printout` for the table of them all.
 """

@@ -15,11 +15,14 @@ from .mend.values import values_that_work
 DEEPEST_NULL = 35  # dB that is worth naming: the model's error fills a deeper one
 
 
-def verdict(built: Built, unit: str, *, in_doubt: bool = False, fitted: bool = False) -> str:
+def verdict(
+    built: Built, unit: str, *, in_doubt: bool = False, fitted: bool = False, finding: str = ""
+) -> str:
     """Says whether the choke works, and with what figures. The ideal choke gets "".
 
     The verdict is hedged if an input is `in_doubt` or out of range, or if the line was `fitted` to
-    a measurement. Each size that was assumed is named as its condition.
+    a measurement. Each size that was assumed is named as its condition. A `finding`, such as
+    "is matched", takes the place of what the choke is otherwise said to do.
     """
     cut = built.cut
     if not cut.circuit.end:
@@ -31,7 +34,7 @@ def verdict(built: Built, unit: str, *, in_doubt: bool = False, fitted: bool = F
         grounds.append("a rough guide")
     hedge = f"by {', '.join(grounds)}, " if grounds else ""
     assumed = _assumed(built)
-    claim = sentence(hedge + _claim(cut, assumed, unit))
+    claim = sentence(hedge + _claim(cut, assumed, unit, finding))
     notes = _request(cut, assumed), _through_note(built, unit), _chip_note(built, unit)
     return " ".join(filter(None, [claim, *notes]))
 
@@ -45,17 +48,22 @@ def _assumed(built: Built) -> list[str]:
     return names
 
 
-def _claim(cut: Cut, assumed: list[str], unit: str) -> str:
+def _claim(cut: Cut, assumed: list[str], unit: str, finding: str) -> str:
     """The verdict's main sentence, with the parts of any mend and the `assumed` sizes."""
     sizes = listed([_assumption(cut, name, unit) for name in assumed])
+    finding = finding or _finding(cut, "works" if cut.unmended or assumed else "works as it is")
     if cut.unmended:
-        parts, condition = ", and with ".join(changed_parts(cut, unit)), only_if(cut, unit)
-        lead = f"{condition}, then " if condition else ""
-        claim = f"{lead}with {parts}, it {_finding(cut, 'works')}"
+        claim = f"{with_its_mend(cut, unit)}, it {finding}"
         return f"{claim}. That is if the choke as built has {sizes}" if assumed else claim
     if assumed:
-        return f"if the choke as built has {sizes}, it {_finding(cut, 'works')}"
-    return f"the choke as built {_finding(cut, 'works as it is')}"
+        return f"if the choke as built has {sizes}, it {finding}"
+    return f"the choke as built {finding}"
+
+
+def with_its_mend(cut: Cut, unit: str) -> str:
+    """A mended choke's conditions and changes, as in "with the wire pressed down"."""
+    parts, condition = ", and with ".join(changed_parts(cut, unit)), only_if(cut, unit)
+    return f"{condition}, then with {parts}" if condition else f"with {parts}"
 
 
 def fault(built: Built) -> str:

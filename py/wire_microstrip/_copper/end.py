@@ -34,6 +34,8 @@ class End(ABC):
     # Its name in links and flags, and in a sentence.
     _key: ClassVar[str]
     _noun: ClassVar[str]
+    # What a sentence calls the part that may be of a wrong size.
+    _part: ClassVar[str] = "far end"
     # Its arguments, in their order.
     _declared: ClassVar[tuple[Size, ...]]
     # The point on it to which the wire's length runs, and what the wire to cut has besides.
@@ -184,8 +186,6 @@ class AdjustableEnd(End):
     """An end with one size that can still be changed by hand, once the board is etched."""
 
     _adjusted: ClassVar[Size]
-    # What a sentence calls the part that has that size.
-    _part: ClassVar[str]
 
     @property
     def _bench_size(self) -> float:

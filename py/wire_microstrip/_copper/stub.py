@@ -65,8 +65,9 @@ class Stub(AdjustableEnd):
     def _as_changed(self, etched: Self, unit: str) -> str:
         now, then = (self._size_text(each._bench_size, unit) for each in (self, etched))
         before = "as etched" if now == then else f"etched {then}"
-        how = "extended with soldered foil to" if self._beyond(etched) else "at"
-        return f"the stub {how} a {self._adjusted.argument} of {now} ({before})"
+        # We do not know what was done to it since it was etched.
+        how = "cut it back if it is longer, or extend it with soldered foil if it is shorter"
+        return f"the stub at a {self._adjusted.argument} of {now} ({before}; {how})"
 
     def _how_to_change(self, size: float, unit: str) -> str:
         new_size = f"a {self._adjusted.argument} of {self._size_text(size, unit)}"

@@ -7,6 +7,8 @@ picks the trace to fit: `traces` lists the ways to read each, `wild` leaves out 
 `order` numbers the notches, `search` finds the line that puts them there, `uncertainty` says how
 far to trust it, and `fit_warnings` words the doubts.
 
-A piece that is a `choke` must also have its `low_notch` where it is due. If not, `far_end` looks
-for the chip or stub that would explain it. `fit` runs all this.
+A piece that is a `choke` must also have its `low_notch` where it is due, on the range that
+`choke_sweep` asks for. If not, `far_end` looks for the chip or stub that would explain it. `fit`
+runs all this, and `trust` adds the doubts that take a knowledge of the board. `return_loss` reads
+the match straight from the file.
 """

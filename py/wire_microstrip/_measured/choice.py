@@ -15,9 +15,11 @@ from .screening import OF_LENGTH, Refusal, evenly_spaced, refusal, width_ratio
 from .traces import Trace, traces_of
 from .wild import lone_samples, wild_samples
 
-LOW_NOTCH = (
+ONLY_THE_LOW_NOTCH = Refusal(
     "the low notch says too little about the wire: measure the first notch above the match, or a "
-    "longer piece"
+    "longer piece",
+    OF_LENGTH,
+    blames_the_piece=True,
 )
 _MOST_TRIALS = 40
 _MOST_ROUNDS = 3
@@ -173,7 +175,7 @@ def _judged(trace: Trace, model: Model) -> Choice:
     if refused := refusal(trace, curve, notches, model):
         return Choice(trace, notches, refused)
     if not (notches := above_the_low_notch(notches, model)):
-        return Choice(trace, [], Refusal(LOW_NOTCH, OF_LENGTH))
+        return Choice(trace, [], ONLY_THE_LOW_NOTCH)
     best = readings(model, notches, swept_range(trace, model))[0]
     misshape = abs(math.log(width_ratio(trace, notches, model)))
     return Choice(trace, notches, None, best.faults + best.is_far_off, misshape)

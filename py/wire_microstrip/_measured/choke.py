@@ -1,21 +1,17 @@
 """The fit of a choke that takes a bias. We cannot see its far end, or what is on its track."""
 
 import math
+from typing import NamedTuple
 
-import numpy as np
-
-from .._choke.cut import MATCHED, NEARLY
-from .._copper.end import AdjustableEnd
-from .._copper.network import decibels_down
-from .._copper.through import is_near_50_ohms
+from .._copper.end import AdjustableEnd, End
 from .._errors import InputError
 from .._numerics.steps import Steps
-from .._text.formatting import frequency_figure, frequency_text, least_decibels, listed, sentence
+from .._text.formatting import frequency_figure, frequency_text, listed, sentence
 from .choice import Choice, averaged_curve
+from .choke_sweep import holds_a_high_notch, starts_low_enough, sweep_advice, sweep_advice_steps
 from .explanation import Explanation, explanation_steps
 from .far_end import size_steps
 from .low_notch import LowNotch, low_notch_in, low_notch_of, notches_by_ratio
-from .measurement import Measurement
 from .piece import Model
 from .traces import Trace
 
@@ -24,103 +20,168 @@ _CUT_IT = (
     "the wire"
 )
 _MOST_NAMED = 4  # notches
-_STEPS_TO_THE_LOW_NOTCH = 5
-_POINTS = 101, 201, 401  # more would be averaged down
+_FAR_LARGER = 3  # times the typed size
+_FAR_OFF = 0.25  # of the low notch's frequency
+_NEAR_THE_BAND = 0.25  # of a match's frequency
+
+
+class Doubt(NamedTuple):
+    """What speaks against a choke's fit, in `words`, and in `brief`. Neither has a full stop."""
+
+    words: str
+    brief: str
+
+
+class NoFitError(InputError):
+    """A choke's measurement that nothing fits, and the cause in `brief`."""
+
+    brief = ""
 
 
 def choke_steps(
-    typed: Model, seen: Choice | float, vary: str, unit: str
-) -> Steps[tuple[Explanation, str]]:
-    """Fits a choke, and doubts the fit unless it explains the whole curve.
+    typed: Model, seen: Choice | float, vary: str, unit: str, frequency: float | None
+) -> Steps[Explanation]:
+    """Fits a choke, and doubts the fit unless it explains the whole curve, low notch and all.
 
-    Also returns sentences on what is assumed, if there is no low notch to check it by; else "".
+    `frequency` is the design's, if it is known.
     """
-    if isinstance(seen, Choice) and seen.refused and seen.refused.blames_the_piece:
-        raise InputError("measured", (yield from _misfit_steps(seen.trace, typed, vary, unit)))
-    found = yield from explanation_steps(typed, seen, vary)
-    low = LowNotch()
-    if isinstance(seen, Choice):
-        low = low_notch_in(seen.trace, found.model)
+    if not isinstance(seen, Choice):
+        _refuse_the_match(typed, seen)
+    try:
+        found = yield from explanation_steps(typed, seen, vary)
+    except InputError as error:
+        doubt = yield from _no_fit_steps(typed, seen, vary, unit, frequency)
+        if not doubt or error.field != "measured":
+            raise
+        refusal = NoFitError("measured", doubt.words)
+        refusal.brief = doubt.brief
+        raise refusal from None
+    low, trace = LowNotch(), seen.trace if isinstance(seen, Choice) else None
+    if trace:
+        low = low_notch_in(trace, found.model)
         if low.is_amiss or not found.is_in_order:
-            said = yield from _misfit_steps(seen.trace, typed, vary, unit)
-            return found._replace(warnings=(sentence(said),)), ""
+            return _doubted(found, (yield from _misfit_steps(trace, typed, vary, unit)))
     if found.warnings:
         also = f"The cause may also be {_unseen_parts(typed)}. So {_CUT_IT}."
-        return found._replace(warnings=(*found.warnings, also)), ""
-    if low.miss is None:
-        return found, _assumptions(found)
-    # A short track may be what moved the low notch, and then it moved the others about as far.
-    return found._replace(uncertainty=math.hypot(found.uncertainty, low.miss)), ""
+        return found._replace(warnings=(*found.warnings, also))
+    if doubt := _left_out_near_the_band(trace, found):
+        return _doubted(found, doubt)
+    if low.miss is not None:
+        # A short track may be what moved the low notch, and then it moved the others about as far.
+        return found._replace(uncertainty=math.hypot(found.uncertainty, low.miss))
+    if trace and starts_low_enough(trace, found, frequency):
+        return found
+    part = _far_end(typed)._part
+    words = (
+        f"no low notch bears out that the {part} is as typed and the bias track is cut. To check "
+        f"both, give a file: {sweep_advice(found, trace, frequency)}"
+    )
+    return _doubted(found, Doubt(words, f"it has no low notch to check the {part} by"))
 
 
-def _misfit_steps(trace: Trace, typed: Model, vary: str, unit: str) -> Steps[str]:
-    """Says how the file differs from the choke as typed, and why; with no full stop."""
+def _refuse_the_match(typed: Model, notch: float) -> None:
+    """Raises `InputError` for a typed notch that is where the choke should be matched."""
+    if abs(typed.angle(notch) - math.pi / 2) < _NEAR_THE_BAND * math.pi / 2:
+        raise InputError(
+            "measured",
+            "that is near the match, where S11 dips: type the dip in S21 above it. If S21 itself "
+            f"dips there, check the {_far_end(typed)._part} and the joints for an open circuit",
+        )
+
+
+def _doubted(found: Explanation, doubt: Doubt) -> Explanation:
+    return found._replace(warnings=(sentence(doubt.words),), brief=doubt.brief)
+
+
+def _no_fit_steps(
+    typed: Model, seen: Choice | float, vary: str, unit: str, frequency: float | None
+) -> Steps[Doubt | None]:
+    """Why nothing fits, if the choke or its sweep's range is to blame; else None."""
+    if not isinstance(seen, Choice):
+        return None
+    trace, refused = seen.trace, seen.refused
+    is_wide = holds_a_high_notch(trace, typed)
+    if refused:
+        is_unlike = refused.blames_the_piece and (is_wide or _has_another_notch(trace, typed))
+    else:
+        is_unlike = low_notch_in(trace, typed).is_amiss
+    if is_unlike:
+        return (yield from _misfit_steps(trace, typed, vary, unit))
+    advice = "" if is_wide else (yield from sweep_advice_steps(typed, frequency))
+    if not advice:
+        return None
+    words = (
+        f"the wire is fitted by a whole notch above the match, and this sweep has none. So {advice}"
+        ". If you did, check the file's unit"
+    )
+    return Doubt(words, "its sweep is too narrow to fit")
+
+
+def _has_another_notch(trace: Trace, typed: Model) -> bool:
+    """Whether a trace has a notch far from the low one, which a short sweep places poorly."""
+    due, seen = low_notch_of(typed), notches_by_ratio(averaged_curve(trace, typed))
+    return any(abs(math.log(notch.frequency / due)) > _FAR_OFF for notch in seen)
+
+
+def _left_out_near_the_band(trace: Trace | None, found: Explanation) -> Doubt | None:
+    """A doubt if a sample that was taken for wild may be a real notch, where that would matter."""
+    matches = [each for each in found.model.matches() if each < found.notches[-1]]
+    for wild in trace.wild()[0] if trace else []:
+        if any(abs(wild / match - 1) < _NEAR_THE_BAND for match in matches):
+            where = f"at {frequency_text(wild, 3)}"
+            words = (
+                f"the sample that was left out {where} is near the band, and may be a narrow "
+                f"notch from the bias track. So {_CUT_IT}"
+            )
+            return Doubt(words, f"it may have a notch {where}")
+    return None
+
+
+def _misfit_steps(trace: Trace, typed: Model, vary: str, unit: str) -> Steps[Doubt]:
+    """Says how the file differs from the choke as typed, and why."""
     seen = [notch.frequency for notch in notches_by_ratio(averaged_curve(trace, typed))]
     due = [low_notch_of(typed), *typed.notches()[1:]]
     finding = (
         f"the choke as typed does not explain the whole curve: the file has {_notches_at(seen)}, "
         f"and that choke has {_notches_at(due)}."
     )
-    size = yield from size_steps(trace, typed, vary, unit)
-    if size:
-        return (
-            f"{finding} The file fits {_far_end(typed)._about(size, unit)}: type that, if the "
-            "board may have it. Whatever is on the bias track could also be the cause, so if in "
-            f"doubt, {_CUT_IT}"
-        )
+    end, size = _far_end(typed), (yield from size_steps(trace, typed, vary, unit))
+    if size and isinstance(end, AdjustableEnd):
+        # A wire that ends in nothing has its lowest notch just under the match.
+        is_open = any(seen[0] > (1 - _NEAR_THE_BAND) * match for match in typed.matches()[:1])
+        words, brief = _about_a_size(end, size, unit, is_open=is_open)
+        return Doubt(f"{finding} {words}", brief)
     also = ", and try finding the gap instead" if vary == "er" else ""
-    return (
-        f"{finding} The likely causes are {_unseen_parts(typed)}. So {_CUT_IT}. Check too that it "
-        f"is the right file and the right spacing{also}"
+    words = (
+        f"{finding} The likely causes are {_unseen_parts(typed)}. Check the {end._part} and the "
+        f"joints. Then {_CUT_IT}. Check too that it is the right file and the right spacing{also}"
     )
+    return Doubt(words, "its notches are elsewhere")
 
 
-def _assumptions(found: Explanation) -> str:
-    """Says what a fit with no low notch assumes, and which sweep would check that."""
-    assumed = (
-        f"The fit assumes that the {_far_end(found.model)._part} is as typed, and that the bias "
-        "track is cut at the far end."
-    )
-    low, top = low_notch_of(found.model), 1.3 * found.notches[0]
-    points = next((n for n in _POINTS if n > _STEPS_TO_THE_LOW_NOTCH * top / low), None)
-    if not points:
-        return f"{assumed} The low notch is too low to check that by. A test piece needs neither."
-    return (
-        f"{assumed} To have both checked, give a file with the low notch too: sweep from "
-        f"{frequency_text(low / 4, 1)} to {frequency_text(top, 2)}, in {points} points or more."
-    )
-
-
-def match_warnings(measured: Measurement, fitted: Model, frequency: float) -> list[str]:
-    """A warning if the file's own S11 is well short of a match that the fit has at `frequency`.
-
-    Connectors can do that too, so this is for a fit that no low notch bears out.
-    """
-    swept = measured.frequencies
-    is_in_range = swept[0] <= frequency <= min(swept[-1], fitted.grid[-1])
-    if not (is_in_range and all(map(is_near_50_ohms, (*measured.references, fitted.through_z0)))):
-        return []
-    at = [frequency, *fitted.notches()[1:2]]
-    here, *on_the_notch = np.interp(at, swept, np.abs(measured.s11)).tolist()
-    seen = decibels_down(here)
-    due = decibels_down(fitted.magnitude(frequency, fitted.through_z0, s21=False))
-    # Filler does not peak at the notch, and nor does a transmission that was saved as S11.
-    is_a_reflection = max(on_the_notch, default=0) > 1.5 * here
-    if not is_a_reflection or due < MATCHED - NEARLY or seen > min(due, MATCHED) - NEARLY:
-        return []
-    figure = f"{least_decibels(seen)} of return loss at {frequency_text(frequency, 9)}"
-    return [
-        f"The file has only {figure}, which this fit does not explain. The cause may be "
-        f"{_unseen_parts(fitted)}, or your connectors."
-    ]
+def _about_a_size(end: AdjustableEnd, size: float, unit: str, *, is_open: bool) -> Doubt:
+    """Names the `size` that fits the file, after any likelier cause that looks the same."""
+    about = end._about(size, unit)
+    fits = f"file fits {about}: type that, if the board may have it"
+    if size > _FAR_LARGER * end._bench_size:
+        words = f"A bypass on the bias track does just that, so {_CUT_IT}. If it is cut, the {fits}"
+        return Doubt(words, f"it fits a bypass on the bias track, or {about}")
+    track = f"Whatever is on the bias track could also be the cause, so if in doubt, {_CUT_IT}"
+    if is_open:
+        lead = f"A missing {end._part} or an open joint does just that, so check those."
+        brief = f"it fits a missing {end._part}, an open joint, or {about}"
+        return Doubt(f"{lead} If they are sound, the {fits}. {track}", brief)
+    return Doubt(f"The {fits}. {track}", f"it fits {about}")
 
 
 def _unseen_parts(model: Model) -> str:
-    return f"whatever is on the bias track, or a {_far_end(model)._part} that is not as typed"
+    end = _far_end(model)
+    wrong = "missing or not as typed" if end._as_sold() else "not as typed"
+    return f"whatever is on the bias track, a {end._part} that is {wrong}, or an open joint"
 
 
-def _far_end(model: Model) -> AdjustableEnd:
-    assert isinstance(model.build.end, AdjustableEnd)
+def _far_end(model: Model) -> End:
+    assert model.build.end
     return model.build.end
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from .._errors import InputError
 from .._numerics.steps import Steps
 from .._text.formatting import sentence
-from .choice import LOW_NOTCH, Choice, above_the_low_notch, expected_notches, swept_range
+from .choice import ONLY_THE_LOW_NOTCH, Choice, above_the_low_notch, expected_notches, swept_range
 from .coarseness import advice_on_points, is_coarse
 from .fit_warnings import (
     Suspect,
@@ -33,7 +33,7 @@ class Explanation(NamedTuple):
     """The piece's `model` on the line that comes nearest to the `notches`, and whether it `is_met`.
 
     It `is_in_order` unless a notch is missing or out of place on a sweep that has enough points.
-    `Fit` explains the rest.
+    `brief` is the cause of its `warnings` in a clause, if one stands out. `Fit` has the rest.
     """
 
     model: Model
@@ -43,6 +43,7 @@ class Explanation(NamedTuple):
     vf: float
     uncertainty: float
     warnings: tuple[str, ...]
+    brief: str = ""
 
 
 def explanation_steps(model: Model, seen: Choice | float, vary: str) -> Steps[Explanation]:
@@ -104,4 +105,4 @@ def _notches_to_fit(model: Model, seen: Choice | float) -> list[Notch]:
     expected_notches(model)
     if notches := above_the_low_notch([Notch(seen, _TYPED_ERROR * seen)], model):
         return notches
-    raise InputError("measured", LOW_NOTCH)
+    raise InputError("measured", ONLY_THE_LOW_NOTCH.cause)

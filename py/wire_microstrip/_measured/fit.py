@@ -1,7 +1,7 @@
 """Finds the gap, or the εr, that puts a piece's notches where they were measured."""
 
 import numbers
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 from .._copper.board import Board
 from .._copper.end import End, read_end
@@ -13,7 +13,7 @@ from .._numerics.steps import Steps, finish
 from .._text.quantities import read
 from .choice import Choice, choice_steps
 from .choke import choke_steps
-from .explanation import explanation_steps
+from .explanation import Explanation, explanation_steps
 from .fit_warnings import range_warnings
 from .measurement import Measurement, checked
 from .piece import Build, Model, highest_notch
@@ -51,8 +51,6 @@ class Fit:
     warnings: tuple[str, ...]
     trace: str = ""
     wild: tuple[float, ...] = ()
-    # Sentences on what a choke's fit takes on trust, if no low notch bears it out.
-    _assumed: str = field(default="", repr=False, compare=False, kw_only=True)
 
 
 def fit_measurement(
@@ -67,7 +65,7 @@ def fit_measurement(
     """Finds the gap or the εr that puts a piece's notches where they were measured.
 
     If the piece is a choke with a stub or a chip, cut its bias track at the far end, and sweep its
-    low notch too. Without that notch, the fit can only assume a cut track and an `end` as given.
+    low notch too. Without that notch, the fit warns, and names the sweep to make.
 
     Args:
         line: the cross-section as designed.
@@ -127,21 +125,18 @@ def top_of(line: Line, seen: Measurement | float) -> float:
 
 
 def fit_steps(
-    model: Model, seen: Choice | float, vary: str, unit: str = "mm"
-) -> Steps[tuple[Fit, Model | None]]:
-    """Fits the notches, yielding between solves. Lengths in the warnings are in `unit`.
+    model: Model, seen: Choice | float, vary: str, unit: str = "mm", frequency: float | None = None
+) -> Steps[tuple[Fit, Explanation]]:
+    """Fits the notches, yielding between solves. Returns the fit, and what it was made from.
 
-    Returns the fit, and the piece's model on the fitted line, or None in its place if that line
-    does not explain the notches.
+    Lengths in the warnings are in `unit`. `frequency` is a choke's design frequency, if known.
     """
-    assumed = ""
     if model.blocks_dc:
-        found, assumed = yield from choke_steps(model, seen, vary, unit)
+        found = yield from choke_steps(model, seen, vary, unit, frequency)
     else:
         found = yield from explanation_steps(model, seen, vary)
-    line, notches = found.model.line, tuple(found.notches)
     warnings = *found.warnings, *range_warnings(found.model, found.notches)
-    fit = Fit(line, vary, notches, found.vf, found.uncertainty, warnings, _assumed=assumed)
+    fit = Fit(found.model.line, vary, tuple(found.notches), found.vf, found.uncertainty, warnings)
     if isinstance(seen, Choice):
         fit = replace(fit, trace=seen.trace.name, wild=tuple(seen.trace.wild()[0]))
-    return fit, found.model if found.is_met else None
+    return fit, found

@@ -129,8 +129,9 @@ def slopes(model: Model, frequencies: Array) -> Array:
 def _model_error(model: Model, f: Array, wire: Array, ends_grid: Array) -> Array:
     """How far off the model of the piece's ends may be at each notch, in radians.
 
-    The error is the sum of the junction's, that of an end whose reactance is off in frequency, and
-    that of the end's parts. An end's tolerance is its worst case, of which half is taken.
+    Three errors are added up. The junction may act as a little more or less wire than we take it
+    for. The far end may resonate a little off our frequency: we allow half of the worst that was
+    seen. And a chip's value and ESL may not be quite as typed.
     """
     end, circuit = model.build.end, model.circuit
     error = wire / model.build.wire_length * _JUNCTION_ERROR * model.line.thickness

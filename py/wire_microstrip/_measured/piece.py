@@ -115,7 +115,15 @@ class Model:
 
     def notches(self) -> list[float]:
         """The frequencies of the piece's notches within the grid."""
-        total = np.add(*self.turns()) / math.pi
+        return self._at_half_turns(0)
+
+    def matches(self) -> list[float]:
+        """About where the piece is matched within the grid: half way between its notches."""
+        return [each for each in self._at_half_turns(0.5) if self.angle(each) > 0]
+
+    def _at_half_turns(self, more: float) -> list[float]:
+        """The frequencies at which the angle is a whole number of half turns, plus `more`."""
+        total = np.add(*self.turns()) / math.pi - more
         orders = np.arange(math.ceil(total[0] + 1e-3), min(total[-1], MOST_NOTCHES + 2))
         return [float(each) for each in np.interp(orders, total, self.grid)]
 

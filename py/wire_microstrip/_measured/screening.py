@@ -27,7 +27,7 @@ _CONNECTIONS = "check the connections, and normalise to a through if you use att
 class Refusal(NamedTuple):
     """The `cause` for which a trace is refused. Of several, the most `telling` is reported.
 
-    It `blames_the_piece` if the sweep is sound, and the notches are not those of the piece.
+    It `blames_the_piece` if the trace is sound, and its notches are not those of the piece.
     """
 
     cause: str
@@ -41,7 +41,7 @@ def refusal(trace: Trace, curve: Curve, notches: list[Notch], model: Model) -> R
         cause = _why_no_notch(trace, curve, model)
         return Refusal(f"no notch was found: there is no clear {_notch_wording(trace)}, {cause}")
     if middle([notch.level for notch in notches]) < _WEAKEST[not trace.is_s21]:
-        if _is_zoomed_in(trace, model):
+        if is_zoomed_in(trace, model):
             return Refusal(_widening_advice(trace))
         return Refusal(f"{_UNLIKE}: the signal in {trace.name} is far too weak; {_CONNECTIONS}")
     ratio, expected = width_ratio(trace, notches, model), len(model.notches())
@@ -54,7 +54,7 @@ def refusal(trace: Trace, curve: Curve, notches: list[Notch], model: Model) -> R
         return None
     length_would_do = _another_length_would_do(notches, ratio, curve, model)
     # A close sweep cuts off a notch's shoulders, so one notch's width says nothing of the length.
-    if _is_zoomed_in(trace, model) and (len(notches) == 1 or not length_would_do):
+    if is_zoomed_in(trace, model) and (len(notches) == 1 or not length_would_do):
         return Refusal(_widening_advice(trace), OF_SHAPE)
     needs_points = sweep_is_to_blame(trace, notches, model)
     if length_would_do and not needs_points:
@@ -130,7 +130,7 @@ def _why_no_notch(trace: Trace, curve: Curve, model: Model) -> str:
         return "since it never changes; check that the sweep ran before the file was saved"
     if len(size) and middle(size) > 3:
         return "and it is far above 0 dB; check the format that the file's header gives"
-    if _is_zoomed_in(trace, model) and model.angle(high)[0] > _NEAR_A_NOTCH:
+    if is_zoomed_in(trace, model) and model.angle(high)[0] > _NEAR_A_NOTCH:
         return f"and {_widening_advice(trace)}"
     if len(size) and trace.is_s21 and size.max() < _WEAKEST[0]:
         return f"and the signal is far too weak; {_CONNECTIONS}"
@@ -156,7 +156,7 @@ def _rises_from_dc(curve: Curve) -> bool:
     return bool(passed[0] < _FLAT * passed[len(size) // 2])
 
 
-def _is_zoomed_in(trace: Trace, model: Model) -> bool:
+def is_zoomed_in(trace: Trace, model: Model) -> bool:
     """Whether the sweep is too narrow to be sure of holding a notch and both its shoulders."""
     if len(trace.frequencies) < 2:
         return False

@@ -10,7 +10,7 @@ from .measurement import REFERENCES, Complex, Measurement
 
 Array = NDArray[np.float64]
 
-_RAW = 1.0, 1.0  # the reference that some analysers give to uncorrected data
+RAW = 1.0, 1.0  # the reference that some analysers give to uncorrected data
 _MIRROR = {"S21": "S12", "S12": "S21", "S11": "S22", "S22": "S11"}
 
 
@@ -46,8 +46,8 @@ class Trace(NamedTuple):
 def traces_of(measured: Measurement, through_z0: float, top: float) -> Iterator[list[Trace]]:
     """Yields the ways to read each trace, transmissions first, up to the frequency `top`."""
     count = int(np.searchsorted(measured.frequencies, top, "right"))
-    saved, references = _live_traces(measured), measured.references
-    if references in (REFERENCES, _RAW):
+    saved, references = live_traces(measured), measured.references
+    if references in (REFERENCES, RAW):
         views = [(saved, through_z0)]
     else:
         # The ports may really have had those ohms, or the analyser may have converted to them.
@@ -66,7 +66,7 @@ def traces_of(measured: Measurement, through_z0: float, top: float) -> Iterator[
         ]
 
 
-def _live_traces(measured: Measurement) -> dict[str, Complex]:
+def live_traces(measured: Measurement) -> dict[str, Complex]:
     """The traces by name, less those that never change and so are filler. One is always left."""
     s11 = None if measured.s11 is measured.s22 else measured.s11
     named = {"S21": measured.s21, "S12": measured.s12, "S11": s11, "S22": measured.s22}

@@ -7,6 +7,7 @@ to it. `methods` and `solution` fill the results `table`, with the `worked_steps
 
 `drawn` reads the choke, and `bench` its changes from the `bench_fields`. `cut` is its line on the
 first screen, and `choke` its section, with the `top_view`, the `mends` and their buttons, the
-`offers`. `piece`, `measurement`, `measured_plot` and `correction` check it against an analyser.
-`what_if`, `synthesis`, `sweep`, `picture` and `downloads` are a section each.
+`offers`. `piece`, `measurement`, `measured_plot` and `correction` check it against an analyser,
+and `finding` words the outcome. `what_if`, `synthesis`, `sweep`, `picture` and `downloads` are a
+section each.
 """

@@ -8,10 +8,11 @@ from .._choke.built import Built
 from .._choke.cut import Cut
 from .._choke.evaluation import figures_steps
 from .._choke.figures import Figures
+from .._choke.measured_verdict import fault_alone
 from .._choke.remedy import design_note
 from .._choke.report import Report, part_cells, uncertainty_note
 from .._choke.sizes import promised_spacing, sizes_of
-from .._choke.verdict import verdict
+from .._choke.verdict import verdict, with_its_mend
 from .._exports.artwork import pad_order
 from .._exports.header import in_the_files
 from .._text.formatting import frequency_unit
@@ -27,7 +28,7 @@ from .top_view import TopView, top_view
 _PLOT_FLOOR = 1e-5  # −100 dB
 # The cells that only a choke that is built fills.
 _OF_TWO_CHOKES = (
-    *("which", "title", "verdict", "built", "end", "wire", "longer_match"),
+    *("which", "title", "verdict", "fault", "changes", "built", "end", "wire", "longer_match"),
     *(f"next.{name}" for name in ("length", "end", "wire")),
 )
 Curve = list[float | None]
@@ -53,6 +54,7 @@ class ChokeReply(TypedDict):
 
     `cells` are texts by the name of their place; a row whose cell is empty is not shown. If the
     choke `is_built`, all describes that choke but `trusted`, `next` and the next board's cells.
+    If its verdict is that it `works`, a measurement's finding takes that verdict's place.
     """
 
     cells: dict[str, str]
@@ -61,6 +63,7 @@ class ChokeReply(TypedDict):
     warnings: list[str]
     trusted: bool
     is_built: bool
+    works: bool
     mends: Mends
     next: Offer | None
 
@@ -90,6 +93,7 @@ def choke(form: Form) -> Answering[ChokeReply]:
         "warnings": warnings,
         "trusted": design is not None and not reservations,
         "is_built": built is not None,
+        "works": bool(built and cut.circuit.end and not built.fails),
         "mends": NO_MENDS,
         "next": next_board_offer(built, form) if built else None,
     }
@@ -131,11 +135,13 @@ def _cells(
 def _as_built(built: Built, form: Form) -> dict[str, str]:
     """The cells that describe the choke as built or as mended, with its verdict."""
     cut, unit = built.cut, form.unit
-    sizes = sizes_of(cut, unit)
+    sizes, in_doubt = sizes_of(cut, unit), built_is_in_doubt(form)
     return {
         "which": cut.state,
         "title": cut.state.capitalize(),
-        "verdict": verdict(built, unit, in_doubt=built_is_in_doubt(form)),
+        "verdict": verdict(built, unit, in_doubt=in_doubt),
+        "fault": fault_alone(built, unit, in_doubt=in_doubt) if built.fails else "",
+        "changes": f"They hold {with_its_mend(cut, unit)}." if cut.unmended else "",
         "built": sizes.spacing,
         "end": cut.circuit.end._kind if cut.circuit.end else "",
         "wire": sizes.wire,

@@ -4,7 +4,6 @@ from .._choke.built import Built
 from .._choke.cut import Cut
 from .._choke.remedy import next_board_note
 from .._choke.sizes import sizes_of
-from .._choke.verdict import verdict
 from .._measured.fit import Fit
 from .._text.formatting import UP, length_figure, length_text
 from .bench_fields import ETCHED_WIDTH, typed_at_the_bench
@@ -51,12 +50,11 @@ def design_cells(cut: Cut, fit: Fit, unit: str) -> dict[str, str]:
     }
 
 
-def built_cells(built: Built, fit: Fit, unit: str, *, in_doubt: bool) -> dict[str, str]:
-    """The cells for a built choke on the fitted line: its verdict, sizes and next board."""
+def built_cells(built: Built, fit: Fit, unit: str) -> dict[str, str]:
+    """The cells for a built choke on the fitted line: its sizes and its next board."""
     cut = built.cut
     matching = cut.with_spacing(cut.wire_length - cut.spare)
     cells = {
-        "verdict": verdict(built, unit, in_doubt=in_doubt, fitted=True),
         "title": cut.state.capitalize(),
         "whose": "With this wire and far end, the right spacing is",
         "cut": _spacing(matching, fit, unit),

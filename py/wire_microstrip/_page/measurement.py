@@ -1,36 +1,36 @@
 """The section that checks the design against a measurement."""
 
 import math
-from dataclasses import replace
 from typing import NamedTuple, TypedDict
 
 from .._analysis import analyze
 from .._choke.built import Built
-from .._choke.cut import Cut
+from .._choke.cut import MATCHED, Cut
+from .._choke.measured_verdict import OwnFigure
 from .._choke.sizes import Sizes, promised_spacing
 from .._copper.through import Through
-from .._copper.via import Via
 from .._errors import InputError, fields_renamed
 from .._line import Line
 from .._measured.choice import Choice, choice_steps
-from .._measured.choke import match_warnings
 from .._measured.explanation import LENGTH_ERROR
-from .._measured.fit import Fit, fit_steps, read_notch, top_of
+from .._measured.fit import Fit, read_notch, top_of
 from .._measured.measurement import Measurement
 from .._measured.piece import Build, Model
+from .._measured.return_loss import return_loss_in
+from .._measured.trust import IS_IT_THE_CHOKE, Judgement, judgement_steps
 from .._numerics.steps import Steps
 from .._reader.reading import reading_steps
 from .._text.formatting import (
     frequency_text,
     length_text,
     percent_text,
-    sentence,
     trimmed,
     vf_text,
 )
 from .correction import built_cells, design_cells, etched_inputs, fitted_field
 from .cut import built_is_in_doubt
 from .drawn import read_built, read_cut, read_through_line, read_via
+from .finding import doubted_cells, verdict_cells
 from .form import DESIGN_FIELDS, Answering, Form, FormError
 from .measured_plot import MeasuredPlot, measured_plot
 from .mends import NO_MENDS, MendLine, Mends, mends_so_far
@@ -38,7 +38,7 @@ from .offers import Offer, next_board_offer
 from .solution import solved
 
 _CELLS = (
-    *("note", "source", "vf", "change", "value", "basis"),
+    *("finding", "own", "note", "source", "vf", "change", "value", "basis"),
     *("verdict", "title", "which", "whose", "cut", "piece", "trim", "next.note"),
     *(f"{side}.{name}" for side in ("built", "next") for name in Sizes._fields),
 )
@@ -46,19 +46,10 @@ _KEEPS_COPPER = (
     " Adopting the fit also fills in the choke's copper sizes, so that they stay as etched."
 )
 _FILLED_IN = " The sizes marked “nom.” are those that we designed: type the real ones."
-_BOWED = (
-    "A bowed wire acts a few percent shorter than it is, and this fit takes that for a gap or a "
-    "lower εr. Find those from a straight wire."
-)
 _OF_THE_MENDED = (
-    "This takes the measurement to be of the choke after the changes at the bench. If you measured "
-    "it before them, clear those fields and adopt the fit first."
+    "This takes the measurement to be of the choke as under “Changed at the bench”, so type any "
+    "other size there. If you measured it before those changes, clear them and adopt the fit first."
 )
-_OF_THE_MENDED_END = (
-    "This takes the far end to be as under “Changed at the bench”, so type any other size there. "
-    "If you measured the choke before that change, clear it."
-)
-_IS_IT_THE_CHOKE = "is this a measurement of the choke? If so, choose “The choke” as the Piece"
 _NOT_FOR_THE_NEXT = "This gap is the mended wire's, so the fit leaves the next board as it was."
 _LABELS = {"gap": "Gap", "bench_gap": "The new gap", "er": "Permittivity εr"}
 _WORTH_ADOPTING = 0.003  # of the velocity factor; less may be the rounding of an adopted value
@@ -73,7 +64,9 @@ class MeasurementReply(TypedDict):
     With nothing measured there is no `plot`, and with no fit nothing to `adopt`. If the choke
     `is_built`, the buttons in `mends` and `next` adopt the fit too. A fit that `differs` from what
     is typed overrules the advice in the choke's own section. One with `warnings` is in doubt: it
-    can be adopted, but gives no advice and overrules none.
+    can be adopted, but gives no advice and overrules none. While the cell "finding" has a text, it
+    stands in for any verdict that the board as typed works. If the choke's own file
+    `denies_a_match`, a failing verdict gives only its fault.
     """
 
     cells: dict[str, str]
@@ -81,6 +74,7 @@ class MeasurementReply(TypedDict):
     warnings: list[str]
     is_built: bool
     differs: bool
+    denies_a_match: bool
     adopt: Offer | None
     mends: Mends
     next: Offer | None
@@ -111,6 +105,7 @@ def measurement(form: Form) -> Answering[MeasurementReply]:
         warnings=[],
         is_built=False,
         differs=False,
+        denies_a_match=False,
         adopt=None,
         mends=NO_MENDS,
         next=None,
@@ -122,37 +117,29 @@ def measurement(form: Form) -> Answering[MeasurementReply]:
     choke = read_cut(form) if choke_exists else None
     measured = choke if form.texts["piece"] == "choke" else None
     line = measured.analysis.line if measured else form.design()[0]
-    fit = yield from _fit_and_plot(seen, line, measured, form, reply)
-    if choke and not measured and _may_be_of(choke, form, has_a_fit=bool(fit)):
-        reply["warnings"].insert(0, sentence(_IS_IT_THE_CHOKE))
-        fit = fit and replace(fit, warnings=tuple(reply["warnings"]))
-    if measured and measured.changes.size is not None and reply["warnings"]:
-        reply["warnings"].append(_OF_THE_MENDED_END)
-    if not fit:
-        return reply
-    adoption = _adoption(fit, choke, form)
-    _add_finding(reply, adoption, seen, line, form)
-    reply["adopt"] = _adopt_offer(adoption, form)
-    if fit.warnings:
+    judged, own = yield from _fit_and_plot(seen, line, choke, form, reply)
+    fit, reply["denies_a_match"] = judged.fit, bool(own and own.decibels < MATCHED)
+    if measured and measured.unmended:
+        reply["cells"] |= _with_prefix({"which": _OF_THE_MENDED})
+    if fit:
+        adoption = _adoption(fit, choke, form)
+        _add_fit(reply, adoption, seen, line, form)
+        reply["adopt"] = _adopt_offer(adoption, form, is_doubted=bool(judged.warnings))
+    if not fit or judged.warnings:
+        reply["cells"] |= _with_prefix(doubted_cells(judged.brief, measured, own))
         return reply
     try:
         built = read_built(adoption.form)
         if not built:
             reply["cells"] |= _with_prefix(design_cells(read_cut(adoption.form), fit, form.unit))
             return reply
-    except (InputError, FormError):
-        return reply  # the choke's own section says why
+    except (InputError, FormError):  # the choke's own section says why
+        if measured or reply["differs"]:
+            reply["cells"] |= _with_prefix(doubted_cells("", measured, own))
+        return reply
+    cells = verdict_cells(built, own, adoption.form, differs=reply["differs"])
+    reply["cells"] |= _with_prefix(cells)
     return (yield from _with_the_built_choke(reply, built, adoption))
-
-
-def _may_be_of(choke: Cut, form: Form, *, has_a_fit: bool) -> bool:
-    """Whether what is given as a test piece may be the choke, unless that is such a piece itself.
-
-    So it may if nothing fits, or if its length is the choke's spacing or wire to cut, or between.
-    """
-    length = form.value("piece_length")
-    is_as_long = choke.spacing - LENGTH_ERROR < length < choke.piece_length + LENGTH_ERROR
-    return (is_as_long or not has_a_fit) and not isinstance(choke.circuit.end, Via)
 
 
 def _with_prefix(cells: dict[str, str]) -> dict[str, str]:
@@ -174,39 +161,29 @@ def _read_measured(form: Form) -> Steps[Measurement | float | None]:
 
 def _fit_and_plot(
     seen: Measurement | float, line: Line, choke: Cut | None, form: Form, reply: MeasurementReply
-) -> Steps[Fit | None]:
-    """Fits the line to what was `seen`, and returns the fit, or None if there is none.
+) -> Steps[tuple[Judgement, OwnFigure | None]]:
+    """Fits `line` to what was `seen`. Also returns the file's own figure, if it is of the `choke`.
 
-    The plot, the note and the warnings are put into `reply`. `choke` is the choke that was
-    measured, or None for the test piece.
+    The plot, the note and the warnings are put into `reply`.
     """
-    with fields_renamed(length="built_length" if choke else "piece_length"):
-        build = _build(form, choke)
-        before = yield from Model.solve(line, build, top_of(line, seen))
+    measured, own = choke if form.texts["piece"] == "choke" else None, None
+    with fields_renamed(length="built_length" if measured else "piece_length"):
+        before = yield from Model.solve(line, _build(form, measured), top_of(line, seen))
         chosen: Choice | float
         if isinstance(seen, Measurement):
             chosen = yield from choice_steps(seen, before)
             reply["cells"] |= _with_prefix({"note": _note(chosen, seen)})
+            if measured:
+                own = return_loss_in(seen, chosen, before, measured.analysis.frequency)
         else:
             chosen = seen
-        drawn = chosen.trace if isinstance(chosen, Choice) else chosen
-        try:
-            fit, after = yield from fit_steps(before, chosen, form.texts["vary"], form.unit)
-        except InputError as error:
-            if error.field != "measured":
-                raise
-            # The curve is what tells a user why.
-            reply["plot"] = yield from measured_plot(drawn, before, None)
-            reply["warnings"] = [sentence(error.cause)]
-            return None
-    if choke and after and fit._assumed and isinstance(seen, Measurement):
-        against = match_warnings(seen, after, choke.analysis.frequency)
-        fit = replace(fit, warnings=(*fit.warnings, *(f"{x} {fit._assumed}" for x in against)))
-    if choke and choke.bow:
-        fit = replace(fit, warnings=(*fit.warnings, _BOWED))
-    reply["plot"] = yield from measured_plot(drawn, before, after)
-    reply["warnings"] = list(fit.warnings)
-    return fit if after else None
+        judged = yield from judgement_steps(
+            before, chosen, form.texts["vary"], form.unit, choke, is_of_it=bool(measured)
+        )
+    drawn = chosen.trace if isinstance(chosen, Choice) else chosen
+    reply["plot"] = yield from measured_plot(drawn, before, judged.fitted)
+    reply["warnings"] = list(judged.warnings)
+    return judged, own
 
 
 def _build(form: Form, choke: Cut | None) -> Build:
@@ -220,7 +197,7 @@ def _build(form: Form, choke: Cut | None) -> Build:
     if form.is_blank("piece_length"):
         cause = "type the length as built, from the strip's edge to the hole"
         if not form.is_blank("built_length"):
-            cause = f"{_IS_IT_THE_CHOKE}. If not, {cause}"
+            cause = f"{IS_IT_THE_CHOKE}. If not, {cause}"
         raise InputError("piece_length", cause)
     return Build(form.value("piece_length"), read_via(form), read_through_line(form))
 
@@ -260,7 +237,7 @@ def _adoption(fit: Fit, choke: Cut | None, form: Form) -> _Adoption:
     return _Adoption(fit, field, value, inputs, form.with_inputs(inputs))
 
 
-def _add_finding(
+def _add_fit(
     reply: MeasurementReply, adoption: _Adoption, seen: Measurement | float, line: Line, form: Form
 ) -> None:
     """Puts into `reply` what the fit found. `line` is that of the piece, as it was typed."""
@@ -285,7 +262,7 @@ def _add_finding(
         "value": f"{'Gap' if fit.vary == 'gap' else 'εr'} {adoption.value}",
         "basis": basis,
     }
-    if fit.warnings:  # a ± is a promise
+    if reply["warnings"]:  # a ± is a promise
         cells |= {
             "vf": f"about {vf:.2f}",
             "basis": "A fit in doubt gives no verdict, mend or next board.",
@@ -293,7 +270,7 @@ def _add_finding(
     if keeps_copper:
         cells["basis"] += _KEEPS_COPPER
     reply["cells"] |= _with_prefix(cells)
-    reply["differs"] = differs and not is_adopted and not fit.warnings
+    reply["differs"] = differs and not is_adopted and not reply["warnings"]
 
 
 def _source(fit: Fit, seen: Measurement | float) -> str:
@@ -304,13 +281,13 @@ def _source(fit: Fit, seen: Measurement | float) -> str:
     return f"{notches} in the file's {seen._names.get(fit.trace, fit.trace)}"
 
 
-def _adopt_offer(adoption: _Adoption, form: Form) -> Offer:
+def _adopt_offer(adoption: _Adoption, form: Form, *, is_doubted: bool) -> Offer:
     field = adoption.field
     note = f"{_LABELS[field]} was {form.texts[field].strip() or 'blank'}."
     where = "in the design" if field in DESIGN_FIELDS else "for this board"
     has_nominal_sizes = adoption.form.nominal - form.nominal
     return {
-        "label": "Adopt it anyway" if adoption.fit.warnings else f"Adopt it {where}",
+        "label": "Adopt it anyway" if is_doubted else f"Adopt it {where}",
         "inputs": adoption.inputs,
         "note": note + _FILLED_IN if has_nominal_sizes else note,
         "beside": field if field in DESIGN_FIELDS else "built_length",
@@ -321,22 +298,17 @@ def _adopt_offer(adoption: _Adoption, form: Form) -> Offer:
 def _with_the_built_choke(
     reply: MeasurementReply, built: Built, adoption: _Adoption
 ) -> Answering[MeasurementReply]:
-    """Adds the built choke's verdict and next board to `reply`, and yields it with each mend."""
+    """Adds the built choke's sizes and next board to `reply`, and yields it with each mend."""
     fit, form = adoption.fit, adoption.form
     in_doubt = built_is_in_doubt(form)
     reply["is_built"] = True
-    cells, offer = (
-        built_cells(built, fit, form.unit, in_doubt=in_doubt),
-        next_board_offer(built, form),
-    )
+    cells, offer = built_cells(built, fit, form.unit), next_board_offer(built, form)
     if adoption.field in DESIGN_FIELDS:
         reply["next"] = offer and _with_the_fit(offer, adoption, " with it")
     elif built.next:  # the fit is of a wire that the next board will not have
         cells["next.spacing"] = promised_spacing(built.next, form.unit)
         cells["next.note"] = f"{_NOT_FOR_THE_NEXT} {cells['next.note']}".rstrip()
         reply["next"] = offer
-    is_of_the_mended = form.texts["piece"] == "choke" and built.cut.unmended
-    cells["which"] = f"{_OF_THE_MENDED if is_of_the_mended else ''} {fit._assumed}".strip()
     reply["cells"] |= _with_prefix(cells)
     for mends in mends_so_far(built, form, in_doubt=in_doubt):
         if mends:

@@ -27,7 +27,7 @@ class Quantity(NamedTuple):
     """What an input measures, with its limits in SI and in words.
 
     `words` may stand around its value. `if_zero` and `if_auto` are advice for one who typed a 0 or
-    an "auto" that is refused.
+    an "auto" that is refused. `for_zero` is a phrase that stands for 0.
     """
 
     dimension: Dimension
@@ -37,6 +37,7 @@ class Quantity(NamedTuple):
     words: str = ""
     if_zero: str = ""
     if_auto: str = ""
+    for_zero: str = ""
     takes_gauge: bool = False
     takes_ounces: bool = False
 
@@ -60,7 +61,7 @@ QUANTITIES = {
         if_zero="for a wire over bare ground, type the height under it here, and use εr 1",
     ),
     "er": _PERMITTIVITY._replace(if_zero="air is 1"),
-    "gap": _LAYER,
+    "gap": _LAYER._replace(for_zero="pressed down"),
     "coat": _LAYER,
     "coat_er": _PERMITTIVITY,
     "mask": _LAYER,

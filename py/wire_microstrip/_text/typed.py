@@ -41,6 +41,8 @@ def read_text(
     text, shown = plain_text(typed), f"“{typed.strip()}”"
     if not text:
         raise InputError(field, "a value is needed")
+    if text == quantity.for_zero:
+        return 0.0
     if quantity.if_auto and says_auto(typed):
         raise InputError(field, f"we cannot choose this size, so {quantity.if_auto}")
     if quantity.takes_gauge and INSULATED.search(text):

@@ -5,7 +5,7 @@ import re
 import pytest
 
 import wire_microstrip as wm
-from support.form import ask
+from support.form import ask, ask_swept
 
 LINE = {"diameter": "28 AWG", "thickness": "30 mil", "er": "3.66", "tan_delta": "0", "foil": "1 oz"}
 DESIGN = LINE | {"frequency": "5.76"}
@@ -45,7 +45,9 @@ def test_in_print_and_after_a_fit():
         r"Right spacing for this end +9\.80 mm",
     ):
         assert re.search(f"^{row}", str(choke), re.MULTILINE)
-    cells = ask("measurement", **TYPED | FIT, notch=f"{choke.short_frequency} Hz")["cells"]
+    piece = wm.suggest_piece(wm.Line(**LINE), "3 GHz")
+    measured = {"piece_length": f"{piece.length} m", "notch": f"{piece.notches[0]} Hz", "hole": ""}
+    cells = ask("measurement", **TYPED | measured)["cells"]
     names = [f"measurement.{x}.{y}" for y in ("spacing", "end", "piece") for x in ("built", "next")]
     assert figures(cells, *names, "measurement.cut") == [
         f"{mm} mm" for mm in ("6.90", "9.22", "4.27", "5.02", "8.18", "10.5", "9.80")
@@ -56,7 +58,7 @@ def test_in_print_and_after_a_fit():
 def test_the_next_board_has_the_through_line_that_was_typed(through):
     typed = TYPED | FIT | {"through_z0": through, "notch": "11.9"}
     assert (typed | ask("choke", **typed)["next"]["inputs"])["through_z0"] == through
-    fit = ask("measurement", **typed)
+    fit = ask_swept(**typed)
     adopted = typed | fit["adopt"]["inputs"]
     assert (
         ask("choke", **adopted)["cells"]["choke.through_width"]

@@ -109,4 +109,5 @@ def test_the_sheet_and_the_files_say_how_a_stub_grows(radius, needs_foil):
     typed = R | {"bench_radius": radius}
     verdict = ask("choke", **typed)["cells"]["choke.verdict"]
     for said in verdict, ask("layout", format="kicad_mod", **typed)["text"]:
-        assert ("with soldered foil" in said) == needs_foil
+        assert "extend it with soldered foil if it is shorter" in said
+        assert ("beyond the stub as etched" in said) == needs_foil

@@ -6,7 +6,7 @@ import pytest
 
 import wire_microstrip as wm
 from support.cases import example
-from support.form import advice_in, ask
+from support.form import advice_in, ask, ask_swept, swept
 
 WORKING = {"diameter": "38 AWG", "thickness": "10 mil", "er": "2.2", "foil": "1 oz"}
 AS_BUILT = WORKING | {"frequency": "24.192", "through_z0": "30 mil", "built_length": "3.0"}
@@ -20,7 +20,7 @@ def verdicts(board, ghz, mm, end, /, **typed):
     through = typed.get("through_z0", 50)
     choke = wm.design_choke(line, ghz * 1e9, through_z0=through, end=end, length=mm / 1e3)
     typed |= board | {"frequency": str(ghz), "built_length": str(mm)}
-    fit = ask("measurement", **typed, piece="choke", notch=f"{choke.short_frequency} Hz")
+    fit = ask_swept(**typed, piece="choke", notch=f"{choke.short_frequency} Hz")
     return [
         str(choke).splitlines()[1].replace("+/-", "±"),
         ask("choke", **typed)["cells"]["choke.verdict"],
@@ -32,7 +32,10 @@ def test_a_choke_whose_sizes_are_all_given_works_as_it_is():
     end = wm.RadialStub(90, "1.7 mm", "0.25 mm")
     printed, page, fitted = verdicts(WORKING, 24.192, 3, end, through_z0="30 mil", radius="1.7")
     assert re.match(r"The choke as built works as it is, with 2\d dB .* and 3\d dB", printed)
-    assert page == printed and fitted == f"By this fit, t{printed[1:]}"
+    assert page == printed
+    assert re.match(
+        r"By this fit, the choke as built is matched, with 2\d dB of return loss\.", fitted
+    )
 
 
 @pytest.mark.parametrize(
@@ -63,8 +66,8 @@ def test_a_choke_whose_sizes_are_all_given_works_as_it_is():
     ],
 )
 def test_a_size_that_was_chosen_is_the_verdicts_condition(case, typed, condition):
-    for said in verdicts(*case, **typed):
-        assert re.search(f"f the choke as built has {condition}, it works, .* give the real", said)
+    for said, does in zip(verdicts(*case, **typed), ("works", "works", "is matched"), strict=True):
+        assert re.search(f"f the choke as built has {condition}, it {does}, .* give the real", said)
         assert "as it is" not in said
 
 
@@ -73,7 +76,7 @@ def test_with_its_real_parts_the_same_board_is_not_passed():
     end = wm.Capacitor("100 pF", via="0.3 mm", feed="0.25 mm")
     chip = verdicts(FR4, 1.296, 36, end, end="capacitor", capacitance="100")
     assert all("as built is poorly matched, with 19 dB" in said for said in stub[:2])
-    assert all(re.search(r"as built is matched, .* by only 1\d dB", said) for said in chip)
+    assert all(re.search(r"as built is matched, .* (by|give) only 1\d dB", said) for said in chip)
 
 
 def test_a_hole_left_blank_is_a_condition_since_a_real_one_can_fail_the_board():
@@ -81,7 +84,9 @@ def test_a_hole_left_blank_is_a_condition_since_a_real_one_can_fail_the_board():
     blank = verdicts(board, 24, 2.1, wm.Via(), end="via", hole="")
     chip = wm.Capacitor("10 pF", feed="0.25 mm")
     blank += verdicts(FR4, 1.296, 36, chip, end="capacitor", capacitance="10", via="")
-    condition = "has a hole of just the wire's size, it works, .* We chose that hole: give the real"
+    condition = (
+        "has a hole of just the wire's size, it (works|is matched), .* We chose that hole: give"
+    )
     assert all(re.search(condition, said) and "as it is" not in said for said in blank)
     *real, fitted = verdicts(board, 24, 2.1, wm.Via("0.6 mm"), end="via", hole="0.6")
     assert all("choke as built is nearly matched" in said for said in real)
@@ -89,7 +94,7 @@ def test_a_hole_left_blank_is_a_condition_since_a_real_one_can_fail_the_board():
 
 
 def test_a_spacing_that_was_not_given_is_a_condition_too():
-    said = ask("measurement", piece="choke", notch="18.5", radius="3.5")["cells"]
+    said = ask_swept(piece="choke", notch="18.5", radius="3.5")["cells"]
     assert re.search(r"as built has a spacing of [\d.]+ mm, it", said["measurement.verdict"])
 
 
@@ -126,11 +131,12 @@ def test_sizes_that_adopting_a_fit_fills_in_are_still_only_chosen(end):
     typed = FR4 | {"end": end, "frequency": "2.4", "piece": "choke"}
     notch = float(ask("choke", **typed)["cells"]["choke.short_frequency"].split()[0])
     typed["notch"] = f"{1.04 * notch}"
-    before = ask("measurement", **typed)
+    file = swept(typed)
+    before = ask("measurement", file, **typed)
     typed |= before["adopt"]["inputs"]
-    after, page = ask("measurement", **typed)["cells"], ask("choke", **typed)["cells"]
+    after, page = ask("measurement", file, **typed)["cells"], ask("choke", **typed)["cells"]
     conditions = {
-        re.search("as built has (.*), it works, ", said)[1]
+        re.search("as built has (.*), it (works|is matched), ", said)[1]
         for said in (
             before["cells"]["measurement.verdict"],
             after["measurement.verdict"],
@@ -148,9 +154,11 @@ def test_sizes_that_adopting_a_fit_fills_in_are_still_only_chosen(end):
 def test_a_fit_overrules_the_typed_board_until_it_is_adopted(notch, vary, unit):
     typed = ROGERS | {"frequency": "10.368", "radius": "3 mm", "built_length": "5.14 mm"}
     typed |= {"piece": "choke", "notch": str(notch), "vary": vary, "unit": unit}
-    fit = ask("measurement", **typed)
+    file = swept(typed)
+    fit = ask("measurement", file, **typed)
     assert fit["differs"]
-    assert not ask("measurement", **typed | fit["adopt"]["inputs"])["differs"]
+    again = ask("measurement", file, **typed | fit["adopt"]["inputs"])
+    assert not again["differs"] and not again["warnings"]
     adopted = typed | fit["adopt"]["inputs"]
     assert (adopted | ask("choke", **adopted)["next"]["inputs"]).get("through_z0", "50") == "50"
 
@@ -159,7 +167,7 @@ def test_a_fit_overrules_the_typed_board_until_it_is_adopted(notch, vary, unit):
 def test_a_verdict_names_its_chip(farads):
     end = wm.Capacitor(farads, via="0.3 mm", feed="0.25 mm")
     said = verdicts(ROGERS, 5.76, 8.5, end, end="capacitor", capacitance=farads)
-    assert all(each.endswith(f"The chip is taken to be {farads}.") for each in said)
+    assert all(f"The chip is taken to be {farads}." in each for each in said)
 
 
 DRAIN = {"diameter": "20 AWG", "thickness": "30 mil", "er": "3.66", "frequency": "1296 MHz"}

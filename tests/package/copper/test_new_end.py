@@ -103,3 +103,17 @@ def test_a_slip_in_it_is_questioned_and_a_conflict_marks_the_unusual_field():
     assert list(ask("cut", **TYPED | {"side": "0.2"})["errors"]) == ["side"]
     errors = ask("cut", **TYPED | {"side": "8", "diameter": "10 mm"})["errors"]
     assert "conflicts with the pad's side" in errors["diameter"]
+
+
+def test_a_measurement_of_it_is_fitted_and_a_wrong_size_is_doubted():
+    lifted = wm.Line(**BOARD, gap="20 µm")
+    real = wm.design_choke(lifted, "2.4 GHz", end=Pad("12 mm"), length="21 mm")
+    file = wm.choke_touchstone(real, [5e7 * step for step in range(1, 120)])
+    measured, line = wm.read_touchstone(file), wm.Line(**BOARD)
+    fit = wm.fit_measurement(line, measured, "21 mm", end=Pad("12 mm"))
+    assert fit.line.gap == approx(20e-6, rel=0.1) and not fit.warnings
+    for wrong, side in (measured, "8 mm"), (real.short_frequency, "12 mm"):
+        [said] = wm.fit_measurement(line, wrong, "21 mm", end=Pad(side)).warnings
+        assert "far end" in said and "as typed" in said
+    typed = TYPED | {"side": "12", "built_length": "21", "piece": "choke"}
+    assert "matched" in ask("measurement", file.encode(), **typed)["cells"]["measurement.verdict"]

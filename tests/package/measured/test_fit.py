@@ -84,8 +84,8 @@ def test_the_choke_itself_is_the_piece():
     swept = sweep_of(LIFTED, designed.length, np.linspace(0, 22e9, 401), designed.end)
     for measured in built.short_frequency, swept:
         fit = wm.fit_measurement(ENAMELLED, measured, designed.length, end=designed.end)
-        assert fit.line.gap == approx(3e-5, rel=0.05) and fit.warnings == ()
-        assert fit.uncertainty > 0.03
+        assert fit.line.gap == approx(3e-5, rel=0.05) and fit.uncertainty > 0.03
+        assert bool(fit.warnings) == (measured is not swept)
     with pytest.raises(wm.InputError, match="low notch says too little"):
         wm.fit_measurement(ENAMELLED, built.low_notch, designed.length, end=designed.end)
 

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from support.form import ask
+from support.form import ask, swept
 
 LINE = {"diameter": "28 AWG", "thickness": "30 mil", "er": "3.66", "tan_delta": "0", "foil": "1 oz"}
 R = LINE | {"frequency": "5.76", "radius": "5.02", "built_length": "9.22", "export_points": "2"}
@@ -38,14 +38,15 @@ def test_a_fit_of_a_wire_that_was_moved_stays_at_the_bench(mend, field):
     typed = R | mend | {"piece": "choke"}
     notch = float(cells(typed)["choke.short_frequency"].split()[0])
     typed["notch"] = f"{1.04 * notch}"
-    fit = ask("measurement", **typed)
+    file = swept(typed)
+    fit = ask("measurement", file, **typed)
     adopted, said = fit["adopt"]["inputs"], fit["cells"]
-    assert list(adopted) == [field] and "after the changes" in said["measurement.which"]
+    assert list(adopted) == [field] and "“Changed at the bench”" in said["measurement.which"]
     is_left_alone = said["measurement.next.spacing"] == "9.22 mm ± 2%"
     assert is_left_alone == ("leaves the next" in said["measurement.next.note"]) == (field != "gap")
     shown = float(cells(typed | adopted)["choke.short_frequency"].split()[0])
     assert shown == approx(1.04 * notch, rel=0.01)
-    assert not ask("measurement", **typed | adopted)["differs"]
+    assert not ask("measurement", file, **typed | adopted)["differs"]
 
 
 def test_a_fit_of_a_bowed_wire_is_warned_of():

@@ -18,13 +18,18 @@ def cells(typed):
     return ask("choke", **typed)["cells"]
 
 
+HOW = "cut it back if it is longer, or extend it with soldered foil if it is shorter"
 MENDS = [
-    (R | {"radius": "6.5"}, {"bench_radius": "5"}, "the stub at a radius of 5 mm (etched 6.5 mm)"),
-    (R, {"bench_radius": "5.02"}, "the stub at a radius of 5.02 mm (as etched)"),
+    (
+        R | {"radius": "6.5"},
+        {"bench_radius": "5"},
+        f"the stub at a radius of 5 mm (etched 6.5 mm; {HOW})",
+    ),
+    (R, {"bench_radius": "5.02"}, f"the stub at a radius of 5.02 mm (as etched; {HOW})"),
     (
         OPEN,
         {"bench_stub_length": "7"},
-        "the stub extended with soldered foil to a length of 7 mm (etched 6 mm)",
+        f"the stub at a length of 7 mm (etched 6 mm; {HOW})",
     ),
     (CHIP | {"capacitance": "100"}, {"bench_capacitance": "4p3"}, "a chip of 4.3 pF ± 0.1 pF"),
     (
@@ -34,6 +39,8 @@ MENDS = [
     ),
     (R | {"gap": "0.3"}, {"bench_gap": "0"}, "the wire pressed down"),
     (R, {"bench_gap": "0"}, "the wire pressed down"),
+    (R | {"gap": "0.3"}, {"bench_gap": "Pressed down"}, "the wire pressed down"),
+    (R, {"bench_gap": "straight across the foil"}, "the wire straight across the foil"),
     (R | {"gap": "0.3"}, {"bench_gap": "Straight"}, "the wire straight across the foil"),
     # An arc of 1.2 mm over 7.2 mm is 7.72 mm long, and each joint takes two diameters.
     (

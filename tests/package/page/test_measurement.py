@@ -5,7 +5,7 @@ import re
 import pytest
 
 from support.cases import REFERENCE
-from support.form import ask
+from support.form import ask, ask_swept
 
 
 def test_a_three_quarter_wave_is_corrected_as_one():
@@ -29,7 +29,7 @@ def test_adopting_er_keeps_the_copper_that_was_etched():
 def test_a_fit_that_explains_nothing_offers_no_figure():
     reply = ask("measurement", piece_length="50", notch="2.1")
     assert "No gap" in reply["warnings"][0]
-    assert not reply["adopt"] and not any(reply["cells"].values())
+    assert not reply["adopt"] and not re.search(r"\d", "".join(reply["cells"].values()))
 
 
 def test_adopting_a_fit_keeps_the_chip_that_was_chosen_and_a_typed_width():
@@ -41,7 +41,7 @@ def test_adopting_a_fit_keeps_the_chip_that_was_chosen_and_a_typed_width():
 
 
 def test_a_trim_within_the_fits_uncertainty_is_not_urged():
-    cells = ask("measurement", piece="choke", notch="17.5", feed="", foil="0")["cells"]
+    cells = ask_swept(piece="choke", notch="17.5", feed="", foil="0")["cells"]
     assert cells["measurement.trim"].endswith("if at all")
     assert "so that they stay as etched" in cells["measurement.basis"]
 
@@ -51,7 +51,7 @@ P |= {"frequency": "1296 MHz", "end": "capacitor", "capacitance": "11", "case": 
 P |= {"via": "1", "feed": "2", "built_length": "41.9"}
 WRONG_CHIP = (REFERENCE / "choke_wrong_chip.s2p").read_bytes()
 SHORT = {"diameter": "26 AWG", "thickness": "1.5", "er": "4.6", "frequency": "2.4", "end": "open"}
-SHORT |= {"built_length": "12", "piece": "choke", "vary": "er", "notch": "3.2"}
+SHORT |= {"built_length": "12", "piece": "choke", "vary": "er", "notch": "4.6"}
 
 
 @pytest.mark.parametrize(
@@ -70,7 +70,7 @@ def test_a_doubted_fit_advises_nothing_and_overrules_nothing(typed, file):
     assert reply["warnings"] and reply["adopt"]["label"] == "Adopt it anyway"
     assert not (reply["differs"] or reply["next"] or reply["mends"]["lines"])
     shown = {name.partition(".")[2] for name, text in reply["cells"].items() if text}
-    assert shown == {"source", "vf", "change", "value", "basis"}
+    assert shown - {"own"} == {"finding", "source", "vf", "change", "value", "basis"}
     assert "±" not in str(reply["cells"])
 
 
@@ -80,27 +80,22 @@ def test_a_stub_is_named_in_the_pages_unit():
     assert "a stub radius of about 170 mil" in ask("measurement", file, **typed)["warnings"][0]
 
 
-@pytest.mark.parametrize("chip", ["2.2", "11", "100", "560"])
-def test_a_fit_with_no_low_notch_says_what_it_assumes_and_which_sweep_checks_that(chip):
+@pytest.mark.parametrize("chip", ["2.2", "11", "100", "560", "100 nF"])
+def test_a_fit_with_no_low_notch_is_doubted_and_names_a_sweep_that_ends_the_doubt(chip):
     typed = P | {"capacitance": chip}
 
-    def assumed(start, stop, points):
+    def reply_to(start, stop, points):
         sweep = {"export_start": start, "export_stop": stop, "export_points": points}
-        file = ask("choke_touchstone", **typed | sweep)["text"].encode()
-        reply = ask("measurement", file, **typed)
-        assert not reply["warnings"]
-        return reply["cells"]["measurement.which"]
+        return ask(
+            "measurement", ask("choke_touchstone", **typed | sweep)["text"].encode(), **typed
+        )
 
     notch = ask("choke", **typed)["cells"]["choke.short_frequency"]
-    by_notch = ask("measurement", **typed, notch=notch)["cells"]["measurement.which"]
-    for said in by_notch, assumed("1", "3.5", "201"):
-        assert "chip is as typed" in said and "bias track is cut" in said
-        assert assumed(*re.search(r"from (.*Hz) to (.*Hz), in (\d+) points", said).groups()) == ""
-
-
-def test_no_sweep_is_advised_that_could_not_show_the_low_notch():
-    cells = ask("measurement", **P | {"capacitance": "100 nF"}, notch="2.4")["cells"]
-    assert "too low" in cells["measurement.which"] and "sweep" not in cells["measurement.which"]
+    for reply in ask("measurement", **typed, notch=notch), reply_to("1", "3.5", "201"):
+        assert reply["adopt"]["label"] == "Adopt it anyway" and not reply["next"]
+        assert not reply["cells"]["measurement.verdict"]
+        sweep = re.search(r"from (.*Hz) to (.*Hz), in (\d+) points", reply["warnings"][0]).groups()
+        assert not reply_to(*sweep)["warnings"]
 
 
 @pytest.mark.parametrize(
@@ -123,25 +118,6 @@ def test_it_asks_whether_the_choke_was_measured(file, changes, is_asked):
     assert not (is_asked and (reply.get("next") or reply.get("differs")))
 
 
-@pytest.mark.parametrize(("first_row", "is_doubted"), [(60, True), (100, False)])
-def test_with_no_low_notch_a_choke_is_not_passed_against_the_files_own_s11(first_row, is_doubted):
-    """From row 100 on, the sweep misses the design frequency too."""
-    header, *rows = WRONG_CHIP.splitlines(keepends=True)
-    reply = ask("measurement", b"".join([header, *rows[first_row:]]), **P)
-    said = " ".join([*reply["warnings"], reply["cells"]["measurement.which"]])
-    assert "chip is as typed" in said and "sweep from" in said
-    assert ("only 15 dB of return loss at 1.296 GHz" in said) == is_doubted
-    assert bool(reply["cells"]["measurement.verdict"]) != is_doubted
-
-
-@pytest.mark.parametrize("s11", ["0 0", "1 0"])
-def test_but_filler_in_place_of_s11_says_nothing(s11):
-    sound = ask("choke_touchstone", **P, export_start="1")["text"]
-    rows = [row.split() for row in sound.splitlines() if row[0].isdigit()]
-    file = "# Hz S RI\n" + "".join(f"{row[0]} {s11} {row[3]} {row[4]}\n" for row in rows)
-    assert "works" in ask("measurement", file.encode(), **P)["cells"]["measurement.verdict"]
-
-
 def test_nor_is_a_sound_piece_of_another_length_asked_about():
     assert not ask("measurement", **P | {"piece": "test"}, piece_length="95", notch="1.17")[
         "warnings"
@@ -150,6 +126,7 @@ def test_nor_is_a_sound_piece_of_another_length_asked_about():
 
 def test_after_a_mend_the_size_that_fits_is_to_be_typed_at_the_bench():
     typed = P | {"capacitance": "100", "bench_capacitance": "11"}
-    first, second = ask("measurement", WRONG_CHIP, **typed)["warnings"]
-    assert "about 2.2 pF" in first and "“Changed at the bench”, so type" in second
+    reply = ask("measurement", WRONG_CHIP, **typed)
+    assert "about 2.2 pF" in reply["warnings"][0]
+    assert "“Changed at the bench”, so type" in reply["cells"]["measurement.which"]
     assert not ask("measurement", WRONG_CHIP, **typed | {"bench_capacitance": "2.2"})["warnings"]

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import wire_microstrip as wm
-from support.form import advice_in, ask, mend_named, messages, with_first_mend
+from support.form import advice_in, ask, mend_named, messages, swept, with_first_mend
 from wire_microstrip._choke.mend.ladders import ladders_for
 
 # With a stub of 5.02 mm, its right spacing is 9.22 mm.
@@ -147,7 +147,8 @@ def test_with_no_feed_a_mend_that_isolates_is_preferred():
     [("choke", {}, "choke.verdict"), ("measurement", {"notch": "7.6"}, "measurement.verdict")],
 )
 def test_the_verdict_does_not_wait_for_the_first_mend_nor_that_for_the_list(task, more, cell):
-    said = messages(task, **R | more, built_length="12.5", piece="choke", vary="er")
+    typed = R | more | {"built_length": "12.5", "piece": "choke", "vary": "er"}
+    said = messages(task, swept(typed) if more else None, **typed)
     start, found, *_ = [i for i, message in enumerate(said) if "early" in message]
     early, first, last = said[start]["early"], said[found]["early"], said[-1]["result"]
     assert "poorly matched" in early["cells"][cell] == last["cells"][cell]
@@ -160,8 +161,9 @@ def test_the_verdict_does_not_wait_for_the_first_mend_nor_that_for_the_list(task
 )
 def test_a_mend_is_a_rough_guide_where_an_input_is_in_question(task, more):
     typed = R | more | {"built_length": "12.5", "piece": "choke"}
-    assert "rough guide" not in advice_in(ask(task, **typed))[0]
-    assert "By a rough guide" in advice_in(ask(task, **typed, feed="0.03"))[0]
+    file = swept(typed) if more else None
+    assert "rough guide" not in advice_in(ask(task, file, **typed))[0]
+    assert "By a rough guide" in advice_in(ask(task, file, **typed, feed="0.03"))[0]
 
 
 @pytest.mark.parametrize("built", ["12.5", "6.5", "22"])
@@ -228,9 +230,7 @@ def test_no_mend_adds_or_cuts_a_sliver():
         assert all(abs(float(mm) - 5.02) > 0.2 for mm in re.findall(r"radius of (\S+) mm", said))
 
 
-@pytest.mark.parametrize(
-    ("etched", "state"), [("4", "3 mm (etched 4 mm)"), ("3", "3 mm (as etched)")]
-)
+@pytest.mark.parametrize(("etched", "state"), [("4", "etched 4 mm"), ("3", "as etched")])
 def test_a_stub_that_was_cut_too_far_is_extended_and_the_verdict_gives_its_size(etched, state):
     typed = {"diameter": "30 AWG", "thickness": "20 mil", "er": "3.55", "frequency": "10.368"}
     typed |= {"built_length": "5.14", "radius": etched, "bench_radius": "2.2"}
@@ -238,7 +238,8 @@ def test_a_stub_that_was_cut_too_far_is_extended_and_the_verdict_gives_its_size(
         "extend the stub with soldered foil to a radius of 3" in advice_in(ask("choke", **typed))[0]
     )
     verdict = ask("choke", **with_first_mend(typed))["cells"]["choke.verdict"]
-    assert verdict.startswith(f"With the stub at a radius of {state}, it works")
+    step = "cut it back if it is longer, or extend it with soldered foil if it is shorter"
+    assert verdict.startswith(f"With the stub at a radius of 3 mm ({state}; {step}), it works")
 
 
 def test_a_thinner_wire_on_top_of_a_bow_says_what_becomes_of_the_bow():

@@ -211,6 +211,15 @@ def test_a_board_that_fails_as_typed_keeps_its_verdict(app):
     assert "poorly matched" in app.result("choke.verdict")
 
 
+def test_the_next_board_puts_aside_a_doubted_measurement_of_the_choke(app):
+    app.page.select_option("#end", "capacitor")
+    app.type(**P).settle()  # before the piece is chosen
+    app.page.click("#bench summary")
+    app.page.select_option("[name=piece]", "choke")
+    app.page.set_input_files("#file", REFERENCE / "choke_wrong_chip.s2p")
+    assert "put aside" in app.settle().press("Design the next board").text(".undo")
+
+
 def test_the_sheet_has_the_doubt(printer):
     sheet = drain_choke_with_its_file(printer, capacitance="100").print()
     assert sheet.pages == 1 and "about 2.2 pF" in sheet.text and "not confirm" in sheet.text

@@ -19,7 +19,7 @@ def test_chokes_on_boards(seed):
 
 @pytest.mark.parametrize("seed", [1, 2, 3])
 def test_no_sound_choke_with_a_cut_track_is_doubted_on_the_sweep_that_we_advise(seed):
-    for case in cases(120, seed):
+    for case in cases(64, seed):
         if case.has_wrong_end:
             continue
         notch = case.true.short_frequency

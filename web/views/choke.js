@@ -29,6 +29,7 @@ export const cut = new Section("cut", {
 
 export const choke = new Section("choke", {
   names: CHOKE_FIELDS,
+  reads: ["piece"], // its buttons put aside a measurement of the choke
   dormant: isStatic,
   render({ cells, plot, drawing, warnings, trusted, is_built, works, mends, next }) {
     one("#as-built").toggleAttribute("data-works", works);

@@ -114,7 +114,7 @@ def _no_fit_steps(
         f"the wire is fitted by a whole notch above the match, and this sweep has none. So {advice}"
         ". If you did, check the file's unit"
     )
-    return Doubt(words, "its sweep is too narrow to fit")
+    return Doubt(words, "its sweep is too narrow to check the wire or the far end")
 
 
 def _has_another_notch(trace: Trace, typed: Model) -> bool:

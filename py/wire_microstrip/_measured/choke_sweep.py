@@ -12,7 +12,7 @@ from .traces import Trace
 _POINTS = 101, 201, 401  # more would be averaged down
 _STEPS_TO_THE_LOW_NOTCH = 5
 # How far a sweep runs past a notch: one that was measured, and one that a gap may yet move up.
-_PAST_A_KNOWN_NOTCH, _PAST_A_DUE_NOTCH = 1.2, 1.4
+_PAST_A_KNOWN_NOTCH, _PAST_A_DUE_NOTCH = 1.15, 1.4
 _FOR_A_LARGE_CHIP = 0.1  # of the design frequency
 _LEEWAY = 1.2  # on that start, since it is rounded, and a match stands in for an unknown frequency
 _SHOULDER = 1.1  # how far a sweep must run to each side of a notch

@@ -265,7 +265,7 @@ def _add_fit(
     if reply["warnings"]:  # a ± is a promise
         cells |= {
             "vf": f"about {vf:.2f}",
-            "basis": "A fit in doubt gives no verdict, mend or next board.",
+            "basis": "A fit in doubt gives no verdict, mend or next board of its own.",
         }
     if keeps_copper:
         cells["basis"] += _KEEPS_COPPER

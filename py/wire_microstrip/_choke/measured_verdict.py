@@ -31,7 +31,10 @@ def measured_verdict(built: Built, own: OwnFigure | None, unit: str, *, in_doubt
     The isolation is given only as what the far end would do, if it is as typed.
     """
     cut = built.cut
-    said = [verdict(built, unit, in_doubt=in_doubt, fitted=True, finding=its_match(cut, own))]
+    # A via has nothing to isolate, so its match does show that it works.
+    is_all_shown = not cut.takes_bias and not (own and falls_short(cut, own))
+    finding = "" if is_all_shown else its_match(cut, own)
+    said = [verdict(built, unit, in_doubt=in_doubt, fitted=True, finding=finding)]
     if cut.takes_bias:
         figure = f"{'only ' if cut.isolates_poorly else ''}{least_decibels(cut.least_isolation)}"
         said += [NO_ISOLATION, f"If the far end is as typed, it would give {figure}."]

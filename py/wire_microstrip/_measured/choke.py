@@ -7,12 +7,13 @@ from .._copper.end import AdjustableEnd, End
 from .._errors import InputError
 from .._numerics.steps import Steps
 from .._text.formatting import frequency_figure, frequency_text, listed, sentence
-from .choice import Choice, averaged_curve
+from .choice import Choice, above_the_low_notch, averaged_curve
 from .choke_sweep import holds_a_high_notch, starts_low_enough, sweep_advice, sweep_advice_steps
 from .explanation import Explanation, explanation_steps
 from .far_end import size_steps
 from .low_notch import LowNotch, low_notch_in, low_notch_of, notches_by_ratio
 from .piece import Model
+from .screening import is_zoomed_in
 from .traces import Trace
 
 _CUT_IT = (
@@ -107,7 +108,10 @@ def _no_fit_steps(
         is_unlike = low_notch_in(trace, typed).is_amiss
     if is_unlike:
         return (yield from _misfit_steps(trace, typed, vary, unit))
-    advice = "" if is_wide else (yield from sweep_advice_steps(typed, frequency))
+    has_a_high_notch = above_the_low_notch(seen.notches, typed) and not is_zoomed_in(trace, typed)
+    if is_wide or has_a_high_notch:
+        return None
+    advice = yield from sweep_advice_steps(typed, frequency)
     if not advice:
         return None
     words = (

@@ -66,7 +66,8 @@ def test_a_choke_whose_sizes_are_all_given_works_as_it_is():
     ],
 )
 def test_a_size_that_was_chosen_is_the_verdicts_condition(case, typed, condition):
-    for said, does in zip(verdicts(*case, **typed), ("works", "works", "is matched"), strict=True):
+    measured = "works" if typed.get("end") == "via" else "is matched"
+    for said, does in zip(verdicts(*case, **typed), ("works", "works", measured), strict=True):
         assert re.search(f"f the choke as built has {condition}, it {does}, .* give the real", said)
         assert "as it is" not in said
 

@@ -205,3 +205,10 @@ def test_whole_curves_from_openems(name, doubt):
         below = measured.frequencies < typed["frequency"]
         low_notch = measured.frequencies[np.abs(measured.s21[below]).argmin()]
         assert fit.line.gap == 0 and choke.low_notch == approx(low_notch, rel=0.015)
+
+
+def test_a_sweep_that_has_its_notch_is_not_blamed_for_a_weak_signal():
+    measured = wm.read_touchstone(drain_file(CHIP, "cut", np.linspace(50e6, 2.6e9, 201)))
+    weak = wm.Measurement(measured.frequencies, 0 * measured.s11, 0.03 * measured.s21)
+    with pytest.raises(wm.InputError, match="far too weak"):
+        wm.fit_measurement(DRAIN, weak, "41.9 mm", end=CHIP)

@@ -213,6 +213,7 @@ def test_a_board_that_fails_as_typed_keeps_its_verdict(app):
 
 def test_the_next_board_puts_aside_a_doubted_measurement_of_the_choke(app):
     app.page.select_option("#end", "capacitor")
+    app.page.select_option("#case", "0805")
     app.type(**P).settle()  # before the piece is chosen
     app.page.click("#bench summary")
     app.page.select_option("[name=piece]", "choke")

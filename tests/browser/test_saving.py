@@ -21,10 +21,10 @@ def test_after_ctrl_s_the_copy_opens_on_its_design(playwright, new_tab, tmp_path
     with window(playwright, tmp_path / "profile") as tab:
         tab.open(link()).type(diameter="10", thickness="25", gap="2")
         tab.page.check("[name=unit][value=mil]")
-        parts = tab.settle().page.locator(PARTS).count()
+        parts = tab.settle().press("2 mil?").page.locator(PARTS).count()
         path = tab.save_as(tmp_path / "copy.html")
     copy = new_tab().open(link(path)).settle()
-    assert (copy.result("field.z0"), copy.value("gap"), copy.errors) == ("131.6", "2", [])
+    assert (copy.result("field.z0"), copy.value("gap"), copy.errors) == ("131.6", "2 mil", [])
     assert copy.page.locator(PARTS).count() == parts
 
 

@@ -13,11 +13,11 @@ def answers_for(name: str, form: Form) -> dict[str, str]:
     """The answers on offer for one field, the likeliest first; none if it is not in question."""
     if name == "through_z0":
         return _widths_meant(form)
-    number, usual, is_marked = form.bare_size(name), form.usual(name), form.is_marked(name)
-    if not (number and (usual or is_marked)):
+    number, is_marked = form.bare_size(name), form.is_marked(name)
+    if not (number and (is_marked or form.usual(name))):
         return {}
-    ranges = usual or _limits_of(name, form)
-    return size_answers(name.removeprefix(BENCH), ranges, number, None if is_marked else form.unit)
+    unit = None if is_marked else form.unit
+    return size_answers(name.removeprefix(BENCH), _ranges(name, form), number, unit)
 
 
 def marks_for(names: Iterable[str], form: Form) -> dict[str, str]:
@@ -38,14 +38,13 @@ def marked(name: str, form: Form) -> str:
 
 
 def _fits_both_units(name: str, form: Form) -> bool:
-    ranges = form.usual(name) or _limits_of(name, form)
-    return fitting_units(ranges, form.bare_size(name)) == list(LENGTH_UNITS)
+    return fitting_units(_ranges(name, form), form.bare_size(name)) == list(LENGTH_UNITS)
 
 
-def _limits_of(name: str, form: Form) -> Ranges:
-    """The ranges for a size that has no usual ones, such as a sweep's end."""
+def _ranges(name: str, form: Form) -> Ranges:
+    """A size's usual ranges. One that has none, such as a sweep's end, is held to its limits."""
     limits = form.quantities([name])[name]
-    return (limits.low, limits.high), (0, 0)
+    return form.usual(name) or ((limits.low, limits.high), (0, 0))
 
 
 def _widths_meant(form: Form) -> dict[str, str]:

@@ -162,7 +162,7 @@ def test_a_sound_choke_is_only_said_to_be_matched(printer):
 def test_a_mend_is_still_on_the_sheet_where_its_verdict_is_not(printer):
     drain_choke_with_its_file(printer, capacitance="100").type(bench_capacitance="11").settle()
     sheet = printer.print()
-    assert "with a chip of 11 pF ± 5%" in sheet.text and "works" not in sheet.text
+    assert "With a chip of 11 pF ± 5%" in sheet.text and "works" not in sheet.text
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ from .._choke.sizes import promised_spacing, sizes_of
 from .._choke.verdict import verdict, with_its_mend
 from .._exports.artwork import pad_order
 from .._exports.header import in_the_files
-from .._text.formatting import frequency_unit
+from .._text.formatting import frequency_unit, sentence
 from .._warnings import field_warnings
 from .cut import built_is_in_doubt, length_title, next_board_cautions, reservations_about
 from .drawn import read_built, read_cut
@@ -141,7 +141,7 @@ def _as_built(built: Built, form: Form) -> dict[str, str]:
         "title": cut.state.capitalize(),
         "verdict": verdict(built, unit, in_doubt=in_doubt),
         "fault": fault_alone(built, unit, in_doubt=in_doubt) if built.fails else "",
-        "changes": f"They hold {with_its_mend(cut, unit)}." if cut.unmended else "",
+        "changes": sentence(f"{with_its_mend(cut, unit)}, they hold") if cut.unmended else "",
         "built": sizes.spacing,
         "end": cut.circuit.end._kind if cut.circuit.end else "",
         "wire": sizes.wire,

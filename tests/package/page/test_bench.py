@@ -67,6 +67,9 @@ MENDS = [
 def test_the_verdict_gives_the_state_to_reach_for_each_field_that_is_filled(board, mend, state):
     after = cells(board | mend)
     assert re.match(rf"(W|If .*, then w)ith {re.escape(state)}, it works", after["choke.verdict"])
+    assert re.fullmatch(
+        rf"(W|If .*, then w)ith {re.escape(state)}, they hold.", after["choke.changes"]
+    )
     assert after["choke.title"] == "As mended"
     assert ask("cut", **board | mend)["cells"]["cut.built.title"].startswith("As mended")
     next_board = {name: text for name, text in cells(board).items() if ".next." in name}

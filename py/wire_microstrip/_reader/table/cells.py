@@ -85,7 +85,9 @@ def sample_of(rows: Sequence[_Item]) -> list[_Item]:
 def sampled_columns(table: Table) -> tuple[str, list[Cells]]:
     """A table's separator, and the columns into which that splits a sample of its rows."""
     lines = [row.line()[:LONGEST_ROW] for row in sample_of(table.data)]
-    separator = _separator(lines[0], len(table.names))
+    # Three rows vote, so that a damaged first row does not get a sound one blamed.
+    votes = [_separator(line, len(table.names)) for line in lines[:3]]
+    separator = max(votes, key=votes.count)
     columns = list(zip(*(cells(line, separator) for line in lines), strict=False))
     while len(columns) > len(table.names) and not "".join(columns[-1]).strip():
         columns.pop()  # after a separator that ends the row

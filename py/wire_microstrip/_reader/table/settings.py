@@ -14,8 +14,9 @@ _FIGURE = r"[-+]?[0-9][0-9.,e+]*\s*[^\W\d]*"  # with any unit
 _SETS_A_VALUE = re.compile(rf"[^,;\t|:=]+[,;\t|:=]\s*(?:{_FIGURE}|on|off|auto)\W*")
 # Before a row's first number: one letter, or any run of other marks.
 _STRAY = re.compile(r"^(?:[A-Za-z] *|[^0-9A-Za-z,;\t]+?)(?=\"?[.,]?[0-9])")
-_LABEL = re.compile(r"(?:[A-Za-z]|[^\x00-\x7f]+)[0-9](?![0-9.])|[A-Za-z] |[Ss][1-9]{2}\b")
-_OF_AN_ANALYSER = re.compile(r"(?:[Zz]0|[Ss][1-9]{2})\b")
+_LABEL = re.compile(r"(?:[A-Za-z]|[^\x00-\x7f]+)[0-9](?![0-9.])|[A-Za-z] ")
+_OF_AN_ANALYSER = re.compile(r"(?:[Zz]0|[Ss][1-9]{2})(?![\w.])")
+_FROM_A_WORD_ON = re.compile(r"(?<![0-9.])[^\W\d].*")  # the e of an exponent starts no word
 
 
 def are_a_setting(names: list[str]) -> bool:
@@ -49,27 +50,38 @@ def samples_among(lines: list[Row], span: range, names: list[str]) -> range:
 def _is_a_stray_sample(lines: list[Row], index: int, inward: int, names: list[str]) -> bool:
     """Whether the line next to a sweep is one of its rows, behind a stray character.
 
-    The sweep lies `inward` of it: 1 for below, and -1 for above. A label such as Z0 or M1 starts a
-    setting, unless its number is just the sweep's next frequency.
+    The sweep lies `inward` of it: 1 for below, and -1 for above. A line that is mostly words, or
+    starts with a label such as M1, is a setting unless its number is the sweep's next frequency.
     """
     if not (0 <= index < len(lines) and _has_a_stray(lines[index], names)):
         return False
-    if not _LABEL.match(lines[index].text):
-        return True
-    three = [_less_its_stray(each) for each in lines[index::inward][:3]]
-    with contextlib.suppress(FileError, ValueError, IndexError):
-        own, nearest, second = (Marks.of(three).numbers(each)[0] for each in three)
-        is_next = math.isclose(own - nearest, nearest - second, rel_tol=1e-3)
-        return is_next and not _OF_AN_ANALYSER.match(lines[index].text)
-    return False
+    return _is_no_setting(lines[index]) or _continues_a_sweep(lines[index::inward][:3])
 
 
 def _has_a_stray(line: Row, names: list[str]) -> bool:
-    """Whether a line would be a row of numbers but for its first character, as "x800;-1" would."""
+    """Whether a line could be a row but for its first character, as "x800;-1" could."""
     row = _less_its_stray(line)
     if row == line or line.is_comment() or line.is_remark() or _is_a_date(row):
         return False
-    return _is_wide_enough(row, names) and row.count_of_numbers() >= max(len(row.words()) / 2, 2)
+    is_named = bool(_OF_AN_ANALYSER.match(line.text))
+    return not is_named and _is_wide_enough(row, names) and row.count_of_numbers() > 1
+
+
+def _is_no_setting(line: Row) -> bool:
+    """Whether a line with a stray first character has no label, and is at least half numbers."""
+    row = _less_its_stray(line)
+    return not _LABEL.match(line.text) and row.count_of_numbers() >= len(row.words()) / 2
+
+
+def _continues_a_sweep(three: list[Row]) -> bool:
+    """Whether three lines start with numbers that are evenly spaced, by steps or by ratios."""
+    rows = [_less_its_stray(line) for line in three]
+    rows = [row._replace(text=_FROM_A_WORD_ON.sub("", row.text)) for row in rows]
+    with contextlib.suppress(FileError, ValueError, IndexError):
+        own, nearest, second = (Marks.of(rows).numbers(row)[0] for row in rows)
+        by_steps = math.isclose(own - nearest, nearest - second, rel_tol=1e-3)
+        return by_steps or math.isclose(own * second, nearest * nearest, rel_tol=1e-3)
+    return False
 
 
 def _less_its_stray(row: Row) -> Row:
@@ -85,7 +97,7 @@ def _is_a_sample(row: Row, names: list[str]) -> bool:
     """Whether a line is a row of the table, even a damaged one."""
     if row.is_comment() or row.is_remark() or _is_a_date(row):
         return False
-    if row.starts_like_a_number() or (_has_a_stray(row, names) and not _LABEL.match(row.text)):
+    if row.starts_like_a_number() or (_has_a_stray(row, names) and _is_no_setting(row)):
         return True
     # A row may start with a label, unless the table's only frequency belongs there.
     frequencies = [place for place, name in enumerate(names) if is_frequency(name)]

@@ -9,11 +9,16 @@ TABLES = {
     "one digit": ["Frequency (GHz),S21 (dB)", *(f"{n},-{n % 7}.5" for n in range(1, 10))],
     "blanks": ["Freq(Hz) S21(dB) S21(deg)", *(f"{n}e7 -{n % 7}.5 {n}" for n in range(1, 41))],
     "quoted": ['"Freq (MHz)","S21 (dB)"', *(f'"{30 * n}","-{n % 7}"' for n in range(1, 41))],
+    "with words": [
+        "Freq (MHz),S21 (dB),Limit,Note",
+        *(f"{30 * n},-{n % 7},pass,in spec" for n in range(1, 41)),
+    ],
+    "logarithmic": ["Freq (MHz);S21 (dB)", *(f"{1.2**n:.6g};-{n % 7}" for n in range(40))],
     "Touchstone": ["# MHz S DB R 50", *(f"{30 * n} -{n % 7} 0" for n in range(1, 41))],
 }
 
 
-@pytest.mark.parametrize("stray", ["x", "M", "*", "'", "[", "%", "é", "中", "\ufffd", "ï»¿"])
+@pytest.mark.parametrize("stray", ["x", "x ", "M", "*", "'", "[", "%", "é", "中", "\ufffd", "ï»¿"])
 @pytest.mark.parametrize("kind", TABLES)
 def test_a_row_with_a_stray_first_character_is_refused_at_its_line(kind, stray):
     for index in 1, len(TABLES[kind]) - 1:

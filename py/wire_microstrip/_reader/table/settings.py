@@ -55,7 +55,7 @@ def _is_a_stray_sample(lines: list[Row], index: int, inward: int, names: list[st
     """
     if not (0 <= index < len(lines) and _has_a_stray(lines[index], names)):
         return False
-    return _is_no_setting(lines[index]) or _continues_a_sweep(lines[index::inward][:3])
+    return _is_no_setting(lines[index]) or _continues_a_sweep(lines[index::inward][:4])
 
 
 def _has_a_stray(line: Row, names: list[str]) -> bool:
@@ -73,15 +73,23 @@ def _is_no_setting(line: Row) -> bool:
     return not _LABEL.match(line.text) and row.count_of_numbers() >= len(row.words()) / 2
 
 
-def _continues_a_sweep(three: list[Row]) -> bool:
-    """Whether three lines start with numbers that are evenly spaced, by steps or by ratios."""
-    rows = [_less_its_stray(line) for line in three]
+def _continues_a_sweep(four: list[Row]) -> bool:
+    """Whether the first line's number goes on from those of the rest, by steps or by ratios."""
+    rows = [_less_its_stray(line) for line in four]
     rows = [row._replace(text=_FROM_A_WORD_ON.sub("", row.text)) for row in rows]
     with contextlib.suppress(FileError, ValueError, IndexError):
-        own, nearest, second = (Marks.of(rows).numbers(row)[0] for row in rows)
-        by_steps = math.isclose(own - nearest, nearest - second, rel_tol=1e-3)
-        return by_steps or math.isclose(own * second, nearest * nearest, rel_tol=1e-3)
+        marks = Marks.of(rows)
+        if _are_evenly_spaced(*(marks.numbers(rows[place])[0] for place in range(3))):
+            return True
+        # It takes a fourth to tell a logarithmic sweep from a 1 above an even sweep of 2, 4, 6.
+        own, nearest, second, third = (math.log(marks.numbers(row)[0]) for row in rows)
+        is_logarithmic = _are_evenly_spaced(nearest, second, third)
+        return is_logarithmic and _are_evenly_spaced(own, nearest, second)
     return False
+
+
+def _are_evenly_spaced(first: float, middle: float, last: float) -> bool:
+    return math.isclose(first - middle, middle - last, rel_tol=1e-3)
 
 
 def _less_its_stray(row: Row) -> Row:

@@ -49,3 +49,10 @@ def test_a_setting_with_a_numbered_label_does_no_harm(setting):
     header, *rows = TABLES["semicolons"]
     measured = wm.read_touchstone("\n".join([setting, header, setting, *rows, setting]))
     assert len(measured.frequencies) == len(rows)
+
+
+@pytest.mark.parametrize(("start", "step"), [(1, 0.0005), (2, 2)])
+def test_a_marker_does_not_pass_for_the_start_of_a_logarithmic_sweep(start, step):
+    rows = [f"{start + step * n:g};-{n % 7}" for n in range(40)]
+    measured = wm.read_touchstone("\n".join(["Frequency (GHz);S21 (dB)", "M1;2.4;-30", *rows]))
+    assert len(measured.frequencies) == len(rows)
